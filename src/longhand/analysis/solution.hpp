@@ -1,0 +1,59 @@
+/// \file
+/// What a solve gives, whether or not anything was recorded.
+#pragma once
+
+#include "longhand/math/matrix.hpp"
+#include "longhand/support/error.hpp"
+
+#include <optional>
+#include <vector>
+
+namespace longhand {
+
+/// Stresses (for Poisson, fluxes) extrapolated to the nodes and averaged, within one material.
+struct NodalAverage {
+    Matrix values;             ///< One row for each node of the mesh; zero where `elements` is.
+    std::vector<int> elements; ///< For each node, how many elements of the material meet there.
+};
+
+/// A value, and the Gauss point at which it occurs.
+struct Extreme {
+    double value = 0;
+    int element = 0;
+    int point = 0;
+};
+
+/// The solution at a probe.
+struct ProbeResult {
+    Components u;      ///< u, or (ux, uy).
+    Components stress; ///< The stress, or the flux.
+};
+
+/// How far the solution is from `[exact]`.
+struct ErrorNorms {
+    double nodal = 0;  ///< max |dᵢ − u(xᵢ)|.
+    double L2 = 0;     ///< √∫ |uʰ − u|² dA.
+    double energy = 0; ///< √∫ t (εʰ − ε)ᵀ D (εʰ − ε) dA.
+};
+
+/// The results of a solve. Where the work ends after K, `d` is empty, and so is all that follows from it.
+struct Solution {
+    Vector f;          ///< The assembled loads.
+    Vector d;          ///< All nodal values.
+    Vector r;          ///< K d − f where prescribed, else 0.
+    double energy = 0; ///< ½ dᵀK d.
+
+    std::vector<NodalAverage> averages; ///< For each material; empty unless asked for.
+    std::optional<Extreme> max_von_mises;
+    std::optional<Extreme> safety_factor; ///< The least ratio of yield stress to von Mises stress.
+    std::vector<ProbeResult> probes;
+    std::optional<ErrorNorms> errors;
+
+    double condition = 1;   ///< Σ Kᵢᵢ dᵢ² / dᵀK d over the unknowns: by how much round-off was magnified.
+    double force_scale = 0; ///< The largest term of the sums that give the reactions.
+    std::vector<Diagnostic> warnings;
+
+    bool is_solved() const { return d.size() > 0; } ///< Whether the work went past K.
+};
+
+} // namespace longhand

@@ -1,0 +1,41 @@
+/// \file
+/// A problem together with its solve: what reports, `show` and `results.json` are made from.
+#pragma once
+
+#include "longhand/analysis/ill_posed.hpp"
+#include "longhand/analysis/round_off.hpp"
+#include "longhand/analysis/solve.hpp"
+
+namespace longhand {
+
+/// A worked problem. It stays where it is made, because its parts refer to one another.
+class Worked {
+public:
+    /// Solves, keeping what is selected; by default, Selection::usual(). An ill-posed model does not throw:
+    /// the steps up to the refusal are kept, and `failure` is set. Other bad input throws InputError.
+    explicit Worked(Problem given, const std::optional<Selection>& selection = {}, const SolveOptions& options = {});
+    Worked(const Worked&) = delete;
+    Worked& operator=(const Worked&) = delete;
+
+    const Problem problem;
+    Trace trace;
+    std::optional<IllPosed> failure;
+    const Solution solution;
+    const RoundOff round_off;
+
+    /// Throws `failure`, if there is one.
+    void require_success() const;
+    /// The warnings of reading and of solving.
+    std::vector<Diagnostic> warnings() const;
+    /// A recorded quantity, with round-off set to 0.
+    Matrix operator[](const Id& id) const { return round_off.tidy(id); }
+    /// A recorded number, likewise.
+    double number(const Id& id) const { return round_off.tidy(id)(0, 0); }
+    /// The number of Gauss points at which an element is reported.
+    int point_count(int element) const;
+
+private:
+    Solution attempt(const SolveOptions& options);
+};
+
+} // namespace longhand

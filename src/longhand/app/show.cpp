@@ -1,0 +1,97 @@
+#include "longhand/app/show.hpp"
+
+#include "longhand/analysis/labels.hpp"
+#include "longhand/analysis/lookup.hpp"
+#include "longhand/app/terminal.hpp"
+#include "longhand/document/numbers.hpp"
+#include "longhand/io/results_json.hpp"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace longhand {
+namespace {
+
+void list_ids(const Worked& worked) {
+    const Mesh& mesh = worked.problem.mesh;
+    for (const Trace::Entry& entry : worked.trace.entries()) {
+        print(fmt::format("{:<20} {}\n", name_of(entry.id, mesh), meaning_of(entry.id, mesh)));
+    }
+    if (!is_small(worked.problem)) {
+        print(fmt::format("Elements 2 to {}, and the other nodes, have the same ids as those listed.\n",
+                          mesh.element_count()));
+    }
+}
+
+} // namespace
+
+std::string as_text(const Worked& worked, const Id& id, int digits) {
+    const Matrix value = worked[id];
+    const auto [row_axis, column_axis] = axes_of(id.step, worked.problem);
+    if (value.size() == 0) {
+        return "  (empty: every value is prescribed)\n";
+    }
+    if (row_axis == Axis::none) {
+        return fmt::format("  {}\n", plain_number(value(0, 0), digits));
+    }
+    const bool counts = id.step == Step::free;
+    const int power = counts || row_axis == Axis::counting ? 0 : common_power(value);
+    const Matrix scaled = without_power(value, power);
+    const auto rows = labels_along(row_axis, static_cast<int>(value.rows()), worked.problem, id.owner);
+    const auto columns = labels_along(column_axis, static_cast<int>(value.cols()), worked.problem, id.owner);
+
+    std::vector<std::vector<std::string>> lines{{""}};
+    for (const Label& column : columns) {
+        lines[0].push_back(column.plain);
+    }
+    for (Index i = 0; i < value.rows(); ++i) {
+        lines.push_back({rows[i].plain});
+        for (Index j = 0; j < value.cols(); ++j) {
+            lines.back().push_back(counts ? fmt::format("{:.0f}", value(i, j)) : plain_number(scaled(i, j), digits));
+        }
+    }
+    std::vector<std::size_t> widths(lines[0].size());
+    for (const std::vector<std::string>& line : lines) {
+        std::ranges::transform(line, widths, widths.begin(),
+                               [](const std::string& cell, std::size_t width) { return std::max(cell.size(), width); });
+    }
+    std::string text = power == 0 ? "" : fmt::format("  1e{} *\n", power);
+    for (int i = column_axis == Axis::none ? 1 : 0; i < count(lines); ++i) {
+        for (std::size_t j = 0; j < widths.size(); ++j) {
+            text += fmt::format("  {:>{}}", lines[i][j], widths[j]);
+        }
+        text += '\n';
+    }
+    return text;
+}
+
+int run_show(const ShowRequest& request) {
+    std::optional<ProgressLine> progress(std::in_place);
+    Problem problem = ProblemFile(request.source).problem();
+    const Selection selection =
+        request.names.empty() || is_small(problem) ? Selection::usual(problem) : selection_for(request.names, problem);
+    const Worked worked(std::move(problem), selection, {.averages = false, .progress = progress->reporter()});
+    progress.reset();
+    warn(worked.warnings());
+
+    std::vector<Id> ids;
+    std::set<Id> seen;
+    for (const std::string& name : request.names) {
+        std::ranges::copy_if(look_up(name, worked), std::back_inserter(ids),
+                             [&](const Id& id) { return seen.insert(id).second; });
+    }
+    if (request.json) {
+        worked.require_success();
+        request.names.empty() ? write_results(worked, print) : write_results(worked, ids, print);
+    } else if (request.names.empty()) {
+        list_ids(worked);
+    }
+    for (const Id& id : request.json ? std::vector<Id>() : ids) {
+        print(fmt::format("{}: {}\n{}\n", name_of(id, worked.problem.mesh), meaning_of(id, worked.problem.mesh),
+                          as_text(worked, id, request.digits)));
+    }
+    worked.require_success(); // What came before the refusal has been shown; it is still a refusal.
+    return exit_done;
+}
+
+} // namespace longhand

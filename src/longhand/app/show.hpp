@@ -1,0 +1,24 @@
+/// \file
+/// `longhand show`: quantities in the terminal.
+#pragma once
+
+#include "longhand/analysis/worked.hpp"
+#include "longhand/app/problem_source.hpp"
+
+namespace longhand {
+
+/// The arguments of `longhand show`.
+struct ShowRequest {
+    ProblemSource source;
+    std::vector<std::string> names;
+    bool json = false;
+    int digits = 4;
+};
+
+/// Runs the command, and returns its exit status.
+int run_show(const ShowRequest& request);
+
+/// A quantity's value as aligned text, with row and column labels and a common power of ten.
+std::string as_text(const Worked& worked, const Id& id, int digits);
+
+} // namespace longhand

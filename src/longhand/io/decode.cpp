@@ -1,0 +1,69 @@
+#include "longhand/io/decode.hpp"
+
+#include "longhand/support/text.hpp"
+
+#include <algorithm>
+
+namespace longhand {
+namespace {
+
+std::u32string from_utf16(std::string_view bytes, bool big_endian) {
+    std::u32string text;
+    for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
+        const char32_t high = static_cast<unsigned char>(bytes[big_endian ? i : i + 1]);
+        const char32_t unit = high << 8 | static_cast<unsigned char>(bytes[big_endian ? i + 1 : i]);
+        if (unit >> 10 == 0x37 && !text.empty() && text.back() >> 10 == 0x36) { // The second of a surrogate pair.
+            text.back() = 0x10000 + ((text.back() & 0x3FF) << 10) + (unit & 0x3FF);
+        } else {
+            text += unit;
+        }
+    }
+    std::ranges::replace_if(
+        text, [](char32_t c) { return c >> 11 == 0x1B; }, U'\uFFFD');
+    return text;
+}
+
+std::u32string from_windows_1252(std::string_view bytes) {
+    constexpr std::u32string_view from_0x80 = U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+    std::u32string text;
+    for (const char byte : bytes) {
+        const char32_t c = static_cast<unsigned char>(byte);
+        text += c >= 0x80 && c < 0xA0 ? from_0x80[c - 0x80] : c;
+    }
+    return text;
+}
+
+std::u32string characters_of(std::string_view bytes) {
+    // Without a mark, UTF-16 shows in the zero half of its first character.
+    const bool unmarked = bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0);
+    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") || unmarked) {
+        return from_utf16(bytes, bytes[0] == '\xFE' || bytes[0] == 0);
+    }
+    if (bytes.starts_with("\xEF\xBB\xBF")) {
+        return code_points(bytes);
+    }
+    const std::u32string text = code_points(bytes);
+    const bool valid = text.find(U'\uFFFD') == std::u32string::npos || bytes.find("\uFFFD") != std::string_view::npos;
+    return valid ? text : from_windows_1252(bytes);
+}
+
+} // namespace
+
+std::string decode_text(std::string_view bytes) {
+    std::string text;
+    char32_t previous = 0;
+    for (const char32_t c : characters_of(bytes)) {
+        if (c == '\r') {
+            text += previous == '\r' ? "" : "\n";
+        } else if (c != U'\uFEFF' && (c != '\n' || previous != '\r')) {
+            text += utf8(c);
+        }
+        previous = c;
+    }
+    if (text.ends_with('\x1A')) { // The end-of-file mark of old Windows tools.
+        text.pop_back();
+    }
+    return text;
+}
+
+} // namespace longhand

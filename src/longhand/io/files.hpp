@@ -1,0 +1,48 @@
+/// \file
+/// Reading a user's files, and writing ours so that a failure damages nothing.
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace longhand {
+
+/// The bytes of a file. Throws InputError if it cannot be read, or is larger than `limit`.
+std::string read_bytes(const std::filesystem::path& path, std::size_t limit);
+
+/// Takes the text of a file piece by piece.
+using Sink = std::function<void(std::string_view)>;
+
+/// Files are written to a hidden folder beside their destination, and moved into place together by commit().
+/// Until then, earlier output is untouched. Failures throw MachineError.
+class OutputFolder {
+public:
+    /// Makes the folder if need be.
+    explicit OutputFolder(std::filesystem::path destination);
+    OutputFolder(const OutputFolder&) = delete;
+    OutputFolder& operator=(const OutputFolder&) = delete;
+    /// Removes whatever was not committed.
+    ~OutputFolder();
+
+    /// Where other programs may put files that are to be committed.
+    const std::filesystem::path& staging() const { return staging_; }
+    /// Writes a file; `name` may have folders in it.
+    void write(const std::filesystem::path& name, std::string_view text) const;
+    /// Writes a file too large to hold in memory.
+    void stream(const std::filesystem::path& name, const std::function<void(const Sink&)>& produce) const;
+    /// Moves every staged file into place. Other files there stay.
+    void commit() const;
+
+private:
+    std::filesystem::path destination_;
+    std::filesystem::path staging_;
+    bool created_ = false;
+};
+
+/// Writes one file, replacing an earlier one only when the new one is complete. Throws MachineError.
+void write_file(const std::filesystem::path& path, std::string_view text);
+
+} // namespace longhand

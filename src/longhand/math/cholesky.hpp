@@ -1,0 +1,45 @@
+/// \file
+/// Large sparse symmetric systems, solved by A = L Lᵀ.
+#pragma once
+
+#include "longhand/math/matrix.hpp"
+
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace longhand {
+
+/// The lower triangle of a symmetric matrix, column by column. Each column starts on the diagonal.
+struct SparseSymmetric {
+    std::vector<int> starts{0}; ///< Where each column begins in `rows` and `values`; then their length.
+    std::vector<int> rows;      ///< Ascending within a column.
+    std::vector<double> values;
+
+    int size() const { return count(starts) - 1; }        ///< The number of equations.
+    double& diagonal(int i) { return values[starts[i]]; } ///< Aᵢᵢ.
+    /// Adds entry (i, j) of `block` to (equations[i], equations[j]), skipping negative equations.
+    void add(std::span<const int> equations, const ElementMatrix& block);
+};
+
+/// Which library factorises.
+enum class Backend {
+    fastest, ///< CHOLMOD where the build found it, else Eigen.
+    eigen
+};
+
+/// Whether the build found CHOLMOD.
+bool has_cholmod();
+
+/// A factorisation. The equations are eliminated in the order given, so number them well.
+class Cholesky {
+public:
+    virtual ~Cholesky() = default;
+    /// x such that A x = b.
+    virtual Vector solve(const Vector& b) = 0;
+};
+
+/// Factorises A; null if it is not positive definite to working precision.
+std::unique_ptr<Cholesky> factorise(SparseSymmetric& A, Backend backend);
+
+} // namespace longhand

@@ -1,0 +1,35 @@
+#include "longhand/math/dense.hpp"
+
+#include <Eigen/Eigenvalues>
+#include <Eigen/LU>
+
+namespace longhand {
+
+std::optional<Matrix> solve_dense(const Matrix& A, const Matrix& B) {
+    if (A.rows() == 0) {
+        return B;
+    }
+    // With every row scaled to 1, neither the units nor a penalty can mislead the choice of pivots.
+    const Vector scale = A.cwiseAbs().rowwise().maxCoeff().cwiseInverse();
+    if (!scale.allFinite() || !A.allFinite()) {
+        return std::nullopt;
+    }
+    const Eigen::PartialPivLU<Matrix> lu(Matrix(scale.asDiagonal() * A));
+    const Vector pivots = lu.matrixLU().diagonal().cwiseAbs();
+    if (!(pivots.minCoeff() > 1e-15 * pivots.maxCoeff())) {
+        return std::nullopt;
+    }
+    return Matrix(lu.solve(Matrix(scale.asDiagonal() * B)));
+}
+
+Spectrum spectrum(const Matrix& A) {
+    const Eigen::SelfAdjointEigenSolver<Matrix> solver(A);
+    return {solver.eigenvalues(), solver.eigenvectors()};
+}
+
+int zero_energy_modes(const Matrix& K) {
+    const Vector values = spectrum(K).values;
+    return static_cast<int>((values.array().abs() <= 1e-13 * largest(values)).count());
+}
+
+} // namespace longhand

@@ -1,0 +1,55 @@
+/// \file
+/// Numbers and formulas as users type them: `"1/3"`, `"-delta"`, `"2*x + sin(pi*y)"`.
+#pragma once
+
+#include "longhand/support/error.hpp"
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace longhand {
+
+/// Named numbers for use in expressions.
+using Parameters = std::map<std::string, double, std::less<>>;
+
+/// A constant, or a function of two variables. Copies share one evaluator, so they serve one thread.
+class Expression {
+public:
+    /// The constant 0.
+    Expression() = default;
+    /// The constant `value`.
+    explicit Expression(double value);
+
+    /// Parses `text`. `variables` holds no name or two, such as x and y. Throws InputError.
+    Expression(std::string_view text, const Parameters& parameters, const std::vector<std::string>& variables,
+               const Origin& origin);
+
+    /// The value at a point. Throws InputError where it is not a finite number.
+    double operator()(double x = 0, double y = 0) const;
+    /// The value at a point, which may be infinite or not a number.
+    double unchecked(double x, double y) const;
+
+    /// Whether the value is the same at every point.
+    bool is_constant() const { return evaluator_ == nullptr; }
+    /// Whether it is the constant 0.
+    bool is_zero() const { return is_constant() && value_ == 0; }
+    /// What was typed, in plain ASCII; empty for a bare number.
+    const std::string& text() const { return text_; }
+
+private:
+    struct Evaluator;
+    std::shared_ptr<Evaluator> evaluator_;
+    double value_ = 0;
+    std::string text_;
+};
+
+/// The names that an expression mentions, other than functions. Throws InputError.
+std::vector<std::string> names_in(std::string_view text, const Origin& origin);
+
+/// Whether a name is taken by a function, by `pi`, or by the coordinates.
+bool is_reserved_name(std::string_view name);
+
+} // namespace longhand

@@ -1,0 +1,54 @@
+/// \file
+/// The matrix types. Those of one element have a fixed greatest size, so they never allocate.
+#pragma once
+
+#include "longhand/support/count.hpp"
+
+#include <Eigen/Core>
+#include <vector>
+
+namespace longhand {
+
+using Index = Eigen::Index;      ///< A row or column number, from 0.
+using Matrix = Eigen::MatrixXd;  ///< A matrix of any size.
+using Vector = Eigen::VectorXd;  ///< A column of any length.
+using Point = Eigen::Vector2d;   ///< (x, y) or (ξ, η).
+using Matrix2 = Eigen::Matrix2d; ///< A Jacobian or its inverse.
+
+inline constexpr int most_nodes = 9;             ///< Nodes of the largest element, Q9.
+inline constexpr int most_dofs = 2 * most_nodes; ///< Its degrees of freedom.
+
+/// A matrix of at most Rows × Columns.
+template <int Rows, int Columns> using MatrixUpTo =
+    Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::ColMajor, Rows, Columns>;
+/// A column of at most Rows.
+template <int Rows> using VectorUpTo = Eigen::Matrix<double, Eigen::Dynamic, 1, Eigen::ColMajor, Rows, 1>;
+
+/// n × 2: one row (x, y) for each node of an element.
+using Coordinates = Eigen::Matrix<double, Eigen::Dynamic, 2, Eigen::ColMajor, most_nodes, 2>;
+/// 2 × n: the two derivatives of each shape function.
+using Gradients = Eigen::Matrix<double, 2, Eigen::Dynamic, Eigen::ColMajor, 2, most_nodes>;
+using ShapeValues = VectorUpTo<most_nodes>;             ///< N₁ … Nₙ at a point.
+using StrainMatrix = MatrixUpTo<3, most_dofs>;          ///< B.
+using MaterialMatrix = MatrixUpTo<3, 3>;                ///< D.
+using Components = VectorUpTo<3>;                       ///< A strain, stress, gradient, flux or load.
+using ElementMatrix = MatrixUpTo<most_dofs, most_dofs>; ///< Kᵉ.
+using ElementVector = VectorUpTo<most_dofs>;            ///< fᵉ or dᵉ.
+
+/// The largest magnitude among the entries; 0 for an empty matrix.
+double largest(const Eigen::Ref<const Matrix>& values);
+
+/// The matrix with every entry of magnitude at most `floor` set to exactly 0.
+Matrix zeroed_below(const Matrix& values, double floor);
+
+/// The entries of `values` at these indices.
+Vector entries_at(const Vector& values, const std::vector<int>& indices);
+/// Puts `entries` into `values` at these indices.
+void set_entries(Vector& values, const std::vector<int>& indices, const Vector& entries);
+/// The entries of `values` in these rows and columns.
+Matrix submatrix(const Matrix& values, const std::vector<int>& rows, const std::vector<int>& columns);
+
+/// a₁b₂ − a₂b₁: positive when b lies counter-clockwise of a.
+inline double cross(const Point& a, const Point& b) { return a.x() * b.y() - a.y() * b.x(); }
+
+} // namespace longhand

@@ -1,0 +1,18 @@
+/// \file
+/// Limits on input, all far above real use. Past one, input is refused before anything is allocated.
+#pragma once
+
+#include <cstddef>
+
+namespace longhand::limits {
+
+inline constexpr std::size_t text_file_bytes = std::size_t{4} << 20; ///< A problem file, sheet or roster.
+inline constexpr std::size_t mesh_file_bytes = std::size_t{1} << 30; ///< A Gmsh file.
+inline constexpr int expression_length = 2000;                       ///< Characters in one expression.
+inline constexpr int nesting = 50;                                   ///< Brackets inside brackets.
+inline constexpr int parameters = 1000;                              ///< Names in `[parameters]`.
+inline constexpr int label_length = 300;                             ///< Characters in a title or a name.
+inline constexpr long long nodes = 5'000'000;                        ///< Nodes in a mesh.
+inline constexpr long long elements = 10'000'000;                    ///< Elements in a mesh.
+
+} // namespace longhand::limits

@@ -1,0 +1,66 @@
+#include "testing.hpp"
+
+#include "longhand/io/files.hpp"
+#include "longhand/support/limits.hpp"
+
+#include <cstdlib>
+#include <sys/wait.h>
+#include <unistd.h>
+
+namespace longhand::testing {
+
+std::filesystem::path source_path(const std::string& relative) {
+    return std::filesystem::path(LONGHAND_SOURCE_DIR) / relative;
+}
+
+std::string contents(const std::filesystem::path& path) { return read_bytes(path, limits::mesh_file_bytes); }
+
+std::string case_text(const std::string& name) { return contents(source_path("tests/cases/" + name + ".toml")); }
+
+bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
+
+Matrix value(const Worked& worked, const std::string& name) {
+    return worked.trace[parse_id(name, worked.problem.mesh).value()];
+}
+
+Matrix matrix(std::initializer_list<std::initializer_list<double>> rows) { return Matrix(rows); }
+
+Matrix column(std::initializer_list<double> entries) { return matrix({entries}).transpose(); }
+
+double mismatch(const Matrix& actual, const Matrix& expected) {
+    if (actual.rows() != expected.rows() || actual.cols() != expected.cols() || !actual.allFinite()) {
+        return HUGE_VAL;
+    }
+    return largest(actual - expected) / (largest(expected) > 0 ? largest(expected) : 1);
+}
+
+std::string refusal(std::string_view toml) {
+    try {
+        Worked(problem_from(toml)).require_success();
+    } catch (const InputError& error) {
+        return error.what();
+    }
+    return "";
+}
+
+Scratch::Scratch() {
+    std::string pattern = (std::filesystem::temp_directory_path() / "longhand-test-XXXXXX").string();
+    REQUIRE(mkdtemp(pattern.data()) != nullptr);
+    path_ = pattern;
+}
+
+Scratch::~Scratch() {
+    std::error_code ignored;
+    std::filesystem::remove_all(path_, ignored);
+}
+
+void Scratch::write(const std::string& name, std::string_view bytes) const { write_file(path_ / name, bytes); }
+
+Outcome Scratch::run(const std::string& command) const {
+    const std::string line = fmt::format("cd '{}' && PATH='{}':\"$PATH\" && ({}\n) >.out 2>.err </dev/null",
+                                         path_.string(), LONGHAND_BIN_DIR, command);
+    const int status = std::system(line.c_str());
+    return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, contents(path_ / ".out"), contents(path_ / ".err")};
+}
+
+} // namespace longhand::testing

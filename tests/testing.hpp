@@ -1,0 +1,64 @@
+/// \file
+/// What the tests share.
+#pragma once
+
+#include "longhand/analysis/worked.hpp"
+#include "longhand/io/problem_file.hpp"
+
+#if __has_include(<catch2/catch_test_macros.hpp>)
+#include <catch2/catch_test_macros.hpp>
+#else
+#include <catch2/catch.hpp>
+#endif
+
+#include <filesystem>
+#include <fmt/format.h>
+
+namespace longhand::testing {
+
+/// A path in the source tree.
+std::filesystem::path source_path(const std::string& relative);
+/// The whole of a file.
+std::string contents(const std::filesystem::path& path);
+/// The text of `tests/cases/NAME.toml`.
+std::string case_text(const std::string& name);
+/// Whether `part` occurs in `text`.
+bool contains(std::string_view text, std::string_view part);
+
+/// A recorded quantity, by the id that users type.
+Matrix value(const Worked& worked, const std::string& name);
+/// A matrix from its rows.
+Matrix matrix(std::initializer_list<std::initializer_list<double>> rows);
+/// A column.
+Matrix column(std::initializer_list<double> entries);
+/// The largest difference, as a share of the largest expected entry; infinite if the shapes differ.
+double mismatch(const Matrix& actual, const Matrix& expected);
+/// The message with which reading or solving refuses a problem; empty if neither does.
+std::string refusal(std::string_view toml);
+
+/// What a program did.
+struct Outcome {
+    int status;
+    std::string out;
+    std::string err;
+};
+
+/// An empty folder that is removed afterwards.
+class Scratch {
+public:
+    Scratch();
+    Scratch(const Scratch&) = delete;
+    Scratch& operator=(const Scratch&) = delete;
+    ~Scratch();
+
+    std::filesystem::path operator/(const std::string& name) const { return path_ / name; }
+    /// Writes a file, making its folders.
+    void write(const std::string& name, std::string_view bytes) const;
+    /// Runs a shell command here, with the built programs first on the PATH.
+    Outcome run(const std::string& command) const;
+
+private:
+    std::filesystem::path path_;
+};
+
+} // namespace longhand::testing
