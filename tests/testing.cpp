@@ -43,6 +43,26 @@ std::string refusal(std::string_view toml) {
     return "";
 }
 
+std::string python_with(const std::string& module) {
+    for (const char* python : {"/usr/bin/python3", "python3"}) {
+        if (Scratch().run(fmt::format("{} -c 'import {}'", python, module)).status == 0) {
+            return python;
+        }
+    }
+    return "";
+}
+
+bool has_tool(const std::string& name) {
+    const bool found = name.starts_with("python:") ? !python_with(name.substr(name.find(':') + 1)).empty()
+                                                   : Scratch().run("command -v " + name).status == 0;
+    if (!found && std::getenv("LONGHAND_REQUIRE_TOOLS") != nullptr) {
+        FAIL(name << " is not installed, and LONGHAND_REQUIRE_TOOLS is set");
+    } else if (!found) {
+        WARN("skipped: " << name << " is not installed");
+    }
+    return found;
+}
+
 Scratch::Scratch() {
     std::string pattern = (std::filesystem::temp_directory_path() / "longhand-test-XXXXXX").string();
     REQUIRE(mkdtemp(pattern.data()) != nullptr);

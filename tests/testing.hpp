@@ -36,6 +36,12 @@ double mismatch(const Matrix& actual, const Matrix& expected);
 /// The message with which reading or solving refuses a problem; empty if neither does.
 std::string refusal(std::string_view toml);
 
+/// Whether an optional program, or a Python module named as "python:meshio", is installed. A test that needs a
+/// missing one should return; where LONGHAND_REQUIRE_TOOLS is set, as in CI, it fails here instead.
+bool has_tool(const std::string& name);
+/// The Python that can import this module; empty if there is none.
+std::string python_with(const std::string& module);
+
 /// What a program did.
 struct Outcome {
     int status;

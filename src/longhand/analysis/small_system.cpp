@@ -97,9 +97,9 @@ void solve_small_system(const Setup& setup, const SolveOptions& options, Solutio
     solution.energy = d.dot(Kd) / 2;
     setup.global(Step::energy, solution.energy);
 
-    const Vector shape = entries_at(d, free).stableNormalized();
-    const Matrix K_F = submatrix(K, free, free);
-    if (largest(shape) > 0) {
+    if (const Vector d_F = entries_at(d, free); largest(d_F) > 0) {
+        const Vector shape = d_F / largest(d_F);
+        const Matrix K_F = submatrix(K, free, free);
         solution.condition = shape.cwiseAbs2().dot(K_F.diagonal()) / std::abs(shape.dot(K_F * shape));
     }
 }

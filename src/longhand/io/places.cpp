@@ -2,6 +2,7 @@
 
 #include "longhand/io/values.hpp"
 #include "longhand/math/locus.hpp"
+#include "longhand/support/sorting.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -15,11 +16,6 @@ namespace {
 using Edge = std::array<int, 2>;
 
 Edge edge_between(int a, int b) { return {std::min(a, b), std::max(a, b)}; }
-
-template <typename Item> void sort_without_repeats(std::vector<Item>& items) {
-    std::ranges::sort(items);
-    items.erase(std::unique(items.begin(), items.end()), items.end());
-}
 
 /// "node 3", "nodes 1 and 2".
 std::string named(std::string_view noun, const std::vector<std::string>& numbers) {
@@ -39,10 +35,13 @@ const std::pair<const std::string, Group>& read_group(const Entry& entry, const 
     for (const auto& group : mesh.groups) {
         names.push_back(group.first);
     }
+    std::ranges::stable_partition(names, [](const std::string& known) { return !is_digit(known[0]); });
+    const std::string guess = nearest(name, names);
     entry.refuse(fmt::format("unknown group \"{}\"", name),
                  names.empty()
                      ? "this mesh has no groups: name the place by its nodes, edges or elements, or with on = \"x = 0\""
-                     : suggestion(name, names));
+                     : (guess.empty() ? "the" : fmt::format("did you mean \"{}\"? The", guess)) +
+                           " mesh has the groups " + listed(names, "and", 100));
 }
 
 /// The one entry among `keys` that the table has, or null.
@@ -136,6 +135,11 @@ Selected PlaceReader::read(const Entry& table) {
             selected.nodes.empty() ? selected.place.text : named("node", mesh.tags_of(selected.nodes));
     } else if (entry->key == "group") {
         const auto& [name, group] = read_group(*entry, mesh);
+        const bool takes_nodes = table.key == "fixed" || table.key == "force";
+        if (takes_nodes && mesh.groups.contains("point " + name) && mesh.groups.contains("curve " + name)) {
+            entry->refuse(fmt::format("both a physical point and a physical curve have the number {}", name),
+                          fmt::format(R"(write group = "point {0}" or group = "curve {0}")", name));
+        }
         selected.place.text = "group " + name;
         selected.nodes = group.nodes;
         for (const auto& [a, b] : group.edges) {

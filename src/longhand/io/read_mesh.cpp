@@ -1,4 +1,6 @@
 #include "longhand/element/mapping.hpp"
+#include "longhand/io/files.hpp"
+#include "longhand/io/gmsh.hpp"
 #include "longhand/io/places.hpp"
 #include "longhand/io/problem_parts.hpp"
 #include "longhand/io/values.hpp"
@@ -96,10 +98,24 @@ Mesh divided_block(const Entry& table, const Parameters& parameters, Numbering n
     return mesh;
 }
 
+Mesh mesh_from_file(const Entry& entry, const std::filesystem::path& folder, Numbering numbering,
+                    std::vector<Diagnostic>& warnings) {
+    if (entry.type != Entry::Type::text) {
+        entry.refuse_type("a file name in quotes");
+    }
+    const std::filesystem::path path = folder / read_label(entry);
+    std::error_code ignored;
+    if (!std::filesystem::is_regular_file(path, ignored)) {
+        entry.refuse(fmt::format("there is no mesh file \"{}\"", path.string()),
+                     "give its path from the folder of the problem file, with / between folders");
+    }
+    return read_gmsh(read_bytes(path, limits::mesh_file_bytes), path.string(), numbering, warnings);
+}
+
 } // namespace
 
 Mesh read_mesh(const Entry& table, const Parameters& parameters, Numbering numbering,
-               const std::filesystem::path& /*folder*/, std::vector<Diagnostic>& /*warnings*/) {
+               const std::filesystem::path& folder, std::vector<Diagnostic>& warnings) {
     table.allow_only({"nodes", "elements", "element", "divisions", "corners", "map", "file"});
     const auto form_of = [](const Entry& entry) {
         return entry.key == "file" ? "file" : entry.key == "nodes" || entry.key == "elements" ? "typed" : "block";
@@ -113,8 +129,9 @@ Mesh read_mesh(const Entry& table, const Parameters& parameters, Numbering numbe
                 "give nodes and elements; or element, divisions, and corners or map; or file");
         }
     }
-    Mesh mesh =
-        form == "typed" ? typed_mesh(table, parameters, numbering) : divided_block(table, parameters, numbering);
+    Mesh mesh = form == "file"    ? mesh_from_file(table.items.front(), folder, numbering, warnings)
+                : form == "typed" ? typed_mesh(table, parameters, numbering)
+                                  : divided_block(table, parameters, numbering);
     mesh.origin = table.origin;
     if (const auto [low, high] = mesh.bounds(); std::max(largest(low), largest(high)) > 1e60) {
         table.refuse("a coordinate is larger than 1e60", "check the exponents, or choose a larger unit of length");
