@@ -74,6 +74,12 @@ Vector right_hand_side(const Setup& setup, SparseSystem& system, const std::vect
     return f;
 }
 
+/// Takes the system over, so that its factor, which is most of the memory, is freed at once.
+Vector solve_once(SparseSystem system, const Vector& rhs, Backend backend) {
+    return system.factorise(backend) ? system.solve(rhs)
+                                     : Vector::Constant(rhs.size(), std::numeric_limits<double>::quiet_NaN());
+}
+
 void find_reactions(const Setup& setup, const std::vector<HeldRow>& held, Solution& solution) {
     solution.r.setZero(solution.d.size());
     for (const HeldRow& row : held) {
@@ -118,11 +124,10 @@ void solve_large_system(const Setup& setup, const SolveOptions& options, Solutio
     const Vector rhs = right_hand_side(setup, system, held, free, solution.f);
 
     announce(options.progress, "solving " + std::to_string(unknowns.size()) + " equations");
-    const Vector x = system.factorise(options.backend)
-                         ? system.solve(rhs)
-                         : Vector::Constant(rhs.size(), std::numeric_limits<double>::quiet_NaN());
+    const Vector diagonal = system.diagonal();
+    const Vector x = solve_once(std::move(system), rhs, options.backend);
     if (const double scale = largest(x); scale > 0) {
-        solution.condition = (x / scale).cwiseAbs2().dot(system.diagonal()) / std::abs((x / scale).dot(rhs / scale));
+        solution.condition = (x / scale).cwiseAbs2().dot(diagonal) / std::abs((x / scale).dot(rhs / scale));
     }
     solution.d = prescribed_values(problem);
     set_entries(solution.d, unknowns, entries_at(x, unknowns));

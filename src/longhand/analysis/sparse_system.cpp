@@ -37,12 +37,14 @@ SparseSystem::SparseSystem(const Problem& problem, const std::vector<int>& unkno
     for (const int dof : unknowns) {
         equation_[dof] = 0;
     }
-    const std::vector<int> order = dissection_order(problem.mesh);
+    const auto [order, half_ends] = dissect(problem.mesh);
     const int per_node = problem.dofs_per_node();
-    int next = 0;
-    for (const int node : order) {
-        for (int dof = per_node * node; dof < per_node * (node + 1); ++dof) {
+    for (int i = 0, next = 0; i < count(order); ++i) {
+        for (int dof = per_node * order[i]; dof < per_node * (order[i] + 1); ++dof) {
             equation_[dof] = equation_[dof] < 0 ? -1 : next++;
+        }
+        for (int h = 0; h < 2; ++h) {
+            K_.half_ends[h] = i < half_ends[h] ? next : K_.half_ends[h];
         }
     }
     lay_out(order);
@@ -53,12 +55,22 @@ void SparseSystem::lay_out(const std::vector<int>& order) {
     const int per_node = problem_.dofs_per_node();
     std::vector<int> last_seen_from(problem_.mesh.nodes.size(), -1);
     std::vector<int> coupled;
+    std::size_t room = 0; // Enough for every pair in every element; what is not touched costs nothing.
+    for (int e = 0; e < problem_.mesh.element_count(); ++e) {
+        const std::size_t dofs = per_node * problem_.mesh.nodes_of(e).size();
+        room += dofs * (dofs + 1) / 2;
+    }
+    K_.rows.reserve(room);
     for (const int node : order) {
         coupled.clear();
+        const int lowest = K_.size(); // Earlier equations have their columns already.
         const auto meet = [&](int other) {
             if (std::exchange(last_seen_from[other], node) != node) {
-                const auto first = equation_.begin() + std::ptrdiff_t{per_node} * other;
-                coupled.insert(coupled.end(), first, first + per_node);
+                for (int dof = per_node * other; dof < per_node * (other + 1); ++dof) {
+                    if (equation_[dof] >= lowest) {
+                        coupled.push_back(equation_[dof]);
+                    }
+                }
             }
         };
         meet(node);
@@ -97,12 +109,12 @@ Vector SparseSystem::diagonal() const {
 }
 
 bool SparseSystem::factorise(Backend backend) {
-    factor_ = longhand::factorise(K_, backend);
+    factor_ = longhand::factorise(std::move(K_), backend);
     return factor_ != nullptr;
 }
 
 Vector SparseSystem::solve(const Vector& rhs) const {
-    Vector ordered(K_.size());
+    Vector ordered(std::ranges::max(equation_) + 1);
     for (int dof = 0; dof < count(equation_); ++dof) {
         if (equation_[dof] >= 0) {
             ordered[equation_[dof]] = rhs[dof];

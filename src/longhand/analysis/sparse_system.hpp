@@ -19,7 +19,8 @@ public:
     void add_spring(int dof, double stiffness) { K_.diagonal(equation_[dof]) += stiffness; }
     /// The diagonal, with zeros for the degrees of freedom that are not unknown.
     Vector diagonal() const;
-    /// Returns false if the matrix is not positive definite to working precision.
+    /// Turns the matrix into its factor, so that only solve() is left to call. Returns false if the matrix is not
+    /// positive definite to working precision.
     bool factorise(Backend backend);
     /// Solves, once factorised. Entries that are not unknown are ignored in `rhs`, and zero in the result.
     Vector solve(const Vector& rhs) const;

@@ -5,6 +5,7 @@
 #include "longhand/io/files.hpp"
 
 #include <array>
+#include <cmath>
 #include <fmt/compile.h>
 #include <fmt/format.h>
 
@@ -19,10 +20,12 @@ public:
     /// Appends text as it is.
     void text(std::string_view piece) { buffer_.append(piece); }
 
-    /// Appends the shortest digits that read back as the same double. Adding 0 turns −0 into 0.
+    /// Appends the shortest digits that read back as the same double. Zero has no sign.
     void number(double value) {
         std::array<char, 32> digits{};
-        buffer_.append(digits.data(), fmt::format_to(digits.data(), FMT_COMPILE("{}"), value + 0.0));
+        const bool whole = std::abs(value) < 1e9 && value == static_cast<int>(value); // The same text, but sooner.
+        buffer_.append(digits.data(), whole ? fmt::format_to(digits.data(), FMT_COMPILE("{}"), static_cast<int>(value))
+                                            : fmt::format_to(digits.data(), FMT_COMPILE("{}"), value));
         if (buffer_.size() > 1 << 16) {
             flush();
         }

@@ -2,15 +2,38 @@
 
 #include "longhand/analysis/labels.hpp"
 #include "longhand/io/number_stream.hpp"
+#include "longhand/support/parallel.hpp"
 
 namespace longhand {
 namespace {
 
-template <typename Write> void json_array(NumberStream& json, Index size, Write write_item) {
-    json.text("[");
-    for (Index i = 0; i < size; ++i) {
+/// Rows `first` up to `last` of a matrix; or, if they are not `nested`, entries of a vector.
+void write_rows(NumberStream& json, const Matrix& value, bool nested, Index first, Index last) {
+    for (Index i = first; i < std::min(last, value.rows()); ++i) {
         json.text(i == 0 ? "" : ", ");
-        write_item(i);
+        json.text(nested ? "[" : "");
+        for (Index j = 0; j < value.cols(); ++j) {
+            json.text(j == 0 ? "" : ", ");
+            json.number(value(i, j));
+        }
+        json.text(nested ? "]" : "");
+    }
+}
+
+/// Finding the digits is slow, so every second batch of rows is prepared while the one before it is written.
+void write_array(NumberStream& json, const Matrix& value, bool nested) {
+    constexpr Index batch = 50'000;
+    std::string prepared;
+    const Sink keep = [&](std::string_view text) { prepared += text; };
+    NumberStream ahead(keep);
+    json.text("[");
+    for (Index first = 0; first < value.rows(); first += 2 * batch) {
+        prepared.clear();
+        side_by_side(
+            value.rows() - first - batch, [&] { write_rows(ahead, value, nested, first + batch, first + 2 * batch); },
+            [&] { write_rows(json, value, nested, first, first + batch); });
+        ahead.flush();
+        json.text(prepared);
     }
     json.text("]");
 }
@@ -26,11 +49,8 @@ void write_results(const Worked& worked, const std::vector<Id>& ids, const Sink&
         const auto [rows, columns] = axes_of(id.step, worked.problem);
         if (rows == Axis::none) {
             json.number(value(0, 0));
-        } else if (columns == Axis::none) {
-            json_array(json, value.rows(), [&](Index i) { json.number(value(i, 0)); });
         } else {
-            json_array(json, value.rows(),
-                       [&](Index i) { json_array(json, value.cols(), [&](Index j) { json.number(value(i, j)); }); });
+            write_array(json, value, columns != Axis::none);
         }
     }
     json.text("\n}}\n");

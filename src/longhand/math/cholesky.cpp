@@ -37,9 +37,9 @@ void SparseSymmetric::add(std::span<const int> equations, const ElementMatrix& b
     }
 }
 
-std::unique_ptr<Cholesky> factorise(SparseSymmetric& A, Backend backend) {
+std::unique_ptr<Cholesky> factorise(SparseSymmetric A, Backend backend) {
     if (backend == Backend::fastest && has_cholmod() && A.size() > 0) {
-        return factorise_with_cholmod(A);
+        return factorise_with_cholmod(std::move(A));
     }
     auto factor = std::make_unique<EigenCholesky>(A);
     return factor->succeeded() ? std::move(factor) : nullptr;

@@ -4,6 +4,7 @@
 
 #include "longhand/math/matrix.hpp"
 
+#include <array>
 #include <memory>
 #include <span>
 #include <vector>
@@ -15,6 +16,8 @@ struct SparseSymmetric {
     std::vector<int> starts{0}; ///< Where each column begins in `rows` and `values`; then their length.
     std::vector<int> rows;      ///< Ascending within a column.
     std::vector<double> values;
+    /// No entry joins the equations before the first of these to those between the two. Zeros claim nothing.
+    std::array<int, 2> half_ends{};
 
     int size() const { return count(starts) - 1; }        ///< The number of equations.
     double& diagonal(int i) { return values[starts[i]]; } ///< Aᵢᵢ.
@@ -40,6 +43,6 @@ public:
 };
 
 /// Factorises A; null if it is not positive definite to working precision.
-std::unique_ptr<Cholesky> factorise(SparseSymmetric& A, Backend backend);
+std::unique_ptr<Cholesky> factorise(SparseSymmetric A, Backend backend);
 
 } // namespace longhand

@@ -7,6 +7,6 @@
 namespace longhand {
 
 /// As factorise(), by CHOLMOD's supernodal method. Call it only if has_cholmod().
-std::unique_ptr<Cholesky> factorise_with_cholmod(SparseSymmetric& A);
+std::unique_ptr<Cholesky> factorise_with_cholmod(SparseSymmetric A);
 
 } // namespace longhand

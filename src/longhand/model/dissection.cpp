@@ -1,8 +1,9 @@
 #include "longhand/model/dissection.hpp"
 
+#include "longhand/support/parallel.hpp"
+
 #include <algorithm>
 #include <bit>
-#include <limits>
 #include <tuple>
 
 namespace longhand {
@@ -10,6 +11,7 @@ namespace {
 
 /// The way from the whole mesh to one small piece: a bit for each cut, the first cut in the highest.
 using Path = std::uint64_t;
+constexpr Path first_cut = Path{1} << 62;
 
 struct Centre {
     std::array<float, 2> at;
@@ -61,34 +63,54 @@ void cut(std::span<Centre> piece, Path path, Path bit, std::vector<Path>& paths)
         }
         return;
     }
-    cut(piece.first(lower), path, bit >> 1, paths);
-    cut(piece.subspan(lower), path | bit, bit >> 1, paths);
+    const auto cut_lower = [&] { cut(piece.first(lower), path, bit >> 1, paths); };
+    const auto cut_upper = [&] { cut(piece.subspan(lower), path | bit, bit >> 1, paths); };
+    if (bit == first_cut) {
+        side_by_side(count(piece), cut_lower, cut_upper);
+    } else {
+        cut_lower();
+        cut_upper();
+    }
 }
 
 } // namespace
 
-std::vector<int> dissection_order(const Mesh& mesh) {
+Dissection dissect(const Mesh& mesh) {
     std::vector<Path> paths(mesh.element_count());
     std::vector<Centre> centres = element_centres(mesh);
-    cut(centres, 0, Path{1} << 62, paths);
+    cut(centres, 0, first_cut, paths);
 
-    std::vector<std::array<Path, 2>> extremes(mesh.nodes.size(), {std::numeric_limits<Path>::max() >> 1, 0});
+    // A node lies on the first cut that parts two of its elements, and follows every piece below that cut.
+    struct Key {
+        Path path;
+        int height; ///< Of the cut that the node lies on; −1 until one of its elements is met.
+        int node;
+    };
+    std::vector<Key> keys(mesh.nodes.size());
+    for (int node = 0; node < mesh.node_count(); ++node) {
+        keys[node] = {0, -1, node};
+    }
     for (int e = 0; e < mesh.element_count(); ++e) {
         for (const int node : mesh.nodes_of(e)) {
-            extremes[node] = {std::min(extremes[node][0], paths[e]), std::max(extremes[node][1], paths[e])};
+            Key& key = keys[node];
+            key.height = key.height < 0 ? 0 : std::max(key.height, 64 - std::countl_zero(key.path ^ paths[e]));
+            key.path = paths[e] | ((Path{1} << key.height) - 1);
         }
     }
-    // A node lies on the first cut that parts two of its elements, and follows every piece below that cut.
-    std::vector<std::tuple<Path, int, int>> keys(mesh.nodes.size());
-    for (int node = 0; node < mesh.node_count(); ++node) {
-        const auto [first, last] = extremes[node];
-        const int height = static_cast<int>(std::bit_width(first ^ last));
-        keys[node] = {first | ((Path{1} << height) - 1), height, node};
-    }
-    std::sort(keys.begin(), keys.end());
-    std::vector<int> order(keys.size());
-    std::ranges::transform(keys, order.begin(), [](const auto& key) { return std::get<2>(key); });
-    return order;
+    const auto middle = std::partition(keys.begin(), keys.end(), [](const Key& key) { return key.path < first_cut; });
+    const auto sort = [](auto first, auto last) {
+        std::sort(first, last, [](const Key& a, const Key& b) {
+            return std::tie(a.path, a.height, a.node) < std::tie(b.path, b.height, b.node);
+        });
+    };
+    side_by_side(
+        count(keys), [&] { sort(keys.begin(), middle); }, [&] { sort(middle, keys.end()); });
+
+    Dissection dissection{std::vector<int>(keys.size())};
+    std::ranges::transform(keys, dissection.order.begin(), &Key::node);
+    const auto on_cut = std::partition_point(middle, keys.end(), [](const Key& key) { return key.height < 63; });
+    dissection.half_ends = {static_cast<int>(middle - keys.begin()), static_cast<int>(on_cut - keys.begin())};
+    return dissection;
 }
 
 } // namespace longhand

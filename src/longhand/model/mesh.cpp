@@ -61,7 +61,11 @@ const Origin& Mesh::origin_of(int element) const {
 
 std::vector<Kind> Mesh::kinds() const {
     std::vector<Kind> present(all_kinds.begin(), all_kinds.end());
-    std::erase_if(present, [&](Kind kind) { return std::ranges::find(kinds_, kind) == kinds_.end(); });
+    unsigned seen = 0;
+    for (const Kind kind : kinds_) {
+        seen |= 1U << static_cast<unsigned>(kind);
+    }
+    std::erase_if(present, [&](Kind kind) { return (seen >> static_cast<unsigned>(kind) & 1U) == 0; });
     return present;
 }
 

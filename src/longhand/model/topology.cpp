@@ -1,5 +1,7 @@
 #include "longhand/model/topology.hpp"
 
+#include "longhand/support/parallel.hpp"
+
 #include <algorithm>
 #include <numeric>
 
@@ -33,7 +35,11 @@ private:
 /// A side, filed under the lower of its two corner nodes.
 struct FiledSide {
     int higher_corner;
-    Side side;
+    int element;
+    std::uint8_t side;
+    bool ascends; ///< The element walks it from the lower corner to the higher.
+
+    Side side_of_element() const { return {element, side}; }
 };
 
 template <typename Visit> void for_each_side(const Mesh& mesh, Visit visit) {
@@ -42,18 +48,19 @@ template <typename Visit> void for_each_side(const Mesh& mesh, Visit visit) {
         const auto& sides = mesh.master(e).sides;
         for (int s = 0; s < count(sides); ++s) {
             const auto [low, high] = std::minmax(nodes[sides[s][0]], nodes[sides[s][1]]);
-            visit(low, FiledSide{high, {e, s}});
+            visit(low, FiledSide{high, e, static_cast<std::uint8_t>(s), low == nodes[sides[s][0]]});
         }
     }
 }
 
 /// Neighbours walk their common side in opposite directions, past the same mid-side node.
-bool sides_fit(const Mesh& mesh, Side a, Side b) {
-    const auto node = [&](Side side, int k) {
+bool sides_fit(const Mesh& mesh, const FiledSide& a, const FiledSide& b) {
+    const auto middle = [&](Side side) {
         const std::vector<int>& local = mesh.master(side.element).sides[side.side];
-        return k < count(local) ? mesh.nodes_of(side.element)[local[k]] : -1;
+        return count(local) == 3 ? mesh.nodes_of(side.element)[local[2]] : -1;
     };
-    return node(a, 0) == node(b, 1) && node(a, 2) == node(b, 2);
+    const bool linear = count(mesh.nodes_of(a.element)) <= 4 && count(mesh.nodes_of(b.element)) <= 4;
+    return a.ascends != b.ascends && (linear || middle(a.side_of_element()) == middle(b.side_of_element()));
 }
 
 void match_sides(const Mesh& mesh, Topology& topology) {
@@ -67,18 +74,18 @@ void match_sides(const Mesh& mesh, Topology& topology) {
     topology.body_count = mesh.element_count();
     for (int node = 0, i = 0; node < mesh.node_count(); ++node) {
         std::sort(filed.begin() + i, filed.begin() + ends[node], [](const FiledSide& a, const FiledSide& b) {
-            return std::pair(a.higher_corner, a.side.element) < std::pair(b.higher_corner, b.side.element);
+            return std::pair(a.higher_corner, a.element) < std::pair(b.higher_corner, b.element);
         });
         while (i < ends[node]) {
             const int first = i;
             for (++i; i < ends[node] && filed[i].higher_corner == filed[first].higher_corner; ++i) {
-                topology.body_count -= bodies.merge(filed[first].side.element, filed[i].side.element) ? 1 : 0;
-                if (!topology.clash && (i > first + 1 || !sides_fit(mesh, filed[first].side, filed[i].side))) {
-                    topology.clash = {filed[first].side, filed[i].side};
+                topology.body_count -= bodies.merge(filed[first].element, filed[i].element) ? 1 : 0;
+                if (!topology.clash && (i > first + 1 || !sides_fit(mesh, filed[first], filed[i]))) {
+                    topology.clash = {filed[first].side_of_element(), filed[i].side_of_element()};
                 }
             }
             if (i == first + 1) {
-                topology.boundary.push_back(filed[first].side);
+                topology.boundary.push_back(filed[first].side_of_element());
             }
         }
     }
@@ -106,8 +113,8 @@ void find_parts(const Mesh& mesh, Topology& topology) {
 
 Topology find_topology(const Mesh& mesh) {
     Topology topology;
-    match_sides(mesh, topology);
-    find_parts(mesh, topology);
+    side_by_side(
+        mesh.element_count(), [&] { find_parts(mesh, topology); }, [&] { match_sides(mesh, topology); });
     return topology;
 }
 
