@@ -7,7 +7,10 @@ target_compile_definitions(longhand_tests PRIVATE
   LONGHAND_SOURCE_DIR="${PROJECT_SOURCE_DIR}" LONGHAND_BIN_DIR="$<TARGET_FILE_DIR:longhand_command>")
 target_link_libraries(longhand_tests PRIVATE longhand nlohmann_json::nlohmann_json)
 target_precompile_headers(longhand_tests PRIVATE <Eigen/Core> <fmt/format.h> <filesystem> <nlohmann/json.hpp>)
-add_dependencies(longhand_tests longhand_command)
+add_dependencies(longhand_tests programs)
+# The library does the tests' work; optimising the tests themselves would only slow the build.
+add_compile_options(-O0)
+target_compile_options(longhand_tests PRIVATE -O0)
 
 if(Catch2_VERSION VERSION_LESS 3)
   add_library(catch_main STATIC catch_main.cpp)

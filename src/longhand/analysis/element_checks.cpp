@@ -127,7 +127,7 @@ private:
             std::vector<int> order{0, 1, 2, 3};
             std::ranges::sort(order, {},
                               [&](int c) { return std::atan2((corner(c) - centre).y(), (corner(c) - centre).x()); });
-            std::ranges::rotate(order, std::ranges::find(order, 0));
+            std::rotate(order.begin(), std::ranges::find(order, 0), order.end());
             std::ranges::transform(order, order.begin(), [&](int c) { return master_.sides[c][0]; });
             refuse("is a bow tie: two of its sides cross", "list its corners in order round it: " + reordered(order));
         }

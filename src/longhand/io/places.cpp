@@ -35,7 +35,7 @@ const std::pair<const std::string, Group>& read_group(const Entry& entry, const 
     for (const auto& group : mesh.groups) {
         names.push_back(group.first);
     }
-    std::ranges::stable_partition(names, [](const std::string& known) { return !is_digit(known[0]); });
+    std::stable_partition(names.begin(), names.end(), [](const std::string& known) { return !is_digit(known[0]); });
     const std::string guess = nearest(name, names);
     entry.refuse(fmt::format("unknown group \"{}\"", name),
                  names.empty()
