@@ -31,5 +31,7 @@ inline void add_problem_arguments(CLI::App& command, ProblemSource& source) {
 
 /// `solve`, `show`, `new` and `converge`.
 void add_solving_commands(CLI::App& app, Action& action);
+/// `sheet` and `check`.
+void add_student_commands(CLI::App& app, Action& action);
 
 } // namespace longhand

@@ -8,6 +8,7 @@ int main(int argc, char** argv) {
         app.set_version_flag("--version", "longhand " LONGHAND_VERSION);
         Action action;
         add_solving_commands(app, action);
+        add_student_commands(app, action);
         try {
             app.parse(argc, argv);
         } catch (const CLI::ParseError& error) {

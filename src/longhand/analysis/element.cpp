@@ -68,8 +68,11 @@ MappedPoint Element::at(Sample sample, Tap line) const {
         matrix = transposed ? Matrix2(written.transpose()) : written;
     };
     if (line) {
+        const Point tabulated = sample.xi;
         line(Step::gp_xi, sample.xi);
-        sample = sample_at(master, sample.xi, sample.w);
+        if (sample.xi != tabulated) {
+            sample = sample_at(master, sample.xi, sample.w);
+        }
     }
     MappedPoint point;
     point.w = sample.w;

@@ -100,10 +100,11 @@ void finish_averages(const Setup& setup, std::vector<NodalAverage>& averages) {
     }
 }
 
+/// The steps pass with no point number, so that a recorder can alter B here as it does at the Gauss points.
 /// B does not exist in a flat corner, where det J = 0, so such a point is moved a hair inwards.
 MappedPoint probed_point(const Element& element, const Point& xi) {
-    MappedPoint point = element.at(sample_at(element.master, xi));
-    if (point.detJ <= 1e-9 * element.at(sample_at(element.master, element.master.centre())).detJ) {
+    MappedPoint point = element.at(sample_at(element.master, xi), element.tap);
+    if (point.detJ / element.at(sample_at(element.master, element.master.centre())).detJ <= 1e-9) {
         point.B = element.at(sample_at(element.master, xi + 1e-6 * (element.master.centre() - xi))).B;
     }
     return point;

@@ -26,7 +26,8 @@ bool Selection::holds(Scope scope, int owner) const {
 }
 
 void Trace::pass(const Id& id, Value value) {
-    if (positions_.emplace(id, count(entries_)).second) {
+    const bool at_probe = id.part < 0 && info(id.step).scope == Scope::point; // Such steps have no ids.
+    if (!at_probe && positions_.emplace(id, count(entries_)).second) {
         entries_.push_back({id, value});
     }
 }

@@ -1,0 +1,138 @@
+#include "longhand/app/check.hpp"
+
+#include "longhand/app/show.hpp"
+#include "longhand/app/terminal.hpp"
+#include "longhand/exercise/feedback.hpp"
+#include "longhand/io/exercise_table.hpp"
+#include "longhand/io/files.hpp"
+#include "longhand/io/results_json.hpp"
+#include "longhand/io/sheet_reader.hpp"
+#include "longhand/io/sheet_writer.hpp"
+#include "longhand/support/limits.hpp"
+#include "longhand/support/text.hpp"
+
+#include <algorithm>
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+namespace longhand {
+namespace {
+
+std::unique_ptr<Worked> work_exercise(const ProblemFile& file, const std::vector<std::string>& names,
+                                      const Progress& progress) {
+    Problem problem = file.problem();
+    const Selection selection = exercise_selection(file.root, problem, names);
+    auto worked =
+        std::make_unique<Worked>(std::move(problem), selection, SolveOptions{.averages = false, .progress = progress});
+    warn(worked->warnings());
+    worked->require_success();
+    return worked;
+}
+
+std::vector<std::string> full_remarks(const Mark& mark, const Worked& worked) {
+    std::vector<std::string> remarks = remarks_on(mark, worked);
+    if (mark.verdict == Verdict::wrong) {
+        remarks.push_back(where_explained(mark.id, worked.problem));
+    }
+    return remarks;
+}
+
+std::string marks_as_json(const std::vector<Mark>& marks, const Worked& worked, bool reveal) {
+    const Mesh& mesh = worked.problem.mesh;
+    nlohmann::ordered_json json{{"format", 1}, {"first_wrong", nullptr}, {"items", nlohmann::ordered_json::array()}};
+    if (const Mark* first = first_wrong(marks)) {
+        json["first_wrong"] = name_of(first->id, mesh);
+    }
+    for (const Mark& mark : marks) {
+        json["items"].push_back({{"id", name_of(mark.id, mesh)},
+                                 {"verdict", name_of(mark.verdict)},
+                                 {"mistakes", mark.mistakes()},
+                                 {"message", join(full_remarks(mark, worked), " ")}});
+        if (reveal) {
+            std::string results;
+            write_results(worked, {mark.id}, [&](std::string_view piece) { results += piece; });
+            json["items"].back()["value"] = nlohmann::ordered_json::parse(results)["quantities"].front();
+        }
+    }
+    return json.dump(1) + "\n";
+}
+
+std::string in_colour_of(Verdict verdict, const std::string& text) {
+    constexpr std::array codes{"32", "1;31", "33", "2"};
+    return wants_colour() ? fmt::format("\033[{}m{}\033[0m", codes[static_cast<std::size_t>(verdict)], text) : text;
+}
+
+std::string marks_as_text(const std::vector<Mark>& marks, const Worked& worked, bool reveal) {
+    const Mesh& mesh = worked.problem.mesh;
+    const Mark* first = first_wrong(marks);
+    std::string text;
+    if (first != nullptr) {
+        text = fmt::format("{}, {}\n  {}\n\n",
+                           in_colour_of(Verdict::wrong, "First wrong step: " + name_of(first->id, mesh)),
+                           meaning_of(first->id, mesh), join(full_remarks(*first, worked), "\n  "));
+    }
+    std::size_t width = 0;
+    for (const Mark& mark : marks) {
+        width = std::max(width, name_of(mark.id, mesh).size());
+    }
+    for (const Mark& mark : marks) {
+        const std::string remarks =
+            &mark == first ? "See above." : join(remarks_on(mark, worked), "\n" + std::string(width + 11, ' '));
+        text += in_colour_of(mark.verdict, fmt::format("{:<7}", name_of(mark.verdict))) + "  ";
+        text += trimmed(fmt::format("{:<{}}  {}", name_of(mark.id, mesh), width, remarks)) + "\n";
+        if (reveal && mark.verdict != Verdict::right) {
+            text += fmt::format("\n  The right value:\n{}\n", as_text(worked, mark.id, 4));
+        }
+    }
+    const bool answered = std::ranges::count(marks, Verdict::blank, &Mark::verdict) < count(marks);
+    return fmt::format("{}{}{}.{}\n", text, marks.empty() ? "" : "\n", capitalised(tally_of(marks)),
+                       !answered          ? " Nothing is filled in yet."
+                       : all_right(marks) ? " Every answer given is right."
+                       : reveal           ? ""
+                                          : " --reveal shows the right values.");
+}
+
+} // namespace
+
+int run_sheet(const SheetRequest& request) {
+    std::optional<ProgressLine> progress(std::in_place);
+    const ProblemFile file(request.source);
+    const std::unique_ptr<Worked> worked = work_exercise(file, {}, progress->reporter());
+    progress.reset();
+    const std::vector<Id> ids = read_exercise(file.root, *worked).ids();
+    const std::string& title = worked->problem.title;
+    const std::string sheet = request.key ? key_sheet(*worked, ids, title) : blank_sheet(*worked, ids, title);
+    if (request.output.empty()) {
+        print(sheet);
+        return exit_done;
+    }
+    if (std::filesystem::is_regular_file(request.output)) {
+        const std::string earlier = read_bytes(request.output, limits::text_file_bytes);
+        if (earlier != sheet && !is_untouched_sheet(earlier)) {
+            throw InputError(Origin::named(request.output), "this file is not a blank sheet, so it is not overwritten",
+                             "choose another name with -o, or remove the file");
+        }
+    }
+    write_file(request.output, sheet);
+    print(fmt::format("Wrote {} to {}.\n", counted(count(ids), request.key ? "answer" : "question"), request.output));
+    return exit_done;
+}
+
+int run_check(const CheckRequest& request) {
+    if (request.tolerance && !(*request.tolerance > 0 && std::isfinite(*request.tolerance))) {
+        throw InputError(Origin::named("--tolerance"), "the tolerance must be a positive number",
+                         "it scales the usual allowance: 2 doubles it, and 0.1 is ten times as strict");
+    }
+    std::optional<ProgressLine> progress(std::in_place);
+    const ProblemFile file(request.source);
+    const Entry sheet = parse_toml(read_bytes(request.answers, limits::text_file_bytes), request.answers);
+    const std::unique_ptr<Worked> worked = work_exercise(file, names_on_sheet(sheet), progress->reporter());
+    const double tolerance = request.tolerance.value_or(read_exercise(file.root, *worked).tolerance);
+    const std::vector<Mark> marks =
+        mark_answers(*worked, read_answers(sheet, *worked), tolerance, progress->reporter());
+    progress.reset();
+    print((request.json ? marks_as_json : marks_as_text)(marks, *worked, request.reveal));
+    return all_right(marks) ? exit_done : exit_not_right;
+}
+
+} // namespace longhand

@@ -1,0 +1,251 @@
+// The marker goes down the sheet with the stories that have explained something so far, starting from the empty one.
+// An answer that is not right is carried if some story, replayed with the earlier answers in place, leads to it.
+// Otherwise it is wrong, and each known mistake is tried as an addition to the story.
+
+#include "longhand/exercise/marking.hpp"
+
+#include "longhand/exercise/slips.hpp"
+#include "longhand/exercise/stories.hpp"
+
+#include <algorithm>
+#include <list>
+
+namespace longhand {
+namespace {
+
+void add_cause(Mark& mark, const Mistake& mistake) {
+    if (std::ranges::count(mark.causes, mistake.hint, &Cause::hint) == 0) {
+        mark.causes.push_back({mistake.name, mistake.hint});
+    }
+}
+
+double share_filled_in(const Answer& answer, const Matrix& truth) {
+    const Eigen::ArrayXX<bool> counts = truth.array().abs() > (largest(truth) == 0 ? -1.0 : 0.0);
+    return static_cast<double>((counts && !answer.value.array().isNaN()).count()) / static_cast<double>(counts.count());
+}
+
+Attempt attempt_at(const Answer& answer, const Worked& worked, double tolerance) {
+    // Another program's round-off is not ours, so a true zero is given a wider berth than a report needs.
+    Attempt attempt{answer, worked[answer.id], {tolerance, 100 * worked.round_off.floor(answer.id)}};
+    attempt.is_right = attempt.fits(attempt.truth);
+    if (answer.id.step == Step::gp_angle) { // 150° and −30° are one direction.
+        const double turned = std::copysign(180.0, answer.value(0) - attempt.truth(0));
+        attempt.is_right = attempt.is_right || attempt.fits(attempt.truth.array() + turned);
+    }
+    attempt.earns_credit =
+        attempt.is_right || !(is_trivial(answer, attempt.truth) || is_rank_deficient(answer, attempt.truth));
+    return attempt;
+}
+
+bool is_rounded_truth(const Attempt& attempt) {
+    const Matrix off = (attempt.answer.filled_from(attempt.truth) - attempt.truth).cwiseAbs();
+    return (off - attempt.answer.last_digit).maxCoeff() <= attempt.tolerance.floor + 1e-9 * largest(attempt.truth);
+}
+
+class Marker {
+public:
+    Marker(const Worked& worked, std::vector<Attempt> attempts, const Progress& progress)
+        : worked_(worked), attempts_(std::move(attempts)), stories_(worked.problem, attempts_, progress) {}
+
+    /// Marks the attempts one by one; they must be taken in order.
+    Mark mark(int i) {
+        const Attempt& attempt = attempts_[i];
+        Mark mark;
+        mark.id = attempt.answer.id;
+        mark.given = attempt.answer.given_count();
+        mark.completeness = share_filled_in(attempt.answer, attempt.truth);
+        mark.was_searched = precedes_assembly(mark.id.step) || worked_.problem.dof_count() <= most_searched_dofs;
+        mark.verdict = attempt.is_right ? Verdict::right : is_carried(i, mark) ? Verdict::carried : condemn(i, mark);
+        slipped_ = slipped_ || !attempt.is_right;
+        return mark;
+    }
+
+private:
+    bool is_carried(int i, Mark& mark) {
+        if (i == 0 || is_trivial(attempts_[i].answer, attempts_[i].truth)) {
+            return false;
+        }
+        if (!slipped_) { // Every answer so far is right, but their rounding may have been magnified.
+            const bool only_rounded = std::all_of(attempts_.begin(), attempts_.begin() + i, is_rounded_truth);
+            if (stories_.leads_to(i, {}, Use::as_typed) &&
+                (only_rounded || !mark.was_searched || known_explanations(i).empty())) {
+                add_cause(mark, rounded_too_early());
+            }
+            return !mark.causes.empty();
+        }
+        for (const Use use : {Use::departures, Use::as_typed}) {
+            const auto found =
+                std::ranges::find_if(told_, [&](const Story& s) { return stories_.leads_to(i, s, use); });
+            if (found != told_.end()) {
+                std::rotate(told_.begin(), found, found + 1);
+                name_repeated_mistakes(i, mark);
+                return true;
+            }
+        }
+        constexpr int most_passed_over = 4;
+        const auto is_passed_over = [&](int k) { return stories_.leads_past(i, told_.front(), k); };
+        return stories_.leads_near(i, told_.front()) ||
+               (count(wrong_) > 1 &&
+                std::any_of(wrong_.end() - std::min(count(wrong_), most_passed_over), wrong_.end(), is_passed_over));
+    }
+
+    void name_repeated_mistakes(int i, Mark& mark) {
+        for (const Story& story : told_) {
+            for (const Suspect& suspect : story) {
+                if (suspect.form->from <= mark.id.step && stories_.leads_to(i, story, Use::nothing)) {
+                    add_cause(mark, *suspect.mistake);
+                }
+            }
+        }
+    }
+
+    Verdict condemn(int i, Mark& mark) {
+        Attempt& attempt = attempts_[i];
+        if (has_worthless_ && attempt.earns_credit && stories_.leads_to(i, {}, Use::even_worthless)) {
+            attempt.earns_credit = false;
+            stories_.forget();
+            mark.differing = differing_entries(attempt.answer, attempt.truth, attempt.tolerance);
+        } else {
+            diagnose(i, mark);
+        }
+        mark.is_worthless = !attempt.earns_credit;
+        has_worthless_ = has_worthless_ || mark.is_worthless;
+        wrong_.push_back(i);
+        // Points numbered in an order of the student's own are one slip, though no replay can foretell the order.
+        const bool other_point = !mark.causes.empty() && mark.causes.front().name == "other-point";
+        const bool repeated = other_point && renumbers_points_;
+        renumbers_points_ = renumbers_points_ || other_point;
+        return repeated ? Verdict::carried : Verdict::wrong;
+    }
+
+    std::vector<Explanation> known_explanations(int i) {
+        std::vector<Explanation> found = stories_.extensions(i, told_.front(), Use::departures);
+        if (found.empty() && !told_.front().empty()) {
+            found = stories_.extensions(i, {}, Use::departures);
+        }
+        // A mistake that the earlier answers do not show takes more than one number to prove.
+        if (found.empty() && i > 0 && (attempts_[i].answer.value.array().abs() > 0).count() > 1) {
+            found = stories_.extensions(i, {}, Use::nothing);
+        }
+        return found;
+    }
+
+    std::vector<Explanation> best_explanations(int i, const Matrix& baseline, bool search) {
+        std::vector<Explanation> found = search ? known_explanations(i) : std::vector<Explanation>();
+        if (std::optional<Mistake> slip = wholesale_slip(attempts_[i].answer, baseline, attempts_[i].tolerance)) {
+            const Mistake& kept = slips_.emplace_back(std::move(*slip));
+            Story story = told_.front();
+            story.push_back({&kept, &kept.forms.front()});
+            // A slip that was made at this point alone does not replay, and is a cause all the same.
+            found.push_back(stories_.explains(i, story, Use::departures).value_or(Explanation{story, 0, 0}));
+        }
+        if (!std::ranges::all_of(found, &Explanation::is_refuted)) {
+            std::erase_if(found, [](const Explanation& e) { return e.is_refuted; });
+        }
+        std::ranges::stable_sort(found, {}, [](const Explanation& e) { return std::pair(-e.support, e.distance); });
+        // Where another convention explains more of the sheet, the student has made no mistake.
+        if (!found.empty() && found.front().story.back().is_convention) {
+            std::erase_if(found, [most = found.front().support](const Explanation& e) { return e.support < most; });
+        }
+        return found;
+    }
+
+    void diagnose(int i, Mark& mark) {
+        const Attempt& attempt = attempts_[i];
+        // After a slip, the answer is compared with what should have followed from it.
+        Matrix baseline = slipped_ ? stories_.expected(i, told_.front(), Use::departures) : attempt.truth;
+        const auto differing = [&](const Matrix& value) {
+            return differing_entries(attempt.answer, value, attempt.tolerance);
+        };
+        if (!std::isfinite(misfit(attempt.answer, baseline, attempt.tolerance)) || attempt.fits(baseline)) {
+            baseline = attempt.truth;
+        }
+        const std::vector<Explanation> found = best_explanations(i, baseline, mark.was_searched);
+        for (const Explanation& explanation : found) {
+            add_cause(mark, *explanation.story.back().mistake);
+        }
+        if (found.empty() && differing(attempt.truth).size() < differing(baseline).size()) {
+            baseline = attempt.truth;
+        }
+        mark.differing = differing(baseline);
+
+        const std::optional<Mistake> other = misplacement(attempt.answer, worked_, attempt.tolerance);
+        if (other && (found.empty() || other->name != "other-quantity")) {
+            add_cause(mark, *other);
+        }
+        if (const std::optional<Mistake> miss = near_miss(attempt.answer, baseline, attempt.tolerance);
+            miss && mark.causes.empty()) {
+            add_cause(mark, *miss);
+        }
+
+        constexpr int most_stories = 8;
+        for (int k = std::min(count(found), most_stories) - 1; k >= 0; --k) {
+            told_.insert(told_.begin(), found[k].story);
+        }
+        if (count(told_) > 2 * most_stories) {
+            told_.resize(2 * most_stories - 1);
+            told_.emplace_back();
+        }
+    }
+
+    const Worked& worked_;
+    std::vector<Attempt> attempts_;
+    Stories stories_;
+    std::list<Mistake> slips_;
+    std::vector<Story> told_{Story()}; ///< The story that last explained an answer comes first.
+    std::vector<int> wrong_;           ///< The attempts that were not carried.
+    bool renumbers_points_ = false;
+    bool slipped_ = false;
+    bool has_worthless_ = false;
+};
+
+} // namespace
+
+std::string_view name_of(Verdict verdict) {
+    constexpr std::array names{"right", "wrong", "carried", "blank"};
+    return names[static_cast<std::size_t>(verdict)];
+}
+
+std::vector<std::string> Mark::mistakes() const {
+    std::vector<std::string> names;
+    for (const Cause& cause : causes) {
+        if (std::ranges::count(names, cause.name) == 0) {
+            names.push_back(cause.name);
+        }
+    }
+    return names;
+}
+
+std::vector<Mark> mark_answers(const Worked& worked, std::vector<Answer> answers, double tolerance,
+                               const Progress& progress) {
+    std::ranges::sort(answers, {}, [&](const Answer& answer) { return worked.trace.position(answer.id); });
+    std::vector<Attempt> attempts;
+    for (const Answer& answer : answers) {
+        if (!answer.is_blank()) {
+            attempts.push_back(attempt_at(answer, worked, tolerance));
+        }
+    }
+    Marker marker(worked, std::move(attempts), progress);
+    std::vector<Mark> marks(answers.size());
+    for (int k = 0, next = 0; k < count(answers); ++k) {
+        marks[k].id = answers[k].id;
+        if (!answers[k].is_blank()) {
+            marks[k] = marker.mark(next++);
+        } else if (answers[k].value.size() == 0) { // With every value prescribed, d_F = [] is the answer.
+            marks[k].verdict = Verdict::right;
+        }
+    }
+    return marks;
+}
+
+bool all_right(const std::vector<Mark>& marks) {
+    return std::ranges::all_of(
+        marks, [](const Mark& m) { return m.verdict == Verdict::right || m.verdict == Verdict::blank; });
+}
+
+const Mark* first_wrong(const std::vector<Mark>& marks) {
+    const auto found = std::ranges::find(marks, Verdict::wrong, &Mark::verdict);
+    return found == marks.end() ? nullptr : &*found;
+}
+
+} // namespace longhand

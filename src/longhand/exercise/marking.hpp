@@ -1,0 +1,52 @@
+/// \file
+/// Marks an answer sheet: right, wrong and why, or carried forward from an earlier slip.
+#pragma once
+
+#include "longhand/analysis/worked.hpp"
+#include "longhand/exercise/answer.hpp"
+
+namespace longhand {
+
+/// What is said of one answer.
+enum class Verdict { right, wrong, carried, blank };
+
+/// "right", "wrong", "carried" or "blank".
+std::string_view name_of(Verdict verdict);
+
+/// Each known mistake costs one solve. Past this size they are tried only on the steps before assembly.
+inline constexpr int most_searched_dofs = 20'000;
+
+/// A known mistake that reproduces the student's numbers.
+struct Cause {
+    std::string name;
+    std::string hint;
+};
+
+/// One marked answer.
+struct Mark {
+    Id id;
+    Verdict verdict = Verdict::blank;
+    std::vector<Cause> causes;   ///< The one that explains most of the sheet comes first.
+    std::vector<Cell> differing; ///< Of a wrong answer: the entries at fault.
+    Index given = 0;             ///< How many entries are filled in.
+    double completeness = 0;     ///< The share of the entries, true zeros aside, that are filled in.
+    bool is_worthless = false;   ///< Zeros, an identity or a singular matrix, or what follows from one.
+
+    bool was_searched = true; ///< Whether the catalogue was tried; see most_searched_dofs.
+
+    /// The names of the causes, each once.
+    std::vector<std::string> mistakes() const;
+};
+
+/// Marks answers to quantities that `worked` has recorded, and returns the marks in the order of the calculation.
+/// `tolerance` scales the allowance.
+std::vector<Mark> mark_answers(const Worked& worked, std::vector<Answer> answers, double tolerance = 1,
+                               const Progress& progress = {});
+
+/// Whether every answer that is given is right.
+bool all_right(const std::vector<Mark>& marks);
+
+/// The first mark that is `wrong`, or null.
+const Mark* first_wrong(const std::vector<Mark>& marks);
+
+} // namespace longhand

@@ -1,0 +1,84 @@
+#include "longhand/exercise/questions.hpp"
+
+#include "longhand/analysis/labels.hpp"
+#include "longhand/exercise/answer.hpp"
+#include "longhand/support/text.hpp"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace longhand {
+
+std::vector<Id> Exercise::ids() const {
+    std::vector<Id> all;
+    for (const Question& question : questions) {
+        all.push_back(question.id);
+    }
+    return all;
+}
+
+std::vector<Id> main_steps(const Worked& worked) {
+    using enum Step;
+    const Problem& problem = worked.problem;
+    const auto fits = [&](Step step, Index most_rows) {
+        return worked.trace.has({step}) && worked.trace[{step}].rows() <= most_rows;
+    };
+    std::vector<Id> ids{problem.materials.size() == 1 ? Id{D} : Id{e_D, 0}};
+    if (problem.mesh.kind(0) == Kind::T3) {
+        ids.push_back({e_area, 0});
+    } else {
+        ids.insert(ids.end(), {{gp_J, 0, 0}, {gp_detJ, 0, 0}});
+    }
+    ids.insert(ids.end(), {{gp_B, 0, 0}, {e_K, 0}});
+    if (problem.ends_at_stiffness() && problem.mesh.element_count() > 1 && fits(K, 18)) {
+        ids.push_back({K});
+    }
+    for (const Step step : {f, K_F, rhs_F, d_F, r}) {
+        if (fits(step, step == K_F ? 12 : 24) && (step != f || problem.has_loads())) {
+            ids.push_back({step});
+        }
+    }
+    if (!fits(d_F, 24)) {
+        ids.push_back({e_d, 0});
+    }
+    for (const Step step : {gp_strain, gp_stress, gp_von_mises, gp_grad, gp_flux}) {
+        ids.push_back({step, 0, 0});
+    }
+    for (int probe = 0; probe < count(problem.probes); ++probe) {
+        ids.push_back({p_u, probe});
+    }
+    std::erase_if(ids, [&](const Id& id) { return !worked.trace.has(id) || worked.trace[id].size() == 0; });
+    return ids;
+}
+
+std::string shape_of(const Id& id, const Worked& worked, const std::vector<Id>& asked) {
+    const Matrix& value = worked.trace[id];
+    const auto [row_axis, column_axis] = axes_of(id.step, worked.problem);
+    const auto along = [&](Axis axis, Index size) {
+        if (axis == Axis::free_dofs && (id.step == Step::free || std::ranges::count(asked, Id{Step::free}) > 0)) {
+            return std::string("the unknowns, in ascending order");
+        }
+        std::vector<std::string> names;
+        for (const Label& label : labels_along(axis, static_cast<int>(size), worked.problem, id.owner)) {
+            names.push_back(label.plain);
+        }
+        if (count(names) > most_dofs) {
+            names.erase(names.begin() + 4, names.end() - 2);
+            names[4] = "...";
+        }
+        return join(names, ", ");
+    };
+    if (row_axis == Axis::none) {
+        return "one number";
+    }
+    const std::string rows = along(row_axis, value.rows());
+    if (column_axis == Axis::none) {
+        return fmt::format("{}: {}", counted(value.rows(), "number"), rows);
+    }
+    const std::string columns = along(column_axis, value.cols());
+    return fmt::format("{} x {}{}; {}", value.rows(), value.cols(), is_symmetric(id.step) ? ", symmetric" : "",
+                       rows == columns ? "rows and columns " + rows
+                                       : fmt::format("rows {}; columns {}", rows, columns));
+}
+
+} // namespace longhand
