@@ -46,6 +46,15 @@ double misfit(const Answer& answer, const Matrix& expected, const Tolerance& tol
     return largest(shares_of_allowance(answer, expected, tolerance));
 }
 
+bool matches_beyond_chance(const Answer& answer, const Matrix& expected, const Tolerance& tolerance) {
+    if (!agrees(answer, expected, tolerance)) {
+        return false;
+    }
+    const Matrix difference = (answer.filled_from(expected) - expected).cwiseAbs();
+    return answer.evidence() > 1 ||
+           (difference.array() <= answer.last_digit.array().max(0.001 * largest(expected) + tolerance.floor)).all();
+}
+
 std::vector<Cell> differing_entries(const Answer& answer, const Matrix& expected, const Tolerance& tolerance) {
     const Matrix shares = shares_of_allowance(answer, expected, tolerance);
     std::vector<Cell> cells;

@@ -16,6 +16,8 @@ struct Answer {
     bool gives(Index i, Index j) const { return !std::isnan(value(i, j)); } ///< Whether this entry is filled in.
     Index given_count() const { return (!value.array().isNaN()).count(); }  ///< How many are.
     bool is_blank() const { return given_count() == 0; }                    ///< Whether none is.
+    /// How many are filled in with something other than 0: how much a match with it proves.
+    Index evidence() const { return (value.array().abs() > 0).count(); }
     /// The typed entries, and those of `rest` in the blanks.
     Matrix filled_from(const Matrix& rest) const { return value.array().isNaN().select(rest, value); }
 };
@@ -24,6 +26,13 @@ struct Answer {
 struct Tolerance {
     double scale = 1; ///< Multiplies the usual allowance.
     double floor = 0; ///< A difference that is only round-off.
+};
+
+/// What can still be said of a wrong answer that nothing explains.
+enum class Likeness {
+    none,
+    close,       ///< No entry is off by more than 3% of the largest.
+    proportional ///< Every entry is off by the same factor.
 };
 
 /// How far each entry may lie from `expected`: the largest of 1% of its value, 0.1% of the largest entry, and one
@@ -38,6 +47,10 @@ double misfit(const Answer& answer, const Matrix& expected, const Tolerance& tol
 inline bool agrees(const Answer& answer, const Matrix& expected, const Tolerance& tolerance) {
     return misfit(answer, expected, tolerance) <= 1;
 }
+
+/// Whether a match is more than chance. Among many candidates a lone number soon finds its like within 1%, so it
+/// must agree to 0.1%, or to its last typed digit. Several numbers need only agree.
+bool matches_beyond_chance(const Answer& answer, const Matrix& expected, const Tolerance& tolerance);
 
 /// The row and column of an entry.
 using Cell = std::pair<Index, Index>;

@@ -44,6 +44,13 @@ std::vector<std::string> remarks_on_wrong(const Mark& mark, const Worked& worked
                                       most_searched_dofs));
     } else if (mark.causes.empty()) {
         remarks.emplace_back("No known mistake gives your numbers. Answering earlier steps too narrows the search.");
+    } else if (mark.given == 1 && mark.id.step >= Step::d_F) {
+        remarks.emplace_back("One number can match by chance; answers to earlier steps would settle it.");
+    }
+    if (mark.causes.empty() && mark.likeness == Likeness::close) {
+        remarks.emplace_back("You are close. If you rounded along the way, try again with more digits.");
+    } else if (mark.causes.empty() && mark.likeness == Likeness::proportional && !mark.is_worthless) {
+        remarks.emplace_back("All the entries are off by one and the same factor.");
     }
     return remarks;
 }

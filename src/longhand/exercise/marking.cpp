@@ -25,8 +25,7 @@ double share_filled_in(const Answer& answer, const Matrix& truth) {
 }
 
 Attempt attempt_at(const Answer& answer, const Worked& worked, double tolerance) {
-    // Another program's round-off is not ours, so a true zero is given a wider berth than a report needs.
-    Attempt attempt{answer, worked[answer.id], {tolerance, 100 * worked.round_off.floor(answer.id)}};
+    Attempt attempt{answer, worked[answer.id], tolerance_for(answer.id, worked, tolerance)};
     attempt.is_right = attempt.fits(attempt.truth);
     if (answer.id.step == Step::gp_angle) { // 150° and −30° are one direction.
         const double turned = std::copysign(180.0, answer.value(0) - attempt.truth(0));
@@ -124,7 +123,7 @@ private:
             found = stories_.extensions(i, {}, Use::departures);
         }
         // A mistake that the earlier answers do not show takes more than one number to prove.
-        if (found.empty() && i > 0 && (attempts_[i].answer.value.array().abs() > 0).count() > 1) {
+        if (found.empty() && i > 0 && attempts_[i].answer.evidence() > 1) {
             found = stories_.extensions(i, {}, Use::nothing);
         }
         return found;
@@ -168,6 +167,7 @@ private:
             baseline = attempt.truth;
         }
         mark.differing = differing(baseline);
+        mark.likeness = likeness_of(attempt.answer, baseline, attempt.tolerance);
 
         const std::optional<Mistake> other = misplacement(attempt.answer, worked_, attempt.tolerance);
         if (other && (found.empty() || other->name != "other-quantity")) {
@@ -204,6 +204,11 @@ private:
 std::string_view name_of(Verdict verdict) {
     constexpr std::array names{"right", "wrong", "carried", "blank"};
     return names[static_cast<std::size_t>(verdict)];
+}
+
+Tolerance tolerance_for(const Id& id, const Worked& worked, double scale) {
+    // Another program's round-off is not ours, so a true zero is given a wider berth than a report needs.
+    return {scale, 100 * worked.round_off.floor(id)};
 }
 
 std::vector<std::string> Mark::mistakes() const {

@@ -26,17 +26,20 @@ struct Cause {
 struct Mark {
     Id id;
     Verdict verdict = Verdict::blank;
-    std::vector<Cause> causes;   ///< The one that explains most of the sheet comes first.
-    std::vector<Cell> differing; ///< Of a wrong answer: the entries at fault.
-    Index given = 0;             ///< How many entries are filled in.
-    double completeness = 0;     ///< The share of the entries, true zeros aside, that are filled in.
-    bool is_worthless = false;   ///< Zeros, an identity or a singular matrix, or what follows from one.
-
-    bool was_searched = true; ///< Whether the catalogue was tried; see most_searched_dofs.
+    std::vector<Cause> causes;          ///< The one that explains most of the sheet comes first.
+    std::vector<Cell> differing;        ///< Of a wrong answer: the entries at fault.
+    Likeness likeness = Likeness::none; ///< Of a wrong answer.
+    Index given = 0;                    ///< How many entries are filled in.
+    double completeness = 0;            ///< The share of the entries, true zeros aside, that are filled in.
+    bool is_worthless = false;          ///< Zeros, an identity or a singular matrix, or what follows from one.
+    bool was_searched = true;           ///< Whether the catalogue was tried; see most_searched_dofs.
 
     /// The names of the causes, each once.
     std::vector<std::string> mistakes() const;
 };
+
+/// The tolerance of one quantity, with the usual allowance times `scale`.
+Tolerance tolerance_for(const Id& id, const Worked& worked, double scale);
 
 /// Marks answers to quantities that `worked` has recorded, and returns the marks in the order of the calculation.
 /// `tolerance` scales the allowance.

@@ -9,7 +9,11 @@ Mistake scaling_slip(std::string name, std::string hint, Step step, double facto
     return {std::move(name), std::move(hint), {rewriting(step, [factor](Passing& s) { s.value *= factor; })}};
 }
 
-Index non_zero_entries(const Answer& answer) { return (answer.value.array().abs() > 0).count(); }
+/// The largest typed entry over the largest of those expected in the same places.
+double size_ratio(const Answer& answer, const Matrix& expected) {
+    const Matrix zero = Matrix::Zero(expected.rows(), expected.cols());
+    return largest(answer.filled_from(zero)) / largest(answer.value.array().isNaN().select(zero, expected));
+}
 
 /// Whether each entry is what is left of the true one after rounding to so many significant digits, or to the
 /// digits that were typed.
@@ -18,7 +22,7 @@ bool is_rounding_of(const Answer& answer, const Matrix& expected, const Toleranc
         const double typed = answer.value(cell.first, cell.second);
         const double exact = expected(cell.first, cell.second);
         if (typed == 0 || exact == 0) {
-            return std::abs(exact) < 0.05 * largest(expected) && non_zero_entries(answer) > 0 &&
+            return std::abs(exact) < 0.05 * largest(expected) && answer.evidence() > 0 &&
                    std::abs(typed - exact) <= answer.last_digit(cell.first, cell.second) / 2;
         }
         const double unit = std::pow(10, std::floor(std::log10(std::abs(exact))) + 1 - digits);
@@ -54,10 +58,7 @@ std::optional<Mistake> wholesale_slip(const Answer& answer, const Matrix& expect
                        "Rows and columns are swapped.",
                        {rewriting(step, [](Passing& s) { s.value.transposeInPlace(); })}};
     }
-    const Matrix zero = Matrix::Zero(expected.rows(), expected.cols());
-    const double ratio =
-        largest(answer.filled_from(zero)) / largest(answer.value.array().isNaN().select(zero, expected));
-    const double power = std::round(std::log10(ratio));
+    const double power = std::round(std::log10(size_ratio(answer, expected)));
     if (std::isfinite(power) && power != 0 &&
         agrees(answer, std::pow(10, power) * expected, {tolerance.scale, std::pow(10, power) * tolerance.floor})) {
         return scaling_slip("power-of-ten",
@@ -69,16 +70,16 @@ std::optional<Mistake> wholesale_slip(const Answer& answer, const Matrix& expect
 }
 
 std::optional<Mistake> misplacement(const Answer& answer, const Worked& worked, const Tolerance& tolerance) {
-    // Among many numbers, a lone one soon finds its like by chance. It must match closely, and within its own step.
-    const Index evidence = non_zero_entries(answer);
-    const Tolerance close{tolerance.scale * (evidence > 1 ? 1 : 0.5), tolerance.floor};
+
     std::optional<std::pair<int, double>> best;
     std::optional<Mistake> found;
     for (const Trace::Entry& entry : worked.trace.entries()) {
-        const double distance = misfit(answer, entry.value, close);
-        if (distance > 1 || entry.id == answer.id || evidence < (entry.id.step == answer.id.step ? 1 : 3)) {
+        // It takes three numbers to show a mix-up with another kind of quantity.
+        if (entry.id == answer.id || answer.evidence() < (entry.id.step == answer.id.step ? 1 : 3) ||
+            !matches_beyond_chance(answer, entry.value, tolerance)) {
             continue;
         }
+        const double distance = misfit(answer, entry.value, tolerance);
         const auto [rank, name] = kind_of_mix_up(answer.id, entry.id);
         if (!best || std::pair(rank, distance + 1e-6) < *best) {
             const Mesh& mesh = worked.problem.mesh;
@@ -98,7 +99,7 @@ std::optional<Mistake> near_miss(const Answer& answer, const Matrix& expected, c
     const std::vector<Cell> cells = differing_entries(answer, expected, tolerance);
     const bool mirrored =
         cells.size() == 2 && is_symmetric(answer.id.step) && cells[0] == Cell(cells[1].second, cells[1].first);
-    if ((cells.size() != 1 && !mirrored) || non_zero_entries(answer) <= count(cells)) {
+    if ((cells.size() != 1 && !mirrored) || answer.evidence() <= count(cells)) {
         return std::nullopt;
     }
     const auto [i, j] = cells.front();
@@ -109,6 +110,16 @@ std::optional<Mistake> near_miss(const Answer& answer, const Matrix& expected, c
                    is_sign ? "All the other entries are right: check this one's sign."
                            : "All the other entries are right: work this one out again, and check how it was copied.",
                    {}};
+}
+
+Likeness likeness_of(const Answer& answer, const Matrix& expected, const Tolerance& tolerance) {
+    if (largest(answer.filled_from(expected) - expected) <= 0.03 * largest(expected)) {
+        return Likeness::close;
+    }
+    const double ratio = size_ratio(answer, expected);
+    const Tolerance scaled{tolerance.scale, ratio * tolerance.floor};
+    const bool is_multiple = agrees(answer, ratio * expected, scaled) || agrees(answer, -ratio * expected, scaled);
+    return answer.evidence() > 1 && is_multiple ? Likeness::proportional : Likeness::none;
 }
 
 Mistake rounded_too_early() {

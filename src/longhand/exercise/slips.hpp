@@ -19,6 +19,9 @@ std::optional<Mistake> misplacement(const Answer& answer, const Worked& worked, 
 /// `too-few-digits` or `one-entry`, if the answer is that near to `expected`. It has no forms.
 std::optional<Mistake> near_miss(const Answer& answer, const Matrix& expected, const Tolerance& tolerance);
 
+/// How an answer resembles `expected`.
+Likeness likeness_of(const Answer& answer, const Matrix& expected, const Tolerance& tolerance);
+
 /// `too-few-digits`, for an answer that follows from earlier ones that are right but rounded.
 Mistake rounded_too_early();
 

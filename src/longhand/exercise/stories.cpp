@@ -76,12 +76,23 @@ bool Stories::leads_past(int i, const Story& story, int unused) const {
     return attempts_[i].fits(follow(problem_, forms_of(story), others, Use::departures).back());
 }
 
+/// Whether the story, left to itself, also gives another answer that is not right.
+bool Stories::is_borne_out(int i, const Story& story) {
+    const std::vector<Matrix>& values = replayed(i, story, Use::nothing);
+    for (int k = i + 1; k < count(values); ++k) {
+        if (!attempts_[k].is_right && attempts_[k].fits(values[k])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 std::optional<Explanation> Stories::explains(int i, const Story& story, Use use) {
     const auto distance_of = [&](const Story& told) {
         return misfit(attempts_[i].answer, expected(i, told, use), attempts_[i].tolerance);
     };
     const double distance = distance_of(story);
-    if (distance > 1 || distance > 0.6 * distance_of({story.begin(), story.end() - 1})) {
+    if (distance > 1) {
         return std::nullopt;
     }
     const std::vector<Matrix>& values = replayed(i, story, use);
@@ -91,7 +102,11 @@ std::optional<Explanation> Stories::explains(int i, const Story& story, Use use)
         explanation.support += fits ? 1 : 0;
         explanation.is_refuted = explanation.is_refuted || (!fits && k < i && attempts_[k].is_right);
     }
-    return explanation;
+    // A story that the earlier answers speak against must fit all the better.
+    const double most = (explanation.is_refuted ? 0.15 : 0.6) * distance_of({story.begin(), story.end() - 1});
+    const bool is_convincing = matches_beyond_chance(attempts_[i].answer, values[i], attempts_[i].tolerance) ||
+                               story.back().form->from == attempts_[i].answer.id.step || is_borne_out(i, story);
+    return distance <= most && is_convincing ? std::optional(explanation) : std::nullopt;
 }
 
 std::vector<Explanation> Stories::extensions(int i, const Story& before, Use use) {

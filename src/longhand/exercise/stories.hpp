@@ -52,6 +52,7 @@ public:
 
 private:
     std::span<const Attempt> in_view(int i) const;
+    bool is_borne_out(int i, const Story& story);
     const std::vector<Matrix>& replayed(int i, const Story& story, Use use);
 
     const Problem& problem_;

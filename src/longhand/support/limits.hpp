@@ -12,6 +12,8 @@ inline constexpr int expression_length = 2000;                       ///< Charac
 inline constexpr int nesting = 50;                                   ///< Brackets inside brackets.
 inline constexpr int parameters = 1000;                              ///< Names in `[parameters]`.
 inline constexpr int label_length = 300;                             ///< Characters in a title or a name.
+inline constexpr int students = 5000;                                ///< Students, or variants, in a class set.
+inline constexpr int choices = 100'000;                              ///< Values in one range of `[variants]`.
 inline constexpr long long nodes = 5'000'000;                        ///< Nodes in a mesh.
 inline constexpr long long elements = 10'000'000;                    ///< Elements in a mesh.
 
