@@ -61,7 +61,7 @@ private:
             const Point offset = mesh_.nodes[*node] - a;
             const double share = offset.dot(along) / along.squaredNorm();
             if (std::abs(cross(along, offset)) > tolerance * along.squaredNorm() || share > 1 - tolerance ||
-                std::ranges::count(mesh_.nodes_of(side.element), *node) > 0) {
+                (*node != own.back() && std::ranges::count(mesh_.nodes_of(side.element), *node) > 0)) {
                 continue;
             }
             if (share <= tolerance && !coincident) {
@@ -73,7 +73,7 @@ private:
             } else if (share > tolerance && !hanging) {
                 hanging = {
                     mesh_.origin_of(side.element),
-                    fmt::format("node {} is a hanging node: it lies on side {}-{} of element {}, which does not use it",
+                    fmt::format("node {} is a hanging node: it lies on side {}-{} of element {}, between its corners",
                                 mesh_.tag(*node), mesh_.tag(own[0]), mesh_.tag(own[1]), side.element + 1),
                     "a gap can open there; split that element so that the node is one of its corners"};
             }

@@ -85,8 +85,13 @@ public:
     }
 
     /// A list that is sound in the other numbering was most likely typed in it.
-    void refuse_other_numbering(const std::vector<Sample>& other_samples) const {
-        if (is_unfolded(other_samples)) {
+    void refuse_other_numbering(const MasterElement& other) const {
+        const auto is_centred = [&](const std::vector<int>& side) {
+            const Point a = xy_.row(side[0]);
+            const Point b = xy_.row(side[1]);
+            return (Point(xy_.row(side[2])) - (a + b) / 2).norm() < (b - a).norm() / 4;
+        };
+        if (std::ranges::all_of(other.sides, is_centred) && is_unfolded(tabulate(other, fine_rule_for(other)))) {
             const bool perimeter = mesh_.numbering == Numbering::perimeter;
             refuse(fmt::format("folds over: its nodes seem to be listed {}",
                                perimeter ? "corners first" : "around the perimeter"),
@@ -143,7 +148,12 @@ private:
     }
 
     [[noreturn]] void refuse(const std::string& fault, const std::string& remedy) const {
-        throw IllPosed({mesh_.origin_of(element_), fmt::format("element {} {}", element_ + 1, fault), remedy},
+        const bool typed = mesh_.divisions[0] == 0; // Nobody numbered a block's elements.
+        throw IllPosed({mesh_.origin_of(element_), fmt::format("element {} {}", element_ + 1, fault),
+                        typed
+                            ? remedy
+                            : "check the block's corners or its map: it must run counter-clockwise, be convex at each "
+                              "corner, and nowhere cross itself or shrink to a point"},
                        element_);
     }
 
@@ -221,7 +231,7 @@ std::vector<Diagnostic> check_elements(const Problem& problem) {
                      "stresses near it are poor; move the node, or use triangles there"});
             }
         } else if (!check.is_unfolded(samples[master.kind])) {
-            check.refuse_other_numbering(inspection_points(master_element(master.kind, other), 1));
+            check.refuse_other_numbering(master_element(master.kind, other));
             check.check_corners();
             check.explain_mid_side();
         }

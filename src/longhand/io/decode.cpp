@@ -51,14 +51,13 @@ std::u32string characters_of(std::string_view bytes) {
 
 std::string decode_text(std::string_view bytes) {
     std::string text;
-    char32_t previous = 0;
-    for (const char32_t c : characters_of(bytes)) {
-        if (c == '\r') {
-            text += previous == '\r' ? "" : "\n";
-        } else if (c != U'\uFEFF' && (c != '\n' || previous != '\r')) {
-            text += utf8(c);
+    std::size_t returns = 0; // Those before a line feed belong to it; the others each end a line.
+    for (const char32_t c : characters_of(bytes) + U'\uFEFF') {
+        if (c != '\r') {
+            text.append(c == '\n' ? 0 : returns, '\n');
+            text += c == U'\uFEFF' ? "" : utf8(c);
         }
-        previous = c;
+        returns = c == '\r' ? returns + 1 : 0;
     }
     if (text.ends_with('\x1A')) { // The end-of-file mark of old Windows tools.
         text.pop_back();

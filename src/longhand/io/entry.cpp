@@ -7,6 +7,44 @@
 #include <fmt/format.h>
 
 namespace longhand {
+namespace {
+
+using KeyPairs = std::vector<std::pair<std::string_view, std::string_view>>;
+
+/// What to do about a key that its table does not take.
+std::string remedy_for_key(const std::string& key, const std::vector<std::string>& allowed) {
+    const KeyPairs other_words{{"v", "nu"},
+                               {"poisson", "nu"},
+                               {"young", "E"},
+                               {"t", "thickness"},
+                               {"T", "u"},
+                               {"p", "pressure"},
+                               {"connectivity", "elements"},
+                               {"coordinates", "nodes"},
+                               {"support", "fixed"},
+                               {"dirichlet", "fixed"},
+                               {"neumann", "flux"},
+                               {"load", "force"},
+                               {"conductivity", "k"}};
+    for (const auto& [word, ours] : other_words) {
+        if (word == key && std::ranges::count(allowed, ours) > 0) {
+            return suggestion(ours, allowed);
+        }
+    }
+    if (key == "title" || key == "analysis" || key == "thickness") {
+        return "move it to the top of the file, above the first [table]";
+    }
+    // A force is no misspelt traction: renaming the key would change what the number means.
+    const KeyPairs homes{{"fx", "force"},    {"fy", "force"}, {"tx", "traction"},
+                         {"ty", "traction"}, {"bx", "body"},  {"by", "body"}};
+    if (const auto home = std::ranges::find(homes, key, &KeyPairs::value_type::first); home != homes.end()) {
+        return fmt::format("it belongs under [[{}]], in elasticity; here, use {}", home->second,
+                           listed(allowed, "or", 30));
+    }
+    return suggestion(key, allowed);
+}
+
+} // namespace
 
 const Entry* Entry::find(std::string_view name) const {
     const auto at = std::ranges::find(items, name, &Entry::key);
@@ -28,11 +66,9 @@ void Entry::allow_only(const std::vector<std::string>& names) const {
     }
     for (const Entry& item : items) {
         if (std::ranges::find(names, item.key) == names.end()) {
-            const bool belongs_on_top = item.key == "title" || item.key == "analysis" || item.key == "thickness";
             throw InputError(item.key_origin,
                              fmt::format("unknown key \"{}\"{}", item.key, key.empty() ? "" : " in [" + key + "]"),
-                             belongs_on_top && !key.empty() ? "move it to the top of the file, above the first [table]"
-                                                            : suggestion(item.key, names));
+                             remedy_for_key(item.key, names));
         }
     }
 }

@@ -165,11 +165,11 @@ void GmshScanner::refuse_damage(const std::string& cause) const {
 }
 
 void GmshScanner::refuse_truncation() const {
-    refuse_damage(fmt::format("the file is truncated: it ends before $End{}", section_));
+    refuse_damage(fmt::format("the file is truncated: it ends in or just after ${}", section_));
 }
 
 void GmshScanner::refuse_word(std::string_view found, std::string_view expected) const {
-    if (at_ == bytes_.size() && found.starts_with("-")) {
+    if (at_ == bytes_.size() && (found.starts_with('-') || found == "$")) {
         refuse_truncation();
     }
     refuse_damage(fmt::format("{} should stand here, not \"{}\"{}", expected, found.substr(0, 30),

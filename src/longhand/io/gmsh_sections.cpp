@@ -26,12 +26,18 @@ public:
     SectionReader(std::string_view bytes, const std::string& name) : in_(bytes, name) {}
 
     GmshSections read() {
+        bool has_elements = false;
         for (std::string section = in_.begin_section(); !section.empty(); section = in_.begin_section()) {
+            has_elements = has_elements || section == "Elements";
             if (read_section(section)) {
                 in_.end_section();
             } else {
                 in_.skip_section();
             }
+        }
+        if (!has_elements) {
+            in_.refuse("the file has no $Elements: it is truncated, or was saved before meshing",
+                       "mesh the geometry and save it, as with gmsh -2 plate.geo -o plate.msh");
         }
         file_.repeats_elements = version_ == 2;
         return std::move(file_);

@@ -54,6 +54,11 @@ std::vector<std::string> cut_row(const std::string& row, const Origin& origin) {
 }
 
 TextRows cut_rows(std::string body, const Origin& origin) {
+    std::vector<std::string> lines = split(body, '\n');
+    for (int i = 0; i + 1 < count(lines); ++i) { // A MATLAB comment runs from % to the end of its line.
+        lines[i].resize(std::min(lines[i].size(), lines[i].starts_with('%') ? 0 : lines[i].find(" %")));
+    }
+    body = join(lines, "\n");
     // The inner brackets of [[1, 2], [3, 4]] end rows too.
     body = replaced(replaced(body, "...\n", " "), "],", ";");
     std::ranges::replace_if(

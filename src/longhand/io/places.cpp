@@ -79,10 +79,8 @@ int read_node(const Entry& entry, const Mesh& mesh, const Parameters& parameters
     }
     if (!node) {
         entry.refuse(fmt::format("there is no node {}", tag),
-                     mesh.nodes.empty()
-                         ? "list the nodes' coordinates under \"nodes\""
-                         : fmt::format("the mesh has {}, numbered {} to {}", counted(mesh.node_count(), "node"),
-                                       mesh.tag(0), mesh.tag(mesh.node_count() - 1)));
+                     fmt::format("the mesh has {}, numbered {} to {}", counted(mesh.node_count(), "node"), mesh.tag(0),
+                                 mesh.tag(mesh.node_count() - 1)));
     }
     return *node;
 }

@@ -1,5 +1,6 @@
 #include "longhand/io/problem_file.hpp"
 
+#include "longhand/analysis/ill_posed.hpp"
 #include "longhand/io/problem_parts.hpp"
 #include "longhand/io/values.hpp"
 #include "longhand/support/text.hpp"
@@ -140,15 +141,20 @@ Problem read_problem(const Entry& file, const Overrides& overrides, const std::f
                   problem.parameters, numbering, folder, problem.warnings);
     problem.topology = find_topology(problem.mesh);
     read_materials(file, problem);
-    read_conditions(file, problem);
+    try {
+        read_conditions(file, problem);
+        for (const Entry* table : file.tables("probe")) {
+            read_probe(*table, problem);
+        }
+    } catch (const InputError&) {
+        check_elements(problem); // A bow tie has other edges, and another inside, than were meant. It is the cause.
+        throw;
+    }
     if (const Entry* table = file.find("quadrature")) {
         read_quadrature(*table, problem);
     }
     if (const Entry* table = file.find("solver")) {
         read_solver(*table, problem);
-    }
-    for (const Entry* table : file.tables("probe")) {
-        read_probe(*table, problem);
     }
     if (const Entry* table = file.find("exact")) {
         read_exact(*table, problem);

@@ -19,6 +19,9 @@ Mesh typed_mesh(const Entry& table, const Parameters& parameters, Numbering numb
     for (const Entry& row : read_rows(table.require("nodes", "nodes = [[x, y], ...]"))) {
         mesh.nodes.push_back(read_point(row, parameters));
     }
+    if (mesh.nodes.empty()) {
+        table.find("nodes")->refuse("the mesh has no nodes", "list their coordinates, as in [[0, 0], [1, 0], [0, 1]]");
+    }
     const Entry& elements = table.require("elements", "elements = [[1, 2, 3], ...]");
     for (const Entry& row : read_rows(elements)) {
         const std::optional<Kind> kind = kind_with(count(row.items));

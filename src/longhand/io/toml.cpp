@@ -24,8 +24,12 @@ std::pair<std::string, std::string> likely_slip(const std::string& line, std::st
     if (complains_of("redefine")) {
         return {"", "give each key once; a table that may repeat takes double brackets, as in [[fixed]]"};
     }
-    if (complains_of("escape")) {
+    if (complains_of("escape") && !complains_of("unescaped")) {
         return {"", "put text with backslashes between single quotes, as in '$\\nu$'"};
+    }
+    const std::string key = trimmed(line.substr(0, equals));
+    if (!value.empty() && count(code_points(key)) < count(key)) {
+        return {"", "write keys and names in plain letters, such as nu for ν and delta for δ"};
     }
     if (value.starts_with('"') || value.starts_with('\'') || complains_of("string")) {
         return {"", "close the quotes on the same line; text of several lines goes between \"\"\" and \"\"\""};
@@ -35,18 +39,21 @@ std::pair<std::string, std::string> likely_slip(const std::string& line, std::st
                 "put a comma between entries, quotes round a formula, and close every bracket, here or on the lines "
                 "above; or put the whole matrix in quotes, as in \"[1 2; 3 4]\""};
     }
-    if (value.empty()) {
+    if (value.empty() || key.find_first_of("[ ") != std::string::npos) {
         return {"", "write each line as key = value or as [table], and start a comment with #"};
     }
-    const std::size_t after = value.find_first_not_of("+-0123456789.eE");
+    const std::size_t after = std::min(value.find_first_not_of("+-0123456789.eE"), value.size());
     if (after > 0 && after + 1 < value.size() && value[after] == ',' && is_digit(value[after + 1])) {
         return {fmt::format("{} has a comma: a decimal comma, or a thousands separator?", value),
                 "write decimals with a point and thousands with nothing, as in 0.3 and 12000; a list goes in [ ]"};
     }
-    const std::string rest = after == std::string::npos ? "" : trimmed(value.substr(after));
+    const std::string rest = trimmed(value.substr(after));
     if (is_digit(value[0]) && !rest.empty() && is_letter(rest[0]) && rest.find("10") == std::string::npos) {
         return {fmt::format("in {}, a unit seems to follow the number", value),
                 "Longhand converts no units: type the bare number in one consistent system (30e9 for 30 GPa)"};
+    }
+    if (is_digit(value[0]) && !rest.empty() && rest.find_first_not_of("0123456789 .") == std::string::npos) {
+        return {"", "write a number without spaces, as in 12000; a list goes in [ ], with commas"};
     }
     if (value.ends_with(';') || value.ends_with(',')) {
         return {"", fmt::format("remove the {} at the end of the line", value.back())};

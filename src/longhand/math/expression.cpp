@@ -28,6 +28,10 @@ namespace {
                          known.empty() ? "only prescribed values, loads and [exact] may vary with x and y"
                                        : "write it in terms of " + listed(known));
     }
+    if (name == "e" && !parameters.contains("E")) {
+        throw InputError(origin, fmt::format(R"(unknown name "e" in "{}")", text),
+                         "write exp(x) for e^x, or define e under [parameters]");
+    }
     for (const auto& parameter : parameters) {
         known.push_back(parameter.first);
     }
@@ -36,6 +40,15 @@ namespace {
     throw InputError(origin, fmt::format(R"(unknown name "{}" in "{}")", name, text),
                      (guess.empty() ? "" : fmt::format("did you mean \"{}\"? Otherwise ", guess)) +
                          "define it under [parameters]");
+}
+
+/// muParser allows no space between a function and its bracket, and not every run of signs.
+void append_token(std::string& compact, const std::string& token) {
+    if ((token == "+" || token == "-") && (compact.ends_with('+') || compact.ends_with('-'))) {
+        compact.back() = compact.back() == token[0] ? '+' : '-';
+    } else {
+        compact += token;
+    }
 }
 
 } // namespace
@@ -51,12 +64,12 @@ Expression::Expression(std::string_view text, const Parameters& parameters, cons
     evaluator->origin = origin;
     mu::Parser& parser = evaluator->parser;
     bool varies = false;
-    std::string compact; // muParser allows no space between a function and its bracket.
+    std::string compact;
     try {
         parser.DefineFun("atan2", static_cast<double (*)(double, double)>(std::atan2));
         parser.DefineFun("log", static_cast<double (*)(double)>(std::log));
         for (const Token& token : tokens) {
-            compact += token.text;
+            append_token(compact, token.text);
             if (token.kind != Token::name) {
                 continue;
             }

@@ -21,7 +21,7 @@ std::vector<Locus::Clause> Locus::clauses_of(std::string_view text) {
 
 Locus::Locus(std::string_view text, const Parameters& parameters, const Origin& origin)
     : text_(plain_arithmetic(text)) {
-    for (const auto& [from, to] : {std::pair("==", "="), {"&&", "&"}, {"≤", "<="}, {"≥", ">="}}) {
+    for (const auto& [from, to] : {std::pair("==", "="), {"&&", "&"}, {" AND ", " and "}, {"≤", "<="}, {"≥", ">="}}) {
         text_ = replaced(text_, from, to);
     }
     for (const auto& [left, relation, right] : clauses_of(text_)) {

@@ -52,6 +52,19 @@ std::vector<Token> cut_into_tokens(std::string_view text, const Origin& origin) 
     return tokens;
 }
 
+/// In "3 x 10^7" the letter can only be a times sign.
+std::string with_times_signs(std::string text) {
+    for (std::size_t ten = text.find("10^", 2); ten != std::string::npos; ten = text.find("10^", ten + 1)) {
+        const std::size_t letter = ten - (text[ten - 1] == ' ' ? 2 : 1);
+        const std::size_t digit = letter - (letter > 0 && text[letter - 1] == ' ' ? 2 : 1);
+        if (digit < letter && is_digit(text[digit]) && (text[letter] == 'x' || text[letter] == 'X')) {
+            const std::size_t before = text.find_last_not_of("0123456789.", digit);
+            text[letter] = before == std::string::npos || !is_name_character(text[before]) ? '*' : text[letter];
+        }
+    }
+    return text;
+}
+
 /// Two operands may not meet: "30 GPa", "2x", "1 000", "f(x)".
 void reject_neighbours(const Token& left, const Token& right, std::string_view text, const Origin& origin) {
     const bool left_ends = left.kind == Token::number || left.kind == Token::name || left.text == ")";
@@ -128,13 +141,13 @@ std::string plain_arithmetic(std::string_view text) {
             plain += '*';
         } else if (is_among(c, U"÷⁄")) {
             plain += '/';
-        } else if (is_among(c, U"\u00A0\u2002\u2003\u2007\u2009\u202F\u3000")) {
+        } else if (is_among(c, U"\u00A0\u202F\u205F\u3000") || (c >= 0x2000 && c <= 0x200A)) {
             plain += ' ';
-        } else if (!is_among(c, U"\u200B\uFEFF")) {
+        } else if (!is_among(c, U"\u00AD\u200B\u200C\u200D\u200E\u200F\u2060\uFEFF")) { // These cannot be seen.
             plain += c == U'π' ? "pi" : utf8(c);
         }
     }
-    return trimmed(replaced(plain, "**", "^"));
+    return with_times_signs(trimmed(replaced(plain, "**", "^")));
 }
 
 std::vector<Token> tokenise(std::string_view text, const Origin& origin) {
