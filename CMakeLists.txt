@@ -4,6 +4,7 @@ project(longhand VERSION 1.0.0 LANGUAGES CXX
 
 option(LONGHAND_BUILD_PROGRAMS "Build the longhand command and the chapters" ${PROJECT_IS_TOP_LEVEL})
 option(LONGHAND_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(LONGHAND_BUILD_FUZZERS "Build the libFuzzer targets, with everything under sanitizers (Clang only)" OFF)
 option(LONGHAND_USE_CHOLMOD "Solve large problems with CHOLMOD, where it is found" ON)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -15,6 +16,12 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_UNITY_BUILD_BATCH_SIZE 20 CACHE STRING "Files compiled as one, where CMAKE_UNITY_BUILD is on")
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
+
+if(LONGHAND_BUILD_FUZZERS)
+  add_compile_options(-O1 -g1 -UNDEBUG -D_GLIBCXX_ASSERTIONS -fsanitize=fuzzer-no-link,address,undefined
+                      -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
 
 include(cmake/dependencies.cmake)
 add_subdirectory(src)

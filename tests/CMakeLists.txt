@@ -1,7 +1,7 @@
 find_package(Catch2 REQUIRED)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
-add_executable(longhand_tests ${test_sources} testing.cpp)
+add_executable(longhand_tests ${test_sources} distorted.cpp testing.cpp)
 target_include_directories(longhand_tests PRIVATE .)
 target_compile_definitions(longhand_tests PRIVATE
   LONGHAND_SOURCE_DIR="${PROJECT_SOURCE_DIR}" LONGHAND_BIN_DIR="$<TARGET_FILE_DIR:longhand_command>")
@@ -11,6 +11,7 @@ add_dependencies(longhand_tests programs)
 # The library does the tests' work; optimising the tests themselves would only slow the build.
 add_compile_options(-O0)
 target_compile_options(longhand_tests PRIVATE -O0)
+add_subdirectory(fuzz)
 
 if(Catch2_VERSION VERSION_LESS 3)
   add_library(catch_main STATIC catch_main.cpp)

@@ -19,6 +19,20 @@ std::string case_text(const std::string& name) { return contents(source_path("te
 
 bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 
+std::optional<std::string> phrases_missing(const std::string& message, const std::vector<std::string>& phrases) {
+    for (const std::string& phrase : phrases) {
+        if (!contains(message, phrase)) {
+            return fmt::format("'{}' is not in: {}", phrase, message);
+        }
+    }
+    return std::nullopt;
+}
+
+std::string block_table(const std::string& element, int ns, int nt) {
+    return fmt::format("[mesh]\nelement = '{}'\ndivisions = [{}, {}]\ncorners = [[0, 0], [1, 0], [1, 1], [0, 1]]\n",
+                       element, ns, nt);
+}
+
 Matrix value(const Worked& worked, const std::string& name) {
     return worked.trace[parse_id(name, worked.problem.mesh).value()];
 }
@@ -35,8 +49,12 @@ double mismatch(const Matrix& actual, const Matrix& expected) {
 }
 
 std::string refusal(std::string_view toml) {
+    return refusal_of([&] { Worked(problem_from(toml)).require_success(); });
+}
+
+std::string refusal_of(const std::function<void()>& work) {
     try {
-        Worked(problem_from(toml)).require_success();
+        work();
     } catch (const InputError& error) {
         return error.what();
     }

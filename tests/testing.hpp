@@ -4,6 +4,7 @@
 
 #include "longhand/analysis/worked.hpp"
 #include "longhand/io/problem_file.hpp"
+#include "longhand/support/text.hpp"
 
 #if __has_include(<catch2/catch_test_macros.hpp>)
 #include <catch2/catch_test_macros.hpp>
@@ -13,6 +14,10 @@
 
 #include <filesystem>
 #include <fmt/format.h>
+
+/// Checks that a message holds each of the phrases that follow it.
+#define CHECK_SAYS(message, ...)                                                                                       \
+    CHECK(longhand::testing::phrases_missing(message, {__VA_ARGS__}).value_or("all there") == "all there")
 
 namespace longhand::testing {
 
@@ -25,6 +30,11 @@ std::string case_text(const std::string& name);
 /// Whether `part` occurs in `text`.
 bool contains(std::string_view text, std::string_view part);
 
+/// If the message lacks one of the phrases, words that say so and quote both.
+std::optional<std::string> phrases_missing(const std::string& message, const std::vector<std::string>& phrases);
+/// The `[mesh]` table of the unit square in ns × nt cells.
+std::string block_table(const std::string& element, int ns, int nt);
+
 /// A recorded quantity, by the id that users type.
 Matrix value(const Worked& worked, const std::string& name);
 /// A matrix from its rows.
@@ -33,6 +43,8 @@ Matrix matrix(std::initializer_list<std::initializer_list<double>> rows);
 Matrix column(std::initializer_list<double> entries);
 /// The largest difference, as a share of the largest expected entry; infinite if the shapes differ.
 double mismatch(const Matrix& actual, const Matrix& expected);
+/// The message of the InputError that the work throws; empty if it throws none.
+std::string refusal_of(const std::function<void()>& work);
 /// The message with which reading or solving refuses a problem; empty if neither does.
 std::string refusal(std::string_view toml);
 
