@@ -11,3 +11,6 @@ if(LONGHAND_USE_CHOLMOD)
   find_path(CHOLMOD_INCLUDE_DIR cholmod.h PATH_SUFFIXES suitesparse)
   find_library(CHOLMOD_LIBRARY cholmod)
 endif()
+
+find_path(GNUPLOT_IOSTREAM_INCLUDE_DIR gnuplot-iostream.h REQUIRED)
+find_package(Boost REQUIRED COMPONENTS iostreams filesystem)

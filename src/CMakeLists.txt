@@ -3,10 +3,11 @@ add_library(longhand STATIC ${library_sources})
 add_library(longhand::longhand ALIAS longhand)
 target_compile_features(longhand PUBLIC cxx_std_20)
 target_include_directories(longhand PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
-target_include_directories(longhand SYSTEM PRIVATE ${MUPARSER_INCLUDE_DIR})
+target_include_directories(longhand SYSTEM PRIVATE ${MUPARSER_INCLUDE_DIR} ${GNUPLOT_IOSTREAM_INCLUDE_DIR})
 target_link_libraries(longhand
   PUBLIC Eigen3::Eigen fmt::fmt
-  PRIVATE ${MUPARSER_LIBRARY} Threads::Threads $<BUILD_INTERFACE:tomlplusplus::tomlplusplus>
+  PRIVATE ${MUPARSER_LIBRARY} Threads::Threads Boost::iostreams Boost::filesystem
+          $<BUILD_INTERFACE:tomlplusplus::tomlplusplus>
           $<BUILD_INTERFACE:CLI11::CLI11> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_precompile_headers(longhand PRIVATE <Eigen/Core> <fmt/format.h> <algorithm> <filesystem> <map> <memory> <set>)
 

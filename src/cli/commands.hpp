@@ -2,9 +2,8 @@
 /// Each group of commands declares its own arguments.
 #pragma once
 
+#include "longhand/app/arguments.hpp"
 #include "longhand/app/problem_source.hpp"
-
-#include <CLI/CLI.hpp>
 
 namespace longhand {
 

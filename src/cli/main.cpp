@@ -1,19 +1,49 @@
 #include "cli/commands.hpp"
 #include "longhand/app/terminal.hpp"
+#include "longhand/support/text.hpp"
+
+namespace longhand {
+namespace {
+
+/// CLI11 would report a misspelt command only as an argument too many.
+void refuse_unknown_command(CLI::App& app, const std::string& word) {
+    std::vector<std::string> names;
+    for (const CLI::App* command : app.get_subcommands({})) {
+        names.push_back(command->get_name());
+    }
+    if (!word.starts_with('-') && std::ranges::count(names, word) == 0) {
+        throw InputError(Origin::named("longhand"), "there is no command \"" + word + "\"",
+                         word.ends_with(".toml") ? "put a command before the file, as in `longhand solve FILE`"
+                                                 : suggestion(word, names));
+    }
+}
+
+int run_command_line(int argc, char** argv) {
+    CLI::App app("Works two-dimensional finite element problems out in full.", "longhand");
+    app.set_version_flag("--version", "longhand " LONGHAND_VERSION);
+    app.require_subcommand(0, 1);
+    Action action;
+    add_solving_commands(app, action);
+    add_student_commands(app, action);
+    app.footer("Examples:\n  longhand new bracket\n  longhand solve bracket.toml -o out\n  longhand show bracket.toml "
+               "e1.gp1.B\n"
+               "  longhand check bracket.toml answers.toml\n\nEach command has its own --help.");
+    if (argc > 1) {
+        refuse_unknown_command(app, argv[1]);
+    }
+    if (!parse_arguments(app, argc, argv)) {
+        return exit_done;
+    }
+    if (!action) {
+        print(app.help());
+        return exit_bad_input;
+    }
+    return action();
+}
+
+} // namespace
+} // namespace longhand
 
 int main(int argc, char** argv) {
-    using namespace longhand;
-    return guarded([&] {
-        CLI::App app("Works two-dimensional finite element problems out in full.", "longhand");
-        app.set_version_flag("--version", "longhand " LONGHAND_VERSION);
-        Action action;
-        add_solving_commands(app, action);
-        add_student_commands(app, action);
-        try {
-            app.parse(argc, argv);
-        } catch (const CLI::ParseError& error) {
-            return app.exit(error) == 0 ? 0 : 2;
-        }
-        return action ? action() : 2;
-    });
+    return longhand::guarded([&] { return longhand::run_command_line(argc, argv); });
 }

@@ -1,0 +1,55 @@
+#include "longhand/analysis/convergence.hpp"
+
+#include <algorithm>
+
+namespace longhand {
+
+std::optional<double> Sequence::order_at(int level) const {
+    if (level == 0 || values[level - 1] == 0 || values[level] == 0) {
+        return std::nullopt;
+    }
+    return std::log2(values[level - 1] / values[level]);
+}
+
+std::optional<Limit> extrapolated(const Sequence& sequence) {
+    const std::vector<double>& values = sequence.values;
+    if (values.size() < 3) {
+        return std::nullopt;
+    }
+    const double c = values.back();
+    const double last_step = c - values[values.size() - 2];
+    if (std::abs(last_step) <= 1e-9 * std::abs(c)) {
+        return Limit{c, {}};
+    }
+    const double ratio = (values[values.size() - 2] - values[values.size() - 3]) / last_step;
+    // Under a point load the steps stay about equal and there is no limit, so they must shrink by a clear margin.
+    if (ratio < 1.3) {
+        return std::nullopt;
+    }
+    return Limit{c + last_step / (ratio - 1), std::log2(ratio)};
+}
+
+void Study::add(const Worked& worked) {
+    divisions.push_back(worked.problem.mesh.divisions);
+    unknowns.push_back(count(worked.trace[{Step::free}]));
+    const auto follow = [&](std::vector<Sequence>& sequences, const Id& id) {
+        const Vector value = worked.trace.has(id) ? Vector(worked[id]) : Vector();
+        for (int c = 0; c < count(value); ++c) {
+            const auto found =
+                std::ranges::find_if(sequences, [&](const Sequence& s) { return s.id == id && s.component == c; });
+            (found == sequences.end() ? sequences.emplace_back(Sequence{id, c, {}}) : *found)
+                .values.push_back(value[c]);
+        }
+    };
+    for (const Step step : {Step::error_L2, Step::error_energy, Step::error_max}) {
+        follow(errors, {step});
+    }
+    follow(results, {Step::energy});
+    for (int p = 0; p < count(worked.problem.probes); ++p) {
+        for (const Step step : {Step::p_u, Step::p_stress, Step::p_flux}) {
+            follow(results, {step, p});
+        }
+    }
+}
+
+} // namespace longhand

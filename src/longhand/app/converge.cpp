@@ -1,0 +1,85 @@
+#include "longhand/app/converge.hpp"
+
+#include "longhand/app/publish.hpp"
+#include "longhand/app/solve.hpp"
+#include "longhand/app/terminal.hpp"
+#include "longhand/io/refinement.hpp"
+#include "longhand/narrate/convergence.hpp"
+
+#include <fmt/format.h>
+
+namespace longhand {
+namespace {
+
+std::string study_text(const Study& study, const Problem& problem, int digits) {
+    std::vector<std::vector<std::string>> columns{{"cells"}, {"unknowns"}};
+    for (int level = 0; level < study.size(); ++level) {
+        columns[0].push_back(fmt::format("{}x{}", study.divisions[level][0], study.divisions[level][1]));
+        columns[1].push_back(std::to_string(study.unknowns[level]));
+    }
+    const auto add_values = [&](const Sequence& sequence) {
+        columns.push_back({sequence_name(sequence, problem)});
+        for (const double value : sequence.values) {
+            columns.back().push_back(plain_number(value, digits));
+        }
+    };
+    for (const Sequence& error : study.errors) {
+        add_values(error);
+        columns.push_back({"order"});
+        for (int level = 0; level < study.size(); ++level) {
+            const std::optional<double> order = error.order_at(level);
+            columns.back().push_back(order ? fmt::format("{:.2f}", *order) : "-");
+        }
+    }
+    for (const Sequence& result : study.results) {
+        if (result.id.step == Step::p_u || (result.id.step == Step::energy && study.errors.empty())) {
+            add_values(result);
+            const std::optional<Limit> limit = extrapolated(result);
+            columns.back().push_back(limit ? plain_number(limit->value, digits) : "-");
+            columns[0].resize(study.size() + 2, "limit");
+        }
+    }
+    std::vector<std::string> lines(columns[0].size());
+    for (std::vector<std::string>& column : columns) {
+        column.resize(lines.size());
+        const std::size_t width = std::ranges::max_element(column, {}, &std::string::size)->size();
+        for (std::size_t i = 0; i < lines.size(); ++i) {
+            lines[i] += fmt::format("  {:>{}}", column[i], width);
+        }
+    }
+    return join(lines, "\n") + "\n";
+}
+
+} // namespace
+
+int run_converge(const ConvergeRequest& request) {
+    const OutputOptions& options = request.output;
+    if (options.wants("vtu")) {
+        throw InputError(Origin::named("--format"), "converge writes no vtu",
+                         "run `longhand solve` on the mesh that you want to see");
+    }
+    options.validate();
+    const ProblemFile file(request.source);
+    const Worked coarse(file.problem());
+    warn(coarse.warnings());
+    coarse.require_success();
+    Style style = style_of(file.root, coarse.problem, options);
+    style.page.blanks.clear();
+    const std::filesystem::path folder = output_folder(options, request.source, "-convergence");
+
+    std::optional<ProgressLine> progress(std::in_place);
+    const Study study = refine(file.root, file.overrides, request.levels, progress->reporter());
+    progress.reset();
+    print(study_text(study, coarse.problem, std::min(options.digits + 1, 15)));
+
+    const OutputFolder out(folder);
+    if (options.wants("json")) {
+        out.write("results.json", study_json(study, coarse.problem));
+    }
+    publish({{"report", convergence_report(coarse, study, style)}}, options, out);
+    out.commit();
+    print(files_written(options, folder, true));
+    return exit_done;
+}
+
+} // namespace longhand

@@ -1,0 +1,35 @@
+#include "longhand/app/output_options.hpp"
+
+#include "longhand/support/error.hpp"
+#include "longhand/support/shell.hpp"
+#include "longhand/support/text.hpp"
+
+#include <algorithm>
+
+namespace longhand {
+
+bool OutputOptions::wants(std::string_view format) const {
+    return std::ranges::any_of(formats, [&](const std::string& typed) { return folded(typed) == format; });
+}
+
+void OutputOptions::validate() const {
+    const std::vector<std::string> known{"md", "tex", "json", "pdf", "html", "vtu"};
+    for (const std::string& format : formats.empty() ? std::vector<std::string>{""} : formats) {
+        if (std::ranges::count(known, folded(format)) == 0) {
+            throw InputError(Origin::named("--format"), "there is no format \"" + format + "\"",
+                             suggestion(format, known));
+        }
+    }
+    if (wants("pdf") && !is_installed("pdflatex")) {
+        throw MachineError(
+            Origin::named("--format pdf"), "pdflatex is not installed",
+            "apt install texlive-latex-recommended texlive-fonts-recommended lmodern, or install MacTeX; "
+            "--format tex needs neither");
+    }
+    if (wants("html") && !is_installed("pandoc")) {
+        throw MachineError(Origin::named("--format html"), "pandoc is not installed",
+                           "apt install pandoc, or brew install pandoc; --format md does not need it");
+    }
+}
+
+} // namespace longhand

@@ -1,0 +1,105 @@
+#include "longhand/app/publish.hpp"
+
+#include "longhand/app/converters.hpp"
+#include "longhand/app/terminal.hpp"
+#include "longhand/document/latex.hpp"
+#include "longhand/document/markdown.hpp"
+#include "longhand/io/results_json.hpp"
+#include "longhand/io/vtu.hpp"
+#include "longhand/plot/gnuplot.hpp"
+#include "longhand/support/shell.hpp"
+
+#include <atomic>
+#include <future>
+#include <utility>
+
+namespace longhand {
+namespace {
+
+bool can_plot(const std::vector<Publication>& publications, const OutputOptions& options) {
+    if (options.no_plots ||
+        std::ranges::all_of(publications, [](const Publication& p) { return p.document.figures().empty(); })) {
+        return false;
+    }
+    if (!is_installed("gnuplot")) {
+        warn({{{},
+               "gnuplot is not installed, so the figures are left out",
+               "apt install gnuplot-nox, or brew install gnuplot; --no-plots silences this"}});
+        return false;
+    }
+    return true;
+}
+
+void draw_figures(const std::vector<Publication>& publications, const OutputOptions& options, const OutputFolder& out,
+                  const Progress& progress) {
+    constexpr std::size_t batch = 120; // Enough to make gnuplot's start cheap; few enough to show progress.
+    std::vector<Picture> pictures;
+    for (int i = 0; i < count(publications); ++i) {
+        announce(progress, publications.size() == 1
+                               ? "drawing"
+                               : fill_in("drawing the figures of document # of #", i + 1, publications.size()));
+        for (const Figure* figure : publications[i].document.figures()) {
+            pictures.push_back({figure->draw(), publications[i].name.parent_path() / "figures" / figure->name,
+                                options.wants("md") || options.wants("html"),
+                                options.wants("tex") || options.wants("pdf")});
+        }
+        if (pictures.size() >= batch || i + 1 == count(publications)) {
+            render(std::exchange(pictures, {}), out.staging());
+        }
+    }
+}
+
+void write_document(const Publication& publication, const OutputOptions& options, const OutputFolder& out,
+                    bool with_figures) {
+    const Document& document = publication.document;
+    const std::string name = publication.name.string();
+    if (options.wants("md")) {
+        out.write(name + ".md", to_markdown(document, with_figures));
+    }
+    if (options.wants("tex")) {
+        out.write(name + ".tex", to_latex(document, with_figures, options.body_only));
+    }
+    if (options.wants("pdf")) {
+        make_pdf(document, with_figures, out, publication.name);
+    }
+    if (options.wants("html")) {
+        make_html(document, with_figures, out, publication.name);
+    }
+}
+
+} // namespace
+
+void publish(const std::vector<Publication>& publications, const OutputOptions& options, const OutputFolder& out,
+             const Progress& progress) {
+    if (!options.wants_document()) {
+        return;
+    }
+    const bool with_figures = can_plot(publications, options);
+    if (with_figures) {
+        draw_figures(publications, options, out, progress);
+    }
+    std::atomic<int> next = 0;
+    const auto work = [&] {
+        for (int i = next++; i < count(publications); i = next++) {
+            announce(progress, publications.size() == 1
+                                   ? "writing the report"
+                                   : fill_in("writing document # of #", i + 1, publications.size()));
+            write_document(publications[i], options, out, with_figures);
+        }
+    };
+    std::future<void> other = std::async(publications.size() > 1 ? std::launch::async : std::launch::deferred, work);
+    work();
+    other.get();
+}
+
+void publish_results(const Worked& worked, const OutputOptions& options, const OutputFolder& out,
+                     const std::filesystem::path& subfolder) {
+    if (options.wants("json")) {
+        out.stream(subfolder / "results.json", [&](const Sink& sink) { write_results(worked, sink); });
+    }
+    if (options.wants("vtu")) {
+        out.stream(subfolder / "solution.vtu", [&](const Sink& sink) { write_vtu(worked, sink); });
+    }
+}
+
+} // namespace longhand

@@ -1,0 +1,29 @@
+/// \file
+/// From documents and results to files.
+#pragma once
+
+#include "longhand/analysis/worked.hpp"
+#include "longhand/app/output_options.hpp"
+#include "longhand/document/document.hpp"
+#include "longhand/io/files.hpp"
+
+namespace longhand {
+
+/// A document, and where it goes.
+struct Publication {
+    /// Relative to the output folder and without an extension, as in "students/a/question". Figures go into
+    /// `figures/` beside it, so two documents in one folder need different names for their figures.
+    std::filesystem::path name;
+    Document document;
+};
+
+/// Stages each document as whichever of md, tex, pdf and html are wanted, with all figures drawn in one batch.
+/// Without gnuplot it warns once and leaves the figures out. Throws MachineError. The caller commits.
+void publish(const std::vector<Publication>& publications, const OutputOptions& options, const OutputFolder& out,
+             const Progress& progress = {});
+
+/// Stages `results.json` and `solution.vtu` in a subfolder, as far as they are wanted.
+void publish_results(const Worked& worked, const OutputOptions& options, const OutputFolder& out,
+                     const std::filesystem::path& subfolder = "");
+
+} // namespace longhand

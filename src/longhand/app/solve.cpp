@@ -1,0 +1,154 @@
+#include "longhand/app/solve.hpp"
+
+#include "longhand/analysis/lookup.hpp"
+#include "longhand/app/publish.hpp"
+#include "longhand/app/terminal.hpp"
+#include "longhand/document/numbers.hpp"
+#include "longhand/io/exercise_table.hpp"
+#include "longhand/io/page_table.hpp"
+#include "longhand/narrate/report.hpp"
+#include "longhand/support/sorting.hpp"
+#include "longhand/support/text.hpp"
+
+#include <fstream>
+
+namespace longhand {
+namespace {
+
+std::string summary_of(const Worked& worked, int digits) {
+    const Problem& problem = worked.problem;
+    const Solution& solution = worked.solution;
+    std::string text =
+        fill_in("###, #", problem.title, problem.title.empty() ? "" : ": ", counted(problem.mesh.node_count(), "node"),
+                counted(problem.mesh.element_count(), "element"));
+    if (!solution.is_solved()) {
+        return text + ". With neither supports nor loads, the work ends after K.\n";
+    }
+    text += fill_in(", #.\n", counted(worked.trace[{Step::free}].size(), "unknown"));
+    const auto line = [&](const std::string& name, const Matrix& values, const std::string& remark) {
+        std::vector<std::string> numbers;
+        for (Index i = 0; i < values.size(); ++i) {
+            numbers.push_back(plain_number(values(i, 0), digits));
+        }
+        text += fill_in("  # = ##\n", name, numbers.size() == 1 ? numbers[0] : "(" + join(numbers, ", ") + ")", remark);
+    };
+    Index dof = 0;
+    solution.d.cwiseAbs().maxCoeff(&dof);
+    line(problem.dof_name(static_cast<int>(dof)), solution.d.row(dof), ", the largest nodal value");
+    for (const Trace::Entry& entry : worked.trace.entries()) {
+        const Step step = entry.id.step;
+        if (step == Step::energy || step == Step::max_von_mises || step == Step::safety_factor ||
+            step == Step::error_L2 || (step == Step::p_u && entry.id.owner < 8)) {
+            line(name_of(entry.id, problem.mesh), worked[entry.id], "");
+        }
+    }
+    return text;
+}
+
+/// Whether a folder holds output that an incomplete report must not replace.
+bool holds_complete_output(const std::filesystem::path& folder) {
+    std::error_code ignored;
+    bool found = false;
+    for (const char* name : {"report.md", "report.tex", "report.pdf", "report.html", "results.json", "solution.vtu"}) {
+        found = found || std::filesystem::exists(folder / name, ignored);
+    }
+    return found;
+}
+
+/// Writes the steps up to a refusal, and says where. The refusal matters more than a failure to write them.
+std::string write_incomplete(const Worked& worked, const Style& style, const OutputOptions& options,
+                             std::filesystem::path folder) {
+    if (!options.wants_document()) {
+        return "";
+    }
+    folder /= holds_complete_output(folder) ? "incomplete" : "";
+    try {
+        const OutputFolder out(folder);
+        publish({{"report", worked_solution(worked, style)}}, options, out);
+        out.commit();
+    } catch (const MachineError& error) {
+        warn({error.diagnostic()});
+        return "";
+    }
+    return "The report is incomplete. " + files_written(options, folder, false);
+}
+
+} // namespace
+
+Style style_of(const Entry& file, const Problem& problem, const OutputOptions& options) {
+    Style style{read_page(file, problem), options.digits, {}};
+    for (const int number : options.traced) {
+        if (number < 1 || number > problem.mesh.element_count()) {
+            throw InputError(Origin::named("--trace"), fill_in("there is no element #", number),
+                             fill_in("the elements count from 1 to #", problem.mesh.element_count()));
+        }
+        style.traced.push_back(number - 1);
+    }
+    sort_without_repeats(style.traced);
+    return style;
+}
+
+void check_blanks(const Entry& file, const Worked& worked) {
+    for (const Entry& entry : blank_entries(file)) {
+        look_up(entry.text, worked, entry.origin);
+    }
+}
+
+std::string output_folder(const OutputOptions& options, const ProblemSource& source, const std::string& ending) {
+    return options.folder.empty() ? std::filesystem::path(source.path).stem().string() + ending : options.folder;
+}
+
+std::string files_written(const OutputOptions& options, const std::filesystem::path& folder, bool with_results) {
+    std::vector<std::string> names;
+    for (const std::string format : {"md", "tex", "pdf", "html", "json", "vtu"}) {
+        const bool result = format == "json" || format == "vtu";
+        if (options.wants(format) && (with_results || !result)) {
+            names.push_back((format == "json" ? "results." : format == "vtu" ? "solution." : "report.") + format);
+        }
+    }
+    return fill_in("Wrote # in #\n", listed(names), (folder / "").string());
+}
+
+int run_solve(const SolveRequest& request) {
+    const OutputOptions& options = request.output;
+    options.validate();
+    std::optional<ProgressLine> progress(std::in_place);
+    announce(progress->reporter(), "reading the problem");
+    const ProblemFile file(request.source);
+    Problem problem = file.problem();
+    const Style style = style_of(file.root, problem, options);
+
+    Selection selection = Selection::usual(problem, style.traced);
+    if (file.root.find("exercise") != nullptr || !style.page.blanks.empty()) {
+        const Selection more = exercise_selection(file.root, problem, style.page.blanks);
+        selection.elements.insert(more.elements.begin(), more.elements.end());
+        selection.nodes.insert(more.nodes.begin(), more.nodes.end());
+    }
+    const bool averages = options.wants("vtu") || (options.wants_document() && !options.no_plots);
+    const Worked worked(std::move(problem), selection, {.averages = averages, .progress = progress->reporter()});
+    const std::filesystem::path folder = output_folder(options, request.source, "-report");
+    if (worked.failure) {
+        progress.reset();
+        warn(worked.warnings());
+        print(write_incomplete(worked, style, options, folder));
+        worked.require_success();
+    }
+    check_blanks(file.root, worked);
+    if (file.root.find("exercise") != nullptr) {
+        read_exercise(file.root, worked); // A slip in it should not wait for the first student.
+    }
+
+    const OutputFolder out(folder);
+    announce(progress->reporter(), "writing the results");
+    publish_results(worked, options, out);
+    if (options.wants_document()) {
+        publish({{"report", worked_solution(worked, style)}}, options, out, progress->reporter());
+    }
+    out.commit();
+    progress.reset();
+    warn(worked.warnings());
+    print(summary_of(worked, options.digits) + files_written(options, folder, true));
+    return exit_done;
+}
+
+} // namespace longhand

@@ -1,0 +1,18 @@
+/// \file
+/// `longhand new`: a commented problem file to start from.
+#pragma once
+
+#include <string>
+
+namespace longhand {
+
+/// The arguments of `longhand new`.
+struct NewRequest {
+    std::string name;
+    bool poisson = false;
+};
+
+/// Runs the command, and returns its exit status. It never replaces a file.
+int run_new(const NewRequest& request);
+
+} // namespace longhand

@@ -1,0 +1,195 @@
+#include "longhand/document/layout.hpp"
+
+#include "longhand/support/text.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+namespace longhand {
+namespace {
+
+/// Measures one atom or group at a time, from the front of the text.
+class TexRuler {
+public:
+    explicit TexRuler(std::string_view tex) : rest_(tex) {}
+
+    double group() {
+        double width = 0;
+        for (bool first = true; !rest_.empty() && rest_[0] != '}'; first = false) {
+            width += first && rest_[0] == '-' ? atom() - 0.44 : atom(); // A leading minus is a sign.
+        }
+        rest_.remove_prefix(rest_.empty() ? 0 : 1);
+        return width;
+    }
+
+private:
+    double atom() {
+        if (rest_.empty()) {
+            return 0;
+        }
+        const char c = rest_[0];
+        rest_.remove_prefix(1);
+        switch (c) {
+        case '{': return group();
+        case '\\': return command();
+        case '^':
+        case '_': {
+            const double script = 0.75 * atom();
+            const bool stacked = rest_.starts_with('^') || rest_.starts_with('_');
+            return stacked ? std::max(script, atom()) : script;
+        }
+        case ' ': return 0;
+        case '.': return 0.28;
+        case '(':
+        case ')':
+        case ',': return 0.4;
+        case '+':
+        case '-': return 1.22;
+        case '=': return 1.34;
+        default: return is_digit(c) ? 0.5 : c >= 'A' && c <= 'Z' ? 0.82 : 0.52;
+        }
+    }
+
+    double command() {
+        const std::size_t length = std::ranges::find_if_not(rest_, is_letter) - rest_.begin();
+        const std::string_view name = rest_.substr(0, std::max<std::size_t>(length, 1));
+        rest_.remove_prefix(name.size());
+        if (name.ends_with("frac")) {
+            const double above = atom();
+            return (name == "tfrac" ? 0.75 : 1) * std::max(above, atom()) + 0.25;
+        }
+        static const std::map<std::string_view, double> widths{
+            {"mathbf", 0.05}, {"mathsf", 0},  {"mathrm", 0},    {"boldsymbol", 0.05}, {"text", 0.3}, {"left", 0.1},
+            {"right", 0.1},   {"bar", 0},     {"hat", 0},       {"quad", 1},          {"qquad", 2},  {"times", 1.22},
+            {"det", 1.6},     {"sum", 1.6},   {"int", 1.2},     {"sqrt", 1},          {",", 0.17},   {"sin", 1.4},
+            {"cos", 1.5},     {"cdot", 0.72}, {"approx", 1.34}, {"rule", -6}};
+        const auto known = widths.find(name);
+        return known == widths.end() ? 0.6 : known->second;
+    }
+
+    std::string_view rest_;
+};
+
+constexpr double matrix_scale = 0.92; ///< Matrices are set a size smaller than the text.
+constexpr double label_scale = 0.78;
+
+std::vector<double> column_widths(const Grid& grid) {
+    std::vector<double> widths(grid.cells.empty() ? 0 : grid.cells[0].size());
+    for (int j = 0; j < count(widths); ++j) {
+        widths[j] = grid.column_labels.empty() ? 0 : label_scale * tex_width(grid.column_labels[j]);
+        for (int i = 0; i < count(grid.cells); ++i) {
+            const bool strong = !grid.marks.empty() && grid.marks[i][j] == Grid::Mark::strong;
+            widths[j] = std::max(widths[j], (strong ? 1.12 : 1) * tex_width(grid.cells[i][j]));
+        }
+        widths[j] = matrix_scale * widths[j] + 0.7;
+    }
+    return widths;
+}
+
+double width_of(const Term& term) {
+    if (const std::string* tex = std::get_if<std::string>(&term)) {
+        return tex_width(*tex);
+    }
+    const Grid& grid = std::get<Grid>(term);
+    double labels = 0;
+    for (const std::string& label : grid.row_labels) {
+        labels = std::max(labels, label_scale * tex_width(label));
+    }
+    const std::vector<double> widths = column_widths(grid);
+    return std::accumulate(widths.begin(), widths.end(), tex_width(grid.factor) + labels + (grid.closes ? 1.5 : 3));
+}
+
+Grid columns_of(Grid grid, int first, int last) {
+    const int total = count(grid.cells[0]);
+    const auto trim = [&](auto& row) {
+        if (!row.empty()) {
+            row = {row.begin() + first, row.begin() + last};
+        }
+    };
+    std::ranges::for_each(grid.cells, trim);
+    std::ranges::for_each(grid.marks, trim);
+    trim(grid.column_labels);
+    grid.opens = first == 0;
+    grid.closes = last == total;
+    grid.factor = grid.opens ? grid.factor : "";
+    return grid;
+}
+
+/// The fewest equal blocks of columns that fit. Blocks hold an even number, to keep a node's x and y together.
+std::vector<Grid> pieces_of(const Grid& grid, double room) {
+    const int total = grid.cells.empty() ? 0 : count(grid.cells[0]);
+    for (int parts = 1; parts <= total; ++parts) {
+        int size = (total + parts - 1) / parts;
+        size += size > 2 ? size % 2 : 0;
+        std::vector<Grid> pieces;
+        for (int first = 0; first < total; first += size) {
+            pieces.push_back(columns_of(grid, first, std::min(first + size, total)));
+        }
+        if (size == 1 || std::ranges::all_of(pieces, [&](const Grid& piece) { return width_of(piece) <= room; })) {
+            return pieces;
+        }
+    }
+    return {grid};
+}
+
+bool begins_clause(const Term& term) {
+    const std::string* tex = std::get_if<std::string>(&term);
+    return tex != nullptr && (tex->starts_with('=') || tex->starts_with("\\qquad"));
+}
+
+/// Fills lines from left to right.
+struct LineFiller {
+    std::vector<std::vector<Term>> lines{{}};
+    double used = 0;
+
+    /// Breaks unless there is room, or the line holds so little that it would look lost.
+    void make_room(double width) {
+        if (used + width > line_width && used > 4.5) {
+            break_line();
+        }
+    }
+    void break_line() {
+        lines.emplace_back();
+        used = 1;
+    }
+    void put(Term term) {
+        if (std::string* tex = std::get_if<std::string>(&term);
+            tex != nullptr && lines.back().empty() && tex->starts_with("\\qquad")) {
+            tex->erase(0, 6);
+        }
+        used += width_of(term);
+        lines.back().push_back(std::move(term));
+    }
+};
+
+} // namespace
+
+double tex_width(std::string_view tex) { return TexRuler(tex).group(); }
+
+std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms) {
+    LineFiller filler;
+    for (auto term = terms.begin(); term != terms.end(); ++term) {
+        if (begins_clause(*term)) {
+            const auto end = std::find_if(term + 1, terms.end(), begins_clause);
+            const double clause = std::transform_reduce(term, end, 0.0, std::plus(), width_of);
+            // A long sum breaks anyway, so it may as well begin here.
+            const bool all_text =
+                std::none_of(term, end, [](const Term& t) { return std::holds_alternative<Grid>(t); });
+            filler.make_room(all_text && clause > line_width ? width_of(*term) + 8 : clause);
+        }
+        const Grid* grid = std::get_if<Grid>(&*term);
+        if (grid == nullptr) {
+            filler.make_room(width_of(*term));
+            filler.put(*term);
+            continue;
+        }
+        for (const Grid& piece : pieces_of(*grid, line_width - 1)) {
+            piece.opens ? filler.make_room(width_of(piece)) : filler.break_line();
+            filler.put(piece);
+        }
+    }
+    return filler.lines;
+}
+
+} // namespace longhand

@@ -1,0 +1,18 @@
+/// \file
+/// Breaks a formula into lines that fit the page. Every writer uses the same lines.
+#pragma once
+
+#include "longhand/document/document.hpp"
+
+namespace longhand {
+
+/// The width of a line of text, in ems.
+inline constexpr double line_width = 46;
+
+/// About how wide TeX sets a formula, in ems.
+double tex_width(std::string_view tex);
+
+/// The lines of a formula. A matrix too wide for a line is cut into blocks of columns.
+std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms);
+
+} // namespace longhand

@@ -1,0 +1,175 @@
+#include "longhand/document/typeset.hpp"
+
+#include "longhand/document/latex_text.hpp"
+#include "longhand/document/numbers.hpp"
+#include "longhand/math/tokens.hpp"
+#include "longhand/support/text.hpp"
+
+#include <cstdlib>
+
+namespace longhand {
+namespace {
+
+/// "sigma_y" is σ with a subscript, and so is "E1"; a longer word stands upright.
+std::string tex_name(const std::string& name) {
+    const auto word = [](const std::string& text) {
+        return is_greek_name(text) ? "{\\" + text + "}"
+               : text.size() == 1  ? text
+                                   : "\\mathrm{" + replaced(text, "_", ",") + "}";
+    };
+    const std::size_t cut = name.find_first_of("_0123456789", 1);
+    if (cut == std::string::npos) {
+        return word(name);
+    }
+    return fill_in("#_{#}", word(name.substr(0, cut)), word(name.substr(name[cut] == '_' ? cut + 1 : cut)));
+}
+
+/// Recursive descent over the tokens, one function for each level of precedence.
+class ExpressionTypesetter {
+public:
+    explicit ExpressionTypesetter(std::string_view text) : tokens_(tokenise(plain_arithmetic(text), {})) {}
+
+    std::string sum() {
+        std::string tex = product();
+        while (next_is("+") || next_is("-") || next_is(",")) {
+            tex += " " + tokens_[at_++].text + " ";
+            tex += product();
+        }
+        return tex;
+    }
+
+private:
+    bool next_is(std::string_view symbol) const { return at_ < tokens_.size() && tokens_[at_].text == symbol; }
+    bool take(std::string_view symbol) { return next_is(symbol) && ++at_ > 0; }
+
+    /// A fraction's bar and a raised exponent do the work of brackets.
+    static std::string without_brackets(const std::string& tex) {
+        int depth = 0;
+        for (std::size_t i = 0; i < tex.size(); ++i) {
+            depth += tex[i] == '(' ? 1 : tex[i] == ')' ? -1 : 0;
+            if (depth == 0) {
+                return i > 0 && i + 1 == tex.size() ? tex.substr(1, i - 1) : tex;
+            }
+        }
+        return tex;
+    }
+
+    std::string product() {
+        std::string tex = power();
+        while (next_is("*") || next_is("/")) {
+            const bool divides = tokens_[at_++].text == "/";
+            const std::string right = power();
+            if (divides) {
+                const bool negative = tex.starts_with('-');
+                tex = fill_in("#\\frac{#}{#}", negative ? "-" : "", without_brackets(tex.substr(negative ? 1 : 0)),
+                              without_brackets(right));
+            } else {
+                const bool needs_dot = right.find_first_of("0123456789.+-") == 0 || right.starts_with("\\frac");
+                tex += (needs_dot ? " \\cdot " : "\\,") + (right.starts_with('-') ? "(" + right + ")" : right);
+            }
+        }
+        return tex;
+    }
+
+    std::string power() {
+        if (take("-")) {
+            return "-" + power();
+        }
+        take("+");
+        const std::string base = operand();
+        if (!take("^")) {
+            return base;
+        }
+        return fill_in(base.find('^') != std::string::npos && !base.starts_with('(') ? "(#)^{#}" : "#^{#}", base,
+                       without_brackets(power()));
+    }
+
+    std::string operand() {
+        if (at_ == tokens_.size()) {
+            return "";
+        }
+        const Token token = tokens_[at_++];
+        if (token.kind == Token::number) {
+            return tex_number(std::strtod(token.text.c_str(), nullptr), 12);
+        }
+        if (token.kind == Token::name) {
+            return tex_name(token.text);
+        }
+        if (token.kind == Token::symbol) {
+            const std::string inside = sum();
+            take(")");
+            return "(" + inside + ")";
+        }
+        const std::string argument = operand();
+        if (token.text == "sqrt" || token.text == "abs") {
+            return fill_in(token.text == "sqrt" ? "\\sqrt{#}" : "{\\lvert # \\rvert}", without_brackets(argument));
+        }
+        return fill_in("\\mathrm{#}#", token.text, argument);
+    }
+
+    std::vector<Token> tokens_;
+    std::size_t at_ = 0;
+};
+
+} // namespace
+
+Grid number_grid(const Matrix& values, int digits) {
+    const int power = common_power(values);
+    const Matrix scaled = without_power(values, power);
+    Grid grid;
+    grid.factor = power == 0 ? "" : fill_in("10^{#}", power);
+    grid.cells.resize(values.rows());
+    for (Index i = 0; i < values.rows(); ++i) {
+        for (Index j = 0; j < values.cols(); ++j) {
+            grid.cells[i].push_back(tex_number(scaled(i, j), digits));
+        }
+    }
+    return grid;
+}
+
+Grid formula_grid(std::vector<std::vector<std::string>> cells) {
+    Grid grid;
+    grid.cells = std::move(cells);
+    grid.centred = true;
+    return grid;
+}
+
+std::string bracketed(const std::string& number) {
+    return number.starts_with('-') || number.find('^') != std::string::npos ? "(" + number + ")" : number;
+}
+
+std::vector<std::string> signed_terms(const std::vector<std::string>& terms) {
+    std::vector<std::string> result;
+    result.reserve(terms.size());
+    for (const std::string& term : terms) {
+        result.push_back(result.empty() ? term : term.starts_with('-') ? "- " + term.substr(1) : "+ " + term);
+    }
+    return result.empty() ? std::vector<std::string>{"0"} : result;
+}
+
+std::vector<std::string> tex_terms(const Polynomial& polynomial, const PolynomialStyle& style) {
+    std::vector<std::string> terms;
+    for (const auto& [coefficient, i, j] : polynomial.terms()) {
+        std::string number =
+            style.fractions ? tex_fraction(coefficient, style.digits) : tex_number(coefficient, style.digits);
+        if (i + j > 0 && (number == "1" || number == "-1")) {
+            number.pop_back();
+        }
+        for (int c = 0; c < 2; ++c) {
+            const int exponent = c == 0 ? i : j;
+            number += exponent == 0   ? ""
+                      : exponent == 1 ? style.variables[c] + " "
+                                      : fill_in("#^#", style.variables[c], exponent);
+        }
+        terms.push_back(trimmed(number));
+    }
+    return signed_terms(terms);
+}
+
+std::string tex_polynomial(const Polynomial& polynomial, const PolynomialStyle& style) {
+    return join(tex_terms(polynomial, style), " ");
+}
+
+std::string tex_expression(std::string_view text) { return ExpressionTypesetter(text).sum(); }
+
+} // namespace longhand

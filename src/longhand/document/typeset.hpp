@@ -1,0 +1,41 @@
+/// \file
+/// Formulas and matrices as TeX.
+#pragma once
+
+#include "longhand/document/document.hpp"
+#include "longhand/math/matrix.hpp"
+#include "longhand/math/polynomial.hpp"
+
+#include <array>
+
+namespace longhand {
+
+/// A matrix of numbers with its common power of ten in front.
+Grid number_grid(const Matrix& values, int digits);
+
+/// A matrix of formulas.
+Grid formula_grid(std::vector<std::vector<std::string>> cells);
+
+/// A number's TeX, in brackets if it would otherwise run into an operator before it.
+std::string bracketed(const std::string& number);
+
+/// The terms joined by their signs: {"1", "-2", "3"} gives "1", "- 2", "+ 3". No terms give "0".
+std::vector<std::string> signed_terms(const std::vector<std::string>& terms);
+
+/// How a polynomial is written.
+struct PolynomialStyle {
+    int digits = 4;
+    bool fractions = false; ///< ½ for 0.5.
+    std::array<std::string, 2> variables{"\\xi", "\\eta"};
+};
+
+/// The terms of a polynomial, each with its sign, so that a line may break between them.
+std::vector<std::string> tex_terms(const Polynomial& polynomial, const PolynomialStyle& style);
+
+/// The same in one piece.
+std::string tex_polynomial(const Polynomial& polynomial, const PolynomialStyle& style);
+
+/// A valid expression as a user typed it: "2*x + sin(pi*y)/3" becomes a product, a sine and a fraction.
+std::string tex_expression(std::string_view text);
+
+} // namespace longhand

@@ -1,0 +1,234 @@
+#include "longhand/narrate/narrator.hpp"
+
+#include "longhand/analysis/labels.hpp"
+
+#include <algorithm>
+
+namespace longhand {
+namespace {
+
+constexpr const char* empty_box = R"(\boxed{\quad?\quad})";
+
+bool holds_coordinates(Step step) { return step == Step::nodes || step == Step::e_xy || step == Step::gp_xy; }
+
+/// The powers of force and of length in a quantity's unit. Poisson's u has no known unit, nor has what follows from it.
+std::array<int, 2> dimension_of(Step step, bool elastic) {
+    using enum Step;
+    struct Family {
+        std::array<int, 2> powers;
+        bool geometric;
+        std::vector<Step> steps;
+    };
+    static const std::vector<Family> families{{{0, 1}, true, {nodes, e_xy, e_b, e_c, gp_xy, gp_J, edge_length}},
+                                              {{0, 2}, true, {e_a, e_area, gp_detJ}},
+                                              {{0, -1}, true, {gp_invJ, gp_dNdx, gp_B}},
+                                              {{0, 1}, false, {d_F, d, e_d, p_u, error_nodal, error_max}},
+                                              {{1, 0}, false, {edge_f, e_f_body, e_f_edge, e_f, f_point, f, rhs_F, r}},
+                                              {{1, 1}, false, {energy}},
+                                              {{1, -1}, false, {gp_K, e_K, K, K_F, penalty}},
+                                              {{1, -2},
+                                               false,
+                                               {D, e_D, gp_stress, gp_stress_zz, gp_principal, gp_von_mises,
+                                                e_nodal_stress, n_stress, max_von_mises, p_stress}},
+                                              {{1, -3}, false, {e_body_nodal}}};
+    for (const Family& family : families) {
+        if (std::ranges::count(family.steps, step) > 0 && (elastic || family.geometric)) {
+            return family.powers;
+        }
+    }
+    return {0, 0};
+}
+
+} // namespace
+
+Narrator::Narrator(const Worked& subject, Style look, Document& document)
+    : worked(subject), problem(subject.problem), mesh(subject.problem.mesh), style(std::move(look)),
+      blanks(subject, style.page.blanks), document_(document) {
+    const auto [low, high] = mesh.bounds();
+    const double cell = mesh.size() / std::sqrt(mesh.element_count());
+    const double reach = cell > 0 ? std::max(largest(low), largest(high)) / cell : 1;
+    coordinate_digits_ = std::min(15, style.digits + static_cast<int>(std::log10(std::clamp(reach, 1.0, 1e15))));
+}
+
+std::string Narrator::expanded(std::string_view text) const {
+    return with_symbols(text, problem.notation.material, problem.notation.unknowns, problem.notation.load);
+}
+
+void Narrator::heading(int level, std::string_view text) const { document_.add(Heading{level, expanded(text)}); }
+
+void Narrator::say(std::string_view text) const { document_.add(Paragraph{expanded(text)}); }
+
+void Narrator::why(std::string_view text) const {
+    if (is_full()) {
+        say(text);
+    }
+}
+
+void Narrator::list(std::vector<Prose> items) const {
+    for (Prose& item : items) {
+        item = expanded(item);
+    }
+    document_.add(List{std::move(items)});
+}
+
+void Narrator::formula(Terms terms, const std::optional<Id>& id) const {
+    const auto expand = [&](std::string& tex) { tex = expanded(tex); };
+    for (Term& term : terms) {
+        if (Grid* matrix = std::get_if<Grid>(&term)) {
+            for (std::vector<std::string>& row : matrix->cells) {
+                std::ranges::for_each(row, expand);
+            }
+        } else {
+            expand(std::get<std::string>(term));
+        }
+    }
+    document_.add(Equation{std::move(terms), id ? name_of(*id, mesh) : "", id ? unit(id->step) : ""});
+}
+
+void Narrator::working(Terms terms) const {
+    if (is_full()) {
+        formula(std::move(terms));
+    }
+}
+
+void Narrator::result(const Id& id, const std::string& symbol, const Terms& steps) const {
+    Terms terms = Terms{symbol} + (is_full() ? steps : Terms());
+    if (axes_of(id.step, problem)[0] != Axis::none) {
+        terms = terms + Terms{"=", labelled(id)};
+    } else if (const Term value = "= " + entry(id);
+               terms.back().index() != 0 || std::get<0>(terms.back()) != std::get<0>(value)) {
+        terms.push_back(value);
+    }
+    formula(std::move(terms), id);
+}
+
+void Narrator::table(Table table) const {
+    const auto expand = [&](Prose& text) { text = expanded(text); };
+    std::ranges::for_each(table.header, expand);
+    for (std::vector<Prose>& row : table.rows) {
+        std::ranges::for_each(row, expand);
+    }
+    document_.add(std::move(table));
+}
+
+void Narrator::figure(const std::string& name, std::string_view caption, std::function<Drawing()> draw) const {
+    document_.add(Figure{name, expanded(caption), std::move(draw)});
+}
+
+void Narrator::check(bool holds, std::string_view text) const {
+    if (!holds) {
+        aside(Aside::Kind::warning, "This check fails, so distrust the last digits", {std::string(text)});
+    } else if (is_full()) {
+        aside(Aside::Kind::check, "Check", {std::string(text)});
+    }
+}
+
+void Narrator::aside(Aside::Kind kind, std::string_view title, std::vector<Prose> paragraphs) const {
+    for (Prose& paragraph : paragraphs) {
+        paragraph = expanded(paragraph);
+    }
+    document_.add(Aside{kind, expanded(title), std::move(paragraphs)});
+}
+
+std::string Narrator::given(double value) const {
+    const bool typed = tex_number(value, 10) == tex_number(value, 13) || value == 0;
+    for (int digits = 4; typed && digits <= 10; ++digits) {
+        if (std::abs(std::strtod(plain_number(value, digits).c_str(), nullptr) - value) <= 1e-12 * std::abs(value)) {
+            return tex_number(value, digits);
+        }
+    }
+    return tex_number(value, std::max(style.digits, 6));
+}
+
+std::string Narrator::coordinate(double value) const {
+    value = std::abs(value) <= worked.round_off.floor({Step::gp_xy, 0, 0}) ? 0 : value;
+    const bool typed =
+        std::abs(std::strtod(plain_number(value, 6).c_str(), nullptr) - value) <= 1e-13 * std::abs(value);
+    return typed ? given(value) : tex_number(value, coordinate_digits_);
+}
+
+std::string Narrator::point(const Point& at) const { return fill_in("(#, #)", coordinate(at.x()), coordinate(at.y())); }
+
+std::string Narrator::shown(const Id& id, double value) const {
+    if (blanks.hides(id, value)) {
+        return empty_box;
+    }
+    return holds_coordinates(id.step) ? coordinate(value) : number(value);
+}
+
+std::string Narrator::entry(const Id& id, Index row, Index column) const { return shown(id, worked[id](row, column)); }
+
+Grid Narrator::grid(const Id& id, const Matrix& values) const {
+    Grid result = number_grid(values, style.digits);
+    const bool plain = holds_coordinates(id.step) || id.step == Step::free;
+    result.factor = plain ? "" : result.factor;
+    for (Index i = 0; i < values.rows(); ++i) {
+        for (Index j = 0; j < values.cols(); ++j) {
+            if (plain || blanks.hides(id, values(i, j))) {
+                result.cells[i][j] = shown(id, values(i, j));
+            }
+        }
+    }
+    return result;
+}
+
+Grid Narrator::labelled(const Id& id) const {
+    const Matrix values = worked[id];
+    const auto labels = [&](int axis, Index size) {
+        std::vector<std::string> texts;
+        for (const Label& label :
+             labels_along(axes_of(id.step, problem)[axis], static_cast<int>(size), problem, id.owner)) {
+            texts.push_back(label.tex);
+        }
+        return texts;
+    };
+    const bool is_vector = axes_of(id.step, problem)[1] == Axis::none;
+    if (is_vector && values.rows() > 4) {
+        Grid row = grid(id, values.transpose());
+        row.column_labels = labels(0, values.rows());
+        row.transposed = true;
+        return row;
+    }
+    Grid result = grid(id, values);
+    // On J, its inverse and D, labels would crowd a matrix that everyone knows.
+    if (id.step != Step::gp_J && id.step != Step::gp_invJ && id.step != Step::D && id.step != Step::e_D) {
+        result.row_labels = labels(0, values.rows());
+        result.column_labels = is_vector ? std::vector<std::string>() : labels(1, values.cols());
+    }
+    return result;
+}
+
+std::string Narrator::dof(int index) const { return dof_label(problem, index).tex; }
+
+Prose Narrator::column(std::string_view symbol, Step step) const {
+    const Prose label = unit(step);
+    return fill_in("$#$#", symbol, label.empty() ? "" : " (" + label + ")");
+}
+
+Prose Narrator::unit(Step step) const {
+    const auto [forces, lengths] = dimension_of(step, problem.is_elastic());
+    const Notation& notation = problem.notation;
+    if ((forces != 0 && notation.force_unit.empty()) || (lengths != 0 && notation.length_unit.empty())) {
+        return "";
+    }
+    constexpr std::array powers{"", "", "²", "³"};
+    const Prose force = forces == 0 ? "" : literal(notation.force_unit);
+    const Prose length = lengths == 0 ? "" : literal(notation.length_unit) + powers[std::abs(lengths)];
+    return lengths < 0 ? (force.empty() ? "1" : force) + "/" + length : trimmed(force + " " + length);
+}
+
+std::string product_of(const std::vector<std::string>& numbers) {
+    std::vector<std::string> factors(numbers.size());
+    std::ranges::transform(numbers, factors.begin(),
+                           [](const std::string& x) { return x.starts_with('(') ? x : bracketed(x); });
+    return join(factors, R"( \cdot )");
+}
+
+std::vector<std::string> sum_of(std::vector<std::string> terms) {
+    for (int i = 1; i < count(terms); ++i) {
+        terms[i] = "+ " + (terms[i].starts_with('-') ? "(" + terms[i] + ")" : terms[i]);
+    }
+    return terms.empty() ? std::vector<std::string>{"0"} : terms;
+}
+
+} // namespace longhand

@@ -1,0 +1,112 @@
+/// \file
+/// The teacher's hand: it writes sentences, formulas and recorded results into a document.
+///
+/// All text passes through with_symbols(), so that `@K` is a bold K and `@D`, `@d` and `@f` follow the course's
+/// notation. All recorded numbers pass through entry() or grid(), so that a blank stays blank wherever it is used.
+#pragma once
+
+#include "longhand/document/numbers.hpp"
+#include "longhand/document/typeset.hpp"
+#include "longhand/narrate/blanks.hpp"
+#include "longhand/narrate/style.hpp"
+#include "longhand/support/text.hpp"
+
+namespace longhand {
+
+/// The pieces of a formula.
+using Terms = std::vector<Term>;
+
+/// Appends pieces to a formula.
+template <typename Pieces> Terms operator+(Terms terms, const std::vector<Pieces>& more) {
+    terms.insert(terms.end(), more.begin(), more.end());
+    return terms;
+}
+
+/// Writes about one worked problem, which must outlive the document's figures.
+class Narrator {
+public:
+    /// Will append to `document`.
+    Narrator(const Worked& subject, Style look, Document& document);
+
+    const Worked& worked;
+    const Problem& problem;
+    const Mesh& mesh;
+    const Style style;
+    const Blanks blanks;
+
+    bool is_full() const { return style.page.detail == Detail::full; } ///< Whether the working is shown.
+    bool has(const Id& id) const { return worked.trace.has(id); }      ///< Whether a quantity was recorded.
+    /// The first text in elasticity, the second for Poisson.
+    std::string either(std::string_view elastic, std::string_view poisson) const {
+        return std::string(problem.is_elastic() ? elastic : poisson);
+    }
+
+    /// A section (level 1), a subsection (2) or a step (3).
+    void heading(int level, std::string_view text) const;
+    /// A paragraph.
+    void say(std::string_view text) const;
+    /// A paragraph of explanation, which only full detail has.
+    void why(std::string_view text) const;
+    /// A list.
+    void list(std::vector<Prose> items) const;
+    /// A displayed formula; `id` stands beside it.
+    void formula(Terms terms, const std::optional<Id>& id = {}) const;
+    /// A formula that only full detail has.
+    void working(Terms terms) const;
+    /// `symbol`, then in full detail the `steps` that lead on from it, then "=" and the recorded value.
+    void result(const Id& id, const std::string& symbol, const Terms& steps = {}) const;
+    /// A table.
+    void table(Table table) const;
+    /// A figure.
+    void figure(const std::string& name, std::string_view caption, std::function<Drawing()> draw) const;
+    /// A check that was made, in full detail. One that does not hold is always printed, as a warning.
+    void check(bool holds, std::string_view text) const;
+    /// A remark, set off from the text.
+    void aside(Aside::Kind kind, std::string_view title, std::vector<Prose> paragraphs) const;
+
+    /// A computed number.
+    std::string number(double value) const { return tex_number(value, style.digits); }
+    /// A number from the problem file, with all its digits.
+    std::string given(double value) const;
+    /// A coordinate, with enough digits to tell the nodes apart.
+    std::string coordinate(double value) const;
+    /// "(x, y)".
+    std::string point(const Point& at) const;
+    /// The thickness.
+    std::string t() const { return bracketed(given(problem.thickness)); }
+    /// A value that is, or is copied from, a quantity; or a box.
+    std::string shown(const Id& id, double value) const;
+    /// One entry of a recorded quantity; or a box.
+    std::string entry(const Id& id, Index row = 0, Index column = 0) const;
+    /// Some numbers of a quantity as a matrix, without labels.
+    Grid grid(const Id& id, const Matrix& values) const;
+    /// A recorded quantity as a matrix, without labels.
+    Grid grid(const Id& id) const { return grid(id, worked[id]); }
+    /// A recorded quantity with its labels. A long column is written as a row.
+    Grid labelled(const Id& id) const;
+    /// "u_{x3}".
+    std::string dof(int index) const;
+    /// The id in code type.
+    Prose id_text(const Id& id) const { return "`" + name_of(id, mesh) + "`"; }
+    /// A table's column heading: the symbol, and the unit of that kind of quantity if there is one.
+    Prose column(std::string_view symbol, Step step) const;
+    /// The label of a quantity's unit; empty if the problem names none.
+    Prose unit(Step step) const;
+
+private:
+    std::string expanded(std::string_view text) const;
+
+    Document& document_;
+    int coordinate_digits_;
+};
+
+/// The TeX between dollar signs.
+inline Prose math(const std::string& tex) { return "$" + tex + "$"; }
+
+/// The numbers multiplied together: "2 \\cdot (-3)".
+std::string product_of(const std::vector<std::string>& numbers);
+
+/// The terms with a plus between each pair, and negative ones in brackets. No terms give "0".
+std::vector<std::string> sum_of(std::vector<std::string> terms);
+
+} // namespace longhand

@@ -1,0 +1,130 @@
+// The figures of the results, and of a model that has none.
+
+#include "longhand/analysis/physics.hpp"
+#include "longhand/draw/figures.hpp"
+#include "longhand/narrate/steps.hpp"
+
+namespace longhand {
+namespace {
+
+std::vector<NodalField> solution_fields(const Worked& worked) {
+    const int per_node = worked.problem.dofs_per_node();
+    const Eigen::Map<const Matrix> by_node(worked.solution.d.data(), per_node, worked.problem.mesh.node_count());
+    std::vector<NodalField> fields;
+    for (int c = 0; c < per_node; ++c) {
+        fields.push_back({per_node == 1 ? "u"
+                          : c == 0      ? "u_{x}"
+                                        : "u_{y}",
+                          {by_node.row(c)},
+                          worked.round_off.floor({Step::d})});
+    }
+    return fields;
+}
+
+std::vector<NodalField> stress_fields(const Worked& worked) {
+    const Problem& problem = worked.problem;
+    const double noise = worked.round_off.floor({Step::max_von_mises});
+    std::vector<NodalField> fields;
+    for (const char* name :
+         problem.is_elastic() ? std::vector{"σ_{xx}", "σ_{yy}", "σ_{xy}", "σ_{vM}"} : std::vector{"q_{x}", "q_{y}"}) {
+        fields.push_back({name, {}, noise});
+    }
+    for (int m = 0; m < count(problem.materials); ++m) {
+        const Matrix& averages = worked.solution.averages[m].values;
+        const std::optional<double> ratio = out_of_plane_ratio(problem.materials[m], problem.analysis);
+        if (problem.is_elastic() && !ratio) {
+            fields.resize(3);
+        }
+        for (int c = 0; c < count(fields); ++c) {
+            Vector values = Vector::Zero(problem.mesh.node_count());
+            for (Index node = 0; node < averages.rows(); ++node) {
+                values[node] = c < 3 ? averages(node, c) : von_mises_of(averages.row(node), ratio.value_or(0));
+            }
+            fields[c].values.push_back(std::move(values));
+        }
+    }
+    return fields;
+}
+
+void tell_corners(const Narrator& n, int e) {
+    const MasterElement& master = n.mesh.master(e);
+    const Coordinates xy = n.mesh.xy(e).rowwise() - n.mesh.xy(e).row(0);
+    n.say(fill_in(
+        R"($\det @J$ is the ratio of real area to master area, and must be positive all over an element. At the nodes of
+                  element # it is:)",
+        e + 1));
+    Table table{{"local node", "node", "$(x, y)$", R"($\det @J$)"}, {}, "rrl"};
+    for (int i = 0; i < master.node_count(); ++i) {
+        const int node = n.mesh.nodes_of(e)[i];
+        const double value = determinant(jacobian(master.derivatives(master.nodes[i]), xy));
+        table.rows.push_back({std::to_string(i + 1), std::to_string(n.mesh.tag(node)),
+                              math(n.point(n.mesh.nodes[node])),
+                              math(n.number(std::abs(value) <= 1e-13 * xy.squaredNorm() ? 0 : value))});
+    }
+    n.table(table);
+}
+
+} // namespace
+
+void show_solution(const Narrator& n) {
+    const Worked& worked = n.worked;
+    if (n.problem.is_elastic() && largest(worked.solution.d) > 0) {
+        const double scale = deformation_scale(n.mesh, worked.solution.d);
+        n.figure("deformed",
+                 fill_in("The deformed shape, with the displacements drawn at $#$ times their true size. The grey "
+                         "outline is the body before loading.",
+                         n.number(scale)),
+                 [&worked, scale] { return draw_deformed(worked.problem, worked.solution.d, scale); });
+    }
+    const Prose unit = n.unit(Step::d);
+    n.figure("solution",
+             fill_in("The ##, interpolated with the shape functions.",
+                     n.either("displacements $u_x$ and $u_y$", "solution $u$"), unit.empty() ? "" : " in " + unit),
+             [&worked] { return draw_fields(worked.problem, solution_fields(worked)); });
+}
+
+void show_stresses(const Narrator& n) {
+    if (n.worked.solution.averages.empty()) {
+        return;
+    }
+    const Prose unit = n.unit(Step::n_stress);
+    n.figure(n.either("stresses", "fluxes"),
+             fill_in("The ##, interpolated between their averages at the nodes#. These are not the Gauss-point values.",
+                     n.either("stresses", "fluxes"), unit.empty() ? "" : " in " + unit,
+                     n.problem.materials.size() > 1 ? " within each material" : ""),
+             [&worked = n.worked] { return draw_fields(worked.problem, stress_fields(worked)); });
+}
+
+void tell_cause(const Narrator& n, std::string_view title) {
+    if (!n.worked.failure) {
+        return;
+    }
+    const IllPosed& failure = *n.worked.failure;
+    n.aside(Aside::Kind::warning, title,
+            {literal(capitalised(failure.diagnostic().cause)) + ".",
+             "To mend it: " + literal(failure.diagnostic().remedy) + "."});
+    const Problem& problem = n.problem;
+    if (const std::optional<int> e = failure.element) {
+        if (n.mesh.size() > 0) {
+            n.figure("fault", fill_in("Element #, in red, is the one at fault.", *e + 1),
+                     [&problem, e] { return draw_problem(problem, e); });
+        }
+        tell_corners(n, *e);
+    } else if (const Vector& motion = failure.motion; largest(motion) > 0 && problem.is_elastic()) {
+        n.figure("fault",
+                 "A motion that nothing resists. Any multiple of it could be added to a solution, so there is no "
+                 "single one.",
+                 [&problem, &motion] {
+                     return draw_deformed(problem, motion, 0.08 * problem.mesh.size() / largest(motion));
+                 });
+    } else if (largest(motion) > 0) {
+        n.figure("fault",
+                 "A change of $u$ that nothing resists. Any multiple of it could be added to a solution, so there is "
+                 "no single one.",
+                 [&problem, &motion] {
+                     return draw_fields(problem, {{"u", {motion / largest(motion)}, 1e-6}});
+                 });
+    }
+}
+
+} // namespace longhand

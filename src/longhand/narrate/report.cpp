@@ -1,0 +1,142 @@
+// The order of a worked solution.
+
+#include "longhand/narrate/report.hpp"
+
+#include "longhand/narrate/steps.hpp"
+
+#include <algorithm>
+
+namespace longhand {
+namespace {
+
+Document titled(const Problem& problem, const Page& page, const std::string& untitled) {
+    Document document{problem.title.empty() ? untitled : literal(problem.title), page.byline, page.paper, true, {}};
+    for (const Prose& paragraph : page.statement) {
+        document.add(Paragraph{paragraph});
+    }
+    return document;
+}
+
+/// The figure stands between the data and the answers, unless it would push the answers off the page.
+void tell_first_page(const Narrator& n) {
+    const Table data = given_data(n);
+    std::size_t lines = 0;
+    for (const Prose& paragraph : n.style.page.statement) {
+        lines += 1 + paragraph.size() / 100;
+    }
+    for (const std::vector<Prose>& row : data.rows) {
+        lines += 1 + row[1].size() / 130;
+    }
+    const bool crowded = lines + std::min<std::size_t>(n.problem.probes.size(), 6) > 11;
+    n.heading(3, "Given");
+    n.table(data);
+    if (!crowded || n.worked.failure) {
+        show_problem(n);
+    }
+    if (!n.worked.failure) {
+        n.heading(3, "Answers");
+        tell_answers(n);
+        if (crowded) {
+            show_problem(n);
+        }
+    }
+    for (const Diagnostic& warning : n.worked.warnings()) {
+        n.aside(Aside::Kind::warning, "Warning",
+                {literal(capitalised(warning.cause) + (warning.remedy.empty() ? "" : "; " + warning.remedy) + ".")});
+    }
+}
+
+void tell_up_to_assembly(const Narrator& n) {
+    n.heading(1, "The problem");
+    tell_equation(n);
+    tell_conventions(n);
+    if (n.mesh.node_count() > 10) {
+        tell_mesh(n);
+    }
+    if (!is_small(n.problem)) {
+        n.say(
+            R"(This mesh is too large to print in full. The report works only the traced elements, and leaves out the global
+              matrices. `--trace` picks other elements, and `longhand show` answers for any of them.)");
+    }
+    n.heading(1, "The material");
+    tell_material(n);
+    if (std::ranges::none_of(n.worked.trace.entries(),
+                             [](const Trace::Entry& entry) { return entry.id.step == Step::e_K; })) {
+        return;
+    }
+    if (n.is_full()) {
+        n.heading(1, "Shape functions");
+        tell_master_elements(n);
+    }
+    tell_elements(n, 1);
+    n.heading(1, "Assembly");
+    tell_assembly(n);
+}
+
+void tell_results(const Narrator& n) {
+    if (n.style.page.detail == Detail::answers) {
+        n.heading(1, n.either("Displacements and reactions", "Nodal values and reactions"));
+        is_small(n.problem) ? n.table(nodal_table(n))
+                            : n.say("They are too many to list here, and are in `d` and `r`.");
+        show_solution(n);
+    } else {
+        n.heading(1, "Supports and solution");
+        tell_supports(n);
+        tell_solution(n);
+        show_solution(n);
+        n.heading(1, "Reactions");
+        tell_reactions(n);
+    }
+    n.heading(1, n.either("Strains and stresses", "Gradients and fluxes"));
+    tell_stresses(n);
+    n.heading(1, "Values at the nodes");
+    tell_nodal_stresses(n);
+    show_stresses(n);
+    if (!n.problem.probes.empty()) {
+        n.heading(1, "Probes");
+        tell_probes(n);
+    }
+    if (n.problem.exact) {
+        n.heading(1, "Error against the exact solution");
+        tell_errors(n);
+    }
+}
+
+} // namespace
+
+Document worked_solution(const Worked& worked, const Style& style) {
+    Document document = titled(worked.problem, style.page, "Worked solution");
+    const Narrator n(worked, style, document);
+    tell_cause(n, "This report is incomplete, because the problem has no solution");
+    if (!n.blanks.empty()) {
+        n.say("Some results are left as boxes. Work each one out from the steps before it, and write it in.");
+    }
+    tell_first_page(n);
+    if (style.page.detail != Detail::answers) {
+        tell_up_to_assembly(n);
+    } else if (!worked.solution.is_solved() && !worked.failure && worked.problem.dof_count() > 12) {
+        tell_assembly(n);
+    }
+    if (worked.solution.is_solved()) {
+        tell_results(n);
+    } else if (worked.failure) {
+        n.aside(Aside::Kind::warning, "The work stops here", {"The first page says why."});
+    }
+    return document;
+}
+
+Document question(const Worked& worked, const Style& style) {
+    Document document = titled(worked.problem, style.page, "Exercise");
+    document.numbered = false;
+    const Narrator n(worked, style, document);
+    n.heading(3, "Given");
+    n.table(given_data(n));
+    show_problem(n);
+    if (n.mesh.node_count() > 10) {
+        tell_mesh(n);
+    }
+    tell_answer_conventions(n);
+    return document;
+}
+
+} // namespace longhand

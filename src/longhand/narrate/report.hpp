@@ -1,0 +1,18 @@
+/// \file
+/// Whole documents about one problem. Their figures refer to the Worked, which must outlive them.
+#pragma once
+
+#include "longhand/analysis/worked.hpp"
+#include "longhand/narrate/style.hpp"
+
+namespace longhand {
+
+/// The worked solution; or, where the problem was refused, the steps up to the refusal, marked as incomplete.
+/// Stress contours need SolveOptions::averages.
+Document worked_solution(const Worked& worked, const Style& style);
+
+/// The question: title, statement, given data, figure, mesh and the conventions in which answers are wanted.
+/// It holds no result. What to find is for the caller to add.
+Document question(const Worked& worked, const Style& style);
+
+} // namespace longhand

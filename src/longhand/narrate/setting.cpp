@@ -1,0 +1,116 @@
+// What is solved, in which conventions, and on which mesh.
+
+#include "longhand/analysis/trace.hpp"
+#include "longhand/element/mapping.hpp"
+#include "longhand/narrate/steps.hpp"
+
+namespace longhand {
+
+void tell_equation(const Narrator& n) {
+    if (n.problem.is_elastic()) {
+        n.why(R"(We look for the displacement $@u = (u_x, u_y)$. Its derivatives are the strains $@eps$, the material
+              turns those into the stresses $@sigma$, and the stresses must balance the body force $@b$:)");
+        n.working(
+            {"@eps =",
+             formula_grid({{R"(\partial u_x / \partial x)"},
+                           {R"(\partial u_y / \partial y)"},
+                           {R"(\partial u_x / \partial y + \partial u_y / \partial x)"}}),
+             R"(\qquad @sigma = @D @eps)",
+             R"(\qquad \frac{\partial \sigma_{xx}}{\partial x} + \frac{\partial \sigma_{xy}}{\partial y} + b_x = 0)",
+             R"(\qquad \frac{\partial \sigma_{xy}}{\partial x} + \frac{\partial \sigma_{yy}}{\partial y} + b_y = 0)"});
+    } else {
+        n.why(R"(We look for a field $u(x, y)$; think of it as a temperature. Its flux $@q$ runs downhill, in
+              proportion to the conductivity $k$, and carries away what the source $s$ supplies:)");
+        n.working({R"(@q = -k \nabla u)", R"(\qquad -\nabla \cdot (k \nabla u) = s)"});
+    }
+    n.why(fill_in(R"(Within each element the # is interpolated from its values at the nodes, which are collected in
+               $@d$. That turns the differential equation into $@K @d = @f + @r$, with the stiffness matrix $@K$, the
+               loads $@f$, and the reactions $@r$ where values are prescribed.)",
+                  n.either("displacement", "field")));
+}
+
+void tell_conventions(const Narrator& n) {
+    std::vector<Prose> items;
+    if (n.problem.is_elastic()) {
+        items = {R"(Displacements, forces and reactions are positive along $x$ and $y$; tension is positive; angles
+                 run counter-clockwise from $x$. A positive pressure pushes on the body.)",
+                 R"(Strains are $(\varepsilon_{xx}, \varepsilon_{yy}, \gamma_{xy})$, with the engineering shear strain
+                 $\gamma_{xy} = 2\varepsilon_{xy}$; stresses are $(\sigma_{xx}, \sigma_{yy}, \sigma_{xy})$. Tractions
+                 are forces per unit area, and body forces per unit volume.)"};
+    } else {
+        items = {R"(Sources, reactions and the boundary flux $g = k\, \partial u / \partial n$ are positive when they
+                 flow into the body; $@n$ is the outward normal. A boundary with no condition has $g = 0$.)"};
+    }
+    const int last = n.problem.dof_count() - 1;
+    items.push_back(fill_in(R"(The degrees of freedom run node by node, $#, #, \dots, #$, and are counted from 1 to #.
+                         Each element lists its nodes counter-clockwise#.)",
+                            n.dof(0), n.dof(1), n.dof(last), last + 1,
+                            !n.mesh.master(0).is_quadratic() ? ""
+                            : n.mesh.numbering == Numbering::corners_first
+                                ? ", the corners first and then the mid-sides"
+                                : ", corner and mid-side in turn"));
+    items.push_back(fill_in(R"(Results are printed to # significant digits, but computed to about 16. The name in
+                         typewriter letters beside a result, such as `e1.K`, is its id: `longhand show` prints it, and
+                         an answer sheet uses it.)",
+                            n.style.digits));
+    n.list(std::move(items));
+}
+
+void tell_answer_conventions(const Narrator& n) {
+    Prose text = n.either(R"(Tension is positive, and the shear strain is $\gamma_{xy} = 2\varepsilon_{xy}$. )",
+                          "What flows in is positive. ");
+    text +=
+        fill_in(R"(The degrees of freedom run $#, #, \dots$, and within an element they follow its list of nodes. )",
+                n.dof(0), n.dof(1));
+    for (const Kind kind : n.mesh.kinds()) {
+        const MasterElement& master = master_element(kind, n.mesh.numbering);
+        std::vector<std::string> points;
+        for (const GaussPoint& point : rule_for(master, n.problem.rule_size(master), n.problem.notation.gauss_order)) {
+            points.push_back(fill_in("$(#, #)$", tex_fraction(point.xi, 4), tex_fraction(point.eta, 4)));
+        }
+        if (kind != Kind::T3) {
+            text += fill_in(
+                R"(The Gauss points of a # are, in order, $(\xi, \eta)$ = #; its local node 1 is at $(#, #)$. )",
+                master.name, listed(points, "and", 9), n.number(master.nodes[0].x()), n.number(master.nodes[0].y()));
+        }
+    }
+    if (n.mesh.kinds() != std::vector{Kind::T3}) {
+        text += fill_in(R"(The first row of $@J$ is $(\partial x / \partial \xi,\ #)$.)",
+                        n.problem.notation.jacobian_transposed ? R"(\partial x / \partial \eta)"
+                                                               : R"(\partial y / \partial \xi)");
+    }
+    n.aside(Aside::Kind::note, "Conventions", {text});
+}
+
+void tell_mesh(const Narrator& n) {
+    if (n.mesh.node_count() > 200 || n.mesh.element_count() > 60) {
+        n.say(fill_in("The mesh has # nodes, too many to list here; their coordinates are in `nodes`.",
+                      n.mesh.node_count()));
+        return;
+    }
+    n.say("The coordinates of the nodes (`nodes`):");
+    Table nodes{{"node", n.column("x", Step::nodes), n.column("y", Step::nodes)}, {}, ""};
+    for (int node = 0; node < n.mesh.node_count(); ++node) {
+        const Point& at = n.mesh.nodes[node];
+        nodes.rows.push_back(
+            {fill_in("**#**", n.mesh.tag(node)), math(n.coordinate(at.x())), math(n.coordinate(at.y()))});
+    }
+    n.table(side_by_side(nodes, std::min(4, (n.mesh.node_count() + 2) / 3)));
+    n.say("The nodes of each element, in local order:");
+    Table elements{{"element", "kind", "nodes"}, {}, "rll"};
+    const bool several = n.problem.materials.size() > 1;
+    if (several) {
+        elements.header.emplace_back("material");
+    }
+    for (int e = 0; e < n.mesh.element_count(); ++e) {
+        elements.rows.push_back(
+            {fill_in("**#**", e + 1), n.mesh.master(e).name, join(n.mesh.tags_of(n.mesh.nodes_of(e)), ", ")});
+        if (several) {
+            elements.rows.back().push_back(std::to_string(n.problem.material_of[e] + 1));
+        }
+    }
+    const int most = (n.mesh.master(0).is_quadratic() ? 2 : 3) - (several ? 1 : 0);
+    n.table(side_by_side(elements, std::min(most, (n.mesh.element_count() + 1) / 2)));
+}
+
+} // namespace longhand

@@ -1,0 +1,98 @@
+/// \file
+/// The steps of a worked solution. None writes its own section heading, so a chapter can arrange them as it likes.
+/// Elements, points and sides count from 0. A step is `explained` the first time that the reader meets it.
+#pragma once
+
+#include "longhand/narrate/narrator.hpp"
+
+namespace longhand {
+
+/// The data of the problem, in one table.
+Table given_data(const Narrator& n);
+/// The mesh with its supports and loads.
+void show_problem(const Narrator& n);
+/// The final results, briefly.
+void tell_answers(const Narrator& n);
+/// The differential equation.
+void tell_equation(const Narrator& n);
+/// Signs, numbering and the meaning of the ids.
+void tell_conventions(const Narrator& n);
+/// The conventions that someone answering a question needs: signs, the layout of J and the order of the Gauss points.
+void tell_answer_conventions(const Narrator& n);
+/// The tables of nodes and elements.
+void tell_mesh(const Narrator& n);
+/// The material matrices.
+void tell_material(const Narrator& n);
+
+/// The shape functions of one kind of element, as products of lines, and their surfaces.
+void tell_shape_functions(const Narrator& n, Kind kind);
+/// Their derivatives in ξ and η.
+void tell_derivatives(const Narrator& n, Kind kind);
+/// How B and the stiffness follow from them.
+void tell_stiffness_formula(const Narrator& n);
+/// The Gauss rule in use for one kind.
+void tell_rule(const Narrator& n, Kind kind);
+
+/// These four, for every kind in the mesh.
+void tell_master_elements(const Narrator& n);
+
+/// An element's nodes and coordinates, and its picture beside the master element.
+void tell_coordinates(const Narrator& n, int e, bool explained);
+/// x, y, J, det J and J⁻¹ as functions of ξ and η.
+void tell_map(const Narrator& n, int e);
+/// Each Gauss point, from N to its term of Kᵉ.
+void tell_gauss_points(const Narrator& n, int e, bool explained);
+/// The sum over the Gauss points, convection included.
+void tell_stiffness(const Narrator& n, int e);
+/// A T3 from its coordinates to B, through aᵢ, bᵢ, cᵢ and 2A.
+void tell_triangle(const Narrator& n, int e, bool explained);
+/// Kᵉ = t A BᵀDB of a T3.
+void tell_triangle_stiffness(const Narrator& n, int e, bool explained);
+/// The convection matrices of an element's sides; returns their symbols, each after a plus.
+std::string tell_convection(const Narrator& n, int e);
+/// That an element's stiffness is symmetric and ignores rigid motions.
+void check_stiffness(const Narrator& n, int e);
+/// An element's body load.
+void tell_body_load(const Narrator& n, int e, bool explained);
+/// The load on one of its sides.
+void tell_edge_load(const Narrator& n, int e, int side, bool explained);
+/// Its body and edge loads, and their sum.
+void tell_loads(const Narrator& n, int e, bool explained);
+/// All the steps above for one element.
+void tell_element(const Narrator& n, int e, bool explained);
+/// Every recorded element, each under a heading of this level: in full, in short, or as a copy of an earlier one.
+void tell_elements(const Narrator& n, int level);
+/// The elements that tell_elements() works in full.
+std::vector<int> elements_in_full(const Narrator& n);
+
+/// Which entry goes where, K, and f.
+void tell_assembly(const Narrator& n);
+/// The prescribed values and the system that imposes them.
+void tell_supports(const Narrator& n);
+/// The solution of that system.
+void tell_solution(const Narrator& n);
+/// The reactions, the balance of the loads, and the energy.
+void tell_reactions(const Narrator& n);
+/// Strains and stresses, or gradients and fluxes, at the Gauss points.
+void tell_stresses(const Narrator& n);
+/// Their extrapolation to the nodes, and the averages there.
+void tell_nodal_stresses(const Narrator& n);
+/// The solution at the probes.
+void tell_probes(const Narrator& n);
+/// The errors against the exact solution.
+void tell_errors(const Narrator& n);
+/// Why the work stopped, with the bad element or the free motion drawn.
+void tell_cause(const Narrator& n, std::string_view title);
+
+/// The nodal values and reactions of a small problem.
+Table nodal_table(const Narrator& n);
+/// The stresses, or the fluxes, at every recorded Gauss point.
+Table stress_table(const Narrator& n);
+/// The results at the first so many probes.
+Table probe_table(const Narrator& n, int most);
+/// The deformed shape and the contours of the solution.
+void show_solution(const Narrator& n);
+/// The contours of the averaged stresses or fluxes.
+void show_stresses(const Narrator& n);
+
+} // namespace longhand
