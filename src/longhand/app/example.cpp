@@ -40,7 +40,7 @@ void Example::tell(Part part) const {
     case Part::mesh: return tell_mesh(n);
     case Part::material: return tell_material(n);
     case Part::shape_functions: return tell_master_elements(n);
-    case Part::elements: return tell_elements(n, 2);
+    case Part::elements: return tell_elements(n);
     case Part::assembly: return tell_assembly(n);
     case Part::supports: return tell_supports(n);
     case Part::solution: return tell_solution(n);

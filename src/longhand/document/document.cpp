@@ -31,7 +31,7 @@ Table side_by_side(const Table& table, int parts) {
     const int height = (count(table.rows) + parts - 1) / parts;
     std::string alignment = table.alignment;
     alignment.resize(table.header.size(), 'r');
-    Table wide{{}, std::vector<std::vector<Prose>>(height), ""};
+    Table wide{{}, std::vector<std::vector<Prose>>(height), "", table.header.size()};
     for (int first = 0; first < count(table.rows); first += height) {
         wide.header.insert(wide.header.end(), table.header.begin(), table.header.end());
         wide.alignment += alignment;

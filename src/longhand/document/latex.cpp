@@ -48,12 +48,13 @@ std::string latex_grid(const Grid& grid) {
         }
         rows.push_back(join(cells, " & "));
     }
+    const std::string next_row = grid.centred ? " \\\\[2pt]" : " \\\\"; // Formulas are taller than numbers.
     const std::string header = grid.column_labels.empty() ? "" : latex_labels(grid.column_labels, " & ") + " \\\\";
     return fill_in("#\\lhmatrix{#}{#}{#}{\n  #}{#}###", grid.opens ? grid.factor : "\\cdots", grid.opens ? "[" : ".",
-                   std::string(grid.cells[0].size(), grid.centred ? 'c' : 'r'), header, join(rows, " \\\\\n  "),
+                   std::string(grid.cells[0].size(), grid.centred ? 'c' : 'r'), header, join(rows, next_row + "\n  "),
                    grid.closes ? "]" : ".", grid.closes && grid.transposed ? "{}^{\\mathsf{T}}" : "",
                    grid.closes ? "" : "\\cdots",
-                   grid.row_labels.empty() ? "" : "\\lhlabels{" + latex_labels(grid.row_labels, " \\\\ ") + "}");
+                   grid.row_labels.empty() ? "" : "\\lhlabels{" + latex_labels(grid.row_labels, next_row + " ") + "}");
 }
 
 /// Each block becomes some paragraphs of LaTeX.
@@ -110,8 +111,14 @@ public:
         };
         std::string columns = table.alignment;
         columns.resize(table.header.size(), 'r');
-        const auto wrapping = std::ranges::count(columns, 'p');
-        columns = replaced(columns, "p", wrapping > 1 ? "p{0.38\\linewidth}" : "p{0.66\\linewidth}");
+        for (std::size_t at = columns.size(); table.part_width > 0 && at > table.part_width;) {
+            at -= table.part_width;
+            columns.insert(at, "@{\\qquad\\quad}");
+        }
+        const auto wrapping = std::ranges::count(table.alignment, 'p');
+        if (wrapping > 0) {
+            columns = replaced(columns, "p", wrapping > 1 ? "p{0.38\\linewidth}" : "p{0.72\\linewidth}");
+        }
         const int pieces = (count(table.rows) + 19) / 20;
         std::vector<std::string> parts;
         for (int piece = 0; piece < pieces; ++piece) {

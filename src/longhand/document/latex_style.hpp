@@ -26,11 +26,11 @@ inline constexpr std::string_view latex_commands =
     R"tex(% The look of the report is set by these commands. They need amsmath and graphicx; xcolor and booktabs are optional.
 \providecommand{\lhcolour}[1]{\ifdefined\definecolor\color[rgb]{#1}\fi}
 \providecommand{\lhaccent}{\lhcolour{0,0.36,0.6}}
-\providecommand{\lhmuted}{\lhcolour{0.38,0.38,0.38}}
+\providecommand{\lhmuted}{\lhcolour{0.3,0.3,0.3}}
 \providecommand{\toprule}{\hline}\providecommand{\midrule}{\hline}\providecommand{\bottomrule}{\hline}
 % \lhtitle{title}{byline}
 \providecommand{\lhtitle}[2]{{\raggedright\noindent\LARGE\bfseries #1\par}%
-  \if\relax\detokenize{#2}\relax\else{\raggedright\noindent\lhmuted #2\par}\fi\smallskip\hrule\smallskip}
+  \if\relax\detokenize{#2}\relax\else{\raggedright\noindent\lhmuted #2\par}\fi\medskip\hrule\smallskip}
 % \lhstep{heading}: one step within a section
 \providecommand{\lhstep}[1]{\par\addpenalty{-200}\addvspace{7pt}\noindent{\bfseries\lhaccent #1}\par\nopagebreak}
 % \lhkeep: no page break here

@@ -118,6 +118,9 @@ Grid columns_of(Grid grid, int first, int last) {
 
 /// The fewest equal blocks of columns that fit. Blocks hold an even number, to keep a node's x and y together.
 std::vector<Grid> pieces_of(const Grid& grid, double room) {
+    if (width_of(grid) <= 1.2 * room) { // Set a little smaller, it reads better than cut in two.
+        return {grid};
+    }
     const int total = grid.cells.empty() ? 0 : count(grid.cells[0]);
     for (int parts = 1; parts <= total; ++parts) {
         int size = (total + parts - 1) / parts;

@@ -10,7 +10,7 @@ namespace {
 Drawing draw_element(const MasterElement& master, const Coordinates& xy, const std::vector<std::string>& names,
                      const Rule& rule, const Point& room, const std::array<std::string, 2>& axes) {
     const Outline outline = element_outline(master, xy);
-    const View view = view_of(outline, room, names[0].size() > 2 ? 24 : 15);
+    const View view = view_of(outline, room, names[0].size() > 2 ? 20 : 15);
     Drawing drawing = view.canvas();
     drawing.patches.push_back({view(outline), colour::paper, {}});
     drawing.line(view(outline), {colour::ink, 0.9});

@@ -155,13 +155,13 @@ std::vector<int> elements_in_full(const Narrator& n) {
     return chosen;
 }
 
-void tell_elements(const Narrator& n, int level) {
+void tell_elements(const Narrator& n) {
     const std::vector<int> in_full = elements_in_full(n);
     std::vector<int> earlier;
     std::set<Kind> explained;
     int budget = entry_budget;
     for (const int e : recorded_elements(n)) {
-        n.heading(level, fill_in("Element #", e + 1));
+        n.heading(2, fill_in("Element #", e + 1));
         if (std::ranges::count(in_full, e) > 0) {
             tell_element(n, e, explained.insert(n.mesh.kind(e)).second);
         } else {

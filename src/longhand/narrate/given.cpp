@@ -100,7 +100,8 @@ std::vector<Prose> support_items(const Narrator& n) {
                 values.push_back(assignment(n, n.either(c == 0 ? "u_x" : "u_y", "u"), *value));
             }
         }
-        items.push_back(values_at(values, "at", support.place));
+        items.push_back(values_at(
+            values, support.place.is_equation || support.place.text.starts_with("node") ? "at" : "on", support.place));
     }
     return items;
 }

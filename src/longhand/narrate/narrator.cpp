@@ -75,6 +75,8 @@ void Narrator::formula(Terms terms, const std::optional<Id>& id) const {
     const auto expand = [&](std::string& tex) { tex = expanded(tex); };
     for (Term& term : terms) {
         if (Grid* matrix = std::get_if<Grid>(&term)) {
+            const bool after_matrix = &term != terms.data() && std::holds_alternative<Grid>(*(&term - 1));
+            matrix->factor.insert(0, after_matrix && !matrix->factor.empty() ? R"({}\cdot )" : "");
             for (std::vector<std::string>& row : matrix->cells) {
                 std::ranges::for_each(row, expand);
             }
@@ -183,7 +185,7 @@ Grid Narrator::labelled(const Id& id) const {
         return texts;
     };
     const bool is_vector = axes_of(id.step, problem)[1] == Axis::none;
-    if (is_vector && values.rows() > 4) {
+    if (is_vector && (values.rows() > 4 || info(id.step).rows == Axis::local_dofs)) {
         Grid row = grid(id, values.transpose());
         row.column_labels = labels(0, values.rows());
         row.transposed = true;

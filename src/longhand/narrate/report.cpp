@@ -68,7 +68,8 @@ void tell_up_to_assembly(const Narrator& n) {
         n.heading(1, "Shape functions");
         tell_master_elements(n);
     }
-    tell_elements(n, 1);
+    n.heading(1, n.mesh.element_count() == 1 ? "The element" : "The elements");
+    tell_elements(n);
     n.heading(1, "Assembly");
     tell_assembly(n);
 }

@@ -53,6 +53,7 @@ void tell_conventions(const Narrator& n) {
                          typewriter letters beside a result, such as `e1.K`, is its id: `longhand show` prints it, and
                          an answer sheet uses it.)",
                             n.style.digits));
+    n.say("The conventions are these:");
     n.list(std::move(items));
 }
 

@@ -60,8 +60,8 @@ void tell_edge_load(const Narrator& n, int e, int side, bool explained);
 void tell_loads(const Narrator& n, int e, bool explained);
 /// All the steps above for one element.
 void tell_element(const Narrator& n, int e, bool explained);
-/// Every recorded element, each under a heading of this level: in full, in short, or as a copy of an earlier one.
-void tell_elements(const Narrator& n, int level);
+/// Every recorded element, each in a subsection: in full, in short, or as a copy of an earlier one.
+void tell_elements(const Narrator& n);
 /// The elements that tell_elements() works in full.
 std::vector<int> elements_in_full(const Narrator& n);
 
@@ -69,6 +69,8 @@ std::vector<int> elements_in_full(const Narrator& n);
 void tell_assembly(const Narrator& n);
 /// The prescribed values and the system that imposes them.
 void tell_supports(const Narrator& n);
+/// The part of that which belongs to row replacement or to the penalty method.
+void tell_modification(const Narrator& n);
 /// The solution of that system.
 void tell_solution(const Narrator& n);
 /// The reactions, the balance of the loads, and the energy.

@@ -71,13 +71,12 @@ void tell_principal(const Narrator& n, int e, int p, bool explained) {
             {R"(\sigma_{1,2} = \frac{\sigma_{xx} + \sigma_{yy}}{2} \pm \sqrt{\left(\frac{\sigma_{xx} - \sigma_{yy}}{2}\right)^2 + \sigma_{xy}^2})",
              R"(\qquad \theta_1 = \tfrac{1}{2}\, \mathrm{atan2}(2\sigma_{xy},\ \sigma_{xx} - \sigma_{yy}))"});
     }
-    Terms terms{R"(\sigma_{1,2})"};
+    Terms terms{R"((\sigma_1, \sigma_2))"};
     if (n.is_full()) {
         terms.emplace_back(fill_in(R"(= # \pm \sqrt{#^2 + #^2})", derived((stress[0] + stress[1]) / 2),
                                    bracketed(derived(half_difference)), bracketed(s(2))));
     }
-    n.formula(terms + Terms{fill_in(R"(= # \text{ and } #)", n.entry(principal, 0), bracketed(n.entry(principal, 1)))},
-              principal);
+    n.formula(terms + Terms{fill_in(R"(= (#,\ #))", n.entry(principal, 0), n.entry(principal, 1))}, principal);
     if (explained) {
         n.formula({fill_in(R"(\theta_1 = \tfrac{1}{2}\, \mathrm{atan2}(#,\ #))", derived(2 * stress[2]),
                            derived(2 * half_difference)),
@@ -131,16 +130,18 @@ void tell_point(const Narrator& n, int e, int p, bool explained) {
     const Id d{Step::e_d, e};
     if (explained && n.is_full()) {
         n.say(n.either(
-            "The strain is this point's $@B$ times the element's displacements. Its first entry, and then all three:",
-            "The gradient is this point's $@B$ times the element's values. Its first entry, and then both:"));
+            "The strain is this point's $@B$ times the element's displacements. One entry, and then all three:",
+            "The gradient is this point's $@B$ times the element's values. One entry, and then both:"));
+        const Matrix products = n.worked[B] * n.worked[d].col(0).asDiagonal();
+        const int row = largest(products.row(0)) > 0 ? 0 : 1;
         std::vector<std::string> terms;
-        for (Index j = 0; j < n.worked.trace[d].size(); ++j) {
-            if (n.worked[B](0, j) != 0 && n.worked[d](j, 0) != 0) {
-                terms.push_back(product_of({n.entry(B, 0, j), n.entry(d, j)}));
+        for (Index j = 0; j < products.cols(); ++j) {
+            if (products(row, j) != 0 || (largest(products.row(row)) == 0 && n.worked[B](row, j) != 0)) {
+                terms.push_back(product_of({n.entry(B, row, j), n.entry(d, j)}));
             }
         }
-        n.formula(Terms{n.either(R"(\varepsilon_{xx} =)", R"(\partial u / \partial x =)")} + sum_of(terms) +
-                  Terms{"= " + n.entry(strain)});
+        n.formula(Terms{labels_along(Axis::strain, 2, n.problem)[row].tex + " ="} + sum_of(terms) +
+                  Terms{"= " + n.entry(strain, row)});
     }
     n.result(strain, fill_in("# = @B @d^{(#)}", n.either("@eps", R"(\nabla u)"), e + 1));
     n.result(stress, n.either("@sigma = @D @eps", R"(@q = -@D \nabla u)"),

@@ -87,33 +87,6 @@ void tell_partition(const Narrator& n) {
     tell_right_hand_side(n);
 }
 
-void tell_modification(const Narrator& n) {
-    if (n.problem.method == Method::penalty) {
-        n.say(fill_in(
-            R"(The penalty method keeps all the equations. It ties each prescribed value $\bar{@{d}}_i$ to its node with
-                      a very stiff spring: $\beta$ is added to $K_{ii}$, and $\beta \bar{@{d}}_i$ to $@{f}_i$. The value is
-                      then met nearly, not exactly. #)",
-            n.problem.penalty ? R"(Here $\beta$ is given:)"
-                              : R"(Here $\beta$ is $10^8$ times the largest diagonal entry of $@K$:)"));
-        n.result({Step::penalty}, R"(\beta)");
-    } else {
-        n.say(
-            R"(Row replacement keeps all the equations, but overwrites the one of each prescribed value $\bar{@{d}}_i$ by
-              $1 \cdot @{d}_i = \bar{@{d}}_i$. The other rows stay as they are, so the matrix is no longer symmetric.)");
-    }
-    if (!n.has({Step::K_mod})) {
-        return;
-    }
-    if (n.problem.dof_count() <= largest_printed_system) {
-        n.say(R"(The changed entries of the system $\tilde{@K} @d = \tilde{@f}$ are in **bold**:)");
-        n.formula({R"(\tilde{@K} =)", modified_system(n, Step::K_mod)}, Id{Step::K_mod});
-    } else {
-        n.say(
-            R"(The changed matrix is too large for the page; `longhand show` prints it as `K_mod`. The right-hand side is:)");
-    }
-    n.formula({R"(\tilde{@f} =)", modified_system(n, Step::rhs_mod)}, Id{Step::rhs_mod});
-}
-
 /// Gaussian elimination, as far as a student would do it by hand.
 void tell_elimination(const Narrator& n) {
     Matrix U = n.worked[{Step::K_F}];
@@ -144,6 +117,33 @@ void tell_elimination(const Narrator& n) {
 }
 
 } // namespace
+
+void tell_modification(const Narrator& n) {
+    if (n.problem.method == Method::penalty) {
+        n.say(fill_in(
+            R"(The penalty method keeps all the equations. It ties each prescribed value $\bar{@{d}}_i$ to its node with
+                      a very stiff spring: $\beta$ is added to $K_{ii}$, and $\beta \bar{@{d}}_i$ to $@{f}_i$. The value is
+                      then met nearly, not exactly. #)",
+            n.problem.penalty ? R"(Here $\beta$ is given:)"
+                              : R"(Here $\beta$ is $10^8$ times the largest diagonal entry of $@K$:)"));
+        n.result({Step::penalty}, R"(\beta)");
+    } else {
+        n.say(
+            R"(Row replacement keeps all the equations, but overwrites the one of each prescribed value $\bar{@{d}}_i$ by
+              $1 \cdot @{d}_i = \bar{@{d}}_i$. The other rows stay as they are, so the matrix is no longer symmetric.)");
+    }
+    if (!n.has({Step::K_mod})) {
+        return;
+    }
+    if (n.problem.dof_count() <= largest_printed_system) {
+        n.say(R"(The changed entries of the system $\tilde{@K} @d = \tilde{@f}$ are in **bold**:)");
+        n.formula({R"(\tilde{@K} =)", modified_system(n, Step::K_mod)}, Id{Step::K_mod});
+    } else {
+        n.say(
+            R"(The changed matrix is too large for the page; `longhand show` prints it as `K_mod`. The right-hand side is:)");
+    }
+    n.formula({R"(\tilde{@f} =)", modified_system(n, Step::rhs_mod)}, Id{Step::rhs_mod});
+}
 
 void tell_supports(const Narrator& n) {
     tell_known_and_unknown(n);

@@ -98,7 +98,8 @@ void Drawing::label_near(const Point& point, Caption caption) {
         for (int k = 0; k < 16; ++k) {
             const Point direction = direction_at((k + 2) / 16.0);
             const Point at = point + direction.cwiseProduct(half + Point::Constant(gap));
-            double clearance = 3.5;
+            // Beyond the edge stand the axes.
+            double clearance = width > 0 ? std::min({3.5, at.x() - half.x() + 2, width - at.x() - half.x() + 2}) : 3.5;
             for (const Point& obstacle : obstacles) {
                 const Point outside = (obstacle - at).cwiseAbs() - half;
                 clearance = std::min(clearance, outside.maxCoeff());
