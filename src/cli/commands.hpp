@@ -32,5 +32,7 @@ inline void add_problem_arguments(CLI::App& command, ProblemSource& source) {
 void add_solving_commands(CLI::App& app, Action& action);
 /// `sheet` and `check`.
 void add_student_commands(CLI::App& app, Action& action);
+/// `handout` and `mark`.
+void add_teaching_commands(CLI::App& app, Action& action);
 
 } // namespace longhand

@@ -25,6 +25,7 @@ int run_command_line(int argc, char** argv) {
     Action action;
     add_solving_commands(app, action);
     add_student_commands(app, action);
+    add_teaching_commands(app, action);
     app.footer("Examples:\n  longhand new bracket\n  longhand solve bracket.toml -o out\n  longhand show bracket.toml "
                "e1.gp1.B\n"
                "  longhand check bracket.toml answers.toml\n\nEach command has its own --help.");

@@ -136,12 +136,7 @@ public:
                 fill_in("`#`#", equation.id, equation.unit.empty() ? "" : ", in " + markdown_prose(equation.unit)));
         }
         for (const std::vector<Term>& line : lines_of(equation.terms)) {
-            std::vector<std::string> terms;
-            for (const Term& term : line) {
-                const Grid* grid = std::get_if<Grid>(&term);
-                terms.push_back(grid != nullptr ? markdown_grid(*grid) : markdown_math(std::get<std::string>(term)));
-            }
-            const std::string tex = join(terms, " "); // A line that began with "- " or "+ " would be a list.
+            const std::string tex = web_formula(line); // A line that began with "- " or "+ " would be a list.
             parts.push_back(fill_in("$$\n##\n$$", tex.find_first_of("-+=") == 0 ? "{} " : "", tex));
         }
         return join(parts, "\n\n");
@@ -194,6 +189,15 @@ private:
 };
 
 } // namespace
+
+std::string web_formula(const std::vector<Term>& line) {
+    std::vector<std::string> terms;
+    for (const Term& term : line) {
+        const Grid* grid = std::get_if<Grid>(&term);
+        terms.push_back(grid != nullptr ? markdown_grid(*grid) : markdown_math(std::get<std::string>(term)));
+    }
+    return join(terms, " ");
+}
 
 std::string to_markdown(const Document& document, bool with_figures) {
     std::vector<std::string> parts;

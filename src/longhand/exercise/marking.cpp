@@ -211,7 +211,7 @@ Tolerance tolerance_for(const Id& id, const Worked& worked, double scale) {
     return {scale, 100 * worked.round_off.floor(id)};
 }
 
-std::vector<std::string> Mark::mistakes() const {
+std::vector<std::string> names_of(const std::vector<Cause>& causes) {
     std::vector<std::string> names;
     for (const Cause& cause : causes) {
         if (std::ranges::count(names, cause.name) == 0) {

@@ -22,6 +22,9 @@ struct Cause {
     std::string hint;
 };
 
+/// The names of these causes, each once.
+std::vector<std::string> names_of(const std::vector<Cause>& causes);
+
 /// One marked answer.
 struct Mark {
     Id id;
@@ -34,8 +37,7 @@ struct Mark {
     bool is_worthless = false;          ///< Zeros, an identity or a singular matrix, or what follows from one.
     bool was_searched = true;           ///< Whether the catalogue was tried; see most_searched_dofs.
 
-    /// The names of the causes, each once.
-    std::vector<std::string> mistakes() const;
+    std::vector<std::string> mistakes() const { return names_of(causes); } ///< The names of the causes.
 };
 
 /// The tolerance of one quantity, with the usual allowance times `scale`.

@@ -1,13 +1,36 @@
 #include "longhand/exercise/score.hpp"
 
+#include "longhand/support/text.hpp"
+
 #include <algorithm>
+#include <fmt/format.h>
+#include <numeric>
 
 namespace longhand {
 
-std::vector<Earned> score(const Exercise& exercise, const std::vector<Mark>& marks) {
-    std::vector<Earned> all;
+std::string_view name_of(Status status) {
+    constexpr std::array names{"marked", "partly read", "unreadable", "missing", "stray"};
+    return names[static_cast<std::size_t>(status)];
+}
+
+double Result::points() const {
+    return std::accumulate(earned.begin(), earned.end(), 0.0,
+                           [](double sum, const Earned& e) { return sum + e.points; });
+}
+
+double Result::out_of() const {
+    return std::accumulate(earned.begin(), earned.end(), 0.0,
+                           [](double sum, const Earned& e) { return sum + e.question.weight; });
+}
+
+std::optional<Verdict> Result::verdict_on(const std::string& name) const {
+    const auto found = std::ranges::find(earned, name, &Earned::name);
+    return found == earned.end() ? std::nullopt : std::optional(found->verdict);
+}
+
+void score(Result& result, const Exercise& exercise, const std::vector<Mark>& marks, const Mesh& mesh) {
     for (const Question& question : exercise.questions) {
-        Earned& earned = all.emplace_back(Earned{question});
+        Earned& earned = result.earned.emplace_back(Earned{question, name_of(question.id, mesh)});
         if (const auto mark = std::ranges::find(marks, question.id, &Mark::id); mark != marks.end()) {
             const double share = mark->verdict == Verdict::right     ? 1
                                  : mark->verdict == Verdict::carried ? exercise.carried_credit
@@ -16,18 +39,39 @@ std::vector<Earned> score(const Exercise& exercise, const std::vector<Mark>& mar
             earned.points = question.weight * share * mark->completeness;
         }
     }
-    return all;
+    std::set<std::string> named;
+    for (const Mark& mark : marks) {
+        if (mark.verdict == Verdict::wrong && !mark.causes.empty() && named.insert(mark.causes.front().name).second) {
+            result.diagnoses.push_back(mark.causes);
+        }
+    }
 }
 
-std::vector<std::string> diagnosed_mistakes(const std::vector<Mark>& marks) {
+std::vector<std::string> question_names(const std::vector<Result>& results) {
     std::vector<std::string> names;
-    for (const Mark& mark : marks) {
-        if (mark.verdict == Verdict::wrong && !mark.causes.empty() &&
-            std::ranges::count(names, mark.causes.front().name) == 0) {
-            names.push_back(mark.causes.front().name);
+    std::set<std::string> seen;
+    for (const Result& result : results) {
+        for (const Earned& earned : result.earned) {
+            if (seen.insert(earned.name).second) {
+                names.push_back(earned.name);
+            }
         }
     }
     return names;
 }
+
+std::string tally_of(const std::vector<Result>& results) {
+    std::vector<std::string> parts;
+    for (const Status status :
+         {Status::marked, Status::partly_read, Status::unreadable, Status::missing, Status::stray}) {
+        if (const auto number = std::ranges::count(results, status, &Result::status);
+            number > 0 || status == Status::marked) {
+            parts.push_back(fmt::format("{} {}", number, name_of(status)));
+        }
+    }
+    return join(parts, ", ");
+}
+
+std::string points_text(double points) { return fmt::format("{:.12g}", std::round(100 * points) / 100); }
 
 } // namespace longhand

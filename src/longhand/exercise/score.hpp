@@ -4,21 +4,59 @@
 
 #include "longhand/exercise/marking.hpp"
 #include "longhand/exercise/questions.hpp"
+#include "longhand/exercise/students.hpp"
 
 namespace longhand {
 
 /// What one question earned.
 struct Earned {
     Question question;
+    std::string name; ///< Its id, as users write it.
     Verdict verdict = Verdict::blank;
     double points = 0;
 };
 
-/// A right answer earns its weight, and a carried one the exercise's share of that; one that is only partly filled
-/// in earns in proportion. Answers that were not asked for earn nothing.
-std::vector<Earned> score(const Exercise& exercise, const std::vector<Mark>& marks);
+/// What became of a submission.
+enum class Status {
+    marked,
+    partly_read, ///< Marked, without some lines that could not be read.
+    unreadable,
+    missing,
+    stray ///< It is no student's.
+};
 
-/// The names of the likeliest cause of each wrong answer, each once.
-std::vector<std::string> diagnosed_mistakes(const std::vector<Mark>& marks);
+/// "marked", "partly read", "unreadable", "missing" or "stray".
+std::string_view name_of(Status status);
+
+/// One row of the marks.
+struct Result {
+    Student student;   ///< Nobody, for a stray.
+    std::string sheet; ///< The submission's name; empty if it is missing.
+    Status status = Status::marked;
+    std::vector<Earned> earned;
+    std::vector<std::vector<Cause>>
+        diagnoses; ///< For each different mistake, its possible causes, the likeliest first.
+    std::vector<std::string> notes;
+
+    bool is_marked() const { return status == Status::marked || status == Status::partly_read; } ///< Wholly or not.
+    double points() const;                                                                       ///< The sum earned.
+    double out_of() const;                                       ///< The sum of the weights.
+    double percent() const { return 100 * points() / out_of(); } ///< The one as a share of the other.
+    /// The verdict on the question of this id, if this student was asked it.
+    std::optional<Verdict> verdict_on(const std::string& name) const;
+};
+
+/// Fills in `earned` and `diagnoses`. A right answer earns its weight, and a carried one the exercise's share of that;
+/// one that is only partly filled in earns in proportion. Answers that were not asked for earn nothing.
+void score(Result& result, const Exercise& exercise, const std::vector<Mark>& marks, const Mesh& mesh);
+
+/// The ids that anybody was asked, each once.
+std::vector<std::string> question_names(const std::vector<Result>& results);
+
+/// "28 marked, 1 missing".
+std::string tally_of(const std::vector<Result>& results);
+
+/// To two decimals at most: "7.5".
+std::string points_text(double points);
 
 } // namespace longhand

@@ -40,6 +40,7 @@ std::vector<Student> students_from(const nlohmann::ordered_json& list) {
 
 std::string to_json(const ClassRecord& record) {
     const nlohmann::ordered_json json{{"format", 1},
+                                      {"seed", record.seed},
                                       {"single", record.is_single},
                                       {"students", students_as_json(record.students)},
                                       {"former", students_as_json(record.former)}};
@@ -55,7 +56,8 @@ ClassRecord read_class_record(const std::filesystem::path& folder) {
     const std::string text = read_bytes(path, 16 * limits::text_file_bytes);
     try {
         const nlohmann::ordered_json json = nlohmann::ordered_json::parse(text);
-        return {json.at("single").get<bool>(), students_from(json.at("students")), students_from(json.at("former"))};
+        return {json.at("seed").get<long long>(), json.at("single").get<bool>(), students_from(json.at("students")),
+                students_from(json.at("former"))};
     } catch (const std::exception&) {
         throw InputError(Origin::named(path.string()), "this file is not as `longhand handout` wrote it",
                          "remove it, and run the same `longhand handout` command again");

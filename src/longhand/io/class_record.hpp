@@ -16,6 +16,7 @@ inline constexpr std::string_view single_handout_name = "all";
 
 /// What a class set consists of.
 struct ClassRecord {
+    long long seed = 1;
     bool is_single = false;        ///< Whether everybody has the same handout.
     std::vector<Student> students; ///< Empty for a single handout without a roster.
     std::vector<Student> former;   ///< Those of earlier rosters. Their folders remain, so their names stay taken.

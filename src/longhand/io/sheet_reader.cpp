@@ -205,16 +205,27 @@ std::vector<std::string> names_on_sheet(const Entry& sheet) {
     return names;
 }
 
-std::vector<Answer> read_answers(const Entry& sheet, const Worked& worked) {
+std::vector<Answer> read_answers(const Entry& sheet, const Worked& worked, std::vector<Diagnostic>* skipped) {
+    constexpr int most_skipped = 200; // Past this it is no answer sheet, and each line costs a search for the id meant.
     std::vector<Answer> answers;
     std::map<Id, int> lines;
     for (const Entry& entry : flattened(sheet)) {
-        const Id id = id_of_key(entry, worked);
-        if (const auto [earlier, is_new] = lines.emplace(id, entry.key_origin.line); !is_new) {
-            throw InputError(entry.key_origin, fmt::format("\"{}\" is answered twice", entry.key),
-                             fmt::format("remove this answer, or the one on line {}", earlier->second));
+        try {
+            const Id id = id_of_key(entry, worked);
+            if (const auto [earlier, is_new] = lines.emplace(id, entry.key_origin.line); !is_new) {
+                throw InputError(entry.key_origin, fmt::format("\"{}\" is answered twice", entry.key),
+                                 fmt::format("remove this answer, or the one on line {}", earlier->second));
+            }
+            answers.push_back(read_answer(entry, id, worked));
+        } catch (const InputError& error) {
+            if (skipped == nullptr) {
+                throw;
+            }
+            skipped->push_back(error.diagnostic());
+            if (count(*skipped) == most_skipped) {
+                break;
+            }
         }
-        answers.push_back(read_answer(entry, id, worked));
     }
     return answers;
 }

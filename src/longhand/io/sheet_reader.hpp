@@ -11,7 +11,8 @@ namespace longhand {
 /// The ids that a parsed sheet names, known or not.
 std::vector<std::string> names_on_sheet(const Entry& sheet);
 
-/// The answers of a parsed sheet, each in the shape that `worked` has for it. Throws InputError.
-std::vector<Answer> read_answers(const Entry& sheet, const Worked& worked);
+/// The answers of a parsed sheet, each in the shape that `worked` has for it. A line that cannot be
+/// read throws InputError; or, given a list of the `skipped`, is added to that.
+std::vector<Answer> read_answers(const Entry& sheet, const Worked& worked, std::vector<Diagnostic>* skipped = nullptr);
 
 } // namespace longhand

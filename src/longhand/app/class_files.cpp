@@ -1,0 +1,154 @@
+#include "longhand/app/class_files.hpp"
+
+#include "longhand/app/publish.hpp"
+#include "longhand/exercise/papers.hpp"
+#include "longhand/io/moodle.hpp"
+#include "longhand/io/sheet_writer.hpp"
+#include "longhand/io/toml_writer.hpp"
+#include "longhand/io/values.hpp"
+#include "longhand/narrate/report.hpp"
+#include "longhand/plot/gnuplot.hpp"
+#include "longhand/support/limits.hpp"
+#include "longhand/support/shell.hpp"
+#include "longhand/support/text.hpp"
+
+#include <fmt/format.h>
+
+namespace longhand {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Whether something is there, other than a file whose bytes pass the test.
+bool holds_other_than(const fs::path& path, const std::function<bool(const std::string&)>& is_ours) {
+    std::error_code ignored;
+    if (!fs::is_regular_file(path, ignored)) {
+        return fs::exists(path, ignored);
+    }
+    return fs::file_size(path, ignored) > limits::text_file_bytes ||
+           !is_ours(read_bytes(path, limits::text_file_bytes));
+}
+
+/// The problem file as it stands in `solutions/NAME/`, from where the set's own copy of the mesh is two folders up.
+std::string solution_problem(Entry file) {
+    for (Entry& table : file.items) {
+        for (Entry& entry : table.items) {
+            entry.text = table.key == "mesh" && entry.key == "file" ? "../../handout.msh" : entry.text;
+        }
+    }
+    return to_toml(file);
+}
+
+/// The worked solution with nothing left as a box.
+Document full_solution(const Assignment& assignment) {
+    Style style = assignment.style;
+    style.page.blanks.clear();
+    return worked_solution(*assignment.worked, style);
+}
+
+} // namespace
+
+void stage_problems(ClassSet& set, const ProblemFile& source, const fs::path& folder, const OutputFolder& out) {
+    std::vector<std::string> kept;
+    std::vector<std::string> changed;
+    for (const Assignment& assignment : set.assignments) {
+        const Student& student = assignment.student;
+        const Worked& worked = *assignment.worked;
+        const std::vector<Id> ids = assignment.exercise.ids();
+        std::vector<std::string> heading{worked.problem.title, student.label()};
+        std::erase(heading, "");
+
+        const fs::path sheet = fs::path("students") / student.file / "answers.toml";
+        if (holds_other_than(folder / sheet, is_untouched_sheet)) {
+            kept.push_back(student.file);
+        } else {
+            out.write(sheet, blank_sheet(worked, ids, join(heading, ", for ")));
+        }
+        const fs::path solution = fs::path("solutions") / student.file;
+        const std::string key = key_sheet(worked, ids, join(heading, ", for "));
+        const auto body = [](const std::string& text) { return text.substr(text.find('\n') + 1); };
+        if (holds_other_than(folder / solution / "key.toml",
+                             [&](const std::string& old) { return body(old) == body(key); })) {
+            changed.push_back(student.file);
+        }
+        out.write(solution / "key.toml", key);
+        out.write(solution / "problem.toml", solution_problem(assignment.file));
+    }
+    if (const Entry* mesh = source.root.find("mesh")->find("file")) {
+        out.write("handout.msh", read_bytes(source.folder / read_label(*mesh), limits::mesh_file_bytes));
+    }
+    if (!kept.empty()) {
+        set.warnings.push_back({Origin::named(folder.string()),
+                                "answers.toml is filled in, and so is not overwritten, for " + listed(kept, "and", 6),
+                                "remove a sheet to get a blank one"});
+    }
+    if (!changed.empty()) {
+        set.warnings.push_back({Origin::named(folder.string()),
+                                "the right answers have changed for " + listed(changed, "and", 6),
+                                "hand out the new questions: `longhand mark` marks against them"});
+    }
+}
+
+void stage_documents(const ClassSet& set, const OutputOptions& options, const OutputFolder& out,
+                     const Progress& progress) {
+    std::vector<Publication> publications;
+    Document questions;
+    Document keys;
+    for (int k = 0; k < count(set.assignments); ++k) {
+        announce(progress, fmt::format("working solution {} of {}", k + 1, set.assignments.size()));
+        const Assignment& assignment = set.assignments[k];
+        const Student& student = assignment.student;
+        const Worked& worked = *assignment.worked;
+        publish_results(worked, options, out, fs::path("solutions") / student.file);
+        if (!options.wants_document()) {
+            continue;
+        }
+        const Document paper = question_paper(worked, assignment.style, assignment.exercise, student);
+        add_paper(questions, paper);
+        add_key(keys, worked, assignment.style, assignment.exercise, student);
+        publications.push_back({fs::path("students") / student.file / "question", paper});
+        publications.push_back(
+            {fs::path("solutions") / student.file / "report", addressed(full_solution(assignment), student)});
+        if (!assignment.style.page.blanks.empty()) {
+            publications.push_back({fs::path("faded") / student.file / "report",
+                                    addressed(worked_solution(worked, assignment.style), student)});
+        }
+    }
+    publications.push_back({"questions", std::move(questions)});
+    publications.push_back({"keys", std::move(keys)});
+    publish(publications, options, out, progress);
+}
+
+void stage_moodle(const ClassSet& set, const OutputOptions& options, const OutputFolder& out,
+                  const Progress& progress) {
+    const std::string& title = set.assignments.front().worked->problem.title;
+    const std::string category = title.empty() ? "Longhand" : title;
+    const OutputFolder scratch(out.staging() / "moodle"); // Never committed.
+    const bool with_figures = !options.no_plots && is_installed("gnuplot");
+    std::vector<Document> statements;
+    std::vector<Picture> pictures;
+    for (const Assignment& assignment : set.assignments) {
+        statements.push_back(question(*assignment.worked, assignment.style));
+        for (const Figure* figure : with_figures ? statements.back().figures() : std::vector<const Figure*>()) {
+            pictures.push_back(
+                {figure->draw(), fs::path(std::to_string(statements.size() - 1)) / figure->name, true, false});
+        }
+    }
+    render(pictures, scratch.staging());
+    std::string questions;
+    for (int k = 0; k < count(set.assignments); ++k) {
+        announce(progress, fmt::format("exporting question {} of {}", k + 1, set.assignments.size()));
+        const Assignment& assignment = set.assignments[k];
+        // Moodle deals its questions at random, so none carries a student's name.
+        MoodleQuestion moodle{
+            fmt::format("{}, variant {:03}", category, k + 1), statements[k], full_solution(assignment), {}};
+        for (const Figure* figure : with_figures ? statements[k].figures() : std::vector<const Figure*>()) {
+            moodle.figures[figure->name] =
+                read_bytes(scratch.staging() / std::to_string(k) / (figure->name + ".svg"), limits::mesh_file_bytes);
+        }
+        questions += to_moodle(moodle, *assignment.worked, assignment.exercise);
+    }
+    out.write("moodle.xml", moodle_quiz(category, questions));
+}
+
+} // namespace longhand

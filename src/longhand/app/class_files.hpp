@@ -1,0 +1,22 @@
+/// \file
+/// The files of a class set. Each function stages its share; the caller commits.
+#pragma once
+
+#include "longhand/app/class_set.hpp"
+#include "longhand/io/files.hpp"
+
+namespace longhand {
+
+/// Each student's `answers.toml`, `problem.toml` and `key.toml`, and a copy of the mesh file if there is one.
+/// A sheet in `folder` that somebody has filled in is left alone. Adds to the set's warnings.
+void stage_problems(ClassSet& set, const ProblemFile& source, const std::filesystem::path& folder,
+                    const OutputFolder& out);
+
+/// The questions, the worked solutions with their results, and the two documents for printing.
+void stage_documents(const ClassSet& set, const OutputOptions& options, const OutputFolder& out,
+                     const Progress& progress);
+
+/// `moodle.xml`.
+void stage_moodle(const ClassSet& set, const OutputOptions& options, const OutputFolder& out, const Progress& progress);
+
+} // namespace longhand

@@ -1,0 +1,129 @@
+#include "longhand/app/class_set.hpp"
+
+#include "longhand/app/solve.hpp"
+#include "longhand/exercise/hidden.hpp"
+#include "longhand/io/exercise_table.hpp"
+#include "longhand/io/sheet_writer.hpp"
+#include "longhand/support/text.hpp"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace longhand {
+namespace {
+
+Entry with_values(Entry file, const Draw& values) {
+    std::erase_if(file.items, [](const Entry& table) { return table.key == "variants"; });
+    for (Entry& table : file.items) {
+        for (Entry& entry : table.items) {
+            if (table.key == "parameters" && values.contains(entry.key)) {
+                entry.text = values.at(entry.key);
+                // What TOML reads as a number is written as one; anything else stays a formula.
+                try {
+                    const Entry typed = parse_toml("value = " + entry.text, "").items.at(0);
+                    entry.type = typed.type == Entry::Type::number ? typed.type : Entry::Type::text;
+                    entry.number = typed.number;
+                    entry.text = typed.type == Entry::Type::number ? typed.text : entry.text;
+                } catch (const InputError&) {
+                    entry.type = Entry::Type::text;
+                }
+            }
+        }
+    }
+    return file;
+}
+
+Assignment assign(const ProblemFile& source, const Student& student, const OutputOptions& options) {
+    Assignment assignment{student, with_values(with_values(source.root, source.overrides), student.values), {}, {}, {}};
+    Problem problem = read_problem(assignment.file, {}, source.folder);
+    assignment.style = style_of(assignment.file, problem, options);
+    Selection selection = exercise_selection(assignment.file, problem, assignment.style.page.blanks);
+    Selection traced = Selection::usual(problem, assignment.style.traced);
+    selection.elements.merge(traced.elements);
+    selection.nodes.merge(traced.nodes);
+    const bool averages = options.wants("vtu") || (options.wants_document() && !options.no_plots);
+    assignment.worked =
+        std::make_unique<Worked>(std::move(problem), selection, SolveOptions{.averages = averages, .progress = {}});
+    assignment.worked->require_success();
+    return assignment;
+}
+
+/// The same doubt about many variants is told once, with whom it concerns.
+class Doubts {
+public:
+    /// Doubts at one place with one remedy are the same, whatever numbers they quote.
+    void add(const Diagnostic& doubt, const Student& student) {
+        auto same = std::ranges::find_if(doubts_, [&](const auto& known) {
+            return known.first.origin.line == doubt.origin.line && known.first.remedy == doubt.remedy;
+        });
+        same = same == doubts_.end() ? doubts_.insert(same, {doubt, {}}) : same;
+        same->second.push_back(student.file);
+    }
+
+    void tell(int students, std::vector<Diagnostic>& warnings) const {
+        for (auto [doubt, files] : doubts_) {
+            doubt.cause += count(files) >= students ? "" : fmt::format(" (for {})", listed(files, "and", 4));
+            warnings.push_back(doubt);
+        }
+    }
+
+private:
+    std::vector<std::pair<Diagnostic, std::vector<std::string>>> doubts_;
+};
+
+void review(ClassSet& set, const Origin& variants, const Progress& progress) {
+    Doubts doubts;
+    std::set<std::string> keys;
+    int done = 0;
+    for (const Assignment& assignment : set.assignments) {
+        announce(progress, fmt::format("trying mistakes on variant {} of {}", ++done, set.assignments.size()));
+        const Worked& worked = *assignment.worked;
+        const std::vector<Id> asked = assignment.exercise.ids();
+        for (const Diagnostic& warning : worked.warnings()) {
+            doubts.add(warning, assignment.student);
+        }
+        for (const HiddenMistake& hidden : hidden_mistakes(worked, asked, assignment.exercise.tolerance)) {
+            doubts.add({worked.problem.origin,
+                        fmt::format("these data hide the mistake {}: it changes no answer", hidden.name),
+                        hidden.remedy},
+                       assignment.student);
+        }
+        if (!keys.insert(key_sheet(worked, asked, "")).second) {
+            doubts.add({variants, "a variant has just the same answers as an earlier one",
+                        "vary parameters that the problem uses, and on which the answers depend"},
+                       assignment.student);
+        }
+    }
+    doubts.tell(count(set.assignments), set.warnings);
+}
+
+} // namespace
+
+ClassSet make_class_set(const ProblemFile& file, const Variants& variants, std::uint64_t seed,
+                        std::vector<Student>& students, const OutputOptions& options, const Progress& progress) {
+    ClassSet set;
+    set.assignments.resize(students.size());
+    if (variants.choices.empty()) {
+        set.assignments.front() = assign(file, students.front(), options);
+    } else {
+        const std::vector<Diagnostic> refused = deal(variants, seed, students, [&](int k) {
+            announce(progress, fmt::format("solving variant {} of {}", k + 1, students.size()));
+            set.assignments[k] = assign(file, students[k], options);
+        });
+        if (!refused.empty()) {
+            set.warnings.push_back(
+                {refused.front().origin,
+                 fmt::format("{} could not be solved and {} redrawn; {}", counted(count(refused), "draw"),
+                             refused.size() == 1 ? "was" : "were", refused.front().cause),
+                 "every handout that is written can be solved; narrow [variants] to be rid of this"});
+        }
+    }
+    for (Assignment& assignment : set.assignments) {
+        assignment.exercise = read_exercise(assignment.file, *assignment.worked);
+        check_blanks(assignment.file, *assignment.worked);
+    }
+    review(set, variants.origin, progress);
+    return set;
+}
+
+} // namespace longhand

@@ -1,0 +1,33 @@
+/// \file
+/// A problem, drawn and solved once for each student.
+#pragma once
+
+#include "longhand/app/output_options.hpp"
+#include "longhand/app/problem_source.hpp"
+#include "longhand/exercise/questions.hpp"
+#include "longhand/exercise/variants.hpp"
+#include "longhand/narrate/style.hpp"
+
+namespace longhand {
+
+/// One student's problem.
+struct Assignment {
+    Student student; ///< For a single handout, nobody: only `file` is set.
+    Entry file;      ///< The problem file, with this student's values and without `[variants]`.
+    Style style;
+    std::unique_ptr<Worked> worked;
+    Exercise exercise;
+};
+
+/// The assignments, and what the instructor should know about them.
+struct ClassSet {
+    std::vector<Assignment> assignments;
+    std::vector<Diagnostic> warnings;
+};
+
+/// Draws each student's values, again where they cannot be solved, and records the draws in `students`.
+/// Throws InputError.
+ClassSet make_class_set(const ProblemFile& file, const Variants& variants, std::uint64_t seed,
+                        std::vector<Student>& students, const OutputOptions& options, const Progress& progress);
+
+} // namespace longhand

@@ -1,0 +1,197 @@
+#include "longhand/app/mark.hpp"
+
+#include "longhand/app/problem_source.hpp"
+#include "longhand/app/publish.hpp"
+#include "longhand/app/terminal.hpp"
+#include "longhand/exercise/file_names.hpp"
+#include "longhand/exercise/result_pages.hpp"
+#include "longhand/io/class_record.hpp"
+#include "longhand/io/csv.hpp"
+#include "longhand/io/exercise_table.hpp"
+#include "longhand/io/page_table.hpp"
+#include "longhand/io/sheet_reader.hpp"
+#include "longhand/io/submissions.hpp"
+#include "longhand/support/limits.hpp"
+#include "longhand/support/text.hpp"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace longhand {
+namespace {
+
+std::string as_note(const Diagnostic& fault) {
+    std::string note;
+    for (const char32_t c :
+         code_points(fmt::format("{}{}; {}", fault.origin.line > 0 ? fmt::format("line {}: ", fault.origin.line) : "",
+                                 fault.cause.substr(0, 400), fault.remedy.substr(0, 400)))) {
+        note += is_control(c) ? " " : utf8(c);
+    }
+    return note;
+}
+
+/// The parsed sheet; an empty one if it is missing or cannot be read, which `result` then says.
+Entry open_sheet(const Submission* submission, Result& result) {
+    if (submission == nullptr) {
+        result.status = Status::missing;
+        result.notes.push_back(fmt::format("there is no {}.toml", result.student.file));
+        return {};
+    }
+    result.sheet = submission->name;
+    try {
+        if (std::error_code ignored; !std::filesystem::is_regular_file(submission->sheet, ignored)) {
+            throw InputError({}, "this is not an ordinary file", "hand in the sheet itself");
+        }
+        return parse_toml(read_bytes(submission->sheet, limits::text_file_bytes), submission->name);
+    } catch (const InputError& error) {
+        result.status = Status::unreadable;
+        result.notes.push_back(as_note(error.diagnostic()));
+        return {};
+    }
+}
+
+/// One line that cannot be read does not cost the student the others.
+std::vector<Answer> readable_answers(const Entry& sheet, const Worked& worked, Result& result) {
+    constexpr int most_notes = 5;
+    std::vector<Diagnostic> skipped;
+    std::vector<Answer> answers = read_answers(sheet, worked, &skipped);
+    const bool is_blank = std::ranges::all_of(answers, &Answer::is_blank);
+    if (!skipped.empty()) {
+        result.status = is_blank ? Status::unreadable : Status::partly_read;
+    } else if (result.status == Status::marked && is_blank) {
+        result.notes.emplace_back("nothing is filled in");
+    }
+    for (int k = 0; k < std::min(count(skipped), most_notes); ++k) {
+        result.notes.push_back(as_note(skipped[k]));
+    }
+    if (count(skipped) > most_notes) {
+        result.notes.push_back(counted(count(skipped) - most_notes, "more line") + " cannot be read");
+    }
+    return answers;
+}
+
+/// The rows so far, and their pages.
+struct MarkedClass {
+    std::vector<Result> results;
+    std::vector<Publication> pages;
+    std::string title;
+    Page page;
+};
+
+void mark_student(const Student& student, const Submission* submission, const std::filesystem::path& problem_path,
+                  bool reveal, MarkedClass& marked) {
+    Result& result = marked.results.emplace_back();
+    result.student = student;
+    const Entry sheet = open_sheet(submission, result);
+    const ProblemFile file({problem_path.string(), {}});
+    Problem problem = file.problem();
+    const Selection selection = exercise_selection(file.root, problem, names_on_sheet(sheet));
+    const Worked worked(std::move(problem), selection, {.averages = false, .progress = {}});
+    worked.require_success();
+    const Exercise exercise = read_exercise(file.root, worked);
+    const std::vector<Mark> marks = mark_answers(worked, readable_answers(sheet, worked, result), exercise.tolerance);
+    score(result, exercise, marks, worked.problem.mesh);
+    marked.title = worked.problem.title;
+    marked.page = read_page(file.root, worked.problem);
+    marked.pages.push_back({std::filesystem::path("feedback") / student.file,
+                            feedback_page(result, marks, worked, {marked.page, 4, {}}, reveal)});
+}
+
+std::string marks_as_csv(const std::vector<Result>& results) {
+    const std::vector<std::string> questions = question_names(results);
+    std::vector<std::vector<std::string>> rows{{"name", "id", "file", "status", "score", "out_of", "percent"}};
+    rows.front().insert(rows.front().end(), questions.begin(), questions.end());
+    rows.front().insert(rows.front().end(), {"mistakes", "note"});
+    for (const Result& result : results) {
+        const bool is_stray = result.status == Status::stray;
+        std::vector<std::string> row{as_csv_text(result.student.name), as_csv_text(result.student.id),
+                                     as_csv_text(is_stray ? result.sheet : result.student.file),
+                                     std::string(name_of(result.status))};
+        for (const double number : {result.points(), result.out_of(), is_stray ? 0 : result.percent()}) {
+            row.push_back(is_stray ? "" : points_text(number));
+        }
+        for (const std::string& question : questions) {
+            const std::optional<Verdict> verdict = result.verdict_on(question);
+            row.emplace_back(verdict && result.is_marked() ? name_of(*verdict) : "");
+        }
+        std::vector<std::string> mistakes;
+        for (const std::vector<Cause>& causes : result.diagnoses) {
+            mistakes.push_back(join(names_of(causes), " or "));
+        }
+        row.insert(row.end(), {join(mistakes, "; "), as_csv_text(join(result.notes, ". "))});
+        rows.push_back(std::move(row));
+    }
+    return to_csv(rows);
+}
+
+/// With a single handout and no roster, whoever handed in a sheet is a student.
+std::vector<Student> students_who_submitted(const std::vector<Submission>& submissions) {
+    std::vector<Student> students;
+    std::set<std::string> seen;
+    for (const Submission& submission : submissions) {
+        if (!submission.sheet.empty() && seen.insert(matching_key(submission.stem)).second) {
+            students.emplace_back().name = submission.stem;
+        }
+    }
+    enrol(students, {});
+    return students;
+}
+
+} // namespace
+
+int run_mark(const MarkRequest& request) {
+    namespace fs = std::filesystem;
+    OutputOptions options;
+    options.formats = request.formats;
+    options.no_plots = request.no_plots;
+    options.validate();
+    if (options.wants("json") || options.wants("vtu")) {
+        throw InputError(Origin::named("--format"), "feedback is not written as json or vtu",
+                         "choose among md, tex, pdf and html");
+    }
+    const fs::path output = request.output;
+    if (std::error_code ignored;
+        !output.has_filename() || fs::is_directory(output, ignored) || output.extension() == ".toml") {
+        throw InputError(Origin::named("-o " + request.output), "this is no name for the marks",
+                         "name a CSV file, such as marks.csv");
+    }
+    const fs::path report = output.stem().string() + "-report";
+
+    ClassRecord record = read_class_record(request.class_set);
+    std::vector<Submission> submissions = list_submissions(request.submissions);
+    std::erase_if(submissions, [&](const Submission& s) { return s.name == output.filename() || s.name == report; });
+    if (record.students.empty()) {
+        record.students = students_who_submitted(submissions);
+    }
+    match_submissions(submissions, record.students);
+
+    std::optional<ProgressLine> progress(std::in_place);
+    MarkedClass marked;
+    for (int k = 0; k < count(record.students); ++k) {
+        announce(progress->reporter(), fmt::format("marking {} of {}", k + 1, record.students.size()));
+        const auto submission = std::ranges::find(submissions, k, &Submission::student);
+        mark_student(record.students[k], submission == submissions.end() ? nullptr : &*submission,
+                     fs::path(request.class_set) / "solutions" / record.folder_of(record.students[k]) / "problem.toml",
+                     request.reveal, marked);
+    }
+    for (const Submission& submission : submissions) {
+        if (submission.student < 0) {
+            marked.results.push_back({{}, submission.name, Status::stray, {}, {}, {submission.note}});
+        }
+    }
+    marked.pages.push_back({"summary", class_summary(marked.results, marked.title, marked.page)});
+    for (Publication& page : marked.pages) {
+        page.name = report / page.name;
+    }
+
+    const OutputFolder out(output.parent_path());
+    out.write(output.filename(), marks_as_csv(marked.results));
+    publish(marked.pages, options, out, progress->reporter());
+    out.commit();
+    progress.reset();
+    print(fmt::format("{}.\nWrote {}, and the summary and the feedback in {}\n", tally_of(marked.results),
+                      request.output, (output.parent_path() / report / "").string()));
+    return exit_done;
+}
+
+} // namespace longhand
