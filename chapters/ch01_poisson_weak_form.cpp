@@ -90,7 +90,7 @@ void the_basis(Chapter& c, const Example& plate) {
     const Narrator& n = narrator_of(plate);
     n.figure("basis-function", R"(The basis function $\phi_6$. It differs from zero only on the patch of four elements
                                around node 6.)",
-             [&mesh = n.mesh] { return draw_surface(mesh, Vector::Unit(mesh.node_count(), 5)); });
+             [&mesh = n.mesh] { return draw_basis_function(mesh, 5); });
     c.say(R"(The weak form must hold for any numbers $w_i$, so it must hold for each $w = \phi_i$ alone. That is one
           equation for every node off $\Gamma_D$. Split each integral into a sum over the elements $e$, and the $i$-th
           equation reads:)");

@@ -58,7 +58,7 @@ elements = [[2, 4, 1], [4, 2, 5], [3, 5, 2], [5, 6, 4], [8, 7, 9], [9, 5, 8], [3
 )toml";
 
 void question_1(Chapter& c, const Example& half) {
-    c.section("Question 1: the strong form");
+    c.section("The strong form");
     c.say(R"(The plate, its supports and its loads are all their own mirror images in the line $x = 0$. So the solution
           is too, and the left half will do. Inside it, the stresses balance the weight $\rho g$ of each unit of volume:)");
     c.formula(
@@ -81,7 +81,7 @@ void question_1(Chapter& c, const Example& half) {
 }
 
 void question_2(Chapter& c, const Example& half) {
-    c.section("Question 2: the arrays of the mesh");
+    c.section("The arrays of the mesh");
     c.say(R"(Two arrays describe the mesh. The homework's $@X$ has the coordinates of one node in each row, and its
           $\mathbf{T}$ has the nodes of one element in each row, counter-clockwise. We start each element at its right
           angle, which will make all four stiffness matrices come out the same:)");
@@ -96,7 +96,7 @@ void question_2(Chapter& c, const Example& half) {
 }
 
 void question_3(Chapter& c, const Example& half) {
-    c.section("Question 3: the linear system");
+    c.section("The linear system");
     c.subsection("The material, and the form of the matrices");
     half.tell(Part::material);
     tell_shape_functions(narrator_of(half), Kind::T3);
@@ -121,7 +121,7 @@ void question_3(Chapter& c, const Example& half) {
 }
 
 void question_4(Chapter& c, const Example& half) {
-    c.section("Question 4: the solution");
+    c.section("The solution");
     half.tell(Part::solution);
     c.box(
         "If your notes differ",
@@ -164,7 +164,7 @@ void lesson(Chapter& c) {
     const Example half =
         c.work(std::string("title = \"Triangular plate pressed at its apex, left half\"") + common + left_half);
     c.say(R"(A triangular plate stands on its fixed base, from $(-3, 0)$ to $(3, 0)$. It carries its own weight, and its
-          apex $(0, 3)$ is pushed down by $\delta$. We answer the homework's four questions on the left half.)");
+          apex $(0, 3)$ is pushed down by $\delta$. Sections 1 to 4 answer the homework's four questions.)");
     half.tell(Part::given);
     half.tell(Part::answers);
     question_1(c, half);

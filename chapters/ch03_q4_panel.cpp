@@ -40,7 +40,7 @@ ty = -20
 )toml";
 
 void stresses(Chapter& c, const Example& panel) {
-    c.section("Step 6: strains, stresses and yield");
+    c.section("Strains, stresses and yield");
     c.say(R"(Each Gauss point already has its $@B$, so that is where we find the strains.)");
     panel.tell(Part::stresses);
     c.box(
@@ -67,18 +67,18 @@ void lesson(Chapter& c) {
     const Example panel = c.work(problem);
     c.say(
         R"(A trapezoidal panel is fixed along its left edge and loaded along its top. One element is far too few for it,
-          but shows every step of the method. The data are those of example 9.2 in Fish and Belytschko, *A First Course
+          but shows all six steps of the method. The data are those of example 9.2 in Fish and Belytschko, *A First Course
           in Finite Elements*; the yield stress is ours.)");
     panel.tell(Part::given);
     panel.tell(Part::answers);
 
-    c.section("Step 1: the material and the coordinates");
+    c.section("The material and the coordinates");
     panel.tell(Part::conventions);
     panel.tell(Part::material);
     panel.tell(ElementPart::coordinates, 1);
     c.say(R"(Local node 1 is the top left corner. So $\xi$ runs down the panel, and $\eta$ runs to the right.)");
 
-    c.section("Step 2: shape functions and the Jacobian");
+    c.section("Shape functions and the Jacobian");
     panel.tell(Part::shape_functions);
     c.subsection("The map of this element");
     panel.tell(ElementPart::map, 1);
@@ -91,15 +91,15 @@ void lesson(Chapter& c) {
           transpose of ours, and leads to the same $\det @J$ and the same $@B$. Put `jacobian = "transposed"` under
           `[notation]` to see it worked that way.)");
 
-    c.section("Step 3: the stiffness, point by point");
+    c.section("The stiffness, point by point");
     panel.tell(ElementPart::gauss_points, 1);
     c.subsection("The sum");
     panel.tell(ElementPart::stiffness, 1);
 
-    c.section("Step 4: the load on the edge");
+    c.section("The load on the edge");
     panel.tell(ElementPart::loads, 1);
 
-    c.section("Step 5: partition and solve");
+    c.section("Partition and solve");
     panel.tell(Part::assembly);
     panel.tell(Part::supports);
     panel.tell(Part::solution);

@@ -239,7 +239,7 @@ void shapes_to_avoid(Chapter& c, const Narrator& n) {
     const MasterElement& Q4 = master_element(Kind::Q4);
     std::vector<Coordinates> shapes;
     Rows rows;
-    for (const auto& [name, reach] : {std::pair("good", 1.8), {"flat corner", 1.0}, {"re-entrant", 0.6}}) {
+    for (const auto& [name, reach] : {std::pair("good", 1.8), {"flat corner", 1.0}, {"re-entrant", 0.8}}) {
         Coordinates& xy = shapes.emplace_back(4, 2);
         xy << 0, 0, 2, 0, reach, reach, 0, 2;
         const Polynomial detJ = symbolic_map(Q4, xy).detJ;

@@ -101,9 +101,11 @@ void orders(Chapter& c) {
             }
         }
     }
-    n.figure("orders", "The errors on logarithmic axes, where the steepness of a line is its order.", [charts] {
-        return in_rows({draw_chart(charts[0], {130, 150}), draw_chart(charts[1], {130, 150})}, 2);
-    });
+    n.figure("orders",
+             "The errors on logarithmic axes, where the steepness of a line is its order. The Q9 hides the Q8.",
+             [charts] {
+                 return in_rows({draw_chart(charts[0], {130, 150}), draw_chart(charts[1], {130, 150})}, 2);
+             });
     c.say(
         R"(The lines fall into two bundles, by $p$ alone. The extra terms of the quadrilaterals lower a line but do not tilt it.
           The last pair of columns follows the largest error at a node, which can fall faster than the norms do.)");
@@ -137,6 +139,7 @@ void cook(Chapter& c, const Example& membrane) {
           merit is $u_y$ at the middle of the loaded edge.)");
     membrane.tell(Part::given);
     const Narrator& n = narrator_of(membrane);
+    c.say("Here it is for each kind of element. For the triangles, every cell is cut in two:");
     std::vector<std::string> header{"cells"};
     std::vector<std::vector<std::string>> rows(6, {"**limit**"});
     Chart chart{"unknowns", "distance from the limit", true, {}, false};

@@ -19,7 +19,8 @@ constexpr std::string_view html_template = R"html(<!DOCTYPE html>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>$pagetitle$</title>
 <style>
-body { max-width: 56em; margin: 2em auto; padding: 0 1em; font: 16px/1.5 Georgia, "DejaVu Serif", serif; color: #202020; background: #fff; }
+body { max-width: 56em; margin: 2em auto; padding: 0 1em;
+       font: 16px/1.5 Georgia, "DejaVu Serif", serif; color: #202020; background: #fff; }
 h1, h2, h3, h4 { font-family: Helvetica, Arial, sans-serif; line-height: 1.2; }
 h2 { margin-top: 1.8em; border-bottom: 1px solid #ccc; }
 h4 { color: #005c99; margin-bottom: 0.4em; }
@@ -36,6 +37,7 @@ p:has(> math[display="block"]) { overflow-x: auto; overflow-y: hidden; padding: 
 mtd { padding: 0.15em 0.35em; }
 mtd[columnalign="right"] { text-align: right; text-align: -webkit-right; }
 mtd[columnalign="left"] { text-align: left; text-align: -webkit-left; }
+mtd > mstyle[mathvariant="sans-serif"] { color: #777; font-size: 80%; }
 [mathvariant^="bold"] { font-weight: bold; }
 menclose { border: 1px solid; padding: 0.15em; }
 </style>
@@ -114,10 +116,12 @@ void make_pdf(const Document& document, bool with_figures, const OutputFolder& o
 void make_html(const Document& document, bool with_figures, const OutputFolder& out,
                const std::filesystem::path& name) {
     const WorkFiles files(out, name);
+    // pandoc drops the small type of a matrix's labels, but keeps a typeface, by which the style can find them.
+    const std::string markdown = replaced(to_markdown(document, with_figures), R"({\scriptstyle )", R"(\mathsf{)");
     files.run({"pandoc", "--from=commonmark+pipe_tables+tex_math_dollars-raw_html", "--to=html5", "--mathml",
                "--self-contained", "--quiet", "--template=" + files.write(".template", html_template),
                "--variable=pagetitle:" + plain_title(document.title), "--output=" + files.name(".html"),
-               files.write(".md", to_markdown(document, with_figures))},
+               files.write(".md", markdown)},
               "md");
     files.keep(".html");
 }

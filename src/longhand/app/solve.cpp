@@ -47,12 +47,15 @@ std::string summary_of(const Worked& worked, int digits) {
 
 /// Whether a folder holds output that an incomplete report must not replace.
 bool holds_complete_output(const std::filesystem::path& folder) {
-    std::error_code ignored;
-    bool found = false;
-    for (const char* name : {"report.md", "report.tex", "report.pdf", "report.html", "results.json", "solution.vtu"}) {
-        found = found || std::filesystem::exists(folder / name, ignored);
-    }
-    return found;
+    const auto is_complete = [&](const char* name) {
+        std::ifstream file(folder / name);
+        std::string opening(20'000, ' ');
+        file.read(opening.data(), count(opening));
+        return file.is_open() && opening.find(incomplete_notice) == std::string::npos;
+    };
+    return std::ranges::any_of(
+        std::array{"report.md", "report.tex", "report.pdf", "report.html", "results.json", "solution.vtu"},
+        is_complete);
 }
 
 /// Writes the steps up to a refusal, and says where. The refusal matters more than a failure to write them.

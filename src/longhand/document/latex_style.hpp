@@ -57,7 +57,8 @@ inline constexpr std::string_view latex_commands =
 % \lhfigure{file}{number}{caption}
 \providecommand{\lhfigure}[3]{\par\vskip3pt\noindent\begin{minipage}{\linewidth}\centering
   \lhfit{\includegraphics{#1}}\par\smallskip
-  \begin{minipage}{0.92\linewidth}\small\textbf{Figure #2.} #3\end{minipage}\end{minipage}\par\vskip5pt}
+  \small\sbox0{\textbf{Figure #2.} #3}\ifdim\wd0<0.92\linewidth\usebox0\else
+  \parbox{0.92\linewidth}{\unhbox0}\fi\end{minipage}\par\vskip5pt}
 % \lhaside{colour}{title}{text}
 \providecommand{\lhaside}[3]{\par\vskip2pt\noindent\hbox{{\lhcolour{#1}\vrule width 1.6pt}\hskip6pt
   \begin{minipage}[t]{\dimexpr\linewidth-9pt\relax}\small\parskip3pt\strut{\bfseries\lhcolour{#1}#2.} #3\strut\end{minipage}}\par\vskip3pt}

@@ -3,6 +3,7 @@
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <numeric>
 
@@ -118,9 +119,7 @@ Grid columns_of(Grid grid, int first, int last) {
 
 /// The fewest equal blocks of columns that fit. Blocks hold an even number, to keep a node's x and y together.
 std::vector<Grid> pieces_of(const Grid& grid, double room) {
-    if (width_of(grid) <= 1.2 * room) { // Set a little smaller, it reads better than cut in two.
-        return {grid};
-    }
+    room *= 1.2; // Set a little smaller, a matrix reads better than cut once more.
     const int total = grid.cells.empty() ? 0 : count(grid.cells[0]);
     for (int parts = 1; parts <= total; ++parts) {
         int size = (total + parts - 1) / parts;
@@ -193,6 +192,32 @@ std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms) {
         }
     }
     return filler.lines;
+}
+
+double height_in_lines(const Document& document) {
+    const auto lines_of_text = [](const Prose& prose, double per_line) {
+        double width = 0;
+        for (const Span& span : spans_of(prose)) {
+            width += span.kind == Span::math ? tex_width(span.content) : 0.47 * count(span.content);
+        }
+        return std::max(1.0, std::ceil(width / per_line));
+    };
+    double height = document.title.empty()
+                        ? 0
+                        : 1 + 2 * lines_of_text(document.title, line_width / 2) + (document.byline.empty() ? 0 : 1);
+    for (const Content& block : document.blocks) {
+        if (const Paragraph* paragraph = std::get_if<Paragraph>(&block)) {
+            height += 0.4 + lines_of_text(paragraph->text, line_width);
+        } else if (const Table* table = std::get_if<Table>(&block)) {
+            height += 2.9;
+            for (const std::vector<Prose>& row : table->rows) {
+                height += 1.05 * lines_of_text(row.back(), 0.8 * line_width);
+            }
+        } else {
+            height += std::holds_alternative<Heading>(block) ? 2 : 12;
+        }
+    }
+    return height;
 }
 
 } // namespace longhand

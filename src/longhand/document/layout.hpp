@@ -15,4 +15,7 @@ double tex_width(std::string_view tex);
 /// The lines of a formula. A matrix too wide for a line is cut into blocks of columns.
 std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms);
 
+/// About how many lines of a page a document takes. Only its text and its tables are measured with care.
+double height_in_lines(const Document& document);
+
 } // namespace longhand

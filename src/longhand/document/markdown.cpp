@@ -12,7 +12,7 @@ namespace {
 /// GitHub reads Markdown's escapes, emphasis and tags even inside a formula. These spellings hold none.
 std::string markdown_math(std::string tex) {
     for (const auto& [from, to] : {std::pair("\\\\", "\\cr "),
-                                   {"\\,", "\\thinspace "},
+                                   {"\\,", "\\ "},
                                    {"\\;", "\\ "},
                                    {"\\:", "\\ "},
                                    {"\\!", ""},

@@ -121,7 +121,10 @@ Grid number_grid(const Matrix& values, int digits) {
     grid.cells.resize(values.rows());
     for (Index i = 0; i < values.rows(); ++i) {
         for (Index j = 0; j < values.cols(); ++j) {
-            grid.cells[i].push_back(tex_number(scaled(i, j), digits));
+            // 0.0001234 is narrower than its form with a power of ten, and lines up with its neighbours.
+            const std::string tenfold = std::abs(scaled(i, j)) < 1e-3 ? tex_number(10 * scaled(i, j), digits) : "";
+            const bool padded = tenfold.find("0.00") != std::string::npos && tenfold.find('^') == std::string::npos;
+            grid.cells[i].push_back(padded ? replaced(tenfold, ".", ".0") : tex_number(scaled(i, j), digits));
         }
     }
     return grid;

@@ -66,12 +66,8 @@ public:
         }
     }
 
-    /// Marks a node, with a dashed post up to the surface.
-    void add_node(const Point& at, double value, const std::string& name) {
-        extras_.line({project(at, 0), project(at, value)}, {colour::ink, 0.5, true});
-        extras_.dot(project(at, 0), 1.5, colour::ink);
-        names_.emplace_back(project(at, 0), name);
-    }
+    /// Marks the point where the surface is 1.
+    void add_peak(const Point& at) { peak_ = at; }
 
     /// The drawing, moved so that its lower left corner is the origin.
     Drawing finished(const Outline& ground, double top, const std::string& title) {
@@ -84,13 +80,15 @@ public:
             high = high.cwiseMax(project(at, top));
         }
         extras_.patches.push_back({rim, 0xF0F0F0, colour::grey});
+        if (peak_) { // A post under the peak, painted before the surface that may hide it.
+            extras_.patches.push_back(
+                {rectangle(project(*peak_, 0) - Point(0.3, 0), project(*peak_, 1) + Point(0.3, 0)), colour::ink, {}});
+            extras_.dot(project(*peak_, 1), 1.8, colour::ink);
+        }
         for (const auto& [depth, patch] : facets_) {
             extras_.patches.push_back(patch);
         }
-        for (const auto& [at, name] : names_) {
-            extras_.captions.push_back({at + Point(-3, -6), name, Caption::centre, colour::ink, 7});
-        }
-        extras_.captions.push_back({{low.x() + 4, high.y() - 8}, title, Caption::left, colour::ink, 9});
+        extras_.captions.push_back({{low.x() + 2, low.y() + 1}, title, Caption::left, colour::ink, 9});
         Drawing drawing{high.x() - low.x() + 20, high.y() - low.y() + 16, {}, {}, {}, {}};
         drawing.place(extras_, Point(10, 11) - low);
         return drawing;
@@ -100,7 +98,7 @@ private:
     View view_;
     double rise_;
     std::multimap<double, Patch> facets_;
-    std::vector<std::pair<Point, std::string>> names_;
+    std::optional<Point> peak_;
     Drawing extras_;
 };
 
@@ -144,26 +142,32 @@ Drawing draw_shape_functions(const MasterElement& master) {
                     master.kind == Kind::T3   ? 4
                     : master.kind == Kind::Q4 ? 6
                                               : 8);
-        for (int k = 0; k < master.node_count(); ++k) {
-            surface.add_node(master.nodes[k], k == i ? 1 : 0, k == i ? std::to_string(k + 1) : "");
-        }
+        surface.add_peak(master.nodes[i]);
         panels.push_back(surface.finished(element_outline(master, xy), 1, "N_{" + std::to_string(i + 1) + "}"));
     }
     return in_rows(panels, per_row);
 }
 
-Drawing draw_surface(const Mesh& mesh, const Vector& values) {
-    Surface surface(mesh.nodes, 250, 55);
+Drawing draw_basis_function(const Mesh& mesh, int node) {
+    const View view = view_of(mesh.nodes, {160, 110}, 16);
+    Drawing plan = view.canvas();
+    Surface surface(mesh.nodes, 180, 50);
     for (int e = 0; e < mesh.element_count(); ++e) {
         const std::span<const int> nodes = mesh.nodes_of(e);
-        const Vector nodal = entries_at(values, {nodes.begin(), nodes.end()}) / largest(values);
-        surface.add(mesh.master(e), mesh.xy(e), nodal, largest(nodal) > 0 ? 6 : 1);
+        const Vector nodal = entries_at(Vector::Unit(mesh.node_count(), node), {nodes.begin(), nodes.end()});
+        const bool in_patch = largest(nodal) > 0;
+        surface.add(mesh.master(e), mesh.xy(e), nodal, in_patch ? 6 : 1);
+        const Outline outline = view(element_outline(mesh.master(e), mesh.xy(e)));
+        plan.patches.push_back({outline, in_patch ? blend(colour::white, colour::sky, 0.6) : colour::paper, {}});
+        plan.line(outline, {colour::grey, 0.6});
     }
-    for (int node = 0; node < mesh.node_count(); ++node) {
-        surface.add_node(mesh.nodes[node], values[node] / largest(values), std::to_string(mesh.tag(node)));
+    for (int k = 0; k < mesh.node_count(); ++k) {
+        plan.dot(view(mesh.nodes[k]), 1.8, colour::ink);
+        plan.label_near(view(mesh.nodes[k]), {{}, std::to_string(mesh.tag(k))});
     }
+    surface.add_peak(mesh.nodes[node]);
     const auto [low, high] = mesh.bounds();
-    return surface.finished(rectangle(low, high), 0.4, "");
+    return in_rows({plan, surface.finished(rectangle(low, high), 0.5, "")}, 2);
 }
 
 } // namespace longhand

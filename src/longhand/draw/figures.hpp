@@ -38,8 +38,8 @@ Drawing draw_master(const MasterElement& master, const Rule& rule = {}, double s
 Drawing draw_mapping(const Problem& problem, int element);
 /// Every shape function of an element, as a surface over the master element.
 Drawing draw_shape_functions(const MasterElement& master);
-/// Nodal values, interpolated, as a surface over the mesh; the elements where it is not zero are coloured.
-Drawing draw_surface(const Mesh& mesh, const Vector& values);
+/// A node's basis function: the mesh with its patch shaded, and beside that the function as a surface.
+Drawing draw_basis_function(const Mesh& mesh, int node);
 /// Contours of det J over the master element, below the real element with these nodes.
 Drawing draw_determinant(const MasterElement& master, const Coordinates& xy);
 

@@ -252,8 +252,11 @@ bool can_be_numbered(const Mesh& mesh) {
     // In a graded or slender mesh, numbers would lie on top of one another.
     const double scale = view_of(mesh.nodes, {340, 170}, 0).scale();
     for (int e = 0; mesh.element_count() > 4 && e < mesh.element_count(); ++e) {
-        if (scale * element_size(mesh.xy(e)) < (mesh.master(e).is_quadratic() ? 36 : 20)) {
-            return false;
+        for (const std::vector<int>& side : mesh.master(e).sides) {
+            const std::span<const int> nodes = mesh.nodes_of(e);
+            if (scale * (mesh.nodes[nodes[side[0]]] - mesh.nodes[nodes[side.back()]]).norm() < 15) {
+                return false;
+            }
         }
     }
     return true;

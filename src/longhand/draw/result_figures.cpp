@@ -54,7 +54,7 @@ Relief relief_of(const Problem& problem, const NodalField& field, const View& vi
 Drawing draw_field(const Problem& problem, const NodalField& field, const Point& room) {
     const View view = view_of(problem.mesh.nodes, room, 7);
     Drawing drawing = view.canvas();
-    if (problem.mesh.element_count() <= 300) {
+    if (problem.mesh.element_count() <= 100) {
         add_element_sides(drawing, view, problem.mesh, {colour::faint, 0.25});
     }
     add_boundary(drawing, view, problem.mesh, problem.topology, {colour::ink, 0.6});
@@ -86,7 +86,7 @@ Drawing draw_deformed(const Problem& problem, const Vector& d, double scale, con
     add_boundary(drawing, view, problem.mesh, problem.topology, {colour::grey, 0.6, moved.element_count() <= 100});
     add_element_sides(drawing, view, moved, {colour::blue, can_be_numbered(moved) ? 0.6 : 0.25});
     add_boundary(drawing, view, moved, problem.topology, {colour::blue, 1});
-    for (int node = 0; can_be_numbered(moved) && node < moved.node_count(); ++node) {
+    for (int node = 0; moved.node_count() <= 30 && node < moved.node_count(); ++node) {
         drawing.dot(view(moved.nodes[node]), 1.6, colour::blue);
     }
     return view.with_axes(drawing);

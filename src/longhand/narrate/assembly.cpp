@@ -135,7 +135,7 @@ void tell_stiffness_assembly(const Narrator& n) {
         n.say("The global matrix:");
     } else if (!n.problem.prescribed.empty() && !n.problem.free_dofs().empty()) {
         n.say(
-            R"(In the global matrix, the **bold** entries are those whose row and column are both unknowns; they will make
+            R"(In the global matrix, the **bold** entries are those whose row and column are both unknowns; they make
               $@K_F$. The underlined ones have an unknown's row and a prescribed value's column, and make $@K_{FE}$:)");
     }
     n.formula({"@K =", partitioned_stiffness(n)}, Id{Step::K});

@@ -39,6 +39,10 @@ Blanks::Blanks(const Worked& worked, const std::vector<std::string>& names) : wo
     }
 }
 
+bool Blanks::covers_any(const std::vector<Step>& steps) const {
+    return std::ranges::any_of(chosen_, [&](const Id& id) { return std::ranges::count(steps, id.step) > 0; });
+}
+
 bool Blanks::hides(const Id& id, double value) const {
     return covers(id) || std::ranges::any_of(chosen_, [&](const Id& blank) {
                const bool earlier =

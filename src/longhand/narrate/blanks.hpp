@@ -16,6 +16,8 @@ public:
     bool hides(const Id& id, double value) const;
     /// Whether the quantity is a box throughout.
     bool covers(const Id& id) const { return chosen_.contains(id); }
+    /// Whether any quantity of one of these kinds is.
+    bool covers_any(const std::vector<Step>& steps) const;
     /// Whether nothing is left out.
     bool empty() const { return chosen_.empty(); }
 

@@ -171,19 +171,26 @@ Prose figure_legend(const Narrator& n) {
     const Problem& problem = n.problem;
     Prose text =
         can_be_numbered(n.mesh) ? "The problem. Element numbers are ringed; the others are nodes." : "The problem.";
-    if (!problem.prescribed.empty()) {
-        text +=
-            n.either(" A filled triangle holds a node both ways; an open one holds it along the way that it points.",
-                     " Squares mark prescribed values.");
+    std::set<bool> pinned; // Whether each prescribed value is drawn together with its node's other one.
+    for (const auto& [dof, value] : problem.prescribed) {
+        const auto other = problem.prescribed.find(dof ^ 1);
+        pinned.insert(other != problem.prescribed.end() && (other->second == 0) == (value == 0));
+    }
+    if (problem.is_elastic()) {
+        text += pinned.contains(true) ? " A filled triangle holds a node in both directions." : "";
+        text += pinned.contains(false) ? " An open triangle holds a node in the direction that it points." : "";
+    } else if (!pinned.empty()) {
+        text += " Squares mark prescribed values.";
     }
     if (std::ranges::any_of(problem.prescribed, [](const auto& held) { return held.second != 0; })) {
-        text += " Green ones prescribe zero, and yellow ones another value.";
+        text += " Green symbols prescribe zero, and yellow ones another value.";
     }
     const auto convecting =
         std::ranges::count_if(problem.edge_loads, [](const EdgeLoad& load) { return load.h.has_value(); });
     if (!problem.point_loads.empty() || convecting < count(problem.edge_loads)) {
         text += n.either(" Red arrows are loads.", " Red arrows show what flows in or out.");
     }
+    text += problem.materials.size() > 1 ? " Each material has its own tint." : "";
     text += convecting > 0 ? " Wavy lines are convection." : "";
     text += problem.is_elastic() && !problem.body_loads.empty() ? " Grey arrows are the body force." : "";
     return text + (problem.probes.empty() ? "" : " Purple dots are probes.");

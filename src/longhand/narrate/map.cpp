@@ -61,7 +61,7 @@ void tell_map(const Narrator& n, int e) {
     const std::string determinant = R"(\det @J = J_{11} J_{22} - J_{12} J_{21})";
     const std::string inverse = R"(@J^{-1} = \frac{1}{\det @J})";
     const Grid swapped = formula_grid({{"J_{22}", "-J_{12}"}, {"-J_{21}", "J_{11}"}});
-    if (tex_width(tex(J(0, 0)) + tex(J(0, 1)) + tex(J(1, 0)) + tex(J(1, 1))) > 56) { // Too long to stand in a matrix.
+    if (tex_width(tex(J(0, 0)) + tex(J(0, 1)) + tex(J(1, 0)) + tex(J(1, 1))) > 44) { // Too long to stand in a matrix.
         n.formula(definition);
         for (int k = 0; k < 4; ++k) {
             n.formula(Terms{fill_in("J_{##} =", k / 2 + 1, k % 2 + 1)} + tex_terms(J(k / 2, k % 2), style));

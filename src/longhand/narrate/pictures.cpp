@@ -76,6 +76,9 @@ void show_solution(const Narrator& n) {
                          n.number(scale)),
                  [&worked, scale] { return draw_deformed(worked.problem, worked.solution.d, scale); });
     }
+    if (n.blanks.covers_any({Step::d_F, Step::d})) { // The ends of a colour bar are nodal values.
+        return;
+    }
     const Prose unit = n.unit(Step::d);
     n.figure("solution",
              fill_in("The ##, interpolated with the shape functions.",
@@ -84,7 +87,9 @@ void show_solution(const Narrator& n) {
 }
 
 void show_stresses(const Narrator& n) {
-    if (n.worked.solution.averages.empty()) {
+    if (n.worked.solution.averages.empty() ||
+        n.blanks.covers_any({Step::gp_stress, Step::gp_flux, Step::gp_von_mises, Step::e_nodal_stress,
+                             Step::e_nodal_flux, Step::n_stress, Step::n_flux})) {
         return;
     }
     const Prose unit = n.unit(Step::n_stress);

@@ -2,6 +2,7 @@
 
 #include "longhand/narrate/report.hpp"
 
+#include "longhand/document/layout.hpp"
 #include "longhand/narrate/steps.hpp"
 
 #include <algorithm>
@@ -18,18 +19,15 @@ Document titled(const Problem& problem, const Page& page, const std::string& unt
 }
 
 /// The figure stands between the data and the answers, unless it would push the answers off the page.
-void tell_first_page(const Narrator& n) {
-    const Table data = given_data(n);
-    std::size_t lines = 0;
-    for (const Prose& paragraph : n.style.page.statement) {
-        lines += 1 + paragraph.size() / 100;
-    }
-    for (const std::vector<Prose>& row : data.rows) {
-        lines += 1 + row[1].size() / 130;
-    }
-    const bool crowded = lines + std::min<std::size_t>(n.problem.probes.size(), 6) > 11;
+void tell_first_page(const Narrator& n, const Document& so_far) {
     n.heading(3, "Given");
-    n.table(data);
+    n.table(given_data(n));
+    Document trial = so_far;
+    if (!n.worked.failure) {
+        tell_answers(Narrator(n.worked, n.style, trial));
+    }
+    const double figure = n.mesh.node_count() > 20 ? 27 : 23;
+    const bool crowded = height_in_lines(trial) + figure > (n.style.page.paper == Paper::a4 ? 60 : 56);
     if (!crowded || n.worked.failure) {
         show_problem(n);
     }
@@ -108,11 +106,11 @@ void tell_results(const Narrator& n) {
 Document worked_solution(const Worked& worked, const Style& style) {
     Document document = titled(worked.problem, style.page, "Worked solution");
     const Narrator n(worked, style, document);
-    tell_cause(n, "This report is incomplete, because the problem has no solution");
+    tell_cause(n, incomplete_notice);
     if (!n.blanks.empty()) {
         n.say("Some results are left as boxes. Work each one out from the steps before it, and write it in.");
     }
-    tell_first_page(n);
+    tell_first_page(n, document);
     if (style.page.detail != Detail::answers) {
         tell_up_to_assembly(n);
     } else if (!worked.solution.is_solved() && !worked.failure && worked.problem.dof_count() > 12) {

@@ -7,6 +7,9 @@
 
 namespace longhand {
 
+/// The words with which an incomplete report opens.
+inline constexpr std::string_view incomplete_notice = "This report is incomplete, because the problem has no solution";
+
 /// The worked solution; or, where the problem was refused, the steps up to the refusal, marked as incomplete.
 /// Stress contours need SolveOptions::averages.
 Document worked_solution(const Worked& worked, const Style& style);

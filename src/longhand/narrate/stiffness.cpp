@@ -101,20 +101,21 @@ void tell_gauss_point(const Narrator& n, int e, int p, bool explained) {
     Terms product;
     if (explained) {
         n.why(fill_in(R"(By the chain rule, # turns the master derivatives into $@N_{,x}$, which has
-                   $\partial N_i / \partial x$ above $\partial N_i / \partial y$:)",
-                      transposed ? "the transpose of $@J^{-1}$" : "$@J^{-1}$"));
+                   $\partial N_i / \partial x$ above $\partial N_i / \partial y$#)",
+                      transposed ? "the transpose of $@J^{-1}$" : "$@J^{-1}$", n.either(":", ".")));
         const Matrix inverse = n.worked[id(Step::gp_invJ)];
         product = {"=", n.grid(id(Step::gp_invJ), transposed ? Matrix(inverse.transpose()) : inverse),
                    n.grid(id(Step::gp_dNdxi))};
     }
-    if (n.is_full()) {
-        n.result(id(Step::gp_dNdx),
-                 transposed ? R"(@N_{,x} = (@J^{-1})@T @N_{,\xi})" : R"(@N_{,x} = @J^{-1} @N_{,\xi})", product);
+    const std::string chain_rule = transposed ? R"(@N_{,x} = (@J^{-1})@T @N_{,\xi})" : R"(@N_{,x} = @J^{-1} @N_{,\xi})";
+    if (n.problem.is_elastic() && n.is_full()) {
+        n.result(id(Step::gp_dNdx), chain_rule, product);
     }
     if (explained) {
-        n.why(n.either("Deal these into the two columns of each node:", "For this equation, that is already $@B$:"));
+        n.why(n.either("Deal these into the two columns of each node:",
+                       fill_in("For this equation $@N_{,x}$ (#) is already $@B$:", n.id_text(id(Step::gp_dNdx)))));
     }
-    n.result(id(Step::gp_B), "@B");
+    n.result(id(Step::gp_B), n.either("@B", "@B = " + chain_rule), n.problem.is_elastic() ? Terms() : product);
     if (!n.is_full()) {
         return;
     }

@@ -25,8 +25,8 @@ Grid modified_system(const Narrator& n, Step step) {
     const Id id{step};
     const Matrix after = n.worked[id];
     const Matrix before = n.worked[{step == Step::K_mod ? Step::K : Step::f}];
-    // The new entries are of quite another size, so the old ones keep their own power of ten.
-    const int power = common_power(before);
+    // Springs are of quite another size, so the old entries keep their own power of ten. A new 1 must read as 1.
+    const int power = n.problem.method == Method::penalty ? common_power(before) : 0;
     const Matrix scaled = without_power(after, power);
     Grid grid = n.labelled(id);
     grid.factor = power == 0 ? "" : fill_in("10^{#}", power);

@@ -47,8 +47,11 @@ Drawing add_axes(const Drawing& drawing, const Point& from, const Point& to, con
 /// Ticks from `low` to `high` on an axis that begins at `start` and has this length.
 Ticks linear_ticks(double low, double high, double start, double length, bool horizontal) {
     const double widest = Caption{{}, tick_label(high, (high - low) / 5)}.width();
-    const std::vector<double> values =
-        round_ticks(low, high, static_cast<int>(length / (horizontal ? std::max(34.0, widest + 10) : 26)) + 1);
+    const int most = static_cast<int>(length / (horizontal ? std::max(34.0, widest + 10) : 26)) + 1;
+    std::vector<double> values = round_ticks(low, high, most);
+    if (values.size() < 2 && length > (horizontal ? 4 * widest : 40)) { // One tick gives no scale.
+        values = round_ticks(low, high, 2 * most);
+    }
     Ticks ticks;
     for (const double value : length < 14 ? std::vector{low} : values) {
         ticks.emplace_back(start + length * (value - low) / (high - low),

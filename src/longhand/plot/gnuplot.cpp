@@ -58,7 +58,7 @@ std::string curves(const std::vector<Stroke>& strokes, const Terminal& terminal)
             data += pen == nullptr ? "" : "e\n";
             pen = &stroke.pen;
             command += fmt::format(", '-' with lines lc rgb '#{:06x}' lw {:.2f} dt {}", pen->colour,
-                                   pen->width * terminal.line_scale, pen->dashed ? "(4,4)" : "solid");
+                                   pen->width * terminal.line_scale, pen->dashed ? "(7,7)" : "solid");
         }
         for (const Point& point : stroke.points) {
             data += fmt::format("{:.2f} {:.2f}\n", point.x(), point.y());
