@@ -14,6 +14,7 @@ std::vector<Label> fixed_labels(Axis axis, bool elastic) {
     const Label eta{"eta", "\\eta"};
     const Label w{"w", "w"};
     const Labels load = elastic ? Labels{{"bx", "b_x"}, {"by", "b_y"}} : Labels{{"source", "s"}};
+    const Labels edge_load = elastic ? Labels{{"tx", "t_x"}, {"ty", "t_y"}} : Labels{{"g", "g"}, {"h", "h"}};
     switch (axis) {
     case Axis::xy: return {x, y};
     case Axis::xi: return {xi, eta};
@@ -29,13 +30,7 @@ std::vector<Label> fixed_labels(Axis axis, bool elastic) {
     case Axis::unknown: return elastic ? Labels{{"ux", "u_x"}, {"uy", "u_y"}} : Labels{{"u", "u"}};
     case Axis::load: return load;
     case Axis::edge_table:
-        return {{"zeta", "\\zeta"},
-                w,
-                x,
-                y,
-                {"dl/dzeta", "d\\ell/d\\zeta"},
-                elastic ? Label{"tx", "t_x"} : Label{"g", "g"},
-                elastic ? Label{"ty", "t_y"} : Label{"h", "h"}};
+        return {{"zeta", "\\zeta"}, w, x, y, {"dl/dzeta", "d\\ell/d\\zeta"}, edge_load[0], edge_load[1]};
     case Axis::body_table: return {xi, eta, w, x, y, {"detJ", "\\det\\mathbf{J}"}, load.front(), load.back()};
     default: return {};
     }

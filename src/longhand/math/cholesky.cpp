@@ -38,7 +38,8 @@ void SparseSymmetric::add(std::span<const int> equations, const ElementMatrix& b
 }
 
 std::unique_ptr<Cholesky> factorise(SparseSymmetric A, Backend backend) {
-    if (backend == Backend::fastest && has_cholmod() && A.size() > 0) {
+    constexpr int worth_loading = 3000; // Eigen solves fewer equations in less time than CHOLMOD takes to load.
+    if (backend == Backend::fastest && A.size() >= worth_loading && has_cholmod()) {
         return factorise_with_cholmod(std::move(A));
     }
     auto factor = std::make_unique<EigenCholesky>(A);

@@ -27,11 +27,11 @@ struct SparseSymmetric {
 
 /// Which library factorises.
 enum class Backend {
-    fastest, ///< CHOLMOD where the build found it, else Eigen.
+    fastest, ///< CHOLMOD for thousands of equations, where it is found; else Eigen.
     eigen
 };
 
-/// Whether the build found CHOLMOD.
+/// Whether the build found CHOLMOD, and it can be loaded now.
 bool has_cholmod();
 
 /// A factorisation. The equations are eliminated in the order given, so number them well.

@@ -2,26 +2,15 @@
 
 #ifdef LONGHAND_HAS_CHOLMOD
 
+#include "longhand/math/cholmod_library.hpp"
 #include "longhand/support/parallel.hpp"
 
 #include <Eigen/Cholesky>
-#include <cholmod.h>
-#include <dlfcn.h>
 #include <new>
 #include <sys/mman.h>
 
 namespace longhand {
 namespace {
-
-/// Most blocks of a two-dimensional problem are small, and waking threads for each costs more than it saves.
-/// Which BLAS and which OpenMP stand behind CHOLMOD is known only at run time, so we look them up.
-void keep_to_one_thread() {
-    for (const auto& [name, value] : {std::pair("openblas_set_num_threads", 1), {"omp_set_max_active_levels", 0}}) {
-        if (void* const function = dlsym(RTLD_DEFAULT, name)) {
-            reinterpret_cast<void (*)(int)>(function)(value);
-        }
-    }
-}
 
 /// The factor is most of the memory, and touching it 4 kB at a time is a fifth of the work.
 void ask_for_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
@@ -36,7 +25,7 @@ void ask_for_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::siz
 class CholmodCholesky : public Cholesky {
 public:
     CholmodCholesky() {
-        cholmod_start(&common_);
+        library_.start(&common_);
         common_.print = 0;
         common_.nmethods = 1;
         common_.method[0].ordering = CHOLMOD_NATURAL;
@@ -46,11 +35,12 @@ public:
     CholmodCholesky(const CholmodCholesky&) = delete;
     CholmodCholesky& operator=(const CholmodCholesky&) = delete;
     ~CholmodCholesky() override {
-        cholmod_free_factor(&factor_, &common_);
-        cholmod_finish(&common_);
+        library_.free_factor(&factor_, &common_);
+        library_.finish(&common_);
     }
 
     bool compute(SparseSymmetric A) {
+        library_.keep_to_one_thread();
         cholmod_sparse view{};
         view.nrow = view.ncol = A.size();
         view.nzmax = A.rows.size();
@@ -62,12 +52,12 @@ public:
         view.xtype = CHOLMOD_REAL;
         view.dtype = CHOLMOD_DOUBLE;
         view.sorted = view.packed = 1;
-        factor_ = cholmod_analyze(&view, &common_);
+        factor_ = library_.analyze(&view, &common_);
         throw_if_out_of_room();
-        cholmod_change_factor(CHOLMOD_REAL, 1, 1, 1, 1, factor_, &common_); // Allocates L.
+        library_.change_factor(CHOLMOD_REAL, 1, 1, 1, 1, factor_, &common_); // Allocates L.
         throw_if_out_of_room();
         ask_for_huge_pages(factor_->x, factor_->xsize * sizeof(double));
-        cholmod_factorize(&view, factor_, &common_);
+        library_.factorize(&view, factor_, &common_);
         throw_if_out_of_room();
         return common_.status == CHOLMOD_OK;
     }
@@ -82,10 +72,10 @@ public:
         view.x = b.data();
         view.xtype = CHOLMOD_REAL;
         view.dtype = CHOLMOD_DOUBLE;
-        cholmod_dense* answer = cholmod_solve(matrix, factor_, &view, &common_);
+        cholmod_dense* answer = library_.solve(matrix, factor_, &view, &common_);
         throw_if_out_of_room();
         b = Eigen::Map<Vector>(static_cast<double*>(answer->x), b.size());
-        cholmod_free_dense(&answer, &common_);
+        library_.free_dense(&answer, &common_);
         return b;
     }
 
@@ -115,6 +105,7 @@ private:
         }
     }
 
+    const CholmodLibrary& library_ = *cholmod_library();
     cholmod_common common_{};
     cholmod_factor* factor_ = nullptr;
 };
@@ -139,7 +130,6 @@ public:
 
         std::array<Matrix, 2> squares;
         for_both([&](int h) {
-            keep_to_one_thread();
             if (halves_[h].compute(std::move(parts[h]))) {
                 corners_[h] = halves_[h].corner(cut);
                 squares[h] = lower_square(corners_[h]);
@@ -214,10 +204,9 @@ template <typename Factor> std::unique_ptr<Cholesky> factorise_as(SparseSymmetri
 
 } // namespace
 
-bool has_cholmod() { return true; }
+bool has_cholmod() { return cholmod_library() != nullptr; }
 
 std::unique_ptr<Cholesky> factorise_with_cholmod(SparseSymmetric A) {
-    keep_to_one_thread();
     const long long cut = A.size() - A.half_ends[1];
     const bool worth_halving = A.size() >= 10'000 && cut > 0 && cut * cut <= 10LL * A.size();
     return worth_halving ? factorise_as<HalvedCholesky>(std::move(A)) : factorise_as<CholmodCholesky>(std::move(A));

@@ -19,6 +19,8 @@ Lattice place_nodes(Mesh& mesh, const Block& block) {
     const int last_i = order * block.divisions[0];
     const int last_j = order * block.divisions[1];
     Lattice lattice{order, last_i + 1, {}};
+    lattice.numbers.reserve(static_cast<std::size_t>(last_i + 1) * (last_j + 1));
+    mesh.nodes.reserve(lattice.numbers.capacity());
     for (int j = 0; j <= last_j; ++j) {
         for (int i = 0; i <= last_i; ++i) {
             const bool left_out = block.kind == Kind::Q8 && i % 2 == 1 && j % 2 == 1;
@@ -77,6 +79,7 @@ Mesh block_mesh(const Block& block, Numbering numbering) {
     const Lattice lattice = place_nodes(mesh, block);
     const auto pattern = cell_pattern(master_element(block.kind, numbering), lattice.order);
     const auto [ns, nt] = block.divisions;
+    mesh.reserve_elements(ns * nt * count(pattern), block.kind);
     std::vector<int> nodes;
     for (int j = 0; j < nt; ++j) {
         for (int i = 0; i < ns; ++i) {

@@ -4,6 +4,12 @@
 
 namespace longhand {
 
+void Mesh::reserve_elements(std::size_t elements, Kind kind) {
+    kinds_.reserve(elements);
+    starts_.reserve(elements + 1);
+    connectivity_.reserve(elements * master_element(kind).nodes.size());
+}
+
 void Mesh::add_element(Kind kind, std::span<const int> element_nodes) {
     kinds_.push_back(kind);
     connectivity_.insert(connectivity_.end(), element_nodes.begin(), element_nodes.end());

@@ -35,6 +35,8 @@ public:
     Origin origin;                                  ///< Where the mesh was given.
     std::vector<Origin> element_origins;            ///< Where each element was typed, if it was.
 
+    /// Makes room for so many elements of a kind.
+    void reserve_elements(std::size_t elements, Kind kind);
     /// Appends an element whose nodes are in the order of `numbering`.
     void add_element(Kind kind, std::span<const int> element_nodes);
     /// Appends an element whose nodes are given corners first.

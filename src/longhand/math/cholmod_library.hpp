@@ -1,0 +1,30 @@
+/// \file
+/// CHOLMOD's functions, loaded when first needed. With its BLAS it takes longer to load than a homework
+/// problem takes to solve, so no program is linked against it.
+#pragma once
+
+#include <cholmod.h>
+
+namespace longhand {
+
+/// The functions that Longhand calls, each without its prefix `cholmod_`.
+struct CholmodLibrary {
+    decltype(&cholmod_start) start;
+    decltype(&cholmod_finish) finish;
+    decltype(&cholmod_analyze) analyze;
+    decltype(&cholmod_change_factor) change_factor;
+    decltype(&cholmod_factorize) factorize;
+    decltype(&cholmod_solve) solve;
+    decltype(&cholmod_free_dense) free_dense;
+    decltype(&cholmod_free_factor) free_factor;
+    void* handle;
+
+    /// Most blocks of a two-dimensional problem are small, and waking threads for each costs more than it saves.
+    /// Call this in each thread that factorises.
+    void keep_to_one_thread() const;
+};
+
+/// The library; null if this machine lacks the version that Longhand was built with.
+const CholmodLibrary* cholmod_library();
+
+} // namespace longhand
