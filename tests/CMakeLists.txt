@@ -23,3 +23,13 @@ endif()
 
 include(Catch)
 catch_discover_tests(longhand_tests)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(try ${CMAKE_CURRENT_SOURCE_DIR}/consumer/try)
+  add_test(NAME "an installed Longhand works, and another project finds it" COMMAND ${try} installed ${PROJECT_BINARY_DIR})
+  find_program(DPKG_SHLIBDEPS dpkg-shlibdeps)
+  find_program(FILE_COMMAND file)
+  if(DPKG_SHLIBDEPS AND FILE_COMMAND)
+    add_test(NAME "the Debian package works, and names its dependencies" COMMAND ${try} packaged ${PROJECT_BINARY_DIR})
+  endif()
+endif()

@@ -1,0 +1,11 @@
+# The libraries that a program needs when it links Longhand. The installed package reads this file too.
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(tomlplusplus REQUIRED)
+find_package(Boost REQUIRED CONFIG COMPONENTS iostreams filesystem)
+
+if(NOT TARGET longhand::muparser) # Not every distribution ships muParser's own CMake package.
+  find_library(MUPARSER_LIBRARY muparser REQUIRED)
+  add_library(longhand::muparser UNKNOWN IMPORTED)
+  set_target_properties(longhand::muparser PROPERTIES IMPORTED_LOCATION ${MUPARSER_LIBRARY})
+endif()
