@@ -43,7 +43,7 @@ TEST_CASE("a roster reads alike however it was saved") {
              "First name,Surname,ID number,Email address\nÉlève,Un,007,a@example.org\nStudent,Two,8,b@example.org\n",
              "Name;Vorname;Matrikelnummer;Note\nUn;Élève;007;1,3\nTwo;Student;8;2,0\n",
              "Student,ID,SIS User ID,Quiz\n    Points Possible,,,10\nÉlève Un,1,007,\nStudent Two,2,8,\n",
-             clean + clean}) {
+             clean + clean, clean + "Total,\n", replaced(clean, "8", "8.0")}) {
         INFO(bytes);
         CHECK(roll_call(bytes) == "Élève Un (007) | Student Two (8)");
     }
@@ -51,7 +51,10 @@ TEST_CASE("a roster reads alike however it was saved") {
     CHECK(roll_call("Name\nOne, A\n\"Two, B\"\n") == "One, A | Two, B");
     CHECK(roll_call("Name;;\nOne;;\n") == "One");
     CHECK(roll_call("One\nTwo\n") == "One | Two");
-    CHECK(read_roster("One\nTwo\n", "class.csv").warnings.size() == 1);
+    CHECK(read_roster(clean, "class.csv").warnings.empty());
+    for (const char* guessed : {"One\nTwo\n", "name\n\xC9l\xE8ve\n", "pupil,id\nOne,1\n"}) {
+        CHECK(read_roster(guessed, "class.csv").warnings.size() == 1);
+    }
 }
 
 TEST_CASE("a roster that cannot be read without guessing is refused at its line") {

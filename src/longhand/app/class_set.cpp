@@ -83,10 +83,11 @@ void review(ClassSet& set, const Origin& variants, const Progress& progress) {
             doubts.add(warning, assignment.student);
         }
         for (const HiddenMistake& hidden : hidden_mistakes(worked, asked, assignment.exercise.tolerance)) {
-            doubts.add({worked.problem.origin,
-                        fmt::format("these data hide the mistake {}: it changes no answer", hidden.name),
-                        hidden.remedy},
-                       assignment.student);
+            doubts.add(
+                {worked.problem.origin,
+                 fmt::format("these data hide the mistake {}: a student who makes it is marked right", hidden.name),
+                 hidden.remedy},
+                assignment.student);
         }
         if (!keys.insert(key_sheet(worked, asked, "")).second) {
             doubts.add({variants, "a variant has just the same answers as an earlier one",

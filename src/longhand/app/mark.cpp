@@ -89,8 +89,9 @@ void mark_student(const Student& student, const Submission* submission, const st
     const Worked worked(std::move(problem), selection, {.averages = false, .progress = {}});
     worked.require_success();
     const Exercise exercise = read_exercise(file.root, worked);
-    const std::vector<Mark> marks = mark_answers(worked, readable_answers(sheet, worked, result), exercise.tolerance);
-    score(result, exercise, marks, worked.problem.mesh);
+    const std::vector<Answer> answers = readable_answers(sheet, worked, result);
+    const std::vector<Mark> marks = mark_answers(worked, answers, exercise.tolerance);
+    score(result, exercise, answers, marks, worked);
     marked.title = worked.problem.title;
     marked.page = read_page(file.root, worked.problem);
     marked.pages.push_back({std::filesystem::path("feedback") / student.file,
@@ -174,6 +175,7 @@ int run_mark(const MarkRequest& request) {
                      fs::path(request.class_set) / "solutions" / record.folder_of(record.students[k]) / "problem.toml",
                      request.reveal, marked);
     }
+    note_sheets_of_other_variants(marked.results); // For the instructor alone: the students' pages are written.
     for (const Submission& submission : submissions) {
         if (submission.student < 0) {
             marked.results.push_back({{}, submission.name, Status::stray, {}, {}, {submission.note}});

@@ -78,7 +78,7 @@ std::pair<std::string, std::string> places_for(const Id& id, const Problem& prob
                                                                                               : worked_example};
     }
     if (step <= Step::f) {
-        return {"Assembly", problem.is_elastic() ? "ch02_t3_symmetry" : weak_form};
+        return {"Assembly", problem.is_elastic() && step == Step::K ? "ch02_t3_symmetry" : weak_form};
     }
     if (step <= Step::d) {
         return {"Supports and solution",

@@ -142,10 +142,7 @@ private:
             std::erase_if(found, [](const Explanation& e) { return e.is_refuted; });
         }
         std::ranges::stable_sort(found, {}, [](const Explanation& e) { return std::pair(-e.support, e.distance); });
-        // Where another convention explains more of the sheet, the student has made no mistake.
-        if (!found.empty() && found.front().story.back().is_convention) {
-            std::erase_if(found, [most = found.front().support](const Explanation& e) { return e.support < most; });
-        }
+
         return found;
     }
 
@@ -161,7 +158,10 @@ private:
         }
         const std::vector<Explanation> found = best_explanations(i, baseline, mark.was_searched);
         for (const Explanation& explanation : found) {
-            add_cause(mark, *explanation.story.back().mistake);
+            // One that explains less of the sheet than another is kept in mind, but not named.
+            if (explanation.support == found.front().support) {
+                add_cause(mark, *explanation.story.back().mistake);
+            }
         }
         if (found.empty() && differing(attempt.truth).size() < differing(baseline).size()) {
             baseline = attempt.truth;

@@ -29,7 +29,7 @@ std::vector<std::string> names_of(const std::vector<Cause>& causes);
 struct Mark {
     Id id;
     Verdict verdict = Verdict::blank;
-    std::vector<Cause> causes;          ///< The one that explains most of the sheet comes first.
+    std::vector<Cause> causes;          ///< The likeliest first.
     std::vector<Cell> differing;        ///< Of a wrong answer: the entries at fault.
     Likeness likeness = Likeness::none; ///< Of a wrong answer.
     Index given = 0;                    ///< How many entries are filled in.

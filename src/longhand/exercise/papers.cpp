@@ -42,10 +42,11 @@ Document question_paper(const Worked& worked, const Style& style, const Exercise
                               "`" + name_of(asked.id, worked.problem.mesh) + "`", size_of(worked.trace[asked.id]),
                               plain_number(asked.weight, 6)});
     }
-    add_long_table(paper, table);
+
     paper.add(Paragraph{"Write each answer after its id in `answers.toml`, to at least three significant digits, and "
                         "calculate with more." +
                         (student.name.empty() ? "" : " Hand that file in as " + literal(student.file) + ".toml.")});
+    add_long_table(paper, table);
     return addressed(std::move(paper), student);
 }
 

@@ -28,9 +28,14 @@ std::optional<Verdict> Result::verdict_on(const std::string& name) const {
     return found == earned.end() ? std::nullopt : std::optional(found->verdict);
 }
 
-void score(Result& result, const Exercise& exercise, const std::vector<Mark>& marks, const Mesh& mesh) {
+void score(Result& result, const Exercise& exercise, const std::vector<Answer>& answers, const std::vector<Mark>& marks,
+           const Worked& worked) {
     for (const Question& question : exercise.questions) {
-        Earned& earned = result.earned.emplace_back(Earned{question, name_of(question.id, mesh)});
+        Earned& earned = result.earned.emplace_back(
+            Earned{question, name_of(question.id, worked.problem.mesh), Verdict::blank, 0, worked[question.id], {}});
+        if (const auto answer = std::ranges::find(answers, question.id, &Answer::id); answer != answers.end()) {
+            earned.answer = *answer;
+        }
         if (const auto mark = std::ranges::find(marks, question.id, &Mark::id); mark != marks.end()) {
             const double share = mark->verdict == Verdict::right     ? 1
                                  : mark->verdict == Verdict::carried ? exercise.carried_credit
@@ -43,6 +48,27 @@ void score(Result& result, const Exercise& exercise, const std::vector<Mark>& ma
     for (const Mark& mark : marks) {
         if (mark.verdict == Verdict::wrong && !mark.causes.empty() && named.insert(mark.causes.front().name).second) {
             result.diagnoses.push_back(mark.causes);
+        }
+    }
+}
+
+void note_sheets_of_other_variants(std::vector<Result>& results) {
+    const auto is_right_for = [](const Earned& given, const Earned& other) {
+        return given.verdict == Verdict::blank || (given.name == other.name && agrees(*given.answer, other.truth, {}));
+    };
+    for (Result& result : results) {
+        Index evidence = 0;
+        for (const Earned& earned : result.earned) {
+            evidence += earned.verdict == Verdict::wrong ? earned.answer->evidence() : 0;
+        }
+        if (evidence < 2 || !result.diagnoses.empty()) {
+            continue;
+        }
+        const auto other = std::ranges::find_if(results, [&](const Result& another) {
+            return &another != &result && std::ranges::equal(result.earned, another.earned, is_right_for);
+        });
+        if (other != results.end()) {
+            result.notes.push_back("these are the right answers of the variant of " + other->student.file);
         }
     }
 }

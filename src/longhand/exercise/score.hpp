@@ -14,6 +14,8 @@ struct Earned {
     std::string name; ///< Its id, as users write it.
     Verdict verdict = Verdict::blank;
     double points = 0;
+    Matrix truth;
+    std::optional<Answer> answer; ///< What the student gave, if anything.
 };
 
 /// What became of a submission.
@@ -48,7 +50,12 @@ struct Result {
 
 /// Fills in `earned` and `diagnoses`. A right answer earns its weight, and a carried one the exercise's share of that;
 /// one that is only partly filled in earns in proportion. Answers that were not asked for earn nothing.
-void score(Result& result, const Exercise& exercise, const std::vector<Mark>& marks, const Mesh& mesh);
+void score(Result& result, const Exercise& exercise, const std::vector<Answer>& answers, const std::vector<Mark>& marks,
+           const Worked& worked);
+
+/// Adds a note where a sheet's wrong answers have no known cause, and all its answers are right for another student's
+/// variant: a file under the wrong name, or a copy. The score stays.
+void note_sheets_of_other_variants(std::vector<Result>& results);
 
 /// The ids that anybody was asked, each once.
 std::vector<std::string> question_names(const std::vector<Result>& results);

@@ -23,7 +23,7 @@ Stories::Stories(const Problem& problem, const std::vector<Attempt>& attempts, c
         for (const Mistake& mistake : *list) {
             for (const Alteration& form : mistake.forms) {
                 if (form.applies_to(problem)) {
-                    suspects_.push_back({&mistake, &form, list == &conventions()});
+                    suspects_.push_back({&mistake, &form});
                 }
             }
         }

@@ -12,7 +12,6 @@ namespace longhand {
 struct Suspect {
     const Mistake* mistake;
     const Alteration* form;
-    bool is_convention = false;
 };
 
 /// The suspects, in the order in which they came to light.

@@ -1,0 +1,219 @@
+// From a roster to handouts to submissions to marks, through the commands that an instructor types.
+
+#include "exercise/student.hpp"
+#include "longhand/io/csv.hpp"
+#include "longhand/io/decode.hpp"
+
+#include <algorithm>
+
+namespace longhand::testing {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// The fenced blocks of the instructors' page that are in this language.
+std::vector<std::string> instructors_blocks(const std::string& language) {
+    const std::string page = contents(source_path("docs/instructors.md"));
+    const std::string fence = "```" + language + "\n";
+    std::vector<std::string> blocks;
+    for (std::size_t at = page.find(fence); at != std::string::npos; at = page.find(fence, at)) {
+        at += fence.size();
+        blocks.push_back(page.substr(at, page.find("```", at) - at));
+    }
+    return blocks;
+}
+
+std::string class_problem() { return instructors_blocks("toml").front(); }
+
+using CsvRecord = std::map<std::string, std::string>;
+
+/// The rows of a CSV file under their `file` column, each with its cells under their headings.
+std::map<std::string, CsvRecord> csv_records(const fs::path& path) {
+    const std::vector<CsvRow> rows = parse_csv(trimmed(decode_text(contents(path))), ',');
+    std::map<std::string, CsvRecord> records;
+    for (int r = 1; r < count(rows); ++r) {
+        REQUIRE(rows[r].cells.size() == rows[0].cells.size());
+        CsvRecord record;
+        for (int c = 0; c < count(rows[0].cells); ++c) {
+            record[rows[0].cells[c]] = rows[r].cells[c];
+        }
+        records[record.at("file")] = record;
+    }
+    return records;
+}
+
+} // namespace
+
+TEST_CASE("a class goes from its roster to its marks") {
+    const Scratch folder;
+    folder.write("panel.toml", class_problem());
+    folder.write("class.csv",
+                 "Class list\r\n\r\nName;Student ID\r\nRight;1\r\n\"Slipp\xE9, A\";2\r\nMissing;3\r\nGarbled;4\r\n"
+                 "Twin;5\r\nTwin;6\r\n=1+1;7\r\n../x;8\r\n");
+    REQUIRE(folder.run("longhand handout panel.toml --roster class.csv -o set --no-plots").status == 0);
+    const auto key_of = [&](const std::string& name) { return contents(folder / "set/solutions" / name / "key.toml"); };
+
+    // Putting the whole edge load on each end doubles the load, and so all that follows.
+    const Worked own(problem_from(contents(folder / "set/solutions/Slippe_A/problem.toml")));
+    std::string slipped = sheet_line("e1.gp1.B", value(own, "e1.gp1.B"), 3) + sheet_line("K_F", value(own, "K_F"), 4);
+    for (const char* name : {"f", "d_F", "e1.gp1.stress"}) {
+        slipped += sheet_line(name, 2 * value(own, name), 4);
+    }
+    folder.write("in/Right.toml", key_of("Right"));
+    folder.write("in/slippé a.TOML.txt", slipped);
+    folder.write("in/Garbled.toml", "d_F = [1, 2\n\x01\xFF");
+    folder.write("in/Twin/answers.toml", replaced(key_of("Twin"), "\nf = [", "\nf = [7, "));
+    folder.write("in/6.toml", key_of("Twin-6"));
+    folder.write("in/1_1.toml", contents(folder / "set/students/1_1/answers.toml"));
+    folder.write("in/x.toml", "f = [0, 0, 0, 0, 0, 0, 0, 0]\nd_F = [0, 0, 0, 0]\ne1.gp1.stress = [0, 0, 0]\n");
+    folder.write("in/Rigth.toml", key_of("Right"));
+    folder.write("in/.DS_Store", "");
+
+    const Outcome outcome = folder.run("longhand mark set in -o out/marks.csv");
+    CHECK(outcome.status == 0);
+    CHECK(outcome.out.starts_with("5 marked, 1 partly read, 1 unreadable, 1 missing, 1 stray."));
+    const std::map<std::string, CsvRecord> marks = csv_records(folder / "out/marks.csv");
+    const auto row = [&](const std::string& file) {
+        const CsvRecord& cells = marks.at(file);
+        return join({cells.at("status"), cells.at("score"), cells.at("f"), cells.at("K_F"), cells.at("d_F")}, " ");
+    };
+    CHECK(row("Right") == "marked 10 right right right");
+    CHECK(row("Slippe_A") == "marked 7 wrong right carried");
+    CHECK(row("Missing") == "missing 0   ");
+    CHECK(row("Garbled") == "unreadable 0   ");
+    CHECK(row("Twin") == "partly read 9 blank right right");
+    CHECK(row("Twin-6") == "marked 10 right right right");
+    CHECK(row("1_1") == "marked 0 blank blank blank");
+    CHECK(row("x") == "marked 0 wrong blank wrong");
+    CHECK(row("Rigth.toml") == "stray    ");
+    CHECK(marks.at("Slippe_A").at("name") == "Slippé, A");
+    CHECK(marks.at("Slippe_A").at("mistakes").starts_with("edge-load-unshared"));
+    CHECK(marks.at("1_1").at("name") == "'=1+1");
+    CHECK(marks.at("Garbled").at("note").starts_with("line "));
+    CHECK(contains(marks.at("Rigth.toml").at("note"), "rename it Right.toml"));
+    CHECK(contains(contents(folder / "out/marks-report/feedback/Slippe_A.md"), "First wrong step: `f`"));
+    CHECK(contains(contents(folder / "out/marks-report/summary.md"), "`edge-load-unshared`, 1 student."));
+    CHECK((!has_tool("gnuplot") || fs::exists(folder / "out/marks-report/figures/mistakes.svg")));
+}
+
+TEST_CASE("a student's folder gives no answer away") {
+    const Scratch folder;
+    folder.write("panel.toml", class_problem());
+    REQUIRE(folder.run("longhand handout panel.toml --count 1 -o set --no-plots").status == 0);
+    CHECK(folder.run("ls set/students/variant-001").out == "answers.toml\nquestion.md\nquestion.tex\n");
+    const std::string given = folder.run("cat set/students/variant-001/* set/questions.*").out;
+    const Worked worked(problem_from(contents(folder / "set/solutions/variant-001/problem.toml")));
+    for (const char* name : {"d_F", "K_F", "e1.gp1.stress"}) {
+        const std::string digits = fmt::format("{:.3e}", std::abs(value(worked, name)(0))).substr(0, 5);
+        CHECK_FALSE(contains(replaced(given, ".", ""), replaced(digits, ".", "")));
+        CHECK(contains(replaced(contents(folder / "set/keys.md"), ".", ""), replaced(digits, ".", "").substr(0, 2)));
+    }
+    CHECK(folder.run("cd set/solutions/variant-001 && longhand check problem.toml key.toml").status == 0);
+}
+
+TEST_CASE("a second handout keeps everybody's numbers, and their work") {
+    const Scratch folder;
+    const std::string command = "longhand handout panel.toml --roster class.csv -o set --format json";
+    folder.write("panel.toml", class_problem());
+    folder.write("class.csv", "name\nOne\nTwo\n");
+    REQUIRE(folder.run(command + " --seed 5").status == 0);
+    const std::map<std::string, CsvRecord> before = csv_records(folder / "set/variants.csv");
+    folder.write("set/students/One/answers.toml", "d_F = [1, 2, 3, 4]\n");
+    folder.write("class.csv", "name\nNew\nOne\nTwo\n");
+    const Outcome again = folder.run(command);
+    CHECK(contains(again.err, "is not overwritten, for One"));
+    CHECK_FALSE(contains(again.err, "have changed"));
+    CHECK(csv_records(folder / "set/variants.csv").at("Two") == before.at("Two"));
+    CHECK(contains(folder.run(command + " --seed 6").err, "the right answers have changed for"));
+    CHECK(contents(folder / "set/students/One/answers.toml") == "d_F = [1, 2, 3, 4]\n");
+}
+
+TEST_CASE("handout redraws an inverted element, and refuses what it cannot do") {
+    const Scratch folder;
+    folder.write("p.toml", replaced(case_text("panel"), "[2, 0.5]", "[2, 'h']") +
+                               "[parameters]\nh = 0\n[variants]\nh = [0, 0.5, 2, 3, 4, 5]\n");
+    const Outcome two = folder.run("longhand handout p.toml --count 2 -o set --format json");
+    CHECK(contains(two.err, "redrawn"));
+    CHECK(contains(two.err, "hide the mistake thickness-omitted"));
+    for (const auto& [file, cells] : csv_records(folder / "set/variants.csv")) {
+        CHECK(std::stod(cells.at("h")) < 1);
+    }
+    for (const std::string options :
+         {"--count 3", "--count 7", "--count 0", "", "--roster absent.csv", "--count 1 --trace 2"}) {
+        INFO(options);
+        CHECK(folder.run("longhand handout p.toml -o refused " + options).status == 2);
+        CHECK_FALSE(fs::exists(folder / "refused"));
+    }
+    CHECK(folder.run("longhand mark . set").status == 2);
+    CHECK(folder.run("longhand mark set absent").status == 2);
+}
+
+TEST_CASE("a single handout on a mesh file is marked without the original") {
+    const Scratch folder;
+    folder.write("source/plate.msh", contents(source_path("tests/meshes/q4.msh")));
+    folder.write(
+        "source/p.toml",
+        "analysis = 'poisson'\nmesh.file = 'plate.msh'\nfixed = [{ on = 'x = 0', u = 0 }]\nbody = [{ source = 3 }]\n");
+    REQUIRE(folder.run("longhand handout source/p.toml -o set --no-plots && rm -r source").status == 0);
+    folder.write("in/Any One.toml", contents(folder / "set/solutions/all/key.toml"));
+    REQUIRE(folder.run("longhand mark set in").status == 0);
+    CHECK(csv_records(folder / "marks.csv").at("Any_One").at("percent") == "100");
+}
+
+TEST_CASE("the Moodle export has a field for each entry, with the right value") {
+    const Scratch folder;
+    folder.write("panel.toml", replaced(class_problem(), "Homework 3:", "<b> & ]]> {1:NUMERICAL:=1} a/b"));
+    REQUIRE(folder.run("longhand handout panel.toml --count 2 --moodle -o quiz --format json").status == 0);
+    CHECK((!has_tool("xmllint") || folder.run("xmllint --noout quiz/moodle.xml").status == 0));
+    const std::string xml = contents(folder / "quiz/moodle.xml");
+    const std::size_t start = xml.find("<questiontext");
+    const std::string first = xml.substr(start, xml.find("</questiontext>") - start);
+    CHECK((!has_tool("gnuplot") || contains(first, "encoding=\"base64\">PD94bWwg"))); // "<?xml ".
+    CHECK(contains(xml, "Supports and solution"));
+
+    std::vector<std::vector<std::string>> fields; // Weight, type, value and tolerance.
+    for (const std::string& piece : split(first.substr(first.find('{')), '{')) {
+        if (std::vector<std::string> parts = split(piece.substr(0, piece.find('}')), ':'); parts.size() > 2) {
+            fields.push_back(parts);
+        }
+    }
+    REQUIRE(fields.size() == 24 + 8 + 10 + 4 + 3);
+    const Matrix d_F = value(Worked(problem_from(contents(folder / "quiz/solutions/variant-001/problem.toml"))), "d_F");
+    for (int k = 0; k < 4; ++k) {
+        CHECK(std::abs(std::stod(fields[42 + k][2].substr(1)) / d_F(k) - 1) < 1e-7);
+        CHECK(std::abs(std::stod(fields[42 + k][3]) / std::max(0.01 * std::abs(d_F(k)), 0.001 * largest(d_F)) - 1) <
+              0.01);
+    }
+    CHECK(10 * std::stoi(fields[32][0]) == 4 * 8 * std::stoi(fields[24][0])); // K_F is worth four times f.
+}
+
+TEST_CASE("the instructors' page can be followed word for word", "[slow]") {
+    const Scratch folder;
+    folder.write("panel.toml", class_problem());
+    folder.write("class.csv", instructors_blocks("csv").front());
+    const Outcome outcome = folder.run("set -e\n" + join(instructors_blocks("sh"), "") + "true");
+    CHECK(outcome.status == 0);
+    CHECK(contains(outcome.out, instructors_blocks("text").front()));
+    CHECK(contains(outcome.err, "hide the mistake prescribed-omitted"));
+    CHECK(contains(csv_records(folder / "marks.csv").at("Student_Two").at("note"), "the variant of Student_One"));
+    CHECK_FALSE(contains(contents(folder / "marks-report/feedback/Student_Two.md"), "One"));
+}
+
+TEST_CASE("odd names stay text in the printed papers", "[slow]") {
+    if (!has_tool("pdflatex") || !has_tool("pdftotext")) {
+        return;
+    }
+    const Scratch folder;
+    const std::string name = R"(É $a_b & \input{x} 100% #1)";
+    folder.write("panel.toml", class_problem());
+    folder.write("class.csv", "name\n" + name + "\n");
+    REQUIRE(folder.run("longhand handout panel.toml --roster class.csv -o set --format pdf").status == 0);
+    REQUIRE(folder.run("longhand mark set set/students --format pdf --reveal").status == 0);
+    for (const std::string file :
+         {"set/questions.pdf", "set/keys.pdf", "marks-report/summary.pdf", "marks-report/feedback/*.pdf"}) {
+        INFO(file);
+        CHECK(contains(folder.run("pdftotext " + file + " -").out, name));
+    }
+}
+
+} // namespace longhand::testing
