@@ -5,8 +5,7 @@ namespace {
 
 Prose chapter_prose(std::string_view text, const std::vector<std::string>& values = {}) {
     if (!values.empty() && std::ranges::count(text, '#') != count(values)) {
-        throw InputError({},
-                         fill_in("# are given for the text \"#\"", counted(count(values), "value"), text.substr(0, 40)),
+        throw InputError({}, fill_in("the text \"#\" is given #", text.substr(0, 40), counted(count(values), "value")),
                          "give one value for each #");
     }
     return with_symbols(values.empty() ? std::string(text) : filled(text, values));

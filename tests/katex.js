@@ -1,0 +1,25 @@
+// Has KaTeX set every formula of the Markdown files given, and fails on the first that it cannot.
+// It also refuses what GitHub or MathJax is known to damage.
+const fs = require("fs");
+const katex = require("katex");
+
+/** @param {string} file @param {string} tex @param {boolean} displayMode */
+function check(file, tex, displayMode) {
+  const damaged = /\\[,;{}]|\\\\(?!\n)|\\operatorname|\\phantom/.exec(tex);
+  if (damaged || tex.length > 5000) {
+    throw new Error(`${file}: ${damaged ? damaged[0] : "more than 5 kB"} in ${tex}`);
+  }
+  katex.renderToString(tex, { displayMode, throwOnError: true, strict: "error" });
+}
+
+let formulas = 0;
+for (const file of process.argv.slice(2)) {
+  const pieces = /^```[^]*?^```|^\$\$\n([^]*?)\n\$\$$|\\.|`[^`\n]*`|\$([^$\n]+)\$/gm;
+  for (const [, display, inline] of fs.readFileSync(file, "utf8").matchAll(pieces)) {
+    if (display || inline) {
+      check(file, display || inline, Boolean(display));
+      formulas += 1;
+    }
+  }
+}
+console.log(formulas);
