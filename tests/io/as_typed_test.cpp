@@ -39,6 +39,7 @@ TEST_CASE("any common encoding and line end gives the same problem") {
     check_same_as_panel("\xEF\xBB\xBF" + text);
     check_same_as_panel(replaced(text, "\n", "\r\n") + "\x1A");
     check_same_as_panel(replaced(text, "\n", "\r"));
+    check_same_as_panel("```toml\n" + text + "```");
     for (const bool big_endian : {false, true}) {
         const std::u16string wide(text.begin(), text.end());
         check_same_as_panel(as_utf16(wide, big_endian));
@@ -64,6 +65,7 @@ TEST_CASE("what is typed loosely, or pasted from a PDF, gives the same problem")
              {"-20", "−20"},
              {"-20", "\"− 20\""},
              {"-20", "-20."},
+             {"-20", "'－２０'"},
              {"-20", "-200e−1"},
              {" = ", "\u00A0=\u2009\u200B"},
              {" = ", "\u2005=\u200E "},
@@ -103,6 +105,7 @@ TEST_CASE("what is ambiguous gets a message that names the cause") {
              {"3e7", "3*10^7", "in quotes"},
              {"3e7", "3×10^7", "in quotes"},
              {"0.3", "0.3;", "remove the ;"},
+             {"element\"", "\x95\x5C\"", "save it as UTF-8"}, // In Shift JIS, this character ends in a backslash.
              {"nu = 0.3", "[nu = 0.3", "[table]"},
              {"\"plane-stress\"", "plane-stress", "in quotes"},
              {"\"plane-stress\"", "\"plane-stress", "close the quotes"},

@@ -33,21 +33,25 @@ std::u32string from_windows_1252(std::string_view bytes) {
     return text;
 }
 
-std::u32string characters_of(std::string_view bytes) {
+bool is_utf16(std::string_view bytes) {
     // Without a mark, UTF-16 shows in the zero half of its first character.
     const bool unmarked = bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0);
-    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") || unmarked) {
+    return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") || unmarked;
+}
+
+std::u32string characters_of(std::string_view bytes) {
+    if (is_utf16(bytes)) {
         return from_utf16(bytes, bytes[0] == '\xFE' || bytes[0] == 0);
     }
-    if (bytes.starts_with("\xEF\xBB\xBF")) {
-        return code_points(bytes);
-    }
-    const std::u32string text = code_points(bytes);
-    const bool valid = text.find(U'\uFFFD') == std::u32string::npos || bytes.find("\uFFFD") != std::string_view::npos;
-    return valid ? text : from_windows_1252(bytes);
+    return is_windows_1252(bytes) ? from_windows_1252(bytes) : code_points(bytes);
 }
 
 } // namespace
+
+bool is_windows_1252(std::string_view bytes) {
+    const bool meant_as_utf8 = bytes.starts_with("\xEF\xBB\xBF") || bytes.find("\uFFFD") != std::string_view::npos;
+    return !is_utf16(bytes) && !meant_as_utf8 && code_points(bytes).find(U'\uFFFD') != std::u32string::npos;
+}
 
 std::string decode_text(std::string_view bytes) {
     std::string text;

@@ -11,4 +11,7 @@ namespace longhand {
 /// Bytes that are not valid UTF-8 are taken to be Windows-1252.
 std::string decode_text(std::string_view bytes);
 
+/// Whether decode_text() has to guess that the bytes are Windows-1252.
+bool is_windows_1252(std::string_view bytes);
+
 } // namespace longhand

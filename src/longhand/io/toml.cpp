@@ -135,7 +135,9 @@ Entry parse_toml(std::string_view bytes, const std::string& name) {
             likely_slip(lines[std::clamp(origin.line, 1, count(lines)) - 1], error.description());
         throw InputError(
             origin, cause.empty() ? replaced(error.description(), "Error while parsing", "cannot read this") : cause,
-            remedy);
+            remedy + (is_windows_1252(bytes) ? ". The file is not UTF-8, and was read as Windows-1252; if the line "
+                                               "looks wrong, save it as UTF-8"
+                                             : ""));
     }
 }
 

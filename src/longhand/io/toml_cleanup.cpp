@@ -39,7 +39,8 @@ public:
     std::string run() {
         while (at_ < in_.size()) {
             const char32_t c = in_[at_];
-            if (c == '#') {
+            const bool is_fence = (at_ == 0 || in_[at_ - 1] == '\n') && in_.compare(at_, 3, U"```") == 0;
+            if (c == '#' || is_fence) {
                 end_word();
                 at_ = std::min(in_.find('\n', at_), in_.size());
             } else if (is_one_of(c, double_quotes) || is_one_of(c, single_quotes)) {
@@ -89,7 +90,8 @@ private:
             return at + length <= in_.size() && in_.substr(at, length).find_first_not_of(set) == std::u32string::npos;
         };
         const std::size_t length = run_at(at_, quotes, 3) ? 3 : 1;
-        const std::size_t next = in_.find_first_of(std::u32string{straight, U'\n'}, at_ + 1);
+        const std::size_t next =
+            in_[at_] == straight ? in_.find_first_of(std::u32string{straight, U'\n'}, at_ + 1) : at_;
         const bool strict = in_[at_] == straight && (length == 3 || (next < in_.size() && in_[next] == straight));
         const std::u32string_view closers = strict ? quotes.substr(0, 1) : quotes;
         const std::string mark(length, static_cast<char>(straight));

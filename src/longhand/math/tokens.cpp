@@ -139,6 +139,8 @@ std::string plain_arithmetic(std::string_view text) {
             plain += '-';
         } else if (is_among(c, U"×·⋅∗")) {
             plain += '*';
+        } else if (c >= U'！' && c <= U'～') { // The full-width forms of East Asian keyboards.
+            plain += static_cast<char>(c - U'！' + '!');
         } else if (is_among(c, U"÷⁄")) {
             plain += '/';
         } else if (is_among(c, U"\u00A0\u202F\u205F\u3000") || (c >= 0x2000 && c <= 0x200A)) {

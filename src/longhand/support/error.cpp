@@ -17,6 +17,13 @@ std::string printable(std::string_view text) {
     return safe;
 }
 
+/// A message that quotes a runaway word keeps its two ends.
+std::string within_reason(const std::string& text) {
+    constexpr std::size_t each_end = 1200;
+    return text.size() <= 2 * each_end ? text
+                                       : text.substr(0, each_end) + " ... " + text.substr(text.size() - each_end);
+}
+
 /// The offending line with a caret under the column. A long line is cut down to a window.
 std::string quote_line(const Origin& origin) {
     const std::vector<std::string> lines = split(origin.file->text, '\n');
@@ -46,12 +53,12 @@ std::string describe(const Diagnostic& diagnostic, std::string_view severity) {
     if (has_line) {
         message += fmt::format(":{}:{}", origin.line, std::max(origin.column, 1));
     }
-    message += fmt::format(": {}: {}", severity, printable(diagnostic.cause));
+    message += fmt::format(": {}: {}", severity, printable(within_reason(diagnostic.cause)));
     if (has_line) {
         message += quote_line(origin);
     }
     if (!diagnostic.remedy.empty()) {
-        message += "\n  help: " + printable(diagnostic.remedy);
+        message += "\n  help: " + printable(within_reason(diagnostic.remedy));
     }
     return message;
 }
