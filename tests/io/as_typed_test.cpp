@@ -123,6 +123,11 @@ TEST_CASE("a title keeps its characters") {
               .title == "Cook’s “membrane” − .5 # 1");
 }
 
+TEST_CASE("letters of any alphabet come through the TOML parser, in keys, text and messages") {
+    CHECK(parse_toml("'þ' = \"\"\"Lamé ν Ж 応\"\"\"", "p").require("þ", "").text == "Lamé ν Ж 応");
+    CHECK_SAYS(refusal("a = -9þ"), "problem:1:7", "saw 'þ'");
+}
+
 TEST_CASE("matrix strings are cut as MATLAB cuts them") {
     CHECK(cut_up("1e7 * [1.49 -0.74; -0.74 2.75]") == "(1e7) ; 1.49|-0.74 ; -0.74|2.75");
     CHECK(cut_up("[1 - 2, 3 -4 max(5, 6)]/7") == "1/7 ; 1-2|3|-4|max(5, 6)");

@@ -61,6 +61,18 @@ std::pair<std::string, std::string> likely_slip(const std::string& line, std::st
     return {"", fmt::format("words and formulas go in quotes: \"{}\"", value.substr(0, 60))};
 }
 
+/// toml++ 3.3 has undefined behaviour when it asks whether a Latin, Greek or Cyrillic letter is white space.
+/// Such letters pass through it `hidden` in a private-use plane, each still one column wide.
+std::string with_letters(std::string_view text, bool hidden) {
+    constexpr char32_t plane = 0xF0000;
+    std::string result;
+    for (const char32_t c : code_points(text)) {
+        const char32_t letter = hidden ? c : c - plane;
+        result += utf8(letter <= 0xA0 || letter >= 0x500 ? c : hidden ? c + plane : letter);
+    }
+    return result;
+}
+
 class TomlConverter {
 public:
     explicit TomlConverter(std::shared_ptr<const SourceFile> file) : file_(std::move(file)) {
@@ -77,7 +89,7 @@ public:
         Entry entry{Entry::Type::table, key, key_origin, origin_of(node.source()), "", 0, {}};
         if (const toml::table* table = node.as_table()) {
             for (const auto& [name, value] : *table) {
-                entry.items.push_back(convert(value, std::string(name.str()), origin_of(name.source())));
+                entry.items.push_back(convert(value, with_letters(name.str(), false), origin_of(name.source())));
             }
             std::ranges::stable_sort(entry.items, {}, [](const Entry& item) {
                 return std::pair(item.key_origin.line, item.key_origin.column);
@@ -97,7 +109,7 @@ public:
             }
         } else { // A date stays the text that was typed.
             entry.type = node.is_boolean() ? Entry::Type::boolean : Entry::Type::text;
-            entry.text = node.is_string() ? node.as_string()->get() : as_typed(entry.origin);
+            entry.text = node.is_string() ? with_letters(node.as_string()->get(), false) : as_typed(entry.origin);
         }
         return entry;
     }
@@ -127,14 +139,17 @@ Entry parse_toml(std::string_view bytes, const std::string& name) {
     const auto file = std::make_shared<const SourceFile>(SourceFile{name, clean_toml(typed)});
     const TomlConverter converter(file);
     try {
-        return converter.convert(toml::parse(file->text), "", {file});
+        return converter.convert(toml::parse(with_letters(file->text, true)), "", {file});
     } catch (const toml::parse_error& error) {
         const Origin origin = converter.origin_of(error.source());
         const std::vector<std::string> lines = split(file->text, '\n');
         const auto [cause, remedy] =
             likely_slip(lines[std::clamp(origin.line, 1, count(lines)) - 1], error.description());
         throw InputError(
-            origin, cause.empty() ? replaced(error.description(), "Error while parsing", "cannot read this") : cause,
+            origin,
+            cause.empty()
+                ? replaced(with_letters(error.description(), false), "Error while parsing", "cannot read this")
+                : cause,
             remedy + (is_windows_1252(bytes) ? ". The file is not UTF-8, and was read as Windows-1252; if the line "
                                                "looks wrong, save it as UTF-8"
                                              : ""));
