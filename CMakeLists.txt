@@ -11,15 +11,15 @@ if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
   endif()
-  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
   set(CMAKE_UNITY_BUILD_BATCH_SIZE 20 CACHE STRING "Files compiled as one, where CMAKE_UNITY_BUILD is on")
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  # At -O3, g++ 12 imagines an overflow in every "text" + std::string().
-  add_compile_options("$<$<CONFIG:Release>:-Wno-restrict;-Wno-stringop-overflow>")
+  # At -O3, g++ 12 imagines faults inside std::string, as in every "text" + std::string().
+  add_compile_options("$<$<CONFIG:Release>:-Wno-restrict;-Wno-stringop-overflow;-Wno-array-bounds;-Wno-maybe-uninitialized>")
 endif()
 if(LONGHAND_BUILD_FUZZERS)
   add_compile_options(-O1 -g1 -UNDEBUG -D_GLIBCXX_ASSERTIONS -fsanitize=fuzzer-no-link,address,undefined
