@@ -125,7 +125,7 @@ TEST_CASE("correct work rounded to three digits is right") {
     }
 }
 
-TEST_CASE("correct work that goes on with three digits at every step is never wrong", "[slow]") {
+TEST_CASE("correct work that goes on with three digits, and shows every step, is never wrong", "[slow]") {
     for (unsigned seed = 0; seed < 30; ++seed) {
         const Worked worked(problem_from(random_homework(seed)));
         RoundingEveryStep rounded;

@@ -133,6 +133,28 @@ TEST_CASE("another course's convention is told with its notation line") {
     }
 }
 
+TEST_CASE("Gauss points in an order of the student's own are one slip") {
+    const Worked panel(problem_from(case_text("panel")));
+    std::string sheet;
+    int theirs = 0;
+    for (const int ours : {3, 1, 4, 2}) {
+        sheet +=
+            sheet_line(fmt::format("e1.gp{}.stress", ++theirs), value(panel, fmt::format("e1.gp{}.stress", ours)), 3);
+    }
+    CHECK(verdicts(panel, sheet) ==
+          "e1.gp1.stress wrong (other-point), e1.gp2.stress carried, e1.gp3.stress carried, e1.gp4.stress carried");
+}
+
+TEST_CASE("a later answer decides between two mistakes") {
+    const Worked thin(problem_from("thickness = 0.25\n" + case_text("panel")));
+    const std::string loads = sheet_line("f", 4 * value(thin, "f"), 4);
+    CHECK(verdicts(thin, loads) == "f wrong (thickness-omitted load-thickness-omitted)");
+    CHECK(verdicts(thin, loads + sheet_line("K_F", 4 * value(thin, "K_F"), 4)) ==
+          "f wrong (thickness-omitted), K_F carried");
+    CHECK(verdicts(thin, loads + sheet_line("K_F", value(thin, "K_F"), 4)) ==
+          "f wrong (load-thickness-omitted), K_F right");
+}
+
 TEST_CASE("no cause is guessed for numbers that no mistake gives") {
     const Worked panel(problem_from(case_text("panel")));
     std::mt19937 random(7);

@@ -44,6 +44,7 @@ TEST_CASE("a slip in a sheet is told with its line and the likely fix") {
              {"D = '[1 2 3; 4 5 6; 7 8 9'", "]"},
              {"e1.area = 1,5", "decimal"},
              {"e1.area = 3/2", "quotes"},
+             {"D = '3.3e7 * [1 nu 0; 1 0; 0.35]'", "put its value in"},
              {"e1.area = '1.5 m^2'", "unit"},
              {"analysis = 'poisson'", "problem file"}}) {
         const std::string message = sheet_refusal(panel, sheet);

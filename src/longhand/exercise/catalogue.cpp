@@ -214,6 +214,9 @@ Mistakes recovery_mistakes() {
                                 s.value(i) = s[Step::d](dofs[i]);
                             }
                         })}},
+            {"shear-strain-halved",
+             "The third strain is the tensor's exy. The engineering shear strain is twice that.",
+             {rewriting(Step::gp_strain, [](Passing& s) { s.value(2) /= 2; }).only_if(when::elastic)}},
             {"von-mises-cross-term",
              "The von Mises stress has -2 s1 s2 under its root. The cross term is -s1 s2.",
              {mises([](double s1, double s2, double) { return s1 - s2; }).only_if(when::elastic),

@@ -21,8 +21,10 @@ std::string which_entries(const Mark& mark, const Worked& worked) {
     const auto rows = labels_along(row_axis, static_cast<int>(truth.rows()), worked.problem, mark.id.owner);
     std::vector<std::string> names;
     for (const auto& [i, j] : mark.differing) {
-        names.push_back(column_axis == Axis::none ? fmt::format("{} ({})", i + 1, rows[i].plain)
-                                                  : fmt::format("({},{})", i + 1, j + 1));
+        // The name of an unknown would give its number away.
+        names.push_back(mark.id.step == Step::free  ? std::to_string(i + 1)
+                        : column_axis == Axis::none ? fmt::format("{} ({})", i + 1, rows[i].plain)
+                                                    : fmt::format("({},{})", i + 1, j + 1));
     }
     return fmt::format("{} {} {}.", names.size() == 1 ? "Entry" : "Entries", listed(names, "and", 8),
                        names.size() == 1 ? "differs" : "differ");
@@ -44,7 +46,7 @@ std::vector<std::string> remarks_on_wrong(const Mark& mark, const Worked& worked
                                       most_searched_dofs));
     } else if (mark.causes.empty()) {
         remarks.emplace_back("No known mistake gives your numbers. Answering earlier steps too narrows the search.");
-    } else if (mark.given == 1 && mark.id.step >= Step::d_F) {
+    } else if (mark.stands_alone) {
         remarks.emplace_back("One number can match by chance; answers to earlier steps would settle it.");
     }
     if (mark.causes.empty() && mark.likeness == Likeness::close) {
@@ -108,7 +110,7 @@ std::vector<std::string> remarks_on(const Mark& mark, const Worked& worked) {
     case Verdict::wrong: return remarks_on_wrong(mark, worked);
     case Verdict::blank: return {};
     case Verdict::carried:
-        if (mark.mistakes() == std::vector<std::string>{"too-few-digits"}) {
+        if (const std::string names = join(mark.mistakes(), " "); names == "too-few-digits" || names == "other-point") {
             return {mark.causes.front().hint};
         }
         return {mark.causes.empty()

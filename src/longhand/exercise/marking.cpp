@@ -54,7 +54,10 @@ public:
         mark.given = attempt.answer.given_count();
         mark.completeness = share_filled_in(attempt.answer, attempt.truth);
         mark.was_searched = precedes_assembly(mark.id.step) || worked_.problem.dof_count() <= most_searched_dofs;
-        mark.verdict = attempt.is_right ? Verdict::right : is_carried(i, mark) ? Verdict::carried : condemn(i, mark);
+        mark.stands_alone = i == 0 && attempt.answer.evidence() == 1 && !precedes_assembly(mark.id.step);
+        mark.verdict = attempt.is_right                                      ? Verdict::right
+                       : is_carried(i, mark) || is_renumbered_again(i, mark) ? Verdict::carried
+                                                                             : condemn(i, mark);
         slipped_ = slipped_ || !attempt.is_right;
         return mark;
     }
@@ -88,6 +91,16 @@ private:
                 std::any_of(wrong_.end() - std::min(count(wrong_), most_passed_over), wrong_.end(), is_passed_over));
     }
 
+    /// Points numbered in an order of the student's own are one slip, though no replay can foretell the order.
+    bool is_renumbered_again(int i, Mark& mark) const {
+        const std::optional<Mistake> other =
+            renumbers_points_ ? misplacement(attempts_[i].answer, worked_, attempts_[i].tolerance) : std::nullopt;
+        if (other && other->name == "other-point") {
+            add_cause(mark, *other);
+        }
+        return !mark.causes.empty();
+    }
+
     void name_repeated_mistakes(int i, Mark& mark) {
         for (const Story& story : told_) {
             for (const Suspect& suspect : story) {
@@ -110,11 +123,8 @@ private:
         mark.is_worthless = !attempt.earns_credit;
         has_worthless_ = has_worthless_ || mark.is_worthless;
         wrong_.push_back(i);
-        // Points numbered in an order of the student's own are one slip, though no replay can foretell the order.
-        const bool other_point = !mark.causes.empty() && mark.causes.front().name == "other-point";
-        const bool repeated = other_point && renumbers_points_;
-        renumbers_points_ = renumbers_points_ || other_point;
-        return repeated ? Verdict::carried : Verdict::wrong;
+        renumbers_points_ = renumbers_points_ || std::ranges::count(mark.causes, "other-point", &Cause::name) > 0;
+        return Verdict::wrong;
     }
 
     std::vector<Explanation> known_explanations(int i) {
@@ -201,24 +211,9 @@ private:
 
 } // namespace
 
-std::string_view name_of(Verdict verdict) {
-    constexpr std::array names{"right", "wrong", "carried", "blank"};
-    return names[static_cast<std::size_t>(verdict)];
-}
-
 Tolerance tolerance_for(const Id& id, const Worked& worked, double scale) {
     // Another program's round-off is not ours, so a true zero is given a wider berth than a report needs.
     return {scale, 100 * worked.round_off.floor(id)};
-}
-
-std::vector<std::string> names_of(const std::vector<Cause>& causes) {
-    std::vector<std::string> names;
-    for (const Cause& cause : causes) {
-        if (std::ranges::count(names, cause.name) == 0) {
-            names.push_back(cause.name);
-        }
-    }
-    return names;
 }
 
 std::vector<Mark> mark_answers(const Worked& worked, std::vector<Answer> answers, double tolerance,
@@ -241,16 +236,6 @@ std::vector<Mark> mark_answers(const Worked& worked, std::vector<Answer> answers
         }
     }
     return marks;
-}
-
-bool all_right(const std::vector<Mark>& marks) {
-    return std::ranges::all_of(
-        marks, [](const Mark& m) { return m.verdict == Verdict::right || m.verdict == Verdict::blank; });
-}
-
-const Mark* first_wrong(const std::vector<Mark>& marks) {
-    const auto found = std::ranges::find(marks, Verdict::wrong, &Mark::verdict);
-    return found == marks.end() ? nullptr : &*found;
 }
 
 } // namespace longhand

@@ -3,42 +3,9 @@
 #pragma once
 
 #include "longhand/analysis/worked.hpp"
-#include "longhand/exercise/answer.hpp"
+#include "longhand/exercise/verdicts.hpp"
 
 namespace longhand {
-
-/// What is said of one answer.
-enum class Verdict { right, wrong, carried, blank };
-
-/// "right", "wrong", "carried" or "blank".
-std::string_view name_of(Verdict verdict);
-
-/// Each known mistake costs one solve. Past this size they are tried only on the steps before assembly.
-inline constexpr int most_searched_dofs = 20'000;
-
-/// A known mistake that reproduces the student's numbers.
-struct Cause {
-    std::string name;
-    std::string hint;
-};
-
-/// The names of these causes, each once.
-std::vector<std::string> names_of(const std::vector<Cause>& causes);
-
-/// One marked answer.
-struct Mark {
-    Id id;
-    Verdict verdict = Verdict::blank;
-    std::vector<Cause> causes;          ///< The likeliest first.
-    std::vector<Cell> differing;        ///< Of a wrong answer: the entries at fault.
-    Likeness likeness = Likeness::none; ///< Of a wrong answer.
-    Index given = 0;                    ///< How many entries are filled in.
-    double completeness = 0;            ///< The share of the entries, true zeros aside, that are filled in.
-    bool is_worthless = false;          ///< Zeros, an identity or a singular matrix, or what follows from one.
-    bool was_searched = true;           ///< Whether the catalogue was tried; see most_searched_dofs.
-
-    std::vector<std::string> mistakes() const { return names_of(causes); } ///< The names of the causes.
-};
 
 /// The tolerance of one quantity, with the usual allowance times `scale`.
 Tolerance tolerance_for(const Id& id, const Worked& worked, double scale);
@@ -47,11 +14,5 @@ Tolerance tolerance_for(const Id& id, const Worked& worked, double scale);
 /// `tolerance` scales the allowance.
 std::vector<Mark> mark_answers(const Worked& worked, std::vector<Answer> answers, double tolerance = 1,
                                const Progress& progress = {});
-
-/// Whether every answer that is given is right.
-bool all_right(const std::vector<Mark>& marks);
-
-/// The first mark that is `wrong`, or null.
-const Mark* first_wrong(const std::vector<Mark>& marks);
 
 } // namespace longhand

@@ -23,7 +23,10 @@ std::vector<Id> main_steps(const Worked& worked) {
     const auto fits = [&](Step step, Index most_rows) {
         return worked.trace.has({step}) && worked.trace[{step}].rows() <= most_rows;
     };
-    std::vector<Id> ids{problem.materials.size() == 1 ? Id{D} : Id{e_D, 0}};
+    std::vector<Id> ids;
+    if (!problem.is_elastic() || problem.materials[problem.material_of[0]].given.size() == 0) { // Else D is the data.
+        ids.push_back(problem.materials.size() == 1 ? Id{D} : Id{e_D, 0});
+    }
     if (problem.mesh.kind(0) == Kind::T3) {
         ids.push_back({e_area, 0});
     } else {

@@ -44,13 +44,14 @@ double field_count(const Id& id, const Matrix& value) {
     return static_cast<double>(is_symmetric(id.step) ? value.rows() * (value.rows() + 1) / 2 : value.size());
 }
 
-/// `{weight:NUMERICAL:=value:tolerance}` for each entry, laid out as the quantity is.
+/// `{weight:NUMERICAL:=value:tolerance}` for each entry, laid out as the quantity is. Moodle sizes a field by its
+/// answer, so all are written at one length, lest a narrow one give a zero away.
 std::string cloze_fields(const Id& id, long weight, const Worked& worked, double scale) {
     const Matrix value = worked[id];
     const Matrix allowed = allowance({id, value, 0 * value}, value, tolerance_for(id, worked, scale));
     const auto field = [&](Index i, Index j) {
         return has_field(id, i, j)
-                   ? fmt::format("{{{}:NUMERICAL:={:.8g}:{:.3g}}}", weight, value(i, j) + 0.0, allowed(i, j))
+                   ? fmt::format("{{{}:NUMERICAL:={:.7e}:{:.3g}}}", weight, value(i, j) + 0.0, allowed(i, j))
                    : "";
     };
     const auto [row_axis, column_axis] = axes_of(id.step, worked.problem);

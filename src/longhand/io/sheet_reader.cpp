@@ -45,11 +45,24 @@ double unit_of_last_digit(std::string text) {
     return std::pow(10, (parts.size() == 2 ? std::strtod(parts[1].c_str(), nullptr) : 0) - decimals);
 }
 
+/// A sheet has no `[parameters]` of its own, so the usual remedy for an unknown name would mislead.
+double read_answer_number(const Entry& entry, const Parameters& parameters) {
+    try {
+        return read_real(entry, parameters);
+    } catch (const InputError& error) {
+        if (error.diagnostic().remedy.find("[parameters]") == std::string::npos) {
+            throw;
+        }
+        throw InputError(error.diagnostic().origin, error.diagnostic().cause,
+                         "put its value in; an answer is numbers alone");
+    }
+}
+
 TypedNumber read_typed(const Entry& entry, const Parameters& parameters) {
     if (entry.type == Entry::Type::text && is_blank_text(entry.text)) {
         return {};
     }
-    const double value = read_real(entry, parameters);
+    const double value = read_answer_number(entry, parameters);
     return {value, unit_of_last_digit(plain_arithmetic(entry.text))};
 }
 
@@ -57,7 +70,7 @@ TypedRows rows_of_text(const Entry& entry, const Parameters& parameters) {
     const MatrixText matrix = parse_matrix_text(entry.text, entry.origin);
     Entry cell = entry;
     cell.text = matrix.factor;
-    const double factor = read_real(cell, parameters);
+    const double factor = read_answer_number(cell, parameters);
     TypedRows rows;
     for (const std::vector<std::string>& texts : matrix.rows) {
         rows.emplace_back();
