@@ -8,9 +8,7 @@
 namespace longhand {
 namespace {
 
-using Doubts = std::vector<Diagnostic>;
-
-void doubt_unused_nodes(const Problem& problem, Doubts& doubts) {
+void doubt_unused_nodes(const Problem& problem, std::vector<Diagnostic>& doubts) {
     std::vector<int> unused;
     for (int node = 0; node < problem.mesh.node_count(); ++node) {
         if (problem.topology.part[node] < 0) {
@@ -118,7 +116,7 @@ std::optional<Diagnostic> doubt_held_load(const Problem& problem, const EdgeLoad
 } // namespace
 
 std::vector<Diagnostic> doubts_about(const Problem& problem) {
-    Doubts doubts;
+    std::vector<Diagnostic> doubts;
     const auto note = [&](const std::optional<Diagnostic>& doubt) {
         if (doubt) {
             doubts.push_back(*doubt);
