@@ -91,9 +91,10 @@ void the_basis(Chapter& c, const Example& plate) {
     n.figure("basis-function", R"(The basis function $\phi_6$. It differs from zero only on the patch of four elements
                                around node 6.)",
              [&mesh = n.mesh] { return draw_basis_function(mesh, 5); });
-    c.say(R"(The weak form must hold for any numbers $w_i$, so it must hold for each $w = \phi_i$ alone. That is one
-          equation for every node off $\Gamma_D$. Split each integral into a sum over the elements $e$, and the $i$-th
-          equation reads:)");
+    c.say(
+        R"(At the nodes of $\Gamma_D$, $w_i = 0$. The other $w_i$ are arbitrary, so the weak form must hold for each of
+          their $\phi_i$ alone: one equation for every node off $\Gamma_D$. Split each integral into a sum over the
+          elements $e$, and the $i$-th equation reads:)");
     c.formula({R"(\sum_j \left[ \sum_e \int_{A^e} \nabla \phi_i \cdot \nabla \phi_j \, dA \right] u_j)",
                R"(= \sum_e \int_{A^e} \phi_i \, s \, dA + \sum_e \int_{\Gamma_N^e} \phi_i \, g \, d\ell)"});
     c.say(
@@ -121,8 +122,8 @@ void the_master_element(Chapter& c, const Example& plate) {
     c.box("If your notes differ",
           R"(Some notes write the map as a product, $(a_1 + a_2 \xi)(b_1 + b_2 \eta)$. That seems to have four
           coefficients, but has only three, since a factor can move from one bracket to the other. Each shape function is
-          such a product; their sum is not. Four corners need four free coefficients, of $1$, $\xi$, $\eta$ and
-          $\xi\eta$.)");
+          such a product, but in general $\sum_i N_i x_i$ is not. Four corners need four free coefficients, of $1$,
+          $\xi$, $\eta$ and $\xi\eta$.)");
     c.say(
         R"(The integrals need derivatives in $x$ and $y$, but we have them in $\xi$ and $\eta$. The chain rule connects
           the two through the Jacobian matrix $@J$:)");
@@ -144,9 +145,11 @@ void the_master_element(Chapter& c, const Example& plate) {
     c.subsection("The integrals");
     plate.tell(Part::material);
     tell_stiffness_formula(n);
-    c.say(R"(On a line, the two points $\pm 1/\sqrt{3}$, each of weight 1, integrate any cubic exactly. On the square we
-          use that rule in $\xi$ and again in $\eta$: a *tensor product*.)");
     tell_rule(n, Kind::Q4);
+    c.say(
+        R"(This rule is a *tensor product*. On a line, the two points $\pm 1/\sqrt{3}$, each of weight 1, integrate any
+          cubic exactly; we use them in $\xi$ and again in $\eta$. The test function has done its work, and from here on
+          $w$ is a weight.)");
 }
 
 void lesson(Chapter& c) {
@@ -184,7 +187,7 @@ void lesson(Chapter& c) {
         {"Work out `e5.f_body` by hand, and compare with `longhand show problem.toml e5.f_body`.",
          R"(Run `longhand converge problem.toml`. By what factor does the $L^2$ error fall when the cells are halved?)",
          R"(Change `element` to `"Q8"`. What happens to the error, and why?)",
-         "Remove both `[[fixed]]` tables. Before you run it, say why there can be no single solution."},
+         "Remove both `[[fixed]]` tables. Why is $@K$ then singular, and where could the heat go?"},
         true);
 }
 

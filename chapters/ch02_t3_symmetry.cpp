@@ -60,14 +60,16 @@ elements = [[2, 4, 1], [4, 2, 5], [3, 5, 2], [5, 6, 4], [8, 7, 9], [9, 5, 8], [3
 void question_1(Chapter& c, const Example& half) {
     c.section("The strong form");
     c.say(R"(The plate, its supports and its loads are all their own mirror images in the line $x = 0$. So the solution
-          is too, and the left half will do. Inside it, the stresses balance the weight $\rho g$ of each unit of volume:)");
+          is too, and the left half will do. Inside it, the stresses balance the weight of each unit of volume,
+          $\rho g$, which the data call *weight*:)");
     c.formula(
         {R"(\frac{\partial \sigma_{xx}}{\partial x} + \frac{\partial \sigma_{xy}}{\partial y} = 0)",
          R"(\qquad \frac{\partial \sigma_{xy}}{\partial x} + \frac{\partial \sigma_{yy}}{\partial y} - \rho g = 0)",
          R"(\qquad @sigma = @D @eps)",
          R"(\qquad @eps = \left( \frac{\partial u_x}{\partial x},\ \frac{\partial u_y}{\partial y},\
                   \frac{\partial u_x}{\partial y} + \frac{\partial u_y}{\partial x} \right))"});
-    c.say("Every point of the boundary needs one condition in each direction, on the displacement or on the traction:");
+    c.say("Every point of the boundary needs one condition in each direction, on the displacement or on the traction "
+          "$\\bar t$:");
     c.table({"where", "along $x$", "along $y$", "why"},
             {{"the base, $y = 0$", "$u_x = 0$", "$u_y = 0$", "it is fixed"},
              {"the slope, $y = x + 3$", R"($\bar t_x = 0$)", R"($\bar t_y = 0$)", "nothing touches it"},
@@ -113,11 +115,11 @@ void question_3(Chapter& c, const Example& half) {
 
     c.subsection("Twelve equations, three unknowns");
     half.tell(Part::supports);
-    c.box(
-        "If your notes differ",
-        R"(Some notes drop the factor $10^{10}$ from the column of $@K$ that multiplies $\delta$. The column is part of
-          $@K$, and keeps its factor. The right-hand side is then (#, #, #) N, and the push outweighs the weight by far.)",
-        {half.text("rhs_F", 1), half.text("rhs_F", 2), half.text("rhs_F", 3)});
+    c.box("If your notes differ",
+          R"(Some notes drop the factor $10^{10}$ of $@K$ from its column that multiplies $\delta$. That column is
+          (#, #, #) N/m. With its factor kept, the right-hand side is (#, #, #) N, and the push far outweighs the weight.)",
+          {half.text("K", 7, 12), half.text("K", 8, 12), half.text("K", 10, 12), half.text("rhs_F", 1),
+           half.text("rhs_F", 2), half.text("rhs_F", 3)});
 }
 
 void question_4(Chapter& c, const Example& half) {
@@ -186,10 +188,11 @@ void lesson(Chapter& c) {
 
     c.section("Things to try");
     c.say("The problem is saved beside this report as `problem.toml`.");
-    c.list({"Run `longhand solve problem.toml --set weight=0`. Which digits change? Now try `--set delta=0`.",
+    c.list({"Run `longhand show problem.toml d r --digits 7`, and again with `--set weight=0`. Which digits change?",
             "Start element 1 at another corner. Which of `e1.K`, `K` and `d` change?",
             "Delete the condition on the cut. The result describes another real problem: which?",
-            "Run `longhand sheet problem.toml`, fill the sheet in by hand, and have `longhand check` mark it."},
+            "Run `longhand sheet problem.toml -o answers.toml`, and fill it in by hand. Then run `longhand check "
+            "problem.toml answers.toml`."},
            true);
 }
 

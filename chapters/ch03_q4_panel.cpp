@@ -117,8 +117,8 @@ void lesson(Chapter& c) {
     c.list({R"(Change `analysis` to `"plane-strain"`. Predict first whether the tip moves more or less.)",
             "Add `[quadrature]` with `quad = 3`. How much of the answer was the Gauss rule's? Then try `quad = 1`.",
             "List the element as `[2, 3, 4, 1]`. Which of `e1.gp1.J`, `e1.K`, `K` and `d` change?",
-            "The free end carries no load, yet the stresses there are not zero. Chapter 7 shows how far off one "
-            "element is."},
+            "The right end carries no load. Which two stresses should vanish there, and what are they at nodes 3 and "
+            "4? Chapter 7 shows how far off one element is."},
            true);
 }
 

@@ -213,8 +213,17 @@ void gauss_rules(Chapter& c, const Narrator& n) {
     c.table({"$n$", "points", "weights", "$k = 0$", "$2$", "$4$", "$6$", "$8$"}, rows);
     c.say(
         R"(On the square, $n \times n$ points are exact to degree $2n - 1$ in each of $\xi$ and $\eta$. The triangle has
-          rules of its own, whose weights add up to its area, $\tfrac{1}{2}$. Here they are applied to
-          $\iint \xi^k \, d\xi \, d\eta = 1 / ((k + 1)(k + 2))$:)");
+          rules of its own, whose weights add up to its area, $\tfrac{1}{2}$. The small ones, as $(\xi, \eta;\ w)$, are:)");
+    std::vector<std::string> rules;
+    for (const int size : {1, 3, 4}) {
+        std::vector<std::string> points;
+        for (const auto& [xi, eta, w] : triangle_rule(size)) {
+            points.push_back(fill_in(R"($(#, #;\ #)$)", tex_fraction(xi, 4), tex_fraction(eta, 4), tex_fraction(w, 4)));
+        }
+        rules.push_back(counted(size, "point") + ": " + listed(points));
+    }
+    c.list(rules);
+    c.say(R"(Here all five are applied to $\iint \xi^k \, d\xi \, d\eta = 1 / ((k + 1)(k + 2))$:)");
     rows.clear();
     for (const int size : {1, 3, 4, 6, 7}) {
         rows.push_back({std::to_string(size), std::to_string(triangle_rule_degree(size))});
@@ -227,9 +236,10 @@ void gauss_rules(Chapter& c, const Narrator& n) {
         }
     }
     c.table({"points", "exact to degree", "$k = 0$", "$1$", "$2$", "$3$", "$4$", "$5$", "$6$"}, rows);
-    c.say(R"(On a straight-sided triangle or a parallelogram $@J$ is constant, and $@B@T @D @B$ is a polynomial. *Full
-          integration* is the least rule that is then exact: 1 point for the T3, 3 for the T6, $2 \times 2$ for the Q4,
-          and $3 \times 3$ for the Q8 and the Q9. These are Longhand's defaults.)");
+    c.say(
+        R"(On a straight-sided triangle or a parallelogram, with any mid-side nodes at the middles, $@J$ is constant and
+          $@B@T @D @B$ is a polynomial. *Full integration* is the least rule that is then exact: 1 point for the T3, 3 for the T6, $2 \times 2$ for the Q4,
+          and $3 \times 3$ for the Q8 and the Q9. These are Longhand's defaults; anything less is *reduced* integration.)");
 }
 
 void shapes_to_avoid(Chapter& c, const Narrator& n) {
@@ -248,9 +258,11 @@ void shapes_to_avoid(Chapter& c, const Narrator& n) {
     }
     c.table({"shape", "node 3", R"($\det @J$)", "at node 3", "at the nearest Gauss point"}, rows);
     n.figure(
-        "determinants", R"(The three shapes, and below each its $\det @J$ over the master element.)", [shapes, &Q4] {
-            return in_rows(
-                {draw_determinant(Q4, shapes[0]), draw_determinant(Q4, shapes[1]), draw_determinant(Q4, shapes[2])}, 3);
+        "determinants",
+        R"(The three shapes, and below each its $\det @J$ over the master element. The white line rings where it is negative.)",
+        [shapes, &Q4] {
+            const auto panel = [&](int k) { return draw_determinant(Q4, shapes[k], {-0.2, 1}); };
+            return in_rows({panel(0), panel(1), panel(2)}, 3);
         });
     c.say(R"(At a flat corner $\det @J$ touches zero, and the strain there is infinite; Longhand warns. Past that it is
           negative: the map folds over itself, and Longhand refuses the element. The Gauss points alone would not have
@@ -316,9 +328,15 @@ void patch_test(Chapter& c, const Example& patch) {
           displacement on the boundary, and leaves the inner nodes free. The data are MacNeal and Harder's.)");
     patch.tell(Part::given);
     c.say(
-        R"(The displacement means $\varepsilon_{xx} = \varepsilon_{yy} = \gamma_{xy} = 10^{-3}$. The stress must then be the
-          same at every Gauss point, for every kind of element. The last column is the largest departure from the first
-          point's stress, over all the points:)");
+        R"(The displacement means $\varepsilon_{xx} = \varepsilon_{yy} = \gamma_{xy} = 10^{-3}$, where
+          $\gamma_{xy} = 2\varepsilon_{xy}$. So the exact stress, with tension positive, is everywhere:)");
+    const Narrator& n = narrator_of(patch);
+    const Vector strain = Vector::Constant(3, 1e-3);
+    const Vector exact = n.worked[{Step::D}] * strain;
+    n.formula({"@sigma = @D @eps =", n.grid({Step::D}), number_grid(strain, n.style.digits), "=",
+               number_grid(exact, n.style.digits)});
+    c.say(
+        "For each kind of element, here are the stress at the first Gauss point and the largest error at any of them:");
     Rows rows;
     for (const Kind kind : families) {
         const Example test = c.work(patch_problem(kind));
@@ -327,7 +345,7 @@ void patch_test(Chapter& c, const Example& patch) {
         for (const Trace::Entry& entry : worked.trace.entries()) {
             if (entry.id.step == Step::gp_stress) {
                 departures.conservativeResize(3, departures.cols() + 1);
-                departures.rightCols(1) = entry.value - worked.trace[{Step::gp_stress, 0, 0}];
+                departures.rightCols(1) = entry.value - exact;
             }
         }
         rows.push_back({master_element(kind).name, std::to_string(worked.problem.mesh.element_count()),
@@ -336,7 +354,7 @@ void patch_test(Chapter& c, const Example& patch) {
                         c.text(largest(zeroed_below(departures, 1e-10 * test.value("e1.gp1.stress"))))});
     }
     c.table({"element", "elements", "Gauss points", R"($\sigma_{xx}$)", R"($\sigma_{yy}$)", R"($\sigma_{xy}$)",
-             "departure"},
+             "largest error"},
             rows);
 }
 
@@ -358,7 +376,7 @@ void lesson(Chapter& c) {
     c.list(
         {R"(Build the Q8's $N_5$ from the recipe. Then show that it is the Q9's $N_5 + \tfrac{1}{2} N_9$.)",
          "Move an inner node of the patch, and solve again. How far can it go before Longhand objects, and why there?",
-         R"(Prescribe `ux = "0.001*x^2"` instead. Is the stress at the Gauss points still exact?)",
+         R"(Write `ux = "0.01*x*y"` in all four `[[fixed]]` tables. Is the stress still uniform?)",
          "Type one T6 with a curved side, with no supports and no loads. `longhand solve` works out its matrix in "
          "full."},
         true);

@@ -99,8 +99,8 @@ void the_material(Chapter& c, const Example& plate) {
     plate.tell(Part::material);
     c.work(changed("plane-stress", "plane-strain")).tell(Part::material);
     c.say(
-        R"(The shear entry is $E / (2(1 + \nu))$ in both. A material with a grain, such as wood or a laminate, needs the
-          general law. It has six constants, whose names come from the $6 \times 6$ matrix of three dimensions:)");
+        R"(The shear entry is $E / (2(1 + \nu))$ in both; our plate is in plane stress. A material with a grain, such as
+          wood or a laminate, needs the general law. It has six constants, whose names come from the $6 \times 6$ matrix of three dimensions:)");
     narrator_of(plate).formula({"@D =", formula_grid({{"C_{11}", "C_{12}", "C_{16}"},
                                                       {"C_{12}", "C_{22}", "C_{26}"},
                                                       {"C_{16}", "C_{26}", "C_{66}"}})});
@@ -113,8 +113,8 @@ void the_material(Chapter& c, const Example& plate) {
         fixed = [{nodes = [1, 2, 3, 4], ux = "0.01*x", uy = 0}]
     )toml");
     c.say(
-        R"($C_{16}$ and $C_{26}$ couple stretching to shear. They vanish when the grain runs along an axis. Here is such a
-          material under a pure stretch, which takes a shear stress to keep its corners square:)");
+        R"($C_{16}$ and $C_{26}$ couple stretching to shear. They vanish when the grain runs along an axis. Here is a material
+          with a slanting grain. Under a pure stretch, it takes a shear stress to keep its corners square:)");
     const Narrator& n = narrator_of(stretched);
     n.formula({"@sigma = @D @eps =", n.grid({Step::D}), n.grid({Step::gp_strain, 0, 0}), "=",
                n.labelled({Step::gp_stress, 0, 0})});
@@ -137,9 +137,19 @@ void strong_and_weak(Chapter& c) {
              {"under pressure", "traction $-p$", "traction zero"},
              {"roller, or line of symmetry", "displacement zero", "traction zero"},
              {"line of antisymmetry", "traction zero", "displacement zero"}});
+    c.say(R"(As in chapter 1, multiply by a test function and integrate over the body, whose thickness is $t$. The test
+          function $@w$ is now a *virtual displacement*, zero wherever the real one is prescribed:)");
+    c.formula({R"(\int_\Omega t \, @w@T (\nabla_s@T @sigma + @b) \, dA = 0)"});
     c.say(
-        R"(As in chapter 1, multiply by a test function and integrate by parts. The test function $@w$ is now a *virtual
-          displacement*, zero wherever the real one is prescribed. With the thickness $t$, the result is the principle of
+        R"(Integrate each of the four stress terms by parts. Its derivative moves onto $@w$, and it leaves a part of the
+          traction on the boundary. For the first term, and then for all four:)");
+    c.formula(
+        {R"(\int_\Omega w_x \frac{\partial \sigma_{xx}}{\partial x} \, dA)",
+         R"(= \int_\Gamma w_x \, \sigma_{xx} n_x \, d\ell - \int_\Omega \frac{\partial w_x}{\partial x} \sigma_{xx} \, dA)"});
+    c.formula({R"(\int_\Omega @w@T \nabla_s@T @sigma \, dA)",
+               R"(= \int_\Gamma @w@T @t \, d\ell - \int_\Omega (\nabla_s @w)@T @sigma \, dA)"});
+    c.say(
+        R"(On $\Gamma_u$ the boundary term dies with $@w$, and on $\Gamma_t$ the traction is known. That is the principle of
           **virtual work**: for every $@w$, the stresses do as much work on its strain as the loads do on $@w$ itself.)");
     c.formula({R"(\int_\Omega t \, (\nabla_s @w)@T @D \, \nabla_s @u \, dA)",
                R"(= \int_\Omega t \, @w@T @b \, dA + \int_{\Gamma_t} t \, @w@T \bar{@t} \, d\ell)"});
@@ -203,7 +213,7 @@ void the_loads(Chapter& c, const Example& plate) {
     c.subsection("The same body force, interpolated");
     c.say(
         R"(By hand it is easier to take the load at the nodes and let the shape functions fill in the rest. On a T3 that
-          gives $\tfrac{tA}{12}(2b_1 + b_2 + b_3)$ at the first node, and likewise at the others.)");
+          gives $\tfrac{tA}{12}(2b_{y1} + b_{y2} + b_{y3})$ at the first node, and likewise at the others.)");
     tell_body_load(narrator_of(plate), 0, true);
     const auto total = [&](const Example& example) {
         return c.text(narrator_of(example).worked[{Step::e_f_body, 0}].sum());
@@ -224,8 +234,8 @@ void the_loads(Chapter& c, const Example& plate) {
 
     c.subsection("A constant traction on a quadratic edge");
     c.say(
-        R"(For comparison, make element 1 a T6, with a constant traction on the same edge. Equal thirds would be wrong, and so
-          would a quarter, a half and a quarter.)");
+        R"(For comparison, make element 1 a T6, with the constant traction $\bar t_x = 8$ on the same edge. Equal thirds
+          would be wrong, and so would a quarter, a half and a quarter.)");
     tell_edge_load(narrator_of(c.work(quadratic_edge)), 0, 1, true);
 }
 
@@ -245,7 +255,7 @@ void three_methods(Chapter& c, const Example& plate) {
     c.subsection("Side by side");
     c.say(
         R"(The first two give the same numbers. The penalty lets each support yield by its reaction over $\beta$. A larger
-          $\beta$ cures that, and Longhand's default is in the last column:)");
+          $\beta$ reduces that, and Longhand's default is in the last column:)");
     std::vector<std::vector<std::string>> rows;
     for (int dof = 0; dof < 8; ++dof) {
         rows.push_back({math(narrator_of(plate).dof(dof))});
@@ -279,9 +289,9 @@ void lesson(Chapter& c) {
     c.section("Things to try");
     c.say("The problem is saved beside this report as `problem.toml`.");
     c.list(
-        {R"(Change the body force to `"-x"`. Show that `interpolate` now makes no difference.)",
+        {R"(Change the body force to `"-y"`. Show that `interpolate` now makes no difference.)",
          "Double the thickness. Which of `K`, `f`, `d` and `r` change? Try again with a `[[force]]` added.",
-         R"(Add `[solver]` with `method = "penalty"` and `penalty = 1000`. Check that each support yields by $r / \beta$.)",
+         R"(Add `[solver]` with `method = "penalty"` and `penalty = 1000`. Check that each support moves by $-r / \beta$.)",
          "Add a traction `ty` on the edge from 1 to 4, which is fixed. Where does it go?"},
         true);
 }

@@ -133,7 +133,7 @@ void tractions_alone(Chapter& c) {
     const Narrator& n = narrator_of(loose);
     c.say("The two pulls balance, so the real plate needs no support. Let us try that, on a coarse mesh of the whole "
           "plate.");
-    show_problem(n);
+    show_problem(n, "The whole plate, with no support.");
     const Matrix& K = n.worked.trace[{Step::K}];
     c.say(R"(Longhand refuses it. $@K$ has # rows, and # of its eigenvalues are zero; the smallest five are:)",
           {std::to_string(K.rows()), std::to_string(zero_energy_modes(K))});
@@ -146,7 +146,7 @@ void tractions_alone(Chapter& c) {
         motions.middleRows(2 * node, 2) << 1, 0, -at.y(), 0, 1, at.x();
     }
     c.say(
-        R"(They belong to the three rigid motions. These strain nothing, so any amount of them can be added to a solution.
+        R"(The zeros belong to the three rigid motions. These strain nothing, so any amount of them can be added to a solution.
           The stresses are settled, but where the plate *is* is not, and elimination ends by dividing by zero.)");
     n.figure("rigid-motions", "The rigid motions: a shift along $x$, a shift along $y$, and a small rotation.",
              [&problem = n.problem, motions] {
@@ -165,11 +165,11 @@ void three_restraints(Chapter& c) {
         fixed = [{on = "x = -4 and y = -4", ux = 0, uy = 0}, {on = "x = 4 and y = -4", uy = 0}]
     )toml");
     const Narrator& n = narrator_of(held);
-    show_problem(n);
+    show_problem(n, "The plate on a pin and a roller.");
     c.say(
         R"(Statics alone gives the three reactions, and as the loads balance they must vanish. The largest comes out as #.
-          So the supports disturb nothing. A fourth restraint could carry a force, and would change the stresses. Even this
-          mesh finds $\sigma_{xx}$ = # at the top of the hole.)",
+          So the supports disturb nothing. A fourth restraint could carry a force, and would change the stresses. This coarse
+          mesh gives a first estimate of $\sigma_{xx}$ at the top of the hole: #.)",
         {c.text(largest(n.worked[{Step::r}])), held.text("p1.stress")});
 }
 
@@ -196,7 +196,7 @@ void quarter_model(Chapter& c, const Example& quarter) {
           we load its outer sides with the tractions $@sigma @n$ of these very formulas. Any difference that remains is the
           mesh's. The # Q9 elements have curved sides, and shrink towards the hole, where the stress changes fastest.)",
         {std::to_string(narrator_of(quarter).mesh.element_count())});
-    show_problem(narrator_of(quarter));
+    show_problem(narrator_of(quarter), "The quarter model. The tractions on its top side are too small to see.");
     quarter.tell(Part::answers);
     quarter.tell(Part::solution_plots);
     quarter.tell(Part::stress_plots);
@@ -208,7 +208,7 @@ void against_kirsch(Chapter& c, const std::map<int, Example>& meshes) {
     c.section("Against Kirsch");
     c.say(
         R"(On the hole his formulas give $\sigma_{xx} = 3p$ at the top, whatever the radius, and $\sigma_{yy} = -p$ at the side:
-          a plate in tension is squeezed there. The probes stand at these two points:)");
+          a plate in tension is squeezed there. At these two points, $@D @B @d^e$ in the element gives:)");
     Rows rows;
     for (const auto& [cells, mesh] : meshes) {
         const auto off = [](double ratio) { return fmt::format("${:.2f}$%", 100 * std::abs(ratio - 1)); };
@@ -227,8 +227,8 @@ void against_kirsch(Chapter& c, const std::map<int, Example>& meshes) {
         decay.series[1].points.emplace_back(at.y(), stress[0]);
     }
     n.figure("decay",
-             "The stress along the axis $x = 0$, from the top of the hole outwards, at the nodes of the coarsest mesh. "
-             "The peak dies away within a radius or two.",
+             "The stress along the axis $x = 0$, from the top of the hole outwards. The dots are extrapolated to the "
+             "nodes, so the first differs a little from the table. The peak dies away within a radius or two.",
              [decay] { return draw_chart(decay); });
 
     c.section("Is the hole free?");
@@ -254,10 +254,10 @@ void lesson(Chapter& c) {
     const Example quarter = c.work(quarter_plate(16));
     c.say(
         R"(A square plate, from $-4$ to $4$ each way, has a hole of radius $a = 1$. It is pulled along $x$ by a stress $p = 1$,
-          in plane stress, with $E = 1000$ and $\nu = 0.3$. The hole raises the stress beside it: we shall find # at its top,
-          and # at its side. But first the plate must be held, though nothing seems to hold it.)",
+          in plane stress, with $E = 1000$ and $\nu = 0.3$. Displacements are positive along $x$ and $y$, and tension is
+          positive. In an infinite plate the hole makes the stress $3p$ at its top and $-p$ at its side. Loaded so as to
+          imitate that, ours will give # and #. But first the plate must be held, though nothing seems to hold it.)",
         {quarter.text("p1.stress", 1), quarter.text("p2.stress", 2)});
-    quarter.tell(Part::conventions);
     tractions_alone(c);
     three_restraints(c);
     quarter_model(c, quarter);
@@ -265,13 +265,15 @@ void lesson(Chapter& c) {
 
     c.section("Things to try");
     c.say("The quarter model is saved beside this report as `problem.toml`.");
-    c.list({"Run `longhand solve problem.toml` to see the curved element 1 worked in full.",
-            R"(Change `element` to `"T3"`. How many divisions does it take to come within 5% of $3p$?)",
-            "Replace the tractions by a uniform `tx = 1` on the right side. How much higher is the peak in this finite "
-            "plate?",
-            "Change `E` and `nu`. The stresses hardly move: why? Then delete one `[[fixed]]`, and read what Longhand "
-            "says."},
-           true);
+    c.list(
+        {"Run `longhand solve problem.toml` to see the curved element 1 worked in full.",
+         R"(Change `element` to `"T3"`. How few divisions still come within 5% of $3p$? Keep them even, so that a node
+            stands on the outer corner.)",
+         "Replace the tractions by a uniform `tx = 1` on the right side. How much higher is the peak in this finite "
+         "plate?",
+         "Change `E` and `nu`. The stresses hardly move: why? Then delete one `[[fixed]]`, and read what Longhand "
+         "says."},
+        true);
 }
 
 } // namespace

@@ -77,7 +77,8 @@ void orders(Chapter& c) {
     c.section("Orders of convergence");
     c.say(
         R"(Let $h$ be the size of the elements, and $p$ the degree to which they are complete: 1 for the T3 and the Q4, and 2
-          for the T6, the Q8 and the Q9. If the exact solution is smooth, theory says how two norms of the error fall:)");
+          for the T6, the Q8 and the Q9. If the exact solution is smooth, theory says how two norms of the error fall,
+          with a constant $C$ that does not depend on $h$:)");
     c.formula({R"(\lVert e \rVert_{L^2} = \sqrt{\int (u^h - u)^2 \, dA} \le C h^{p+1})",
                R"(\qquad \lVert e \rVert_E = \sqrt{\int \lvert \nabla u^h - \nabla u \rvert^2 \, dA} \le C h^p)"});
     c.say(
@@ -121,7 +122,8 @@ void the_panel(Chapter& c) {
         R"(The panel of chapter 3 has no exact solution, so we watch its results settle. If the steps between the last three
           values $a$, $b$ and $c$ shrink by the ratio $\rho = (b - a)/(c - b)$, and go on doing so, they add up to the limit
           $c + (c - b)/(\rho - 1)$, with the order $\log_2 \rho$. This is *Richardson's extrapolation*. Here are the energy,
-          the deflection $u_y$ of the upper right corner, and the stress $\sigma_{xx}$ in the upper left one:)");
+          the deflection $u_y$ of the upper right corner, and the stress $\sigma_{xx}$ in the upper left one. That stress
+          comes from $@B$ at the corner itself, so it differs a little from the extrapolated one of chapter 3:)");
     n.table(result_table(n, study, {study.results.front(), tip, corner}));
     c.say(
         R"(One element gave # of the true deflection. A Q4 cannot bend without shearing, so it is too stiff. Under given loads
@@ -129,7 +131,8 @@ void the_panel(Chapter& c) {
         {per_cent(tip.values.front() / extrapolated(tip).value().value)});
     c.say(
         R"(The stress does not settle at all. Where a clamped edge meets a free one, the exact stress is infinite, and a finer
-          mesh only reports a larger number. Such corners also hold the other orders below the 2 of a smooth problem.)");
+          mesh only reports a larger number. Such corners also slow the other two columns, whose order would be $2p = 2$ in a
+          smooth problem: the error in the energy is half the *square* of the energy norm.)");
 }
 
 void cook(Chapter& c, const Example& membrane) {
@@ -181,9 +184,11 @@ void lesson(Chapter& c) {
     c.say("Cook's membrane is saved beside this report as `problem.toml`.");
     c.list(
         {"Run `longhand converge problem.toml --levels 7`. How much does the extrapolated limit still move?",
-         R"(Change `analysis` to `"plane-strain"` and `nu` to `0.499`. The Q4 now *locks*. Does the Q9?)",
-         R"(Replace the traction by a `[[force]]` with `on = "x = 48 and y = 52"`. Why does the deflection never settle?)",
-         "Add a probe in the middle of the membrane. Which settles faster, its displacement or its stress?"},
+         R"(Change `analysis` to `"plane-strain"` and `nu` to `0.499`. The material can hardly change its volume, and
+            the Q4 *locks*: it becomes far too stiff. Does the Q9?)",
+         R"(Replace the traction by a `[[force]]` with `on = "x = 48 and y = 52"`. Run six levels. Why is there no limit?)",
+         "On the loaded edge $\\sigma_{xx}$ should vanish. In the report of `converge`, how fast does it, and how fast "
+         "does $u_y$ settle?"},
         true);
 }
 

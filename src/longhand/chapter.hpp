@@ -96,7 +96,7 @@ public:
     std::string text(double number) const;
 
     /// Solves the problem that this text of a problem file describes. The first example of a chapter is its main one:
-    /// it is saved as `problem.toml`, and gives `results.json`.
+    /// it is saved as `problem.toml`, it gives `results.json`, and only its results carry their ids.
     Example work(std::string_view problem_file);
 
 private:

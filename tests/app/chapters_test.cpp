@@ -62,6 +62,13 @@ TEST_CASE("The first three chapters work the reference cases") {
     }
 }
 
+TEST_CASE("A chapter leaves a user's problem.toml alone") {
+    const Scratch scratch;
+    scratch.write("problem.toml", "mine");
+    CHECK_SAYS(scratch.run("ch03_q4_panel --no-plots -o .").err, "left as it is");
+    CHECK(contents(scratch / "problem.toml") == "mine");
+}
+
 TEST_CASE("A chapter's own slips are reported, and write nothing") {
     const Scratch scratch;
     const std::vector<std::function<void(Chapter&)>> slips{

@@ -68,6 +68,13 @@ TEST_CASE("A point force stays where it is as the mesh is refined") {
     CHECK(energies("nodes = [6]") == energies("on = 'x = 48 and y = 52'"));
 }
 
+TEST_CASE("No limit is given for what a point force makes infinite") {
+    const Study study = refine(parse_toml(tapered_block + "force = [{fy = 1, nodes = [6]}]", "problem"), {}, 4);
+    for (const Sequence& result : study.results) {
+        CHECK_FALSE(extrapolated(result));
+    }
+}
+
 TEST_CASE("converge refuses what refinement would change") {
     const Scratch scratch;
     for (const auto& [text, options, cause] : std::vector<std::array<std::string, 3>>{

@@ -4,6 +4,28 @@
 
 namespace longhand {
 
+namespace {
+
+/// Under a load at a free node the exact solution is infinite, and so is the energy.
+bool feels_point_load(const Problem& problem, const Id& id) {
+    for (const PointLoad& load : problem.point_loads) {
+        for (const int node : load.nodes) {
+            const Point& at = problem.mesh.nodes[node];
+            const bool near = id.step == Step::energy || (id.owner >= 0 && (problem.probes[id.owner].at - at).norm() <=
+                                                                               1e-9 * problem.mesh.size());
+            for (int c = 0; near && c < problem.dofs_per_node(); ++c) {
+                if (load.value[c](at.x(), at.y()) != 0 &&
+                    !problem.prescribed.contains(problem.dofs_per_node() * node + c)) {
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
+}
+
+} // namespace
+
 std::optional<double> Sequence::order_at(int level) const {
     if (level == 0 || values[level - 1] == 0 || values[level] == 0) {
         return std::nullopt;
@@ -13,7 +35,7 @@ std::optional<double> Sequence::order_at(int level) const {
 
 std::optional<Limit> extrapolated(const Sequence& sequence) {
     const std::vector<double>& values = sequence.values;
-    if (values.size() < 3) {
+    if (values.size() < 3 || sequence.unbounded) {
         return std::nullopt;
     }
     const double c = values.back();
@@ -22,7 +44,7 @@ std::optional<Limit> extrapolated(const Sequence& sequence) {
         return Limit{c, {}};
     }
     const double ratio = (values[values.size() - 2] - values[values.size() - 3]) / last_step;
-    // Under a point load the steps stay about equal and there is no limit, so they must shrink by a clear margin.
+    // At a singularity the steps stay about equal and there is no limit, so they must shrink by a clear margin.
     if (ratio < 1.3) {
         return std::nullopt;
     }
@@ -37,7 +59,9 @@ void Study::add(const Worked& worked) {
         for (int c = 0; c < count(value); ++c) {
             const auto found =
                 std::ranges::find_if(sequences, [&](const Sequence& s) { return s.id == id && s.component == c; });
-            (found == sequences.end() ? sequences.emplace_back(Sequence{id, c, {}}) : *found)
+            (found == sequences.end()
+                 ? sequences.emplace_back(Sequence{id, c, {}, feels_point_load(worked.problem, id)})
+                 : *found)
                 .values.push_back(value[c]);
         }
     };

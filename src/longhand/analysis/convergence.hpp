@@ -11,6 +11,7 @@ struct Sequence {
     Id id;
     int component = 0;
     std::vector<double> values; ///< With round-off set to 0.
+    bool unbounded = false;     ///< Known to grow without limit, as under a point load.
 
     /// For an error: log₂ of its ratio from the mesh before `level` to this one; nothing if either is 0.
     std::optional<double> order_at(int level) const;

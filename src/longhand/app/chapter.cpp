@@ -75,7 +75,8 @@ void Chapter::listing(std::string_view language, std::string_view text) {
 std::string Chapter::text(double number) const { return math(tex_number(number, state_->options.digits)); }
 
 Example Chapter::work(std::string_view problem_file) {
-    return Example(state_->examples.emplace_back(problem_file, state_->options, state_->document));
+    const Style style{{}, state_->options.digits, {}, state_->examples.empty()};
+    return Example(state_->examples.emplace_back(problem_file, style, state_->document));
 }
 
 } // namespace longhand

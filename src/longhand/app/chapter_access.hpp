@@ -14,7 +14,7 @@ namespace longhand {
 /// A solved example, and its narrator.
 struct Example::State {
     /// Solves the problem; its steps will go into `document`.
-    State(std::string_view problem_file, const OutputOptions& options, Document& document);
+    State(std::string_view problem_file, const Style& style, Document& document);
 
     std::string source;
     Worked worked;

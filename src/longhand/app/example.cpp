@@ -17,9 +17,8 @@ Id single_id(const Narrator& n, std::string_view name) {
 
 } // namespace
 
-Example::State::State(std::string_view problem_file, const OutputOptions& options, Document& document)
-    : source(trimmed(problem_file) + "\n"), worked(problem_from(source)),
-      narrator(worked, {{}, options.digits, {}}, document) {}
+Example::State::State(std::string_view problem_file, const Style& style, Document& document)
+    : source(trimmed(problem_file) + "\n"), worked(problem_from(source)), narrator(worked, style, document) {}
 
 void Example::tell(Part part) const {
     const Narrator& n = state_->narrator;

@@ -4,7 +4,25 @@
 #include "longhand/app/solve.hpp"
 #include "longhand/app/terminal.hpp"
 
+#include <fstream>
+
 namespace longhand {
+namespace {
+
+/// Stages the main example's text, unless someone's own problem of that name would be lost.
+void save_problem(const std::string& source, const std::filesystem::path& folder, const OutputFolder& out) {
+    const std::string notice = "# The chapter writes this file anew each time, so copy it before you change it.";
+    std::ifstream earlier(folder / "problem.toml");
+    if (std::string first; std::getline(earlier, first) && first != notice) {
+        warn({{Origin::named((folder / "problem.toml").string()),
+               "this file is not the chapter's, so it is left as it is",
+               "choose another folder with -o to get the chapter's problem"}});
+        return;
+    }
+    out.write("problem.toml", notice + "\n" + source);
+}
+
+} // namespace
 
 int run_chapter(int argc, char** argv, std::string_view name, std::string_view title,
                 const std::function<void(Chapter&)>& lesson) {
@@ -27,7 +45,7 @@ int run_chapter(int argc, char** argv, std::string_view name, std::string_view t
 
         const OutputFolder out(options.folder);
         if (!state.examples.empty()) {
-            out.write("problem.toml", state.examples.front().source);
+            save_problem(state.examples.front().source, options.folder, out);
             publish_results(state.examples.front().worked, options, out);
         }
         publish({{"report", std::move(state.document)}}, options, out);

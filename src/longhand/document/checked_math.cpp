@@ -102,6 +102,8 @@ private:
             tex = utf8(c);
         } else if (c == '%' || c == '~' || c == U'−') {
             tex = c == '%' ? "\\%" : c == '~' ? "\\ " : "-";
+        } else if (c == U'°') {
+            tex = "{{}^{\\circ}}";
         } else if (!math_command(c).empty()) {
             tex = "{" + math_command(c) + "}";
         } else {

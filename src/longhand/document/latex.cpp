@@ -73,12 +73,11 @@ public:
     std::string operator()(const Paragraph& paragraph) const { return latex_prose(paragraph.text); }
 
     std::string operator()(const List& list) const {
-        const char* kind = list.numbered ? "enumerate" : "itemize";
-        std::string text = fill_in("\\begin{#}\\setlength{\\itemsep}{0pt}\\setlength{\\parskip}{2pt}\n", kind);
+        std::string text = fill_in("\\lhlist{#}{\n", list.numbered ? "enumerate" : "itemize");
         for (const Prose& item : list.items) {
             text += fill_in("\\item #\n", latex_prose(item));
         }
-        return text + fill_in("\\end{#}", kind);
+        return text + "}";
     }
 
     std::string operator()(const Equation& equation) const {
@@ -92,8 +91,9 @@ public:
             }
             std::string tag;
             if (&line == &lines.back() && !equation.id.empty()) {
-                tag = fill_in("[#\\texttt{#}]", equation.unit.empty() ? "" : latex_prose(equation.unit) + "\\quad",
-                              latex_text(equation.id));
+                tag =
+                    fill_in("[#\\texttt{#}]", equation.unit.empty() ? "" : "(" + latex_prose(equation.unit) + ")\\quad",
+                            latex_text(equation.id));
             }
             // A first line of text alone stays with what it introduces.
             const bool leads =

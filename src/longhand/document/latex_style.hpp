@@ -51,6 +51,9 @@ inline constexpr std::string_view latex_commands =
 \providecommand{\lhlabels}[1]{\lharray{l}{#1}}
 \providecommand{\lhl}[1]{\hbox{\lhmuted$\scriptstyle #1$}}
 \providecommand{\lhstrong}[1]{\hbox{\lhaccent\boldmath$#1$}}
+% \lhlist{itemize or enumerate}{items}: it starts on the page of what introduces it
+\providecommand{\lhlist}[2]{{\csname @beginparpenalty\endcsname=10000 \parskip0pt\partopsep0pt
+  \begin{#1}\itemsep0pt\parskip2pt #2\end{#1}}}
 % \lhtable{columns}{header}{rows}
 \providecommand{\lhtable}[3]{\par\vskip2pt\noindent\hspace*{1em}\lhfit{\small\def\arraystretch{1.15}%
   \begin{tabular}{@{}#1@{}}\toprule #2\\\midrule #3\bottomrule\end{tabular}}\par\vskip3pt}

@@ -24,6 +24,8 @@ struct NodalField {
     std::string name; ///< For the colour bar.
     std::vector<Vector> values;
     double noise = 0; ///< What is smaller is round-off.
+    /// For a field that is not linear in the nodal values: its value in an element, where the shape functions are N.
+    std::function<double(int element, const ShapeValues& N)> inside = {};
 };
 
 /// Filled contours of each field, side by side or one above another as the mesh's shape suits.
@@ -40,7 +42,8 @@ Drawing draw_mapping(const Problem& problem, int element);
 Drawing draw_shape_functions(const MasterElement& master);
 /// A node's basis function: the mesh with its patch shaded, and beside that the function as a surface.
 Drawing draw_basis_function(const Mesh& mesh, int node);
-/// Contours of det J over the master element, below the real element with these nodes.
-Drawing draw_determinant(const MasterElement& master, const Coordinates& xy);
+/// Contours of det J over the master element, below the real element with these nodes. The colours span `range`,
+/// and a white line marks where det J changes sign.
+Drawing draw_determinant(const MasterElement& master, const Coordinates& xy, const Point& range);
 
 } // namespace longhand

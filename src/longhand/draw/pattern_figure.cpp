@@ -58,7 +58,7 @@ Drawing draw_pattern(const Problem& problem) {
     drawing.line({corner(0, 0), corner(0, size), corner(size, size), corner(size, 0), corner(0, 0)},
                  {colour::grey, 0.5});
     const int last = problem.dof_count() - 1;
-    for (int dof = 0; dof <= last; dof += last < 16 ? 1 : last) {
+    for (int dof = 0; dof <= last; dof += last < 12 ? 1 : last < 24 ? 2 : last) {
         const double at = (dof + 0.5) * size / problem.dof_count();
         drawing.captions.push_back(
             {corner(at, 0) - Point(3, 0), std::to_string(dof + 1), Caption::right, colour::grey, 6.5});

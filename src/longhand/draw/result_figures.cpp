@@ -31,12 +31,14 @@ Relief relief_of(const Problem& problem, const NodalField& field, const View& vi
         for (int e = 0; e < mesh.element_count(); ++e) {
             const std::span<const int> nodes = mesh.nodes_of(e);
             const Vector nodal = entries_at(field.values[part_of(e)], {nodes.begin(), nodes.end()});
-            const int divisions = mesh.kind(e) == Kind::T3     ? 1
-                                  : mesh.element_count() <= 4  ? 16
-                                  : mesh.element_count() <= 16 ? 8
-                                                               : 4;
-            add_faceted(relief, view, mesh.master(e), mesh.xy(e), divisions,
-                        [&](const Point& xi) { return mesh.master(e).values(xi).dot(nodal); });
+            const int divisions = mesh.kind(e) == Kind::T3 && !field.inside ? 1
+                                  : mesh.element_count() <= 4               ? 16
+                                  : mesh.element_count() <= 16              ? 8
+                                                                            : 4;
+            add_faceted(relief, view, mesh.master(e), mesh.xy(e), divisions, [&](const Point& xi) {
+                const ShapeValues N = mesh.master(e).values(xi);
+                return field.inside ? field.inside(e, N) : N.dot(nodal);
+            });
         }
         return relief;
     }
@@ -103,7 +105,7 @@ Drawing draw_fields(const Problem& problem, const std::vector<NodalField>& field
     return in_rows(panels, stacked ? 1 : 2);
 }
 
-Drawing draw_determinant(const MasterElement& master, const Coordinates& xy) {
+Drawing draw_determinant(const MasterElement& master, const Coordinates& xy, const Point& range) {
     const Outline outline = element_outline(master, xy);
     const View real = view_of(outline, {80, 66}, 13);
     Drawing shape = real.canvas();
@@ -122,8 +124,11 @@ Drawing draw_determinant(const MasterElement& master, const Coordinates& xy) {
     Relief relief;
     add_faceted(relief, view, master, own, 8,
                 [&](const Point& xi) { return determinant(jacobian(master.derivatives(xi), xy)); });
+    relief.range = range;
     paint_contours(drawing, relief, "det J", 0);
-    drawing.place(shape, {0, 130});
+    std::ranges::transform(relief.values, relief.values.begin(), std::negate());
+    drawing.line(regions_above(relief, {1e-9}, 0.25).front(), {colour::white, 1});
+    drawing.place(shape, {0, 146});
     return drawing;
 }
 

@@ -11,7 +11,10 @@ Table extremes_table(const Narrator& n) {
     const Vector& r = n.worked.solution.r;
     const int per_node = n.problem.dofs_per_node();
     const std::vector<bool> used = n.mesh.used_nodes();
-    Table table{{"nodal values", "least", "at node", "greatest", "at node", n.column(R"(\sum r)", Step::r)}, {}, "l"};
+    Table table{{"nodal values", "least", "at node", "greatest", "at node",
+                 "sum of the reactions" + (n.unit(Step::r).empty() ? "" : " (" + n.unit(Step::r) + ")")},
+                {},
+                "l"};
     for (int c = 0; c < per_node; ++c) {
         std::array<int, 2> at{-1, -1};
         double sum = 0;
@@ -92,6 +95,7 @@ void tell_answers(const Narrator& n) {
                        "The nodal values (`d`) and the reactions (`r`):"));
         n.table(nodal_table(n));
     } else {
+        n.say(n.either("The extremes of the displacements (`d`):", "The extremes of the nodal values (`d`):"));
         n.table(extremes_table(n));
     }
     if (const Table stresses = stress_table(n);
@@ -102,6 +106,7 @@ void tell_answers(const Narrator& n) {
         n.table(stresses);
     }
     if (!n.problem.probes.empty()) {
+        n.say("The results at the probes:");
         n.table(probe_table(n, 6));
     }
     n.say(single_numbers(n));

@@ -135,8 +135,8 @@ void tell_stiffness_assembly(const Narrator& n) {
         n.say("The global matrix:");
     } else if (!n.problem.prescribed.empty() && !n.problem.free_dofs().empty()) {
         n.say(
-            R"(In the global matrix, the **bold** entries are those whose row and column are both unknowns; they make
-              $@K_F$. The underlined ones have an unknown's row and a prescribed value's column, and make $@K_{FE}$:)");
+            R"(In the global matrix, the **bold** entries are those whose row and column are both unknowns; the
+              next step calls them $@K_F$. The underlined ones, $@K_{FE}$, have an unknown's row and a prescribed column:)");
     }
     n.formula({"@K =", partitioned_stiffness(n)}, Id{Step::K});
     const Matrix& exact = n.worked.trace[{Step::K}];

@@ -10,7 +10,7 @@ std::string body_symbol(const Narrator& n, int c) { return n.either(c == 0 ? "b_
 
 /// "f_{y4} =" for local node i.
 std::string body_share(const Narrator& n, int e, int i, int c) {
-    return fill_in("@{f}_{##} =", n.either(c == 0 ? "x" : "y", ""), n.mesh.tag(n.mesh.nodes_of(e)[i]));
+    return fill_in(R"(@{f}^{\text{body}}_{##} =)", n.either(c == 0 ? "x" : "y", ""), n.mesh.tag(n.mesh.nodes_of(e)[i]));
 }
 
 /// Whether a T3's load is wholly interpolated from its nodal values.

@@ -153,7 +153,9 @@ private:
         return any_load([](const EdgeLoad& load) { return !load.pressure.is_zero(); });
     }
     /// "f_{y4} =".
-    std::string share(int k, int c) const { return fill_in("@{f}_{##} =", n_.either(c == 0 ? "x" : "y", ""), tag(k)); }
+    std::string share(int k, int c) const {
+        return fill_in(R"(@{f}^{\text{side}}_{##} =)", n_.either(c == 0 ? "x" : "y", ""), tag(k));
+    }
     std::string outcome(int k, int c) const { return "= " + n_.entry(id(Step::edge_f), components() * nodes_[k] + c); }
     /// The straight line through the load's first and last values, at ζ.
     double along_line(double zeta, int c) const {

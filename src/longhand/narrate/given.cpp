@@ -29,7 +29,7 @@ Prose assignment(const Narrator& n, std::string_view symbol, const Expression& v
         return fill_in("$#$ = #", symbol, literal(replaced(replaced(value.text(), "*", " * "), "+", " + ")));
     }
     std::vector<std::string> sides{std::string(symbol)};
-    if (!value.text().empty()) {
+    if (!value.text().empty() && tex_expression(value.text()) != symbol) {
         sides.push_back(tex_expression(value.text()));
     }
     if (value.is_constant() && n.given(value()) != sides.back()) {
@@ -169,8 +169,7 @@ void add_mesh_rows(const Narrator& n, Rows& rows) {
 /// What the symbols of the figure mean, for those that it has.
 Prose figure_legend(const Narrator& n) {
     const Problem& problem = n.problem;
-    Prose text =
-        can_be_numbered(n.mesh) ? "The problem. Element numbers are ringed; the others are nodes." : "The problem.";
+    Prose text = can_be_numbered(n.mesh) ? " Element numbers are ringed; the others are nodes." : "";
     std::set<bool> pinned; // Whether each prescribed value is drawn together with its node's other one.
     for (const auto& [dof, value] : problem.prescribed) {
         const auto other = problem.prescribed.find(dof ^ 1);
@@ -193,7 +192,7 @@ Prose figure_legend(const Narrator& n) {
     text += problem.materials.size() > 1 ? " Each material has its own tint." : "";
     text += convecting > 0 ? " Wavy lines are convection." : "";
     text += problem.is_elastic() && !problem.body_loads.empty() ? " Grey arrows are the body force." : "";
-    return text + (problem.probes.empty() ? "" : " Purple dots are probes.");
+    return text + (problem.probes.empty() ? "" : " Purple dots are probes: points where results are wanted.");
 }
 
 } // namespace
@@ -237,8 +236,8 @@ Table given_data(const Narrator& n) {
     return table;
 }
 
-void show_problem(const Narrator& n) {
-    n.figure("mesh", figure_legend(n), [&problem = n.problem] { return draw_problem(problem); });
+void show_problem(const Narrator& n, std::string_view opening) {
+    n.figure("mesh", std::string(opening) + figure_legend(n), [&problem = n.problem] { return draw_problem(problem); });
 }
 
 } // namespace longhand

@@ -24,13 +24,13 @@ Prose material_preamble(const Problem& problem) {
     switch (problem.analysis) {
     case Analysis::poisson:
         return R"(The matrix $@D$ turns the gradient into the flux, $@q = -@D \nabla u$. It is the conductivity: $k$
-               times the identity, or a full matrix where the material conducts better in some directions:)";
+               times the identity, or a full matrix where the material conducts better in some directions)";
     case Analysis::plane_stress:
         return R"(The matrix $@D$ turns strains into stresses, $@sigma = @D @eps$. In plane stress the body is thin and
-               its faces are free, so $\sigma_{zz} = 0$:)";
+               its faces are free, so $\sigma_{zz} = 0$)";
     default:
         return R"(The matrix $@D$ turns strains into stresses, $@sigma = @D @eps$. In plane strain the body is long and
-               cannot stretch along $z$, so $\varepsilon_{zz} = 0$:)";
+               cannot stretch along $z$, so $\varepsilon_{zz} = 0$)";
     }
 }
 
@@ -38,7 +38,9 @@ Prose material_preamble(const Problem& problem) {
 
 void tell_material(const Narrator& n) {
     const Problem& problem = n.problem;
-    n.why(material_preamble(problem));
+    const bool isotropic =
+        std::ranges::any_of(problem.materials, [](const Material& m) { return m.given.size() == 0; });
+    n.why(material_preamble(problem) + (isotropic ? R"(. With Young's modulus $E$ and Poisson's ratio $\nu$:)" : ":"));
     for (int m = 0; m < count(problem.materials); ++m) {
         const Material& material = problem.materials[m];
         const auto first = std::ranges::find(problem.material_of, m);

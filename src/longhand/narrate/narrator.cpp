@@ -84,7 +84,7 @@ void Narrator::formula(Terms terms, const std::optional<Id>& id) const {
             expand(std::get<std::string>(term));
         }
     }
-    document_.add(Equation{std::move(terms), id ? name_of(*id, mesh) : "", id ? unit(id->step) : ""});
+    document_.add(Equation{std::move(terms), id && style.with_ids ? name_of(*id, mesh) : "", id ? unit(id->step) : ""});
 }
 
 void Narrator::working(Terms terms) const {

@@ -43,6 +43,16 @@ std::vector<NodalField> stress_fields(const Worked& worked) {
             fields[c].values.push_back(std::move(values));
         }
     }
+    if (fields.size() == 4) { // In a large element, interpolating the von Mises stress itself would be far off.
+        fields[3].inside = [&worked, &problem](int e, const ShapeValues& N) {
+            const int m = problem.material_of[e];
+            Components stress = Components::Zero(3);
+            for (int i = 0; i < count(N); ++i) {
+                stress += N[i] * worked.solution.averages[m].values.row(problem.mesh.nodes_of(e)[i]).transpose();
+            }
+            return von_mises_of(stress, out_of_plane_ratio(problem.materials[m], problem.analysis).value_or(0));
+        };
+    }
     return fields;
 }
 

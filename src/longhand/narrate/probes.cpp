@@ -40,6 +40,10 @@ void tell_probe(const Narrator& n, int p) {
                       sum_of(terms) + Terms{"= " + n.entry(u, c)},
                   u);
     }
+    if (p == 0) {
+        n.why(fill_in("The # comes from $@B$ at the point itself. At a node it can differ from the extrapolated one:",
+                      n.either("stress", "flux")));
+    }
     n.result({n.problem.is_elastic() ? Step::p_stress : Step::p_flux, p},
              n.either("@sigma = @D @B @d^e", "@q = -@D @B @d^e"));
 }

@@ -72,17 +72,23 @@ void tell_balance(const Narrator& n) {
         return fill_in("the loads add up to $#$ and the reactions to $#$", n.shown({Step::f}, sums(row, 0)),
                        n.shown({Step::r}, sums(row, 1)));
     };
+    const double load = largest(sums.col(0).head(per_node));
+    const bool hidden = load > 0 && load < 3 * std::pow(10.0, 1 - n.style.digits) * largest(solution.r);
+    const Prose remark =
+        hidden ? " The reactions above are rounded too much to show this; `--digits` prints more." : "";
     if (n.problem.is_elastic()) {
         n.check(
             holds,
             fill_in(
                 R"(The body is in equilibrium. Along $x$ #; along $y$ #. Their moments about node # are $#$ and $#$.)",
-                pair(0), pair(1), n.mesh.tag(0), n.shown({Step::f}, sums(2, 0)), n.shown({Step::r}, sums(2, 1))));
+                pair(0), pair(1), n.mesh.tag(0), n.shown({Step::f}, sums(2, 0)), n.shown({Step::r}, sums(2, 1))) +
+                remark);
     } else {
         n.check(holds, fill_in("What flows in flows out: ##.", pair(0),
                                away == 0 ? ""
                                          : fill_in(R"(, and convection takes the rest, $\int t\, h\, u \, d\ell = #$)",
-                                                   n.number(away))));
+                                                   n.number(away))) +
+                           remark);
     }
 }
 

@@ -35,8 +35,8 @@ void tell_conventions(const Narrator& n) {
         items = {R"(Displacements, forces and reactions are positive along $x$ and $y$; tension is positive; angles
                  run counter-clockwise from $x$. A positive pressure pushes on the body.)",
                  R"(Strains are $(\varepsilon_{xx}, \varepsilon_{yy}, \gamma_{xy})$, with the engineering shear strain
-                 $\gamma_{xy} = 2\varepsilon_{xy}$; stresses are $(\sigma_{xx}, \sigma_{yy}, \sigma_{xy})$. Tractions
-                 are forces per unit area, and body forces per unit volume.)"};
+                 $\gamma_{xy} = 2\varepsilon_{xy}$; stresses are $(\sigma_{xx}, \sigma_{yy}, \sigma_{xy})$. A traction
+                 $\bar t$ is a force per unit area, and a body force $b$ one per unit volume; $t$ alone is the thickness.)"};
     } else {
         items = {R"(Sources, reactions and the boundary flux $g = k\, \partial u / \partial n$ are positive when they
                  flow into the body; $@n$ is the outward normal. A boundary with no condition has $g = 0$.)"};

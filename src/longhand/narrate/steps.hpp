@@ -9,8 +9,8 @@ namespace longhand {
 
 /// The data of the problem, in one table.
 Table given_data(const Narrator& n);
-/// The mesh with its supports and loads.
-void show_problem(const Narrator& n);
+/// The mesh with its supports and loads. The caption explains the symbols after its `opening`.
+void show_problem(const Narrator& n, std::string_view opening = "The problem.");
 /// The final results, briefly.
 void tell_answers(const Narrator& n);
 /// The differential equation.

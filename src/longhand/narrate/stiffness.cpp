@@ -14,7 +14,7 @@ void tell_jacobian_at(const Narrator& n, int e, int p, bool explained) {
     const bool transposed = n.problem.notation.jacobian_transposed;
 
     n.say(fill_in(
-        R"(Here $(\xi, \eta) = (#, #)$ and $w = #$ (#, #), and the point lies at $(x, y) = \sum_i N_i (x_i, y_i) =
+        R"(Here $(\xi, \eta) = (#, #)$ and $w = #$ (#, #), and the point lies at $(\sum N_i x_i, \sum N_i y_i) =
                (#, #)$ (#).#)",
         n.entry(id(Step::gp_xi), 0), n.entry(id(Step::gp_xi), 1), n.entry(id(Step::gp_w)), n.id_text(id(Step::gp_xi)),
         n.id_text(id(Step::gp_w)), n.entry(id(Step::gp_xy), 0), n.entry(id(Step::gp_xy), 1), n.id_text(id(Step::gp_xy)),
@@ -124,7 +124,7 @@ void tell_gauss_point(const Narrator& n, int e, int p, bool explained) {
         n.say(
             R"(Now this point's term of the stiffness. Entry $(i, j)$ of $@B@T @D @B$ is column $i$ of $@B$, times $@D$,
               times column $j$. The first entry in full, and then the whole:)");
-        n.formula(Terms{fill_in(R"((\Delta @K_#)_{11} =)", fill_in("{#}", p + 1)), factor + R"( \cdot)"} +
+        n.formula(Terms{fill_in(R"((\Delta K_#)_{1,1} =)", fill_in("{#}", p + 1)), factor + R"( \cdot)"} +
                   first_entry_terms(n, id(Step::gp_B), {Step::e_D, e}) + Terms{"= " + n.entry(id(Step::gp_K))});
     }
     n.result(id(Step::gp_K), fill_in(R"(\Delta @K_{#} = t\, w \det @J \, @B@T @D @B)", p + 1),
@@ -149,7 +149,7 @@ void tell_stiffness(const Narrator& n, int e) {
         for (int p = 0; p < points; ++p) {
             terms[p] = n.entry({Step::gp_K, e, p});
         }
-        n.working(Terms{fill_in("K^{(#)}_{11} =", e + 1)} + sum_of(terms) + Terms{"= " + n.entry({Step::e_K, e})});
+        n.working(Terms{fill_in("K^{(#)}_{1,1} =", e + 1)} + sum_of(terms) + Terms{"= " + n.entry({Step::e_K, e})});
     }
     n.result({Step::e_K, e}, fill_in(R"(@K^{(#)} = \sum_p \Delta @K_p#)", e + 1, convection));
     check_area(n, e);
@@ -160,14 +160,21 @@ void tell_triangle_stiffness(const Narrator& n, int e, bool explained) {
     const std::string convection = tell_convection(n, e);
     const std::string factor = product_of({n.t(), n.entry({Step::e_area, e})});
     if (explained) {
-        n.why(n.either(
-                  R"($@B$ is constant, so the integral is just the area times the integrand. It falls into $2 \times 2$
+        n.why(
+            n.either(
+                R"($@B$ is constant, so the integral is just the area times the integrand. It falls into $2 \times 2$
                        blocks, one for each pair of nodes: $@K^e_{ij} = t A \, @B_i@T @D @B_j$.)",
-                  R"($@B$ is constant, so the integral is just the area times the integrand. For a plain number $k$,
+                R"($@B$ is constant, so the integral is just the area times the integrand. For a plain number $k$,
                        its entries are $K^e_{ij} = t k \, (b_i b_j + c_i c_j) / 4A$.)") +
-              (convection.empty() ? " The first entry in full, and then the whole:" : ""));
-        if (convection.empty()) {
-            n.working(Terms{fill_in("K^{(#)}_{11} =", e + 1), factor + R"( \cdot)"} +
+            (convection.empty() ? n.either(" One block, and then the whole:", " One entry, and then the whole:") : ""));
+        if (n.problem.is_elastic()) {
+            const Id B{Step::gp_B, e, 0};
+            n.working({fill_in("@K^{(#)}_{12} =", e + 1), factor + R"( \cdot)",
+                       n.grid(B, n.worked[B].leftCols(2).transpose()), n.grid({Step::e_D, e}),
+                       n.grid(B, n.worked[B].middleCols(2, 2)), "=",
+                       n.grid({Step::e_K, e}, n.worked[{Step::e_K, e}].block(0, 2, 2, 2))});
+        } else if (convection.empty()) {
+            n.working(Terms{fill_in("K^{(#)}_{1,1} =", e + 1), factor + R"( \cdot)"} +
                       first_entry_terms(n, {Step::gp_B, e, 0}, {Step::e_D, e}) + Terms{"= " + n.entry({Step::e_K, e})});
         }
     }

@@ -27,6 +27,7 @@ struct Style {
     Page page;
     int digits = 4;
     std::vector<int> traced; ///< The elements to work in full, from 0; if empty, the narrator chooses.
+    bool with_ids = true;    ///< Whether results carry their ids.
 };
 
 } // namespace longhand

@@ -66,7 +66,8 @@ void tell_triangle(const Narrator& n, int e, bool explained) {
             std::abs(n.worked[b].sum()) + std::abs(n.worked[c].sum()) <= 1e-6 * scale,
             R"(The $b_i$ add up to 0, and so do the $c_i$. The area is positive, so the nodes do run counter-clockwise.)");
         n.why(R"(The derivatives are constants, $\partial N_i / \partial x = b_i / 2A$ and
-              $\partial N_i / \partial y = c_i / 2A$, so $@B$ is the same all over the element:)");
+              $\partial N_i / \partial y = c_i / 2A$, so $@B$ is the same all over the element. Its id calls
+              that place Gauss point 1:)");
     }
     const auto pattern = [&](const auto& b_of, const auto& c_of) {
         std::vector<std::vector<std::string>> rows(n.problem.is_elastic() ? 3 : 2);

@@ -131,8 +131,8 @@ std::vector<Outline> regions_above(const Relief& relief, const std::vector<doubl
 }
 
 void paint_contours(Drawing& drawing, const Relief& relief, const std::string& name, double noise) {
-    double low = HUGE_VAL;
-    double high = -HUGE_VAL;
+    double low = relief.range ? relief.range->x() : HUGE_VAL;
+    double high = relief.range ? relief.range->y() : -HUGE_VAL;
     for (const auto& triangle : relief.triangles) {
         for (const int point : triangle) {
             low = std::min(low, relief.values[point]);

@@ -13,6 +13,7 @@ struct Relief {
     std::vector<Point> points;
     std::vector<double> values;
     std::vector<std::array<int, 3>> triangles;
+    std::optional<Point> range = {}; ///< The least that the colour bar must span, so that several can share one scale.
 };
 
 /// The outline of all that lies at or above each level. Separate loops and holes are joined into one polygon by

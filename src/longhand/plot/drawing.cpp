@@ -99,7 +99,7 @@ void Drawing::label_near(const Point& point, Caption caption) {
             const Point direction = direction_at((k + 2) / 16.0);
             const Point at = point + direction.cwiseProduct(half + Point::Constant(gap));
             // Beyond the edge stand the axes.
-            double clearance = width > 0 ? std::min({3.5, at.x() - half.x() + 2, width - at.x() - half.x() + 2}) : 3.5;
+            double clearance = width > 0 ? std::min({4.5, at.x() - half.x() + 2, width - at.x() - half.x() + 2}) : 4.5;
             for (const Point& obstacle : obstacles) {
                 const Point outside = (obstacle - at).cwiseAbs() - half;
                 clearance = std::min(clearance, outside.maxCoeff());
@@ -148,7 +148,7 @@ Drawing in_rows(const std::vector<Drawing>& panels, int per_row) {
     const int last_row = (count(panels) - 1) / per_row;
     for (int i = 0; i < count(panels); ++i) {
         const Point corner = cell.cwiseProduct(Eigen::Vector2i(i % per_row, last_row - i / per_row).cast<double>());
-        all.place(panels[i], corner + (cell - Point(panels[i].width, panels[i].height)) / 2);
+        all.place(panels[i], corner);
     }
     return all;
 }
