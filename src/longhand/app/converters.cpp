@@ -28,9 +28,9 @@ code { font-size: 0.88em; color: #555; }
 pre { background: #f5f5f5; padding: 0.6em 1em; overflow-x: auto; }
 img { display: block; max-width: 100%; margin: 0 auto; }
 blockquote { margin: 1em 0; padding: 0 1em; border-left: 3px solid #007354; }
-table { display: block; overflow-x: auto; border-collapse: collapse; margin: 1em; }
+table { display: block; overflow-x: auto; border-collapse: collapse; margin: 1em 0 1em 1em; font-size: 0.9em; }
 th { border-bottom: 1px solid #202020; }
-th, td { padding: 0.15em 0.7em; }
+th, td { padding: 0.15em 0.55em; }
 math { font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", "DejaVu Math TeX Gyre", math; }
 math[display="block"] { display: inline math; math-style: normal; margin-left: 1em; }
 p:has(> math[display="block"]) { overflow-x: auto; overflow-y: hidden; padding: 0.2em 0; margin: 0.5em 0; }
