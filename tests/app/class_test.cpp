@@ -124,7 +124,10 @@ TEST_CASE("a second handout keeps everybody's numbers, and their work") {
     CHECK(contains(again.err, "is not overwritten, for One"));
     CHECK_FALSE(contains(again.err, "have changed"));
     CHECK(csv_records(folder / "set/variants.csv").at("Two") == before.at("Two"));
-    CHECK(contains(folder.run(command + " --seed 6").err, "the right answers have changed for"));
+    folder.write("set/questions.pdf", "Printed earlier.");
+    const Outcome reseeded = folder.run(command + " --seed 6");
+    CHECK(contains(reseeded.err, "the right answers have changed for"));
+    CHECK(contains(reseeded.err, "the .pdf files are those of an earlier run"));
     CHECK(contents(folder / "set/students/One/answers.toml") == "d_F = [1, 2, 3, 4]\n");
 }
 

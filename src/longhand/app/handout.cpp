@@ -67,6 +67,18 @@ ClassRecord next_record(const HandoutRequest& request, const Variants& variants,
     return record;
 }
 
+/// Papers in a format that this run does not write may show numbers that are no longer anybody's.
+void warn_of_earlier_formats(const OutputOptions& options, const std::filesystem::path& folder) {
+    for (const std::string format : {"md", "tex", "pdf", "html"}) {
+        if (std::error_code ignored;
+            !options.wants(format) && std::filesystem::exists(folder / ("questions." + format), ignored)) {
+            warn({{Origin::named(folder.string()),
+                   fmt::format("the .{} files are those of an earlier run, and may be out of date", format),
+                   fmt::format("add {} to --format to write them again", format)}});
+        }
+    }
+}
+
 } // namespace
 
 int run_handout(const HandoutRequest& request) {
@@ -99,6 +111,7 @@ int run_handout(const HandoutRequest& request) {
     progress.reset();
 
     warn(set.warnings);
+    warn_of_earlier_formats(options, folder);
     print(fmt::format("Wrote {}{} in {}\n  students/    to hand out\n  solutions/   to keep\n{}{}",
                       counted(count(set.assignments), "handout"),
                       record.is_single ? "" : fmt::format(", from seed {},", record.seed), (folder / "").string(),
