@@ -10,6 +10,7 @@
 #include <future>
 #include <gnuplot-iostream.h>
 #include <sstream>
+#include <unistd.h>
 
 namespace longhand {
 namespace {
@@ -119,8 +120,10 @@ void run_gnuplot(const std::vector<Job>& jobs, const std::filesystem::path& fold
     {
         // Should gnuplot stop early, the loop reads what is left, and we are not killed for writing to a closed pipe.
         // It reads its standard input a byte at a time, but a named file in blocks, which is three times as fast.
-        Gnuplot gnuplot(fmt::format("cd {} && gnuplot -d /dev/stdin >{} 2>&1; while read -r rest; do :; done",
-                                    shell_word(folder.string()), log));
+        // A chroot may have no such name.
+        const char* const input = access("/dev/stdin", F_OK) == 0 ? "/dev/stdin" : "";
+        Gnuplot gnuplot(fmt::format("cd {} && gnuplot -d {} >{} 2>&1; while read -r rest; do :; done",
+                                    shell_word(folder.string()), input, log));
         gnuplot << "set encoding utf8; unset key; unset border; unset tics; set margins 0,0,0,0; set samples 2; set "
                    "clip two\n";
         for (const Job& job : jobs) {
