@@ -126,6 +126,7 @@ TEST_CASE("a title keeps its characters") {
 TEST_CASE("letters of any alphabet come through the TOML parser, in keys, text and messages") {
     CHECK(parse_toml("'þ' = \"\"\"Lamé ν Ж 応\"\"\"", "p").require("þ", "").text == "Lamé ν Ж 応");
     CHECK_SAYS(refusal("a = -9þ"), "problem:1:7", "saw 'þ'");
+    CHECK_SAYS(refusal("〰 = 1"), "problem:1:1", "saw '〰'");
 }
 
 TEST_CASE("matrix strings are cut as MATLAB cuts them") {

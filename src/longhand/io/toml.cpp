@@ -61,14 +61,14 @@ std::pair<std::string, std::string> likely_slip(const std::string& line, std::st
     return {"", fmt::format("words and formulas go in quotes: \"{}\"", value.substr(0, 60))};
 }
 
-/// toml++ 3.3 has undefined behaviour when it asks whether a Latin, Greek or Cyrillic letter is white space.
-/// Such letters pass through it `hidden` in a private-use plane, each still one column wide.
+/// toml++ 3.3 has undefined behaviour when it asks whether certain letters, such as é, ν or あ, are white space.
+/// So letters beyond ASCII pass through it `hidden` in a private-use plane, each still one column wide.
 std::string with_letters(std::string_view text, bool hidden) {
     constexpr char32_t plane = 0xF0000;
     std::string result;
     for (const char32_t c : code_points(text)) {
         const char32_t letter = hidden ? c : c - plane;
-        result += utf8(letter <= 0xA0 || letter >= 0x500 ? c : hidden ? c + plane : letter);
+        result += utf8(letter <= 0xA0 || letter > 0xFFFD ? c : hidden ? c + plane : letter);
     }
     return result;
 }
