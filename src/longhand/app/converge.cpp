@@ -39,15 +39,13 @@ std::string study_text(const Study& study, const Problem& problem, int digits) {
             columns[0].resize(study.size() + 2, "limit");
         }
     }
-    std::vector<std::string> lines(columns[0].size());
-    for (std::vector<std::string>& column : columns) {
-        column.resize(lines.size());
-        const std::size_t width = std::ranges::max_element(column, {}, &std::string::size)->size();
-        for (std::size_t i = 0; i < lines.size(); ++i) {
-            lines[i] += fmt::format("  {:>{}}", column[i], width);
+    std::vector<std::vector<std::string>> rows(columns[0].size());
+    for (const std::vector<std::string>& column : columns) {
+        for (std::size_t i = 0; i < rows.size(); ++i) {
+            rows[i].push_back(i < column.size() ? column[i] : "");
         }
     }
-    return join(lines, "\n") + "\n";
+    return in_columns(rows);
 }
 
 } // namespace

@@ -50,19 +50,10 @@ std::string as_text(const Worked& worked, const Id& id, int digits) {
             lines.back().push_back(counts ? fmt::format("{:.0f}", value(i, j)) : plain_number(scaled(i, j), digits));
         }
     }
-    std::vector<std::size_t> widths(lines[0].size());
-    for (const std::vector<std::string>& line : lines) {
-        std::ranges::transform(line, widths, widths.begin(),
-                               [](const std::string& cell, std::size_t width) { return std::max(cell.size(), width); });
+    if (column_axis == Axis::none) {
+        lines.erase(lines.begin());
     }
-    std::string text = power == 0 ? "" : fmt::format("  1e{} *\n", power);
-    for (int i = column_axis == Axis::none ? 1 : 0; i < count(lines); ++i) {
-        for (std::size_t j = 0; j < widths.size(); ++j) {
-            text += fmt::format("  {:>{}}", lines[i][j], widths[j]);
-        }
-        text += '\n';
-    }
-    return text;
+    return (power == 0 ? "" : fmt::format("  1e{} *\n", power)) + in_columns(lines);
 }
 
 int run_show(const ShowRequest& request) {

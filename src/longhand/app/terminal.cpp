@@ -55,6 +55,24 @@ int guarded(const std::function<int()>& command) {
 
 void print(std::string_view text) { static_cast<void>(std::fwrite(text.data(), 1, text.size(), stdout)); }
 
+std::string in_columns(const std::vector<std::vector<std::string>>& rows) {
+    std::vector<std::size_t> widths;
+    for (const std::vector<std::string>& row : rows) {
+        widths.resize(std::max(widths.size(), row.size()));
+        for (std::size_t j = 0; j < row.size(); ++j) {
+            widths[j] = std::max(widths[j], row[j].size());
+        }
+    }
+    std::string text;
+    for (const std::vector<std::string>& row : rows) {
+        for (std::size_t j = 0; j < row.size(); ++j) {
+            text += std::string(2 + widths[j] - row[j].size(), ' ') + row[j];
+        }
+        text += '\n';
+    }
+    return text;
+}
+
 void warn(const std::vector<Diagnostic>& warnings) {
     for (const Diagnostic& warning : warnings) {
         print_error(fmt::format("{}{}\n", wipe(), describe(warning, "warning")));

@@ -18,6 +18,8 @@ int guarded(const std::function<int()>& command);
 
 /// Writes to standard output.
 void print(std::string_view text);
+/// Rows of cells as lines, each column indented and flush right.
+std::string in_columns(const std::vector<std::vector<std::string>>& rows);
 /// Writes warnings to standard error.
 void warn(const std::vector<Diagnostic>& warnings);
 /// Whether standard output is a terminal that wants colour.
