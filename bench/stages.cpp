@@ -3,8 +3,8 @@
 //     longhand_stages PROBLEM DIR [eigen]
 
 #include "longhand/app/problem_source.hpp"
-#include "longhand/app/terminal.hpp"
-#include "longhand/io/results_json.hpp"
+#include "longhand/export/results_json.hpp"
+#include "longhand/platform/terminal.hpp"
 
 #include <fmt/format.h>
 
@@ -23,12 +23,12 @@ int main(int argc, char** argv) {
             began = Clock::now();
         };
         const Backend backend = argc > 3 ? Backend::eigen : Backend::fastest;
-        const Worked worked(ProblemFile({argv[1], {}}).problem(), {},
-                            {.averages = false, .backend = backend, .progress = begin});
-        worked.require_success();
+        const SolvedProblem solved(ProblemFile({argv[1], {}}).problem(), {},
+                                   {.averages = false, .backend = backend, .progress = begin});
+        solved.require_success();
         begin("writing");
         const OutputFolder folder(argv[2]);
-        folder.stream("results.json", [&](const Sink& sink) { write_results(worked, sink); });
+        folder.stream("results.json", [&](const Sink& sink) { write_results(solved, sink); });
         folder.commit();
         begin("");
         return exit_done;

@@ -3,8 +3,8 @@
 ///
 ///     build/bin/ch01_poisson_weak_form -o lesson --format pdf
 
-#include "longhand/app/chapter_access.hpp"
-#include "longhand/draw/figures.hpp"
+#include "longhand/app/chapter/chapter_access.hpp"
+#include "longhand/figures/figures.hpp"
 #include "longhand/narrate/steps.hpp"
 
 namespace {

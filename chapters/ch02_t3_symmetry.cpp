@@ -3,8 +3,8 @@
 ///
 ///     build/bin/ch02_t3_symmetry -o lesson --format pdf
 
-#include "longhand/app/chapter_access.hpp"
-#include "longhand/draw/figures.hpp"
+#include "longhand/app/chapter/chapter_access.hpp"
+#include "longhand/figures/figures.hpp"
 #include "longhand/narrate/steps.hpp"
 
 namespace {
@@ -144,11 +144,11 @@ void question_4(Chapter& c, const Example& half) {
     std::vector<std::vector<std::string>> rows;
     for (int e = 0; e < n.mesh.element_count(); ++e) {
         const auto constants = [&](Step step) {
-            return Vector(n.worked[{step, e}] / (2 * n.worked.number({Step::e_area, e})));
+            return Vector(n.solved[{step, e}] / (2 * n.solved.number({Step::e_area, e})));
         };
         rows.push_back({std::to_string(e + 1)});
         for (int direction = 0; direction < 2; ++direction) {
-            const Vector u = entries_at(n.worked[{Step::e_d, e}], {direction, direction + 2, direction + 4});
+            const Vector u = entries_at(n.solved[{Step::e_d, e}], {direction, direction + 2, direction + 4});
             const Polynomial plane =
                 Polynomial::line(constants(Step::e_a).dot(u), constants(Step::e_b).dot(u), constants(Step::e_c).dot(u));
             rows.back().push_back(math(tex_polynomial(plane.without_terms_below(1e-12 * largest(u)),

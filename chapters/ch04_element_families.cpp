@@ -3,8 +3,8 @@
 ///
 ///     build/bin/ch04_element_families -o lesson --format pdf
 
-#include "longhand/app/chapter_access.hpp"
-#include "longhand/draw/figures.hpp"
+#include "longhand/app/chapter/chapter_access.hpp"
+#include "longhand/figures/figures.hpp"
 #include "longhand/math/dense.hpp"
 #include "longhand/narrate/steps.hpp"
 
@@ -279,7 +279,7 @@ void zero_energy(Chapter& c, const Narrator& n) {
         const MasterElement& master = master_element(kind);
         for (const int rule : std::set{master.is_triangle() ? 1 : master.default_rule - 1, master.default_rule}) {
             const Example element = c.work(lone_element(kind, rule));
-            const int modes = zero_energy_modes(narrator_of(element).worked.trace[{Step::K}]);
+            const int modes = zero_energy_modes(narrator_of(element).solved.trace[{Step::K}]);
             rows.push_back({master.name,
                             master.is_triangle() ? std::to_string(rule) : fill_in(R"($# \times #$)", rule, rule),
                             rule == master.default_rule ? "full" : "reduced", std::to_string(2 * master.node_count()),
@@ -292,17 +292,17 @@ void zero_energy(Chapter& c, const Narrator& n) {
     std::vector<std::pair<const Problem*, Vector>> modes;
     double most_force = 0;
     for (const int which : {0, 1, 2}) {
-        const Worked& worked =
-            narrator_of(c.work(which < 2 ? lone_element(Kind::Q4, 1) : lone_element(Kind::Q8, 2))).worked;
-        Vector d(worked.problem.dof_count());
+        const SolvedProblem& solved =
+            narrator_of(c.work(which < 2 ? lone_element(Kind::Q4, 1) : lone_element(Kind::Q8, 2))).solved;
+        Vector d(solved.problem.dof_count());
         for (Index i = 0; i < d.size() / 2; ++i) {
-            const double xi = worked.problem.mesh.nodes[i].x();
-            const double eta = worked.problem.mesh.nodes[i].y();
+            const double xi = solved.problem.mesh.nodes[i].x();
+            const double eta = solved.problem.mesh.nodes[i].y();
             d.segment<2>(2 * i) = which < 2 ? Point(xi * eta * Point::Unit(which))
                                             : Point(xi * (3 * eta * eta - 1) / 2, eta * (1 - 3 * xi * xi) / 2);
         }
-        most_force = std::max(most_force, largest(worked.trace[{Step::K}] * d));
-        modes.emplace_back(&worked.problem, d);
+        most_force = std::max(most_force, largest(solved.trace[{Step::K}] * d));
+        modes.emplace_back(&solved.problem, d);
     }
     n.figure(
         "hourglass",
@@ -332,7 +332,7 @@ void patch_test(Chapter& c, const Example& patch) {
           $\gamma_{xy} = 2\varepsilon_{xy}$. So the exact stress, with tension positive, is everywhere:)");
     const Narrator& n = narrator_of(patch);
     const Vector strain = Vector::Constant(3, 1e-3);
-    const Vector exact = n.worked[{Step::D}] * strain;
+    const Vector exact = n.solved[{Step::D}] * strain;
     n.formula({"@sigma = @D @eps =", n.grid({Step::D}), number_grid(strain, n.style.digits), "=",
                number_grid(exact, n.style.digits)});
     c.say(
@@ -340,15 +340,15 @@ void patch_test(Chapter& c, const Example& patch) {
     Rows rows;
     for (const Kind kind : families) {
         const Example test = c.work(patch_problem(kind));
-        const Worked& worked = narrator_of(test).worked;
+        const SolvedProblem& solved = narrator_of(test).solved;
         Matrix departures(3, 0);
-        for (const Trace::Entry& entry : worked.trace.entries()) {
+        for (const Trace::Entry& entry : solved.trace.entries()) {
             if (entry.id.step == Step::gp_stress) {
                 departures.conservativeResize(3, departures.cols() + 1);
                 departures.rightCols(1) = entry.value - exact;
             }
         }
-        rows.push_back({master_element(kind).name, std::to_string(worked.problem.mesh.element_count()),
+        rows.push_back({master_element(kind).name, std::to_string(solved.problem.mesh.element_count()),
                         std::to_string(departures.cols()), test.text("e1.gp1.stress", 1), test.text("e1.gp1.stress", 2),
                         test.text("e1.gp1.stress", 3),
                         c.text(largest(zeroed_below(departures, 1e-10 * test.value("e1.gp1.stress"))))});

@@ -3,7 +3,7 @@
 ///
 ///     build/bin/ch05_elasticity_weak_form -o lesson --format pdf
 
-#include "longhand/app/chapter_access.hpp"
+#include "longhand/app/chapter/chapter_access.hpp"
 #include "longhand/narrate/steps.hpp"
 
 namespace {
@@ -185,7 +185,7 @@ void the_matrices(Chapter& c, const Example& plate) {
         for (int i = 0; i < count(dofs); ++i) {
             L(i, dofs[i]) = 1;
         }
-        sum += L.transpose() * n.worked.trace[{Step::e_K, e}] * L;
+        sum += L.transpose() * n.solved.trace[{Step::e_K, e}] * L;
         Grid grid = number_grid(L, 1);
         grid.column_labels = n.labelled({Step::K}).column_labels;
         grid.row_labels = n.labelled({Step::e_K, e}).row_labels;
@@ -197,7 +197,7 @@ void the_matrices(Chapter& c, const Example& plate) {
     c.formula({"@K @d = @f + @r", R"(\qquad @K = \sum_e (@L^e)@T @K^e @L^e)", R"(\qquad @f = \sum_e (@L^e)@T @f^e)"});
     plate.show("@K", "K");
     n.check(
-        largest(sum - n.worked.trace[{Step::K}]) <= 1e-12 * largest(sum),
+        largest(sum - n.solved.trace[{Step::K}]) <= 1e-12 * largest(sum),
         R"(Multiplying the sum out gives this very matrix. No program does so: adding each entry straight into its row and
             column has the same effect.)");
 }
@@ -216,7 +216,7 @@ void the_loads(Chapter& c, const Example& plate) {
           gives $\tfrac{tA}{12}(2b_{y1} + b_{y2} + b_{y3})$ at the first node, and likewise at the others.)");
     tell_body_load(narrator_of(plate), 0, true);
     const auto total = [&](const Example& example) {
-        return c.text(narrator_of(example).worked[{Step::e_f_body, 0}].sum());
+        return c.text(narrator_of(example).solved[{Step::e_f_body, 0}].sum());
     };
     c.say(
         R"(The two ways agree for a linear load. Ours is a parabola, so they differ: the totals are # and #. The gap closes

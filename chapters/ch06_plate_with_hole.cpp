@@ -3,11 +3,11 @@
 ///
 ///     build/bin/ch06_plate_with_hole -o lesson --format pdf
 
-#include "longhand/app/chapter_access.hpp"
-#include "longhand/draw/figures.hpp"
+#include "longhand/app/chapter/chapter_access.hpp"
+#include "longhand/figures/figures.hpp"
+#include "longhand/graphics/axes.hpp"
 #include "longhand/math/dense.hpp"
 #include "longhand/narrate/steps.hpp"
-#include "longhand/plot/axes.hpp"
 
 #include <fmt/format.h>
 #include <numbers>
@@ -109,10 +109,10 @@ at = [1, 0]
 
 /// The averaged stresses at the nodes of one side of the block.
 std::vector<std::pair<Point, Vector>> stresses_along(const Example& quarter, const char* group) {
-    const Worked& worked = narrator_of(quarter).worked;
+    const SolvedProblem& solved = narrator_of(quarter).solved;
     std::vector<std::pair<Point, Vector>> found;
-    for (const int node : worked.problem.mesh.groups.at(group).nodes) {
-        found.emplace_back(worked.problem.mesh.nodes[node], worked.solution.averages[0].values.row(node));
+    for (const int node : solved.problem.mesh.groups.at(group).nodes) {
+        found.emplace_back(solved.problem.mesh.nodes[node], solved.solution.averages[0].values.row(node));
     }
     return found;
 }
@@ -134,7 +134,7 @@ void tractions_alone(Chapter& c) {
     c.say("The two pulls balance, so the real plate needs no support. Let us try that, on a coarse mesh of the whole "
           "plate.");
     show_problem(n, "The whole plate, with no support.");
-    const Matrix& K = n.worked.trace[{Step::K}];
+    const Matrix& K = n.solved.trace[{Step::K}];
     c.say(R"(Longhand refuses it. $@K$ has # rows, and # of its eigenvalues are zero; the smallest five are:)",
           {std::to_string(K.rows()), std::to_string(zero_energy_modes(K))});
     n.formula({R"(\lambda =)",
@@ -170,7 +170,7 @@ void three_restraints(Chapter& c) {
         R"(Statics alone gives the three reactions, and as the loads balance they must vanish. The largest comes out as #.
           So the supports disturb nothing. A fourth restraint could carry a force, and would change the stresses. This coarse
           mesh gives a first estimate of $\sigma_{xx}$ at the top of the hole: #.)",
-        {c.text(largest(n.worked[{Step::r}])), held.text("p1.stress")});
+        {c.text(largest(n.solved[{Step::r}])), held.text("p1.stress")});
 }
 
 void quarter_model(Chapter& c, const Example& quarter) {

@@ -3,11 +3,11 @@
 ///
 ///     build/bin/ch07_convergence -o lesson --format pdf
 
-#include "longhand/app/chapter_access.hpp"
-#include "longhand/io/refinement.hpp"
+#include "longhand/app/chapter/chapter_access.hpp"
+#include "longhand/graphics/axes.hpp"
+#include "longhand/input/problem/refinement.hpp"
 #include "longhand/narrate/convergence.hpp"
 #include "longhand/narrate/steps.hpp"
-#include "longhand/plot/axes.hpp"
 
 #include <fmt/format.h>
 

@@ -12,7 +12,7 @@ target_precompile_headers(longhand PRIVATE <Eigen/Core> <fmt/format.h> <algorith
 
 if(with_cholmod)
   target_compile_definitions(longhand PRIVATE LONGHAND_HAS_CHOLMOD)
-  set_source_files_properties(longhand/math/cholmod_library.cpp PROPERTIES
+  set_source_files_properties(longhand/platform/cholmod_library.cpp PROPERTIES
     COMPILE_DEFINITIONS LONGHAND_CHOLMOD_PATH="${CHOLMOD_LIBRARY}" SKIP_PRECOMPILE_HEADERS ON)
   target_include_directories(longhand SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
   target_link_libraries(longhand PRIVATE ${CMAKE_DL_LIBS})

@@ -1,6 +1,6 @@
 #include "distorted.hpp"
 
-#include "longhand/model/block_mesh.hpp"
+#include "longhand/mesh/block_mesh.hpp"
 
 #include <numeric>
 

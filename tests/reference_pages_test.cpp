@@ -1,6 +1,6 @@
 // The reference pages keep up with the code.
 
-#include "longhand/math/tokens.hpp"
+#include "longhand/formula/tokens.hpp"
 #include "testing.hpp"
 
 using namespace longhand;

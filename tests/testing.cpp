@@ -1,6 +1,6 @@
 #include "testing.hpp"
 
-#include "longhand/io/files.hpp"
+#include "longhand/platform/files.hpp"
 #include "longhand/support/limits.hpp"
 
 #include <cstdlib>
@@ -33,8 +33,8 @@ std::string block_table(const std::string& element, int ns, int nt) {
                        element, ns, nt);
 }
 
-Matrix value(const Worked& worked, const std::string& name) {
-    return worked.trace[parse_id(name, worked.problem.mesh).value()];
+Matrix value(const SolvedProblem& solved, const std::string& name) {
+    return solved.trace[parse_id(name, solved.problem.mesh).value()];
 }
 
 Matrix matrix(std::initializer_list<std::initializer_list<double>> rows) { return Matrix(rows); }
@@ -49,7 +49,7 @@ double mismatch(const Matrix& actual, const Matrix& expected) {
 }
 
 std::string refusal(std::string_view toml) {
-    return refusal_of([&] { Worked(problem_from(toml)).require_success(); });
+    return refusal_of([&] { SolvedProblem(problem_from(toml)).require_success(); });
 }
 
 std::string refusal_of(const std::function<void()>& work) {

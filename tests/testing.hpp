@@ -2,8 +2,8 @@
 /// What the tests share.
 #pragma once
 
-#include "longhand/analysis/worked.hpp"
-#include "longhand/io/problem_file.hpp"
+#include "longhand/input/problem/problem_file.hpp"
+#include "longhand/solver/solved_problem.hpp"
 #include "longhand/support/text.hpp"
 
 #if __has_include(<catch2/catch_test_macros.hpp>)
@@ -36,7 +36,7 @@ std::optional<std::string> phrases_missing(const std::string& message, const std
 std::string block_table(const std::string& element, int ns, int nt);
 
 /// A recorded quantity, by the id that users type.
-Matrix value(const Worked& worked, const std::string& name);
+Matrix value(const SolvedProblem& solved, const std::string& name);
 /// A matrix from its rows.
 Matrix matrix(std::initializer_list<std::initializer_list<double>> rows);
 /// A column.

@@ -1,5 +1,5 @@
 #include "cli/commands.hpp"
-#include "longhand/app/terminal.hpp"
+#include "longhand/platform/terminal.hpp"
 #include "longhand/support/text.hpp"
 
 namespace longhand {

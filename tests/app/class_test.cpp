@@ -1,8 +1,8 @@
 // From a roster to handouts to submissions to marks, through the commands that an instructor types.
 
-#include "exercise/student.hpp"
-#include "longhand/io/csv.hpp"
-#include "longhand/io/decode.hpp"
+#include "longhand/classroom/csv.hpp"
+#include "longhand/input/toml/decode.hpp"
+#include "marking/student.hpp"
 
 #include <algorithm>
 
@@ -54,7 +54,7 @@ TEST_CASE("a class goes from its roster to its marks") {
     const auto key_of = [&](const std::string& name) { return contents(folder / "set/solutions" / name / "key.toml"); };
 
     // Putting the whole edge load on each end doubles the load, and so all that follows.
-    const Worked own(problem_from(contents(folder / "set/solutions/Slippe_A/problem.toml")));
+    const SolvedProblem own(problem_from(contents(folder / "set/solutions/Slippe_A/problem.toml")));
     std::string slipped = sheet_line("e1.gp1.B", value(own, "e1.gp1.B"), 3) + sheet_line("K_F", value(own, "K_F"), 4);
     for (const char* name : {"f", "d_F", "e1.gp1.stress"}) {
         slipped += sheet_line(name, 2 * value(own, name), 4);
@@ -102,9 +102,9 @@ TEST_CASE("a student's folder gives no answer away") {
     REQUIRE(folder.run("longhand handout panel.toml --count 1 -o set --no-plots").status == 0);
     CHECK(folder.run("ls set/students/variant-001").out == "answers.toml\nquestion.md\nquestion.tex\n");
     const std::string given = folder.run("cat set/students/variant-001/* set/questions.*").out;
-    const Worked worked(problem_from(contents(folder / "set/solutions/variant-001/problem.toml")));
+    const SolvedProblem solved(problem_from(contents(folder / "set/solutions/variant-001/problem.toml")));
     for (const char* name : {"d_F", "K_F", "e1.gp1.stress"}) {
-        const std::string digits = fmt::format("{:.3e}", std::abs(value(worked, name)(0))).substr(0, 5);
+        const std::string digits = fmt::format("{:.3e}", std::abs(value(solved, name)(0))).substr(0, 5);
         CHECK_FALSE(contains(replaced(given, ".", ""), replaced(digits, ".", "")));
         CHECK(contains(replaced(contents(folder / "set/keys.md"), ".", ""), replaced(digits, ".", "").substr(0, 2)));
     }
@@ -181,7 +181,8 @@ TEST_CASE("the Moodle export has a field for each entry, with the right value") 
         }
     }
     REQUIRE(fields.size() == 24 + 8 + 10 + 4 + 3);
-    const Matrix d_F = value(Worked(problem_from(contents(folder / "quiz/solutions/variant-001/problem.toml"))), "d_F");
+    const Matrix d_F =
+        value(SolvedProblem(problem_from(contents(folder / "quiz/solutions/variant-001/problem.toml"))), "d_F");
     for (int k = 0; k < 4; ++k) {
         CHECK(std::abs(std::stod(fields[42 + k][2].substr(1)) / d_F(k) - 1) < 1e-7);
         CHECK(std::abs(std::stod(fields[42 + k][3]) / std::max(0.01 * std::abs(d_F(k)), 0.001 * largest(d_F)) - 1) <

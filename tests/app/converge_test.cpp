@@ -1,4 +1,4 @@
-#include "longhand/io/refinement.hpp"
+#include "longhand/input/problem/refinement.hpp"
 #include "longhand/support/text.hpp"
 #include "typesetting.hpp"
 

@@ -76,7 +76,7 @@ TEST_CASE("the area of an element is its corners' polygon plus a parabolic segme
         }
         CHECK(std::abs(element_area(mesh.master(0), mesh.xy(0)) - area) < 1e-14);
 
-        const Coordinates mirrored = mesh.xy(0)(reversed_order(mesh.master(0)), Eigen::all);
+        const Coordinates mirrored = mesh.xy(0)(reversed_order(mesh.master(0)), std::array{0, 1});
         CHECK(std::abs(element_area(mesh.master(0), mirrored) + area) < 1e-14);
     });
 }

@@ -1,9 +1,9 @@
 // Gmsh files. Whatever is accepted must be a mesh whose numbers all point at something.
 
-#include "longhand/io/gmsh.hpp"
+#include "longhand/input/gmsh/gmsh.hpp"
 
 #include "fuzzing.hpp"
-#include "longhand/model/topology.hpp"
+#include "longhand/mesh/topology.hpp"
 
 using namespace longhand;
 

@@ -1,8 +1,8 @@
 // Matrix strings, and the expressions in them. Whatever is accepted must be finite numbers.
 
 #include "fuzzing.hpp"
-#include "longhand/io/decode.hpp"
-#include "longhand/io/values.hpp"
+#include "longhand/input/toml/decode.hpp"
+#include "longhand/input/toml/values.hpp"
 
 using namespace longhand;
 

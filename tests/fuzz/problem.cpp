@@ -1,9 +1,9 @@
 // Whole problem files, read and solved. Whatever is recorded must be finite.
 
 #include "fuzzing.hpp"
-#include "longhand/analysis/worked.hpp"
-#include "longhand/io/problem_file.hpp"
-#include "longhand/io/values.hpp"
+#include "longhand/input/problem/problem_file.hpp"
+#include "longhand/input/toml/values.hpp"
+#include "longhand/solver/solved_problem.hpp"
 
 using namespace longhand;
 
@@ -23,10 +23,10 @@ bool is_worth_trying(const Entry& file) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     return fuzzing::feed(data, size, [](std::string_view bytes) {
         if (const Entry file = parse_toml(bytes, "problem"); is_worth_trying(file)) {
-            const Worked worked(read_problem(file));
-            worked.warnings();
-            for (const Trace::Entry& entry : worked.trace.entries()) {
-                fuzzing::insist(worked[entry.id].allFinite());
+            const SolvedProblem solved(read_problem(file));
+            solved.warnings();
+            for (const Trace::Entry& entry : solved.trace.entries()) {
+                fuzzing::insist(solved[entry.id].allFinite());
             }
         }
     });

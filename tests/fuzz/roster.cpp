@@ -1,11 +1,11 @@
 // Rosters. Whoever is accepted gets a file name that is safe and their own, and survives the class record.
 
-#include "longhand/io/roster.hpp"
+#include "longhand/classroom/roster.hpp"
 
 #include "fuzzing.hpp"
-#include "longhand/exercise/file_names.hpp"
-#include "longhand/io/class_record.hpp"
-#include "longhand/io/csv.hpp"
+#include "longhand/classroom/class_record.hpp"
+#include "longhand/classroom/csv.hpp"
+#include "longhand/classroom/file_names.hpp"
 
 #include <set>
 

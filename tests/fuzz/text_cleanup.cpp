@@ -1,9 +1,9 @@
 // Decoding and clean-up, and the TOML parser behind them. The text must come out as UTF-8, with no line moved.
 
 #include "fuzzing.hpp"
-#include "longhand/io/decode.hpp"
-#include "longhand/io/entry.hpp"
-#include "longhand/io/toml_cleanup.hpp"
+#include "longhand/input/toml/decode.hpp"
+#include "longhand/input/toml/entry.hpp"
+#include "longhand/input/toml/toml_cleanup.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>

@@ -1,5 +1,5 @@
 #include "longhand/document/markdown.hpp"
-#include "longhand/io/page_table.hpp"
+#include "longhand/input/problem/page_table.hpp"
 #include "longhand/narrate/report.hpp"
 #include "longhand/support/text.hpp"
 #include "testing.hpp"
@@ -12,8 +12,8 @@ namespace {
 std::string report_of(const std::string& toml, const std::vector<int>& traced = {}) {
     const Entry file = parse_toml(toml, "problem");
     const Problem problem = read_problem(file);
-    const Worked worked(problem, Selection::usual(problem, traced));
-    return to_markdown(worked_solution(worked, {read_page(file, problem), 4, traced}), false);
+    const SolvedProblem solved(problem, Selection::usual(problem, traced));
+    return to_markdown(worked_solution(solved, {read_page(file, problem), 4, traced}), false);
 }
 
 std::string sample_text(const std::string& name) { return contents(source_path("tests/reports/" + name + ".toml")); }
@@ -147,8 +147,8 @@ TEST_CASE("Less detail keeps the answers and drops the working") {
 }
 
 TEST_CASE("A question holds the data and no result") {
-    const Worked worked(problem_from(case_text("panel")));
-    const std::string text = to_markdown(question(worked, {}), false);
+    const SolvedProblem solved(problem_from(case_text("panel")));
+    const std::string text = to_markdown(question(solved, {}), false);
     CHECK(contains(text, "\\bar t_y = -20"));
     CHECK_FALSE(contains(text, "9.935"));
     CHECK_FALSE(contains(text, "84.49"));

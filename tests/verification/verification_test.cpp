@@ -75,8 +75,8 @@ TEST_CASE("Kirsch's stresses, NAFEMS LE1 and NAFEMS T4 are met within 1%", "[ver
 }
 
 TEST_CASE("MacNeal and Harder's patch has their stresses at every Gauss point", "[verification]") {
-    const Worked worked(problem_from(contents(source_path("tests/verification/patch.toml"))));
+    const SolvedProblem solved(problem_from(contents(source_path("tests/verification/patch.toml"))));
     for (int point = 0; point < 20; ++point) {
-        CHECK(mismatch(worked.trace[{Step::gp_stress, point / 4, point % 4}], column({4000, 4000, 1200}) / 3) < 1e-12);
+        CHECK(mismatch(solved.trace[{Step::gp_stress, point / 4, point % 4}], column({4000, 4000, 1200}) / 3) < 1e-12);
     }
 }

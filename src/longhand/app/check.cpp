@@ -1,13 +1,13 @@
 #include "longhand/app/check.hpp"
 
 #include "longhand/app/show.hpp"
-#include "longhand/app/terminal.hpp"
-#include "longhand/exercise/feedback.hpp"
-#include "longhand/io/exercise_table.hpp"
-#include "longhand/io/files.hpp"
-#include "longhand/io/results_json.hpp"
-#include "longhand/io/sheet_reader.hpp"
-#include "longhand/io/sheet_writer.hpp"
+#include "longhand/export/results_json.hpp"
+#include "longhand/marking/feedback.hpp"
+#include "longhand/marking/sheets/exercise_table.hpp"
+#include "longhand/marking/sheets/sheet_reader.hpp"
+#include "longhand/marking/sheets/sheet_writer.hpp"
+#include "longhand/platform/files.hpp"
+#include "longhand/platform/terminal.hpp"
 #include "longhand/support/limits.hpp"
 #include "longhand/support/text.hpp"
 
@@ -18,27 +18,27 @@
 namespace longhand {
 namespace {
 
-std::unique_ptr<Worked> work_exercise(const ProblemFile& file, const std::vector<std::string>& names,
-                                      const Progress& progress) {
+std::unique_ptr<SolvedProblem> work_exercise(const ProblemFile& file, const std::vector<std::string>& names,
+                                             const Progress& progress) {
     Problem problem = file.problem();
     const Selection selection = exercise_selection(file.root, problem, names);
-    auto worked =
-        std::make_unique<Worked>(std::move(problem), selection, SolveOptions{.averages = false, .progress = progress});
-    warn(worked->warnings());
-    worked->require_success();
-    return worked;
+    auto solved = std::make_unique<SolvedProblem>(std::move(problem), selection,
+                                                  SolveOptions{.averages = false, .progress = progress});
+    warn(solved->warnings());
+    solved->require_success();
+    return solved;
 }
 
-std::vector<std::string> full_remarks(const Mark& mark, const Worked& worked) {
-    std::vector<std::string> remarks = remarks_on(mark, worked);
+std::vector<std::string> full_remarks(const Mark& mark, const SolvedProblem& solved) {
+    std::vector<std::string> remarks = remarks_on(mark, solved);
     if (mark.verdict == Verdict::wrong) {
-        remarks.push_back(where_explained(mark.id, worked.problem));
+        remarks.push_back(where_explained(mark.id, solved.problem));
     }
     return remarks;
 }
 
-std::string marks_as_json(const std::vector<Mark>& marks, const Worked& worked, bool reveal) {
-    const Mesh& mesh = worked.problem.mesh;
+std::string marks_as_json(const std::vector<Mark>& marks, const SolvedProblem& solved, bool reveal) {
+    const Mesh& mesh = solved.problem.mesh;
     nlohmann::ordered_json json{{"format", 1}, {"first_wrong", nullptr}, {"items", nlohmann::ordered_json::array()}};
     if (const Mark* first = first_wrong(marks)) {
         json["first_wrong"] = name_of(first->id, mesh);
@@ -47,10 +47,10 @@ std::string marks_as_json(const std::vector<Mark>& marks, const Worked& worked, 
         json["items"].push_back({{"id", name_of(mark.id, mesh)},
                                  {"verdict", name_of(mark.verdict)},
                                  {"mistakes", mark.mistakes()},
-                                 {"message", join(full_remarks(mark, worked), " ")}});
+                                 {"message", join(full_remarks(mark, solved), " ")}});
         if (reveal) {
             std::string results;
-            write_results(worked, {mark.id}, [&](std::string_view piece) { results += piece; });
+            write_results(solved, {mark.id}, [&](std::string_view piece) { results += piece; });
             json["items"].back()["value"] = nlohmann::ordered_json::parse(results)["quantities"].front();
         }
     }
@@ -62,14 +62,14 @@ std::string in_colour_of(Verdict verdict, const std::string& text) {
     return wants_colour() ? fmt::format("\033[{}m{}\033[0m", codes[static_cast<std::size_t>(verdict)], text) : text;
 }
 
-std::string marks_as_text(const std::vector<Mark>& marks, const Worked& worked, bool reveal) {
-    const Mesh& mesh = worked.problem.mesh;
+std::string marks_as_text(const std::vector<Mark>& marks, const SolvedProblem& solved, bool reveal) {
+    const Mesh& mesh = solved.problem.mesh;
     const Mark* first = first_wrong(marks);
     std::string text;
     if (first != nullptr) {
         text = fmt::format("{}, {}\n  {}\n\n",
                            in_colour_of(Verdict::wrong, "First wrong step: " + name_of(first->id, mesh)),
-                           meaning_of(first->id, mesh), join(full_remarks(*first, worked), "\n  "));
+                           meaning_of(first->id, mesh), join(full_remarks(*first, solved), "\n  "));
     }
     std::size_t width = 0;
     for (const Mark& mark : marks) {
@@ -77,11 +77,11 @@ std::string marks_as_text(const std::vector<Mark>& marks, const Worked& worked, 
     }
     for (const Mark& mark : marks) {
         const std::string remarks =
-            &mark == first ? "See above." : join(remarks_on(mark, worked), "\n" + std::string(width + 11, ' '));
+            &mark == first ? "See above." : join(remarks_on(mark, solved), "\n" + std::string(width + 11, ' '));
         text += in_colour_of(mark.verdict, fmt::format("{:<7}", name_of(mark.verdict))) + "  ";
         text += trimmed(fmt::format("{:<{}}  {}", name_of(mark.id, mesh), width, remarks)) + "\n";
         if (reveal && mark.verdict != Verdict::right) {
-            text += fmt::format("\n  The right value:\n{}\n", as_text(worked, mark.id, 4));
+            text += fmt::format("\n  The right value:\n{}\n", as_text(solved, mark.id, 4));
         }
     }
     const bool answered = std::ranges::count(marks, Verdict::blank, &Mark::verdict) < count(marks);
@@ -97,11 +97,11 @@ std::string marks_as_text(const std::vector<Mark>& marks, const Worked& worked, 
 int run_sheet(const SheetRequest& request) {
     std::optional<ProgressLine> progress(std::in_place);
     const ProblemFile file(request.source);
-    const std::unique_ptr<Worked> worked = work_exercise(file, {}, progress->reporter());
+    const std::unique_ptr<SolvedProblem> solved = work_exercise(file, {}, progress->reporter());
     progress.reset();
-    const std::vector<Id> ids = read_exercise(file.root, *worked).ids();
-    const std::string& title = worked->problem.title;
-    const std::string sheet = request.key ? key_sheet(*worked, ids, title) : blank_sheet(*worked, ids, title);
+    const std::vector<Id> ids = read_exercise(file.root, *solved).ids();
+    const std::string& title = solved->problem.title;
+    const std::string sheet = request.key ? key_sheet(*solved, ids, title) : blank_sheet(*solved, ids, title);
     if (request.output.empty()) {
         print(sheet);
         return exit_done;
@@ -126,12 +126,12 @@ int run_check(const CheckRequest& request) {
     std::optional<ProgressLine> progress(std::in_place);
     const ProblemFile file(request.source);
     const Entry sheet = parse_toml(read_bytes(request.answers, limits::text_file_bytes), request.answers);
-    const std::unique_ptr<Worked> worked = work_exercise(file, names_on_sheet(sheet), progress->reporter());
-    const double tolerance = request.tolerance.value_or(read_exercise(file.root, *worked).tolerance);
+    const std::unique_ptr<SolvedProblem> solved = work_exercise(file, names_on_sheet(sheet), progress->reporter());
+    const double tolerance = request.tolerance.value_or(read_exercise(file.root, *solved).tolerance);
     const std::vector<Mark> marks =
-        mark_answers(*worked, read_answers(sheet, *worked), tolerance, progress->reporter());
+        mark_answers(*solved, read_answers(sheet, *solved), tolerance, progress->reporter());
     progress.reset();
-    print((request.json ? marks_as_json : marks_as_text)(marks, *worked, request.reveal));
+    print((request.json ? marks_as_json : marks_as_text)(marks, *solved, request.reveal));
     return all_right(marks) ? exit_done : exit_not_right;
 }
 

@@ -1,15 +1,15 @@
 #include "longhand/app/class_files.hpp"
 
 #include "longhand/app/publish.hpp"
-#include "longhand/exercise/papers.hpp"
-#include "longhand/io/moodle.hpp"
-#include "longhand/io/sheet_writer.hpp"
-#include "longhand/io/toml_writer.hpp"
-#include "longhand/io/values.hpp"
+#include "longhand/classroom/moodle.hpp"
+#include "longhand/classroom/papers.hpp"
+#include "longhand/input/toml/toml_writer.hpp"
+#include "longhand/input/toml/values.hpp"
+#include "longhand/marking/sheets/sheet_writer.hpp"
 #include "longhand/narrate/report.hpp"
-#include "longhand/plot/gnuplot.hpp"
+#include "longhand/platform/gnuplot.hpp"
+#include "longhand/platform/processes.hpp"
 #include "longhand/support/limits.hpp"
-#include "longhand/support/shell.hpp"
 #include "longhand/support/text.hpp"
 
 #include <fmt/format.h>
@@ -43,7 +43,7 @@ std::string solution_problem(Entry file) {
 Document full_solution(const Assignment& assignment) {
     Style style = assignment.style;
     style.page.blanks.clear();
-    return worked_solution(*assignment.worked, style);
+    return worked_solution(*assignment.solved, style);
 }
 
 } // namespace
@@ -53,19 +53,19 @@ void stage_problems(ClassSet& set, const ProblemFile& source, const fs::path& fo
     std::vector<std::string> changed;
     for (const Assignment& assignment : set.assignments) {
         const Student& student = assignment.student;
-        const Worked& worked = *assignment.worked;
+        const SolvedProblem& solved = *assignment.solved;
         const std::vector<Id> ids = assignment.exercise.ids();
-        std::vector<std::string> heading{worked.problem.title, student.label()};
+        std::vector<std::string> heading{solved.problem.title, student.label()};
         std::erase(heading, "");
 
         const fs::path sheet = fs::path("students") / student.file / "answers.toml";
         if (holds_other_than(folder / sheet, is_untouched_sheet)) {
             kept.push_back(student.file);
         } else {
-            out.write(sheet, blank_sheet(worked, ids, join(heading, ", for ")));
+            out.write(sheet, blank_sheet(solved, ids, join(heading, ", for ")));
         }
         const fs::path solution = fs::path("solutions") / student.file;
-        const std::string key = key_sheet(worked, ids, join(heading, ", for "));
+        const std::string key = key_sheet(solved, ids, join(heading, ", for "));
         const auto body = [](const std::string& text) { return text.substr(text.find('\n') + 1); };
         if (holds_other_than(folder / solution / "key.toml",
                              [&](const std::string& old) { return body(old) == body(key); })) {
@@ -98,20 +98,20 @@ void stage_documents(const ClassSet& set, const OutputOptions& options, const Ou
         announce(progress, fmt::format("working solution {} of {}", k + 1, set.assignments.size()));
         const Assignment& assignment = set.assignments[k];
         const Student& student = assignment.student;
-        const Worked& worked = *assignment.worked;
-        publish_results(worked, options, out, fs::path("solutions") / student.file);
+        const SolvedProblem& solved = *assignment.solved;
+        publish_results(solved, options, out, fs::path("solutions") / student.file);
         if (!options.wants_document()) {
             continue;
         }
-        const Document paper = question_paper(worked, assignment.style, assignment.exercise, student);
+        const Document paper = question_paper(solved, assignment.style, assignment.exercise, student);
         add_paper(questions, paper);
-        add_key(keys, worked, assignment.style, assignment.exercise, student);
+        add_key(keys, solved, assignment.style, assignment.exercise, student);
         publications.push_back({fs::path("students") / student.file / "question", paper});
         publications.push_back(
             {fs::path("solutions") / student.file / "report", addressed(full_solution(assignment), student)});
         if (!assignment.style.page.blanks.empty()) {
             publications.push_back({fs::path("faded") / student.file / "report",
-                                    addressed(worked_solution(worked, assignment.style), student)});
+                                    addressed(worked_solution(solved, assignment.style), student)});
         }
     }
     publications.push_back({"questions", std::move(questions)});
@@ -121,14 +121,14 @@ void stage_documents(const ClassSet& set, const OutputOptions& options, const Ou
 
 void stage_moodle(const ClassSet& set, const OutputOptions& options, const OutputFolder& out,
                   const Progress& progress) {
-    const std::string& title = set.assignments.front().worked->problem.title;
+    const std::string& title = set.assignments.front().solved->problem.title;
     const std::string category = title.empty() ? "Longhand" : title;
     const OutputFolder scratch(out.staging() / "moodle"); // Never committed.
     const bool with_figures = !options.no_plots && is_installed("gnuplot");
     std::vector<Document> statements;
     std::vector<Picture> pictures;
     for (const Assignment& assignment : set.assignments) {
-        statements.push_back(question(*assignment.worked, assignment.style));
+        statements.push_back(question(*assignment.solved, assignment.style));
         for (const Figure* figure : with_figures ? statements.back().figures() : std::vector<const Figure*>()) {
             pictures.push_back(
                 {figure->draw(), fs::path(std::to_string(statements.size() - 1)) / figure->name, true, false});
@@ -146,7 +146,7 @@ void stage_moodle(const ClassSet& set, const OutputOptions& options, const Outpu
             moodle.figures[figure->name] =
                 read_bytes(scratch.staging() / std::to_string(k) / (figure->name + ".svg"), limits::mesh_file_bytes);
         }
-        questions += to_moodle(moodle, *assignment.worked, assignment.exercise);
+        questions += to_moodle(moodle, *assignment.solved, assignment.exercise);
     }
     out.write("moodle.xml", moodle_quiz(category, questions));
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "longhand/app/class_set.hpp"
-#include "longhand/io/files.hpp"
+#include "longhand/platform/files.hpp"
 
 namespace longhand {
 

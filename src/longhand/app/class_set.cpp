@@ -1,9 +1,9 @@
 #include "longhand/app/class_set.hpp"
 
 #include "longhand/app/solve.hpp"
-#include "longhand/exercise/hidden.hpp"
-#include "longhand/io/exercise_table.hpp"
-#include "longhand/io/sheet_writer.hpp"
+#include "longhand/marking/masked_mistakes.hpp"
+#include "longhand/marking/sheets/exercise_table.hpp"
+#include "longhand/marking/sheets/sheet_writer.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -42,9 +42,9 @@ Assignment assign(const ProblemFile& source, const Student& student, const Outpu
     selection.elements.merge(traced.elements);
     selection.nodes.merge(traced.nodes);
     const bool averages = options.wants("vtu") || (options.wants_document() && !options.no_plots);
-    assignment.worked =
-        std::make_unique<Worked>(std::move(problem), selection, SolveOptions{.averages = averages, .progress = {}});
-    assignment.worked->require_success();
+    assignment.solved = std::make_unique<SolvedProblem>(std::move(problem), selection,
+                                                        SolveOptions{.averages = averages, .progress = {}});
+    assignment.solved->require_success();
     return assignment;
 }
 
@@ -77,19 +77,19 @@ void review(ClassSet& set, const Origin& variants, const Progress& progress) {
     int done = 0;
     for (const Assignment& assignment : set.assignments) {
         announce(progress, fmt::format("trying mistakes on variant {} of {}", ++done, set.assignments.size()));
-        const Worked& worked = *assignment.worked;
+        const SolvedProblem& solved = *assignment.solved;
         const std::vector<Id> asked = assignment.exercise.ids();
-        for (const Diagnostic& warning : worked.warnings()) {
+        for (const Diagnostic& warning : solved.warnings()) {
             doubts.add(warning, assignment.student);
         }
-        for (const HiddenMistake& hidden : hidden_mistakes(worked, asked, assignment.exercise.tolerance)) {
+        for (const MaskedMistake& hidden : masked_mistakes(solved, asked, assignment.exercise.tolerance)) {
             doubts.add(
-                {worked.problem.origin,
+                {solved.problem.origin,
                  fmt::format("these data hide the mistake {}: a student who makes it is marked right", hidden.name),
                  hidden.remedy},
                 assignment.student);
         }
-        if (!keys.insert(key_sheet(worked, asked, "")).second) {
+        if (!keys.insert(key_sheet(solved, asked, "")).second) {
             doubts.add({variants, "a variant has just the same answers as an earlier one",
                         "vary parameters that the problem uses, and on which the answers depend"},
                        assignment.student);
@@ -120,8 +120,8 @@ ClassSet make_class_set(const ProblemFile& file, const Variants& variants, std::
         }
     }
     for (Assignment& assignment : set.assignments) {
-        assignment.exercise = read_exercise(assignment.file, *assignment.worked);
-        check_blanks(assignment.file, *assignment.worked);
+        assignment.exercise = read_exercise(assignment.file, *assignment.solved);
+        check_blanks(assignment.file, *assignment.solved);
     }
     review(set, variants.origin, progress);
     return set;

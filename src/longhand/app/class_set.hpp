@@ -4,8 +4,8 @@
 
 #include "longhand/app/output_options.hpp"
 #include "longhand/app/problem_source.hpp"
-#include "longhand/exercise/questions.hpp"
-#include "longhand/exercise/variants.hpp"
+#include "longhand/classroom/variants.hpp"
+#include "longhand/marking/sheets/questions.hpp"
 #include "longhand/narrate/style.hpp"
 
 namespace longhand {
@@ -15,7 +15,7 @@ struct Assignment {
     Student student; ///< For a single handout, nobody: only `file` is set.
     Entry file;      ///< The problem file, with this student's values and without `[variants]`.
     Style style;
-    std::unique_ptr<Worked> worked;
+    std::unique_ptr<SolvedProblem> solved;
     Exercise exercise;
 };
 

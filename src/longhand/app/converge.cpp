@@ -2,9 +2,9 @@
 
 #include "longhand/app/publish.hpp"
 #include "longhand/app/solve.hpp"
-#include "longhand/app/terminal.hpp"
-#include "longhand/io/refinement.hpp"
+#include "longhand/input/problem/refinement.hpp"
 #include "longhand/narrate/convergence.hpp"
+#include "longhand/platform/terminal.hpp"
 
 #include <fmt/format.h>
 
@@ -58,7 +58,7 @@ int run_converge(const ConvergeRequest& request) {
     }
     options.validate();
     const ProblemFile file(request.source);
-    const Worked coarse(file.problem());
+    const SolvedProblem coarse(file.problem());
     warn(coarse.warnings());
     coarse.require_success();
     Style style = style_of(file.root, coarse.problem, options);

@@ -2,10 +2,10 @@
 
 #include "longhand/app/class_files.hpp"
 #include "longhand/app/solve.hpp"
-#include "longhand/app/terminal.hpp"
-#include "longhand/io/class_record.hpp"
-#include "longhand/io/roster.hpp"
-#include "longhand/io/variants_table.hpp"
+#include "longhand/classroom/class_record.hpp"
+#include "longhand/classroom/roster.hpp"
+#include "longhand/classroom/variants_table.hpp"
+#include "longhand/platform/terminal.hpp"
 #include "longhand/support/limits.hpp"
 #include "longhand/support/text.hpp"
 

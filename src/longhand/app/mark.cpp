@@ -2,15 +2,15 @@
 
 #include "longhand/app/problem_source.hpp"
 #include "longhand/app/publish.hpp"
-#include "longhand/app/terminal.hpp"
-#include "longhand/exercise/file_names.hpp"
-#include "longhand/exercise/result_pages.hpp"
-#include "longhand/io/class_record.hpp"
-#include "longhand/io/csv.hpp"
-#include "longhand/io/exercise_table.hpp"
-#include "longhand/io/page_table.hpp"
-#include "longhand/io/sheet_reader.hpp"
-#include "longhand/io/submissions.hpp"
+#include "longhand/classroom/class_record.hpp"
+#include "longhand/classroom/csv.hpp"
+#include "longhand/classroom/file_names.hpp"
+#include "longhand/classroom/result_pages.hpp"
+#include "longhand/classroom/submissions.hpp"
+#include "longhand/input/problem/page_table.hpp"
+#include "longhand/marking/sheets/exercise_table.hpp"
+#include "longhand/marking/sheets/sheet_reader.hpp"
+#include "longhand/platform/terminal.hpp"
 #include "longhand/support/limits.hpp"
 #include "longhand/support/text.hpp"
 
@@ -51,10 +51,10 @@ Entry open_sheet(const Submission* submission, Result& result) {
 }
 
 /// One line that cannot be read does not cost the student the others.
-std::vector<Answer> readable_answers(const Entry& sheet, const Worked& worked, Result& result) {
+std::vector<Answer> readable_answers(const Entry& sheet, const SolvedProblem& solved, Result& result) {
     constexpr int most_notes = 5;
     std::vector<Diagnostic> skipped;
-    std::vector<Answer> answers = read_answers(sheet, worked, &skipped);
+    std::vector<Answer> answers = read_answers(sheet, solved, &skipped);
     const bool is_blank = std::ranges::all_of(answers, &Answer::is_blank);
     if (!skipped.empty()) {
         result.status = is_blank ? Status::unreadable : Status::partly_read;
@@ -86,16 +86,16 @@ void mark_student(const Student& student, const Submission* submission, const st
     const ProblemFile file({problem_path.string(), {}});
     Problem problem = file.problem();
     const Selection selection = exercise_selection(file.root, problem, names_on_sheet(sheet));
-    const Worked worked(std::move(problem), selection, {.averages = false, .progress = {}});
-    worked.require_success();
-    const Exercise exercise = read_exercise(file.root, worked);
-    const std::vector<Answer> answers = readable_answers(sheet, worked, result);
-    const std::vector<Mark> marks = mark_answers(worked, answers, exercise.tolerance);
-    score(result, exercise, answers, marks, worked);
-    marked.title = worked.problem.title;
-    marked.page = read_page(file.root, worked.problem);
+    const SolvedProblem solved(std::move(problem), selection, {.averages = false, .progress = {}});
+    solved.require_success();
+    const Exercise exercise = read_exercise(file.root, solved);
+    const std::vector<Answer> answers = readable_answers(sheet, solved, result);
+    const std::vector<Mark> marks = mark_answers(solved, answers, exercise.tolerance);
+    score(result, exercise, answers, marks, solved);
+    marked.title = solved.problem.title;
+    marked.page = read_page(file.root, solved.problem);
     marked.pages.push_back({std::filesystem::path("feedback") / student.file,
-                            feedback_page(result, marks, worked, {marked.page, 4, {}}, reveal)});
+                            feedback_page(result, marks, solved, {marked.page, 4, {}}, reveal)});
 }
 
 std::string marks_as_csv(const std::vector<Result>& results) {

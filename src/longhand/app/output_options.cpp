@@ -1,7 +1,7 @@
 #include "longhand/app/output_options.hpp"
 
+#include "longhand/platform/processes.hpp"
 #include "longhand/support/error.hpp"
-#include "longhand/support/shell.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "longhand/app/problem_source.hpp"
 
-#include "longhand/io/files.hpp"
+#include "longhand/platform/files.hpp"
 #include "longhand/support/limits.hpp"
 #include "longhand/support/text.hpp"
 

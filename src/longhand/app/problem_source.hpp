@@ -2,7 +2,7 @@
 /// The problem that a command is given.
 #pragma once
 
-#include "longhand/io/problem_file.hpp"
+#include "longhand/input/problem/problem_file.hpp"
 
 namespace longhand {
 

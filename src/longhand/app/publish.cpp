@@ -1,13 +1,13 @@
 #include "longhand/app/publish.hpp"
 
-#include "longhand/app/converters.hpp"
-#include "longhand/app/terminal.hpp"
 #include "longhand/document/latex.hpp"
 #include "longhand/document/markdown.hpp"
-#include "longhand/io/results_json.hpp"
-#include "longhand/io/vtu.hpp"
-#include "longhand/plot/gnuplot.hpp"
-#include "longhand/support/shell.hpp"
+#include "longhand/export/results_json.hpp"
+#include "longhand/export/vtu.hpp"
+#include "longhand/platform/converters.hpp"
+#include "longhand/platform/gnuplot.hpp"
+#include "longhand/platform/processes.hpp"
+#include "longhand/platform/terminal.hpp"
 
 #include <atomic>
 #include <future>
@@ -92,13 +92,13 @@ void publish(const std::vector<Publication>& publications, const OutputOptions& 
     other.get();
 }
 
-void publish_results(const Worked& worked, const OutputOptions& options, const OutputFolder& out,
+void publish_results(const SolvedProblem& solved, const OutputOptions& options, const OutputFolder& out,
                      const std::filesystem::path& subfolder) {
     if (options.wants("json")) {
-        out.stream(subfolder / "results.json", [&](const Sink& sink) { write_results(worked, sink); });
+        out.stream(subfolder / "results.json", [&](const Sink& sink) { write_results(solved, sink); });
     }
     if (options.wants("vtu")) {
-        out.stream(subfolder / "solution.vtu", [&](const Sink& sink) { write_vtu(worked, sink); });
+        out.stream(subfolder / "solution.vtu", [&](const Sink& sink) { write_vtu(solved, sink); });
     }
 }
 

@@ -2,10 +2,10 @@
 /// From documents and results to files.
 #pragma once
 
-#include "longhand/analysis/worked.hpp"
 #include "longhand/app/output_options.hpp"
 #include "longhand/document/document.hpp"
-#include "longhand/io/files.hpp"
+#include "longhand/platform/files.hpp"
+#include "longhand/solver/solved_problem.hpp"
 
 namespace longhand {
 
@@ -23,7 +23,7 @@ void publish(const std::vector<Publication>& publications, const OutputOptions& 
              const Progress& progress = {});
 
 /// Stages `results.json` and `solution.vtu` in a subfolder, as far as they are wanted.
-void publish_results(const Worked& worked, const OutputOptions& options, const OutputFolder& out,
+void publish_results(const SolvedProblem& solved, const OutputOptions& options, const OutputFolder& out,
                      const std::filesystem::path& subfolder = "");
 
 } // namespace longhand

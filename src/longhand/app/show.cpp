@@ -1,10 +1,10 @@
 #include "longhand/app/show.hpp"
 
-#include "longhand/analysis/labels.hpp"
-#include "longhand/analysis/lookup.hpp"
-#include "longhand/app/terminal.hpp"
 #include "longhand/document/numbers.hpp"
-#include "longhand/io/results_json.hpp"
+#include "longhand/export/results_json.hpp"
+#include "longhand/physics/labels.hpp"
+#include "longhand/platform/terminal.hpp"
+#include "longhand/solver/lookup.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -12,12 +12,12 @@
 namespace longhand {
 namespace {
 
-void list_ids(const Worked& worked) {
-    const Mesh& mesh = worked.problem.mesh;
-    for (const Trace::Entry& entry : worked.trace.entries()) {
+void list_ids(const SolvedProblem& solved) {
+    const Mesh& mesh = solved.problem.mesh;
+    for (const Trace::Entry& entry : solved.trace.entries()) {
         print(fmt::format("{:<20} {}\n", name_of(entry.id, mesh), meaning_of(entry.id, mesh)));
     }
-    if (!is_small(worked.problem)) {
+    if (!is_small(solved.problem)) {
         print(fmt::format("Elements 2 to {}, and the other nodes, have the same ids as those listed.\n",
                           mesh.element_count()));
     }
@@ -25,9 +25,9 @@ void list_ids(const Worked& worked) {
 
 } // namespace
 
-std::string as_text(const Worked& worked, const Id& id, int digits) {
-    const Matrix value = worked[id];
-    const auto [row_axis, column_axis] = axes_of(id.step, worked.problem);
+std::string as_text(const SolvedProblem& solved, const Id& id, int digits) {
+    const Matrix value = solved[id];
+    const auto [row_axis, column_axis] = axes_of(id.step, solved.problem);
     if (value.size() == 0) {
         return "  (empty: every value is prescribed)\n";
     }
@@ -37,8 +37,8 @@ std::string as_text(const Worked& worked, const Id& id, int digits) {
     const bool counts = id.step == Step::free;
     const int power = counts || row_axis == Axis::counting ? 0 : common_power(value);
     const Matrix scaled = without_power(value, power);
-    const auto rows = labels_along(row_axis, static_cast<int>(value.rows()), worked.problem, id.owner);
-    const auto columns = labels_along(column_axis, static_cast<int>(value.cols()), worked.problem, id.owner);
+    const auto rows = labels_along(row_axis, static_cast<int>(value.rows()), solved.problem, id.owner);
+    const auto columns = labels_along(column_axis, static_cast<int>(value.cols()), solved.problem, id.owner);
 
     std::vector<std::vector<std::string>> lines{{""}};
     for (const Label& column : columns) {
@@ -61,27 +61,27 @@ int run_show(const ShowRequest& request) {
     Problem problem = ProblemFile(request.source).problem();
     const Selection selection =
         request.names.empty() || is_small(problem) ? Selection::usual(problem) : selection_for(request.names, problem);
-    const Worked worked(std::move(problem), selection, {.averages = false, .progress = progress->reporter()});
+    const SolvedProblem solved(std::move(problem), selection, {.averages = false, .progress = progress->reporter()});
     progress.reset();
-    warn(worked.warnings());
+    warn(solved.warnings());
 
     std::vector<Id> ids;
     std::set<Id> seen;
     for (const std::string& name : request.names) {
-        std::ranges::copy_if(look_up(name, worked), std::back_inserter(ids),
+        std::ranges::copy_if(look_up(name, solved), std::back_inserter(ids),
                              [&](const Id& id) { return seen.insert(id).second; });
     }
     if (request.json) {
-        worked.require_success();
-        request.names.empty() ? write_results(worked, print) : write_results(worked, ids, print);
+        solved.require_success();
+        request.names.empty() ? write_results(solved, print) : write_results(solved, ids, print);
     } else if (request.names.empty()) {
-        list_ids(worked);
+        list_ids(solved);
     }
     for (const Id& id : request.json ? std::vector<Id>() : ids) {
-        print(fmt::format("{}: {}\n{}\n", name_of(id, worked.problem.mesh), meaning_of(id, worked.problem.mesh),
-                          as_text(worked, id, request.digits)));
+        print(fmt::format("{}: {}\n{}\n", name_of(id, solved.problem.mesh), meaning_of(id, solved.problem.mesh),
+                          as_text(solved, id, request.digits)));
     }
-    worked.require_success(); // What came before the refusal has been shown; it is still a refusal.
+    solved.require_success(); // What came before the refusal has been shown; it is still a refusal.
     return exit_done;
 }
 

@@ -2,8 +2,8 @@
 /// `longhand show`: quantities in the terminal.
 #pragma once
 
-#include "longhand/analysis/worked.hpp"
 #include "longhand/app/problem_source.hpp"
+#include "longhand/solver/solved_problem.hpp"
 
 namespace longhand {
 
@@ -19,6 +19,6 @@ struct ShowRequest {
 int run_show(const ShowRequest& request);
 
 /// A quantity's value as aligned text, with row and column labels and a common power of ten.
-std::string as_text(const Worked& worked, const Id& id, int digits);
+std::string as_text(const SolvedProblem& solved, const Id& id, int digits);
 
 } // namespace longhand

@@ -1,12 +1,12 @@
 #include "longhand/app/solve.hpp"
 
-#include "longhand/analysis/lookup.hpp"
 #include "longhand/app/publish.hpp"
-#include "longhand/app/terminal.hpp"
 #include "longhand/document/numbers.hpp"
-#include "longhand/io/exercise_table.hpp"
-#include "longhand/io/page_table.hpp"
+#include "longhand/input/problem/page_table.hpp"
+#include "longhand/marking/sheets/exercise_table.hpp"
 #include "longhand/narrate/report.hpp"
+#include "longhand/platform/terminal.hpp"
+#include "longhand/solver/lookup.hpp"
 #include "longhand/support/sorting.hpp"
 #include "longhand/support/text.hpp"
 
@@ -15,16 +15,16 @@
 namespace longhand {
 namespace {
 
-std::string summary_of(const Worked& worked, int digits) {
-    const Problem& problem = worked.problem;
-    const Solution& solution = worked.solution;
+std::string summary_of(const SolvedProblem& solved, int digits) {
+    const Problem& problem = solved.problem;
+    const Solution& solution = solved.solution;
     std::string text =
         fill_in("###, #", problem.title, problem.title.empty() ? "" : ": ", counted(problem.mesh.node_count(), "node"),
                 counted(problem.mesh.element_count(), "element"));
     if (!solution.is_solved()) {
         return text + ". With neither supports nor loads, the work ends after K.\n";
     }
-    text += fill_in(", #.\n", counted(worked.trace[{Step::free}].size(), "unknown"));
+    text += fill_in(", #.\n", counted(solved.trace[{Step::free}].size(), "unknown"));
     const auto line = [&](const std::string& name, const Matrix& values, const std::string& remark) {
         std::vector<std::string> numbers;
         for (Index i = 0; i < values.size(); ++i) {
@@ -35,11 +35,11 @@ std::string summary_of(const Worked& worked, int digits) {
     Index dof = 0;
     solution.d.cwiseAbs().maxCoeff(&dof);
     line(problem.dof_name(static_cast<int>(dof)), solution.d.row(dof), ", the largest nodal value");
-    for (const Trace::Entry& entry : worked.trace.entries()) {
+    for (const Trace::Entry& entry : solved.trace.entries()) {
         const Step step = entry.id.step;
         if (step == Step::energy || step == Step::max_von_mises || step == Step::safety_factor ||
             step == Step::error_L2 || (step == Step::p_u && entry.id.owner < 8)) {
-            line(name_of(entry.id, problem.mesh), worked[entry.id], "");
+            line(name_of(entry.id, problem.mesh), solved[entry.id], "");
         }
     }
     return text;
@@ -59,7 +59,7 @@ bool holds_complete_output(const std::filesystem::path& folder) {
 }
 
 /// Writes the steps up to a refusal, and says where. The refusal matters more than a failure to write them.
-std::string write_incomplete(const Worked& worked, const Style& style, const OutputOptions& options,
+std::string write_incomplete(const SolvedProblem& solved, const Style& style, const OutputOptions& options,
                              std::filesystem::path folder) {
     if (!options.wants_document()) {
         return "";
@@ -67,7 +67,7 @@ std::string write_incomplete(const Worked& worked, const Style& style, const Out
     folder /= holds_complete_output(folder) ? "incomplete" : "";
     try {
         const OutputFolder out(folder);
-        publish({{"report", worked_solution(worked, style)}}, options, out);
+        publish({{"report", worked_solution(solved, style)}}, options, out);
         out.commit();
     } catch (const MachineError& error) {
         warn({error.diagnostic()});
@@ -91,9 +91,9 @@ Style style_of(const Entry& file, const Problem& problem, const OutputOptions& o
     return style;
 }
 
-void check_blanks(const Entry& file, const Worked& worked) {
+void check_blanks(const Entry& file, const SolvedProblem& solved) {
     for (const Entry& entry : blank_entries(file)) {
-        look_up(entry.text, worked, entry.origin);
+        look_up(entry.text, solved, entry.origin);
     }
 }
 
@@ -128,29 +128,29 @@ int run_solve(const SolveRequest& request) {
         selection.nodes.insert(more.nodes.begin(), more.nodes.end());
     }
     const bool averages = options.wants("vtu") || (options.wants_document() && !options.no_plots);
-    const Worked worked(std::move(problem), selection, {.averages = averages, .progress = progress->reporter()});
+    const SolvedProblem solved(std::move(problem), selection, {.averages = averages, .progress = progress->reporter()});
     const std::filesystem::path folder = output_folder(options, request.source, "-report");
-    if (worked.failure) {
+    if (solved.failure) {
         progress.reset();
-        warn(worked.warnings());
-        print(write_incomplete(worked, style, options, folder));
-        worked.require_success();
+        warn(solved.warnings());
+        print(write_incomplete(solved, style, options, folder));
+        solved.require_success();
     }
-    check_blanks(file.root, worked);
+    check_blanks(file.root, solved);
     if (file.root.find("exercise") != nullptr) {
-        read_exercise(file.root, worked); // A slip in it should not wait for the first student.
+        read_exercise(file.root, solved); // A slip in it should not wait for the first student.
     }
 
     const OutputFolder out(folder);
     announce(progress->reporter(), "writing the results");
-    publish_results(worked, options, out);
+    publish_results(solved, options, out);
     if (options.wants_document()) {
-        publish({{"report", worked_solution(worked, style)}}, options, out, progress->reporter());
+        publish({{"report", worked_solution(solved, style)}}, options, out, progress->reporter());
     }
     out.commit();
     progress.reset();
-    warn(worked.warnings());
-    print(summary_of(worked, options.digits) + files_written(options, folder, true));
+    warn(solved.warnings());
+    print(summary_of(solved, options.digits) + files_written(options, folder, true));
     return exit_done;
 }
 

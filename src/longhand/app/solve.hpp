@@ -2,10 +2,10 @@
 /// `longhand solve`: a problem file, worked into a report.
 #pragma once
 
-#include "longhand/analysis/worked.hpp"
 #include "longhand/app/output_options.hpp"
 #include "longhand/app/problem_source.hpp"
 #include "longhand/narrate/style.hpp"
+#include "longhand/solver/solved_problem.hpp"
 
 namespace longhand {
 
@@ -22,7 +22,7 @@ int run_solve(const SolveRequest& request);
 Style style_of(const Entry& file, const Problem& problem, const OutputOptions& options);
 
 /// Refuses any of `[page] blanks` that the solve has not recorded.
-void check_blanks(const Entry& file, const Worked& worked);
+void check_blanks(const Entry& file, const SolvedProblem& solved);
 
 /// The output folder: `-o`, or else the problem file's name with this ending in place of its extension.
 std::string output_folder(const OutputOptions& options, const ProblemSource& source, const std::string& ending);

@@ -1,8 +1,8 @@
 #include "longhand/app/starter.hpp"
 
-#include "longhand/app/terminal.hpp"
-#include "longhand/io/files.hpp"
-#include "longhand/support/shell.hpp"
+#include "longhand/platform/files.hpp"
+#include "longhand/platform/processes.hpp"
+#include "longhand/platform/terminal.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>

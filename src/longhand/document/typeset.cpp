@@ -2,7 +2,7 @@
 
 #include "longhand/document/latex_text.hpp"
 #include "longhand/document/numbers.hpp"
-#include "longhand/math/tokens.hpp"
+#include "longhand/formula/tokens.hpp"
 #include "longhand/support/text.hpp"
 
 #include <cstdlib>

@@ -2,11 +2,11 @@
 /// A problem as the solver sees it: every place resolved to nodes, sides or elements.
 #pragma once
 
-#include "longhand/math/expression.hpp"
-#include "longhand/model/locate.hpp"
-#include "longhand/model/mesh.hpp"
+#include "longhand/formula/expression.hpp"
+#include "longhand/mesh/locate.hpp"
+#include "longhand/mesh/mesh.hpp"
+#include "longhand/mesh/topology.hpp"
 #include "longhand/model/notation.hpp"
-#include "longhand/model/topology.hpp"
 
 namespace longhand {
 

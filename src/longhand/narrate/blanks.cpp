@@ -25,10 +25,10 @@ Step copied_from(Step step) {
 
 } // namespace
 
-Blanks::Blanks(const Worked& worked, const std::vector<std::string>& names) : worked_(worked) {
+Blanks::Blanks(const SolvedProblem& solved, const std::vector<std::string>& names) : solved_(solved) {
     for (const std::string& name : names) {
-        for (const Trace::Entry& entry : worked.trace.entries()) {
-            if (lies_below(name_of(entry.id, worked.problem.mesh), name)) {
+        for (const Trace::Entry& entry : solved.trace.entries()) {
+            if (lies_below(name_of(entry.id, solved.problem.mesh), name)) {
                 chosen_.insert(entry.id);
             }
         }
@@ -46,9 +46,9 @@ bool Blanks::covers_any(const std::vector<Step>& steps) const {
 bool Blanks::hides(const Id& id, double value) const {
     return covers(id) || std::ranges::any_of(chosen_, [&](const Id& blank) {
                const bool earlier =
-                   !worked_.trace.has(id) || worked_.trace.position(blank) < worked_.trace.position(id);
+                   !solved_.trace.has(id) || solved_.trace.position(blank) < solved_.trace.position(id);
                return earlier && blank.step != id.step && copied_from(blank.step) == copied_from(id.step) &&
-                      ((worked_.trace[blank].array() - value).abs() < 1e-12 * std::abs(value)).any();
+                      ((solved_.trace[blank].array() - value).abs() < 1e-12 * std::abs(value)).any();
            });
 }
 

@@ -2,7 +2,7 @@
 /// Which numbers a faded worked example leaves as boxes.
 #pragma once
 
-#include "longhand/analysis/worked.hpp"
+#include "longhand/solver/solved_problem.hpp"
 
 namespace longhand {
 
@@ -10,7 +10,7 @@ namespace longhand {
 class Blanks {
 public:
     /// Each name is an id, or the beginning of some.
-    Blanks(const Worked& worked, const std::vector<std::string>& names);
+    Blanks(const SolvedProblem& solved, const std::vector<std::string>& names);
 
     /// Whether this entry of a quantity, which has this value, is a box.
     bool hides(const Id& id, double value) const;
@@ -22,7 +22,7 @@ public:
     bool empty() const { return chosen_.empty(); }
 
 private:
-    const Worked& worked_;
+    const SolvedProblem& solved_;
     std::set<Id> chosen_;
 };
 

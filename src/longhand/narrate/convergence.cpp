@@ -1,8 +1,8 @@
 #include "longhand/narrate/convergence.hpp"
 
-#include "longhand/analysis/labels.hpp"
+#include "longhand/graphics/axes.hpp"
 #include "longhand/narrate/steps.hpp"
-#include "longhand/plot/axes.hpp"
+#include "longhand/physics/labels.hpp"
 
 #include <fmt/format.h>
 
@@ -136,7 +136,7 @@ Table result_table(const Narrator& n, const Study& study, const std::vector<Sequ
     return table;
 }
 
-Document convergence_report(const Worked& coarse, const Study& study, const Style& style) {
+Document convergence_report(const SolvedProblem& coarse, const Study& study, const Style& style) {
     const std::string& title = coarse.problem.title;
     Document document{title.empty() ? "Convergence" : "Convergence: " + literal(title),
                       style.page.byline,

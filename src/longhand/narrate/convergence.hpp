@@ -2,7 +2,7 @@
 /// A study of convergence, in tables and plots.
 #pragma once
 
-#include "longhand/analysis/convergence.hpp"
+#include "longhand/accuracy/convergence.hpp"
 #include "longhand/narrate/narrator.hpp"
 
 namespace longhand {
@@ -17,6 +17,6 @@ Table error_table(const Narrator& n, const Study& study);
 Table result_table(const Narrator& n, const Study& study, const std::vector<Sequence>& results);
 
 /// The report of `longhand converge`. `coarse` is the first mesh, and must outlive the document.
-Document convergence_report(const Worked& coarse, const Study& study, const Style& style);
+Document convergence_report(const SolvedProblem& coarse, const Study& study, const Style& style);
 
 } // namespace longhand

@@ -1,7 +1,7 @@
 // The data of the problem, as the first page gives them.
 
-#include "longhand/draw/figures.hpp"
-#include "longhand/math/locus.hpp"
+#include "longhand/figures/figures.hpp"
+#include "longhand/formula/locus.hpp"
 #include "longhand/narrate/steps.hpp"
 
 #include <algorithm>

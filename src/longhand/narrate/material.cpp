@@ -1,7 +1,7 @@
 // The material matrix D.
 
-#include "longhand/analysis/physics.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/physics/physics.hpp"
 
 #include <algorithm>
 

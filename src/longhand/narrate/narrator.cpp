@@ -1,6 +1,6 @@
 #include "longhand/narrate/narrator.hpp"
 
-#include "longhand/analysis/labels.hpp"
+#include "longhand/physics/labels.hpp"
 
 #include <algorithm>
 
@@ -41,8 +41,8 @@ std::array<int, 2> dimension_of(Step step, bool elastic) {
 
 } // namespace
 
-Narrator::Narrator(const Worked& subject, Style look, Document& document)
-    : worked(subject), problem(subject.problem), mesh(subject.problem.mesh), style(std::move(look)),
+Narrator::Narrator(const SolvedProblem& subject, Style look, Document& document)
+    : solved(subject), problem(subject.problem), mesh(subject.problem.mesh), style(std::move(look)),
       blanks(subject, style.page.blanks), document_(document) {
     const auto [low, high] = mesh.bounds();
     const double cell = mesh.size() / std::sqrt(mesh.element_count());
@@ -143,7 +143,7 @@ std::string Narrator::given(double value) const {
 }
 
 std::string Narrator::coordinate(double value) const {
-    value = std::abs(value) <= worked.round_off.floor({Step::gp_xy, 0, 0}) ? 0 : value;
+    value = std::abs(value) <= solved.round_off.floor({Step::gp_xy, 0, 0}) ? 0 : value;
     const bool typed =
         std::abs(std::strtod(plain_number(value, 6).c_str(), nullptr) - value) <= 1e-13 * std::abs(value);
     return typed ? given(value) : tex_number(value, coordinate_digits_);
@@ -158,7 +158,7 @@ std::string Narrator::shown(const Id& id, double value) const {
     return holds_coordinates(id.step) ? coordinate(value) : number(value);
 }
 
-std::string Narrator::entry(const Id& id, Index row, Index column) const { return shown(id, worked[id](row, column)); }
+std::string Narrator::entry(const Id& id, Index row, Index column) const { return shown(id, solved[id](row, column)); }
 
 Grid Narrator::grid(const Id& id, const Matrix& values) const {
     Grid result = number_grid(values, style.digits);
@@ -175,7 +175,7 @@ Grid Narrator::grid(const Id& id, const Matrix& values) const {
 }
 
 Grid Narrator::labelled(const Id& id) const {
-    const Matrix values = worked[id];
+    const Matrix values = solved[id];
     const auto labels = [&](int axis, Index size) {
         std::vector<std::string> texts;
         for (const Label& label :

@@ -26,16 +26,16 @@ template <typename Pieces> Terms operator+(Terms terms, const std::vector<Pieces
 class Narrator {
 public:
     /// Will append to `document`.
-    Narrator(const Worked& subject, Style look, Document& document);
+    Narrator(const SolvedProblem& subject, Style look, Document& document);
 
-    const Worked& worked;
+    const SolvedProblem& solved;
     const Problem& problem;
     const Mesh& mesh;
     const Style style;
     const Blanks blanks;
 
     bool is_full() const { return style.page.detail == Detail::full; } ///< Whether the working is shown.
-    bool has(const Id& id) const { return worked.trace.has(id); }      ///< Whether a quantity was recorded.
+    bool has(const Id& id) const { return solved.trace.has(id); }      ///< Whether a quantity was recorded.
     /// The first text in elasticity, the second for Poisson.
     std::string either(std::string_view elastic, std::string_view poisson) const {
         return std::string(problem.is_elastic() ? elastic : poisson);
@@ -81,7 +81,7 @@ public:
     /// Some numbers of a quantity as a matrix, without labels.
     Grid grid(const Id& id, const Matrix& values) const;
     /// A recorded quantity as a matrix, without labels.
-    Grid grid(const Id& id) const { return grid(id, worked[id]); }
+    Grid grid(const Id& id) const { return grid(id, solved[id]); }
     /// A recorded quantity with its labels. A long column is written as a row.
     Grid labelled(const Id& id) const;
     /// "u_{x3}".

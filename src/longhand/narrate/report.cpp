@@ -23,22 +23,22 @@ void tell_first_page(const Narrator& n, const Document& so_far) {
     n.heading(3, "Given");
     n.table(given_data(n));
     Document trial = so_far;
-    if (!n.worked.failure) {
-        tell_answers(Narrator(n.worked, n.style, trial));
+    if (!n.solved.failure) {
+        tell_answers(Narrator(n.solved, n.style, trial));
     }
     const double figure = n.mesh.node_count() > 20 ? 27 : 23;
     const bool crowded = height_in_lines(trial) + figure > (n.style.page.paper == Paper::a4 ? 60 : 56);
-    if (!crowded || n.worked.failure) {
+    if (!crowded || n.solved.failure) {
         show_problem(n);
     }
-    if (!n.worked.failure) {
+    if (!n.solved.failure) {
         n.heading(3, "Answers");
         tell_answers(n);
         if (crowded) {
             show_problem(n);
         }
     }
-    for (const Diagnostic& warning : n.worked.warnings()) {
+    for (const Diagnostic& warning : n.solved.warnings()) {
         n.aside(Aside::Kind::warning, "Warning",
                 {literal(capitalised(warning.cause) + (warning.remedy.empty() ? "" : "; " + warning.remedy) + ".")});
     }
@@ -58,7 +58,7 @@ void tell_up_to_assembly(const Narrator& n) {
     }
     n.heading(1, "The material");
     tell_material(n);
-    if (std::ranges::none_of(n.worked.trace.entries(),
+    if (std::ranges::none_of(n.solved.trace.entries(),
                              [](const Trace::Entry& entry) { return entry.id.step == Step::e_K; })) {
         return;
     }
@@ -103,9 +103,9 @@ void tell_results(const Narrator& n) {
 
 } // namespace
 
-Document worked_solution(const Worked& worked, const Style& style) {
-    Document document = titled(worked.problem, style.page, "Worked solution");
-    const Narrator n(worked, style, document);
+Document worked_solution(const SolvedProblem& solved, const Style& style) {
+    Document document = titled(solved.problem, style.page, "Worked solution");
+    const Narrator n(solved, style, document);
     tell_cause(n, incomplete_notice);
     if (!n.blanks.empty()) {
         n.say("Some results are left as boxes. Work each one out from the steps before it, and write it in.");
@@ -113,21 +113,21 @@ Document worked_solution(const Worked& worked, const Style& style) {
     tell_first_page(n, document);
     if (style.page.detail != Detail::answers) {
         tell_up_to_assembly(n);
-    } else if (!worked.solution.is_solved() && !worked.failure && worked.problem.dof_count() > 12) {
+    } else if (!solved.solution.is_solved() && !solved.failure && solved.problem.dof_count() > 12) {
         tell_assembly(n);
     }
-    if (worked.solution.is_solved()) {
+    if (solved.solution.is_solved()) {
         tell_results(n);
-    } else if (worked.failure) {
+    } else if (solved.failure) {
         n.aside(Aside::Kind::warning, "The work stops here", {"The first page says why."});
     }
     return document;
 }
 
-Document question(const Worked& worked, const Style& style) {
-    Document document = titled(worked.problem, style.page, "Exercise");
+Document question(const SolvedProblem& solved, const Style& style) {
+    Document document = titled(solved.problem, style.page, "Exercise");
     document.numbered = false;
-    const Narrator n(worked, style, document);
+    const Narrator n(solved, style, document);
     n.heading(3, "Given");
     n.table(given_data(n));
     show_problem(n);

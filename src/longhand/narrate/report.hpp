@@ -1,9 +1,9 @@
 /// \file
-/// Whole documents about one problem. Their figures refer to the Worked, which must outlive them.
+/// Whole documents about one problem. Their figures refer to the SolvedProblem, which must outlive them.
 #pragma once
 
-#include "longhand/analysis/worked.hpp"
 #include "longhand/narrate/style.hpp"
+#include "longhand/solver/solved_problem.hpp"
 
 namespace longhand {
 
@@ -12,10 +12,10 @@ inline constexpr std::string_view incomplete_notice = "This report is incomplete
 
 /// The worked solution; or, where the problem was refused, the steps up to the refusal, marked as incomplete.
 /// Stress contours need SolveOptions::averages.
-Document worked_solution(const Worked& worked, const Style& style);
+Document worked_solution(const SolvedProblem& solved, const Style& style);
 
 /// The question: title, statement, given data, figure, mesh and the conventions in which answers are wanted.
 /// It holds no result. What to find is for the caller to add.
-Document question(const Worked& worked, const Style& style);
+Document question(const SolvedProblem& solved, const Style& style);
 
 } // namespace longhand

@@ -1,8 +1,8 @@
 // What is solved, in which conventions, and on which mesh.
 
-#include "longhand/analysis/trace.hpp"
 #include "longhand/element/mapping.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/trace/trace.hpp"
 
 namespace longhand {
 

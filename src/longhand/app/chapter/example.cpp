@@ -1,0 +1,88 @@
+#include "longhand/app/chapter/chapter_access.hpp"
+#include "longhand/input/problem/problem_file.hpp"
+#include "longhand/narrate/steps.hpp"
+#include "longhand/solver/lookup.hpp"
+
+namespace longhand {
+namespace {
+
+Id single_id(const Narrator& n, std::string_view name) {
+    const std::vector<Id> ids = look_up(std::string(name), n.solved);
+    if (name_of(ids.front(), n.mesh) != name) {
+        throw InputError({}, fill_in("\"#\" is not one quantity", name),
+                         fill_in("give a whole id, such as #", name_of(ids.front(), n.mesh)));
+    }
+    return ids.front();
+}
+
+} // namespace
+
+Example::State::State(std::string_view problem_file, const Style& style, Document& document)
+    : source(trimmed(problem_file) + "\n"), solved(problem_from(source)), narrator(solved, style, document) {}
+
+void Example::tell(Part part) const {
+    const Narrator& n = state_->narrator;
+    if (part > Part::shape_functions && part != Part::failure && !n.has({Step::e_K, 0})) {
+        n.solved.require_success();
+    }
+    if ((part > Part::assembly || part == Part::answers) && part != Part::failure) {
+        n.solved.require_success();
+    }
+    if (part > Part::assembly && part != Part::failure && !n.solved.solution.is_solved()) {
+        throw InputError({}, "this example has neither supports nor loads, so its work ends after K",
+                         "tell only the parts up to the assembly");
+    }
+    switch (part) {
+    case Part::given: n.table(given_data(n)); return show_problem(n);
+    case Part::answers: return tell_answers(n);
+    case Part::conventions: return tell_conventions(n);
+    case Part::mesh: return tell_mesh(n);
+    case Part::material: return tell_material(n);
+    case Part::shape_functions: return tell_master_elements(n);
+    case Part::elements: return tell_elements(n);
+    case Part::assembly: return tell_assembly(n);
+    case Part::supports: return tell_supports(n);
+    case Part::solution: return tell_solution(n);
+    case Part::solution_plots: return show_solution(n);
+    case Part::reactions: return tell_reactions(n);
+    case Part::stresses: return tell_stresses(n);
+    case Part::nodal_stresses: return tell_nodal_stresses(n);
+    case Part::stress_plots: return show_stresses(n);
+    case Part::probes: return tell_probes(n);
+    case Part::errors: return tell_errors(n);
+    case Part::failure: return tell_cause(n, "This model has no solution");
+    }
+}
+
+void Example::tell(ElementPart part, int element) const {
+    const Narrator& n = state_->narrator;
+    const int e = single_id(n, fill_in("e#.K", element)).owner;
+    const bool triangle = n.mesh.kind(e) == Kind::T3;
+    switch (part) {
+    case ElementPart::coordinates: return tell_coordinates(n, e, true);
+    case ElementPart::map: return triangle ? tell_triangle(n, e, true) : tell_map(n, e);
+    case ElementPart::gauss_points: return triangle ? void() : tell_gauss_points(n, e, true);
+    case ElementPart::stiffness: return triangle ? tell_triangle_stiffness(n, e, true) : tell_stiffness(n, e);
+    case ElementPart::loads: return tell_loads(n, e, true);
+    }
+}
+
+void Example::show(std::string_view symbol, std::string_view id) const {
+    state_->narrator.result(single_id(state_->narrator, id), std::string(symbol));
+}
+
+double Example::value(std::string_view id, int row, int column) const {
+    const Matrix values = state_->solved[single_id(state_->narrator, id)];
+    if (row < 1 || row > values.rows() || column < 1 || column > values.cols()) {
+        throw InputError(
+            {}, fill_in("# has no entry (#, #)", id, row, column),
+            fill_in("it has # and #, counted from 1", counted(values.rows(), "row"), counted(values.cols(), "column")));
+    }
+    return values(row - 1, column - 1);
+}
+
+std::string Example::text(std::string_view id, int row, int column) const {
+    return math(state_->narrator.number(value(id, row, column)));
+}
+
+} // namespace longhand

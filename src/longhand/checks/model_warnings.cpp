@@ -1,0 +1,138 @@
+#include "longhand/checks/model_warnings.hpp"
+
+#include "longhand/support/text.hpp"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace longhand {
+namespace {
+
+void doubt_unused_nodes(const Problem& problem, std::vector<Diagnostic>& doubts) {
+    std::vector<int> unused;
+    for (int node = 0; node < problem.mesh.node_count(); ++node) {
+        if (problem.topology.part[node] < 0) {
+            unused.push_back(node);
+        }
+    }
+    if (!unused.empty()) {
+        doubts.push_back({problem.mesh.origin,
+                          fmt::format("{} {} {} unused: no element lists {}", unused.size() == 1 ? "node" : "nodes",
+                                      listed(problem.mesh.tags_of(unused), "and", 6), unused.size() == 1 ? "is" : "are",
+                                      unused.size() == 1 ? "it" : "them"),
+                          "an unused node keeps its place in d and takes no part; check the element lists"});
+    }
+}
+
+/// A seam that is not sewn shows as boundary sides that lie against the nodes of other boundary sides.
+class SeamSearch {
+public:
+    explicit SeamSearch(const Problem& problem) : mesh_(problem.mesh) {
+        for (const Side side : problem.topology.boundary) {
+            for (int c = 0; c < 2; ++c) {
+                sorted_[c].push_back(mesh_.nodes_of(side)[0]);
+            }
+        }
+        for (int c = 0; c < 2; ++c) {
+            std::ranges::sort(sorted_[c], {}, [&](int node) { return std::pair(mesh_.nodes[node][c], node); });
+        }
+        for (const Side side : problem.topology.boundary) {
+            look_along(side);
+        }
+    }
+
+    std::optional<Diagnostic> coincident;
+    std::optional<Diagnostic> hanging;
+
+private:
+    void look_along(Side side) {
+        const std::vector<int> own = mesh_.nodes_of(side);
+        const Point a = mesh_.nodes[own[0]];
+        const Point along = mesh_.nodes[own[1]] - a;
+        constexpr double tolerance = 1e-6;
+        const int c = std::abs(along.x()) >= std::abs(along.y()) ? 0 : 1;
+        const auto coordinate = [&](int node) { return mesh_.nodes[node][c]; };
+        const double reach = (0.5 + tolerance) * std::abs(along[c]);
+        const double middle = a[c] + along[c] / 2;
+        for (auto node = std::ranges::lower_bound(sorted_[c], middle - reach, {}, coordinate);
+             node != sorted_[c].end() && coordinate(*node) <= middle + reach; ++node) {
+            const Point offset = mesh_.nodes[*node] - a;
+            const double share = offset.dot(along) / along.squaredNorm();
+            if (std::abs(cross(along, offset)) > tolerance * along.squaredNorm() || share > 1 - tolerance ||
+                (*node != own.back() && std::ranges::count(mesh_.nodes_of(side.element), *node) > 0)) {
+                continue;
+            }
+            if (share <= tolerance && !coincident) {
+                const auto [first, second] = std::minmax({mesh_.tag(own[0]), mesh_.tag(*node)});
+                coincident = {
+                    mesh_.origin,
+                    fmt::format("nodes {} and {} are coincident, at ({:.6g}, {:.6g})", first, second, a.x(), a.y()),
+                    "elements are joined only through common node numbers; unless you mean a crack, use one node"};
+            } else if (share > tolerance && !hanging) {
+                hanging = {
+                    mesh_.origin_of(side.element),
+                    fmt::format("node {} is a hanging node: it lies on side {}-{} of element {}, between its corners",
+                                mesh_.tag(*node), mesh_.tag(own[0]), mesh_.tag(own[1]), side.element + 1),
+                    "a gap can open there; split that element so that the node is one of its corners"};
+            }
+        }
+    }
+
+    const Mesh& mesh_;
+    std::array<std::vector<int>, 2> sorted_; ///< The boundary's corner nodes, by x and by y.
+};
+
+/// The components in which a load acts on a side.
+std::array<bool, 2> loaded_directions(const Problem& problem, const EdgeLoad& load, Side side) {
+    const std::vector<int> nodes = problem.mesh.nodes_of(side);
+    const Point along = (problem.mesh.nodes[nodes[1]] - problem.mesh.nodes[nodes[0]]).normalized();
+    const bool pressed = !load.pressure.is_zero();
+    return {!load.value[0].is_zero() || load.h.has_value() || (pressed && std::abs(along.y()) > 1e-6),
+            !load.value[1].is_zero() || (pressed && std::abs(along.x()) > 1e-6)};
+}
+
+std::optional<Diagnostic> doubt_held_load(const Problem& problem, const EdgeLoad& load) {
+    const int per_node = problem.dofs_per_node();
+    for (const Side side : load.sides) {
+        const std::vector<int> nodes = problem.mesh.nodes_of(side);
+        for (int c = 0; c < per_node; ++c) {
+            if (loaded_directions(problem, load, side)[c] &&
+                std::ranges::all_of(nodes, [&](int n) { return problem.prescribed.contains(per_node * n + c); })) {
+                return Diagnostic{load.place.origin,
+                                  fmt::format("this {} acts on edge {}-{}, where u{} is fixed",
+                                              problem.is_elastic() ? "traction"
+                                              : load.h             ? "convection"
+                                                                   : "flux",
+                                              problem.mesh.tag(nodes[0]), problem.mesh.tag(nodes[1]),
+                                              problem.is_elastic() ? std::string{"xy"[c]} : ""),
+                                  "there it changes only the reactions; an edge takes a value or a load in each "
+                                  "direction, never both"};
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::vector<Diagnostic> model_warnings(const Problem& problem) {
+    std::vector<Diagnostic> doubts;
+    const auto note = [&](const std::optional<Diagnostic>& doubt) {
+        if (doubt) {
+            doubts.push_back(*doubt);
+        }
+    };
+    doubt_unused_nodes(problem, doubts);
+    const SeamSearch seams(problem);
+    note(seams.coincident);
+    note(seams.hanging);
+    // With every value prescribed, the loads are there for the sake of the reactions.
+    if (count(problem.prescribed) < problem.dof_count()) {
+        for (const EdgeLoad& load : problem.edge_loads) {
+            note(doubt_held_load(problem, load));
+        }
+    }
+    return doubts;
+}
+
+} // namespace longhand

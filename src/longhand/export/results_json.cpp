@@ -1,0 +1,68 @@
+#include "longhand/export/results_json.hpp"
+
+#include "longhand/export/number_stream.hpp"
+#include "longhand/physics/labels.hpp"
+#include "longhand/support/second_core.hpp"
+
+namespace longhand {
+namespace {
+
+/// Rows `first` up to `last` of a matrix; or, if they are not `nested`, entries of a vector.
+void write_rows(NumberStream& json, const Matrix& value, bool nested, Index first, Index last) {
+    for (Index i = first; i < std::min(last, value.rows()); ++i) {
+        json.text(i == 0 ? "" : ", ");
+        json.text(nested ? "[" : "");
+        for (Index j = 0; j < value.cols(); ++j) {
+            json.text(j == 0 ? "" : ", ");
+            json.number(value(i, j));
+        }
+        json.text(nested ? "]" : "");
+    }
+}
+
+/// Finding the digits is slow, so every second batch of rows is prepared while the one before it is written.
+void write_array(NumberStream& json, const Matrix& value, bool nested) {
+    constexpr Index batch = 50'000;
+    std::string prepared;
+    const Sink keep = [&](std::string_view text) { prepared += text; };
+    NumberStream ahead(keep);
+    json.text("[");
+    for (Index first = 0; first < value.rows(); first += 2 * batch) {
+        prepared.clear();
+        side_by_side(
+            value.rows() - first - batch, [&] { write_rows(ahead, value, nested, first + batch, first + 2 * batch); },
+            [&] { write_rows(json, value, nested, first, first + batch); });
+        ahead.flush();
+        json.text(prepared);
+    }
+    json.text("]");
+}
+
+} // namespace
+
+void write_results(const SolvedProblem& solved, const std::vector<Id>& ids, const Sink& sink) {
+    NumberStream json(sink);
+    json.text(R"({"format": 1, "quantities": {)");
+    for (const Id& id : ids) {
+        json.text(fmt::format("{}\n \"{}\": ", &id == ids.data() ? "" : ",", name_of(id, solved.problem.mesh)));
+        const Matrix& value = solved.trace[id];
+        const auto [rows, columns] = axes_of(id.step, solved.problem);
+        if (rows == Axis::none) {
+            json.number(value(0, 0));
+        } else {
+            write_array(json, value, columns != Axis::none);
+        }
+    }
+    json.text("\n}}\n");
+    json.flush();
+}
+
+void write_results(const SolvedProblem& solved, const Sink& sink) {
+    std::vector<Id> ids;
+    for (const Trace::Entry& entry : solved.trace.entries()) {
+        ids.push_back(entry.id);
+    }
+    write_results(solved, ids, sink);
+}
+
+} // namespace longhand

@@ -1,0 +1,49 @@
+/// \file
+/// The figures of a finite element report. Each is plain data; plot/ turns it into a file.
+#pragma once
+
+#include "longhand/element/mapping.hpp"
+#include "longhand/graphics/drawing.hpp"
+#include "longhand/solver/solved_problem.hpp"
+
+namespace longhand {
+
+/// Whether the mesh is small enough for its nodes and elements to carry their numbers.
+bool can_be_numbered(const Mesh& mesh);
+
+/// The mesh with its numbers, supports, loads and probes. `marked` is an element to pick out.
+Drawing draw_problem(const Problem& problem, std::optional<int> marked = {});
+
+/// The factor by which displacements are drawn: a round number that makes the largest a tenth of the mesh.
+double deformation_scale(const Mesh& mesh, const Vector& d);
+/// The mesh displaced by `scale` times `d`, over its dashed outline.
+Drawing draw_deformed(const Problem& problem, const Vector& d, double scale, const Point& room = {300, 150});
+
+/// Nodal values to be contoured: one vector for the whole mesh, or one for each material.
+struct NodalField {
+    std::string name; ///< For the colour bar.
+    std::vector<Vector> values;
+    double noise = 0; ///< What is smaller is round-off.
+    /// For a field that is not linear in the nodal values: its value in an element, where the shape functions are N.
+    std::function<double(int element, const ShapeValues& N)> inside = {};
+};
+
+/// Filled contours of each field, side by side or one above another as the mesh's shape suits.
+Drawing draw_fields(const Problem& problem, const std::vector<NodalField>& fields);
+
+/// The non-zero blocks of K, coloured by the partition.
+Drawing draw_pattern(const Problem& problem);
+
+/// A master element with its local node numbers, and the points of a rule if one is given.
+Drawing draw_master(const MasterElement& master, const Rule& rule = {}, double side = 96);
+/// The master element beside a real one, each with its Gauss points.
+Drawing draw_mapping(const Problem& problem, int element);
+/// Every shape function of an element, as a surface over the master element.
+Drawing draw_shape_functions(const MasterElement& master);
+/// A node's basis function: the mesh with its patch shaded, and beside that the function as a surface.
+Drawing draw_basis_function(const Mesh& mesh, int node);
+/// Contours of det J over the master element, below the real element with these nodes. The colours span `range`,
+/// and a white line marks where det J changes sign.
+Drawing draw_determinant(const MasterElement& master, const Coordinates& xy, const Point& range);
+
+} // namespace longhand

@@ -1,0 +1,267 @@
+#include "longhand/figures/figures.hpp"
+#include "longhand/figures/outlines.hpp"
+
+#include <algorithm>
+
+namespace longhand {
+namespace {
+
+/// Lets a symbol through only if the last ones are far enough away, so that a fine mesh does not drown in them.
+class Spacer {
+public:
+    explicit Spacer(double gap) : gap_(gap) {}
+    bool admits(const Point& at) {
+        if (std::ranges::any_of(taken_, [&](const Point& other) { return (other - at).norm() < gap_; })) {
+            return false;
+        }
+        taken_.push_back(at);
+        return true;
+    }
+
+private:
+    double gap_;
+    std::vector<Point> taken_;
+};
+
+/// A load at one point of the figure.
+struct LoadArrow {
+    Point at;
+    Point outward;
+    Point value;
+};
+
+class ProblemFigure {
+public:
+    explicit ProblemFigure(const Problem& problem)
+        : problem_(problem), mesh_(problem.mesh),
+          view_(view_of(mesh_.nodes, {340, mesh_.node_count() > 20 ? 170 : 125}, 29)), drawing_(view_.canvas()) {
+        for (const Side side : problem.topology.boundary) {
+            const std::vector<int> nodes = mesh_.nodes_of(side);
+            const Point along = (mesh_.nodes[nodes[1]] - mesh_.nodes[nodes[0]]).stableNormalized();
+            for (const int node : nodes) {
+                outward_.try_emplace(node, Point::Zero()).first->second += Point(along.y(), -along.x());
+            }
+        }
+    }
+
+    Drawing draw(std::optional<int> marked) {
+        add_body(drawing_, view_, mesh_, problem_.material_of);
+        add_element_sides(drawing_, view_, mesh_, {colour::grey, can_be_numbered(mesh_) ? 0.6 : 0.3});
+        add_boundary(drawing_, view_, mesh_, problem_.topology, {colour::ink, 0.9});
+        if (marked) {
+            const Outline outline = view_(element_outline(mesh_.master(*marked), mesh_.xy(*marked)));
+            drawing_.patches.push_back({outline, blend(colour::white, colour::red, 0.35), {}});
+            drawing_.line(outline, {colour::red, 1.5});
+        }
+        add_supports();
+        add_edge_loads();
+        add_point_loads();
+        add_body_loads();
+        if (can_be_numbered(mesh_)) {
+            add_numbers();
+        }
+        for (int p = 0; p < std::min(count(problem_.probes), 12); ++p) {
+            drawing_.dot(view_(problem_.probes[p].at), 2.6, colour::purple, colour::ink);
+            drawing_.label_near(view_(problem_.probes[p].at),
+                                {{}, "p" + std::to_string(p + 1), Caption::centre, 0x9C3F74});
+        }
+        return view_.with_axes(drawing_);
+    }
+
+private:
+    Point outward(int node) const {
+        const auto found = outward_.find(node);
+        return found == outward_.end() ? Point(-0.1, -1) : found->second;
+    }
+
+    /// The side from which a pin is drawn: along the supported edge's normal, if the node lies on one.
+    std::map<int, Point> pin_directions() const {
+        std::map<int, Point> directions;
+        const auto pinned = [&](int node) {
+            return problem_.prescribed.contains(2 * node) && problem_.prescribed.contains(2 * node + 1);
+        };
+        for (const Side side : problem_.topology.boundary) {
+            const std::vector<int> nodes = mesh_.nodes_of(side);
+            const Point along = mesh_.nodes[nodes[1]] - mesh_.nodes[nodes[0]];
+            for (const int node : std::ranges::all_of(nodes, pinned) ? nodes : std::vector<int>()) {
+                directions[node] = Point(along.y(), -along.x()).stableNormalized();
+            }
+        }
+        return directions;
+    }
+
+    void add_triangle(const Point& tip, const Point& direction, bool pinned, Colour hue) {
+        const Point across(-direction.y(), direction.x());
+        const Point base = tip + 7.5 * direction;
+        drawing_.symbols.push_back({{tip, base + 4 * across, base - 4 * across}, pinned ? hue : colour::white, hue});
+        const Point ground = base + (pinned ? 0 : 2.2) * direction;
+        drawing_.line({ground + 5.5 * across, ground - 5.5 * across}, {hue, 0.9});
+    }
+
+    void add_supports() {
+        const std::map<int, Point> pins = pin_directions();
+        std::array<Spacer, 2> spacers{Spacer(can_be_numbered(mesh_) ? 1 : 12), Spacer(can_be_numbered(mesh_) ? 1 : 12)};
+        for (const auto& [dof, value] : problem_.prescribed) {
+            const int node = dof / problem_.dofs_per_node();
+            const int c = dof % problem_.dofs_per_node();
+            const Point at = view_(mesh_.nodes[node]);
+            const Colour hue = value == 0 ? colour::green : colour::orange;
+            const auto other = problem_.prescribed.find(dof ^ 1);
+            if (!spacers[c].admits(at)) {
+                continue;
+            }
+            if (!problem_.is_elastic()) {
+                drawing_.symbols.push_back({rectangle(at - Point(3.4, 3.4), at + Point(3.4, 3.4)), hue, {}});
+            } else if (other == problem_.prescribed.end() || (other->second == 0) != (value == 0)) {
+                add_triangle(at, (outward(node)[c] > 1e-9 ? 1 : -1) * Point::Unit(c), false, hue);
+            } else if (c == 0) {
+                const Point out = outward(node);
+                const int axis = std::abs(out.x()) > 1.2 * std::abs(out.y()) ? 0 : 1;
+                add_triangle(at,
+                             pins.contains(node) ? pins.at(node) : Point((out[axis] > 0 ? 1 : -1) * Point::Unit(axis)),
+                             true, hue);
+            }
+        }
+    }
+
+    /// Arrows stay outside the body: a push ends on it, a pull starts on it, and a shear runs beside it.
+    void add_arrows(const std::vector<LoadArrow>& arrows, double longest, const Pen& pen, bool on_edges) {
+        double greatest = 0;
+        for (const LoadArrow& arrow : arrows) {
+            greatest = std::max(greatest, arrow.value.stableNorm());
+        }
+        for (const auto& [at, out, value] : greatest > 0 ? arrows : std::vector<LoadArrow>()) {
+            const Point shaft = value / greatest * longest;
+            const double pull = shaft.normalized().dot(out.normalized());
+            if (on_edges && std::abs(pull) < 0.35) {
+                drawing_.arrow(at + 5 * out - 0.3 * shaft, at + 5 * out + 0.3 * shaft, pen);
+            } else {
+                const Point gap = 1.8 * shaft.normalized();
+                pull >= 0 ? drawing_.arrow(at + gap, at + gap + shaft, pen)
+                          : drawing_.arrow(at - gap - shaft, at - gap, pen);
+            }
+        }
+    }
+
+    void add_edge_loads() {
+        std::vector<LoadArrow> arrows;
+        for (const EdgeLoad& load : problem_.edge_loads) {
+            Spacer spacer(load.h ? 7 : 12);
+            for (const Side side : load.sides) {
+                const MasterElement& master = mesh_.master(side.element);
+                const Coordinates xy = mesh_.xy(side.element);
+                const auto point = [&](double s) { return position(master.values(master.on_side(side.side, s)), xy); };
+                const int parts =
+                    static_cast<int>(view_.scale() * (point(1) - point(-1)).norm() / (load.h ? 8 : 14)) + 1;
+                for (int k = 0; k < parts; ++k) {
+                    const double s = (2.0 * k + 1) / parts - 1;
+                    const Point at = point(s);
+                    const Point along = (point(s + 0.01) - point(s - 0.01)).stableNormalized();
+                    const Point out(along.y(), -along.x());
+                    const Point given(load.value[0].unchecked(at.x(), at.y()), load.value[1].unchecked(at.x(), at.y()));
+                    const Point value = problem_.is_elastic()
+                                            ? Point(given - load.pressure.unchecked(at.x(), at.y()) * out)
+                                            : Point(-given.x() * out);
+                    if (!value.allFinite() || !spacer.admits(view_(at))) {
+                        continue;
+                    }
+                    load.h ? add_wave(view_(at), out) : arrows.push_back({view_(at), out, value});
+                }
+            }
+        }
+        add_arrows(arrows, 18, {colour::red, 0.7}, true);
+    }
+
+    void add_wave(const Point& at, const Point& out) {
+        Outline wave;
+        for (int k = 0; k <= 12; ++k) {
+            wave.emplace_back(at + (2 + k) * out + 1.3 * std::sin(k) * Point(-out.y(), out.x()));
+        }
+        drawing_.line(wave, {colour::sky, 0.8});
+    }
+
+    void add_point_loads() {
+        std::vector<LoadArrow> arrows;
+        for (const PointLoad& load : problem_.point_loads) {
+            Spacer spacer(8);
+            for (const int node : load.nodes) {
+                const Point& at = mesh_.nodes[node];
+                const Point given(load.value[0].unchecked(at.x(), at.y()), load.value[1].unchecked(at.x(), at.y()));
+                if (given.allFinite() && spacer.admits(view_(at))) {
+                    arrows.push_back({view_(at), outward(node),
+                                      problem_.is_elastic() ? given : Point(-given.x() * outward(node).normalized())});
+                }
+            }
+        }
+        add_arrows(arrows, 25, {colour::red, 1.5}, false);
+    }
+
+    Point centre_of(int element) const {
+        return position(mesh_.master(element).values(mesh_.master(element).centre()), mesh_.xy(element));
+    }
+
+    void add_body_loads() {
+        for (const BodyLoad& load : problem_.is_elastic() ? problem_.body_loads : std::vector<BodyLoad>()) {
+            Spacer spacer(28);
+            const int total = load.elements.empty() ? mesh_.element_count() : count(load.elements);
+            for (int k = 0; k < total; k += 1 + total / 5000) {
+                const Point at = centre_of(load.elements.empty() ? k : load.elements[k]);
+                const Point way =
+                    Point(load.value[0].unchecked(at.x(), at.y()), load.value[1].unchecked(at.x(), at.y()))
+                        .stableNormalized();
+                if (way.allFinite() && spacer.admits(view_(at))) {
+                    const Point middle = view_(at) + (can_be_numbered(mesh_) ? 10 : 0) * Point(-way.y(), way.x());
+                    drawing_.arrow(middle - 6 * way, middle + 6 * way, {colour::grey, 0.6});
+                }
+            }
+        }
+    }
+
+    void add_numbers() {
+        const double size = mesh_.node_count() > 30 ? 6.5 : 8;
+        for (int e = 0; e < mesh_.element_count(); ++e) {
+            // A centre node has first claim on the centre.
+            const MasterElement& master = mesh_.master(e);
+            const Point at =
+                view_(master.kind == Kind::Q9 ? position(master.values({-0.45, 0.45}), mesh_.xy(e)) : centre_of(e));
+            drawing_.dot(at, 0.74 * size, colour::white, colour::blue);
+            drawing_.captions.push_back({at, std::to_string(e + 1), Caption::centre, colour::blue, size - 1});
+        }
+        for (const Point& node : mesh_.nodes) {
+            drawing_.dot(view_(node), 1.8, colour::ink);
+        }
+        for (int node = 0; node < mesh_.node_count(); ++node) {
+            drawing_.label_near(view_(mesh_.nodes[node]),
+                                {{}, std::to_string(mesh_.tag(node)), Caption::centre, colour::ink, size});
+        }
+    }
+
+    const Problem& problem_;
+    const Mesh& mesh_;
+    View view_;
+    Drawing drawing_;
+    std::map<int, Point> outward_; ///< For each boundary node, a direction that leaves the body.
+};
+
+} // namespace
+
+bool can_be_numbered(const Mesh& mesh) {
+    if (mesh.node_count() > 70 || mesh.element_count() > 40) {
+        return false;
+    }
+    // In a graded or slender mesh, numbers would lie on top of one another.
+    const double scale = view_of(mesh.nodes, {340, 170}, 0).scale();
+    for (int e = 0; mesh.element_count() > 4 && e < mesh.element_count(); ++e) {
+        for (const std::vector<int>& side : mesh.master(e).sides) {
+            const std::span<const int> nodes = mesh.nodes_of(e);
+            if (scale * (mesh.nodes[nodes[side[0]]] - mesh.nodes[nodes[side.back()]]).norm() < 15) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+Drawing draw_problem(const Problem& problem, std::optional<int> marked) { return ProblemFigure(problem).draw(marked); }
+
+} // namespace longhand

@@ -1,0 +1,175 @@
+#include "longhand/input/problem/problem_file.hpp"
+
+#include "longhand/checks/ill_posed.hpp"
+#include "longhand/input/problem/problem_parts.hpp"
+#include "longhand/input/toml/values.hpp"
+#include "longhand/support/text.hpp"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace longhand {
+namespace {
+
+/// Fills `notation`, and returns the one convention that the mesh holds.
+Numbering read_notation(const Entry* table, Notation& notation) {
+    if (table == nullptr) {
+        return Numbering::corners_first;
+    }
+    table->allow_only(
+        {"jacobian", "gauss_order", "numbering", "material", "unknowns", "load", "length_unit", "force_unit"});
+    const auto choice = [&](std::string_view key, const std::vector<std::string>& words) {
+        const Entry* entry = table->find(key);
+        return entry == nullptr ? 0 : read_keyword(*entry, words);
+    };
+    const auto letter = [&](std::string_view key, const std::vector<std::string>& letters) {
+        const Entry* entry = table->find(key);
+        return entry != nullptr && entry->text == "α" && key == "unknowns" ? "alpha" : letters[choice(key, letters)];
+    };
+    const auto unit = [&](std::string_view key) {
+        const Entry* entry = table->find(key);
+        std::string label = entry == nullptr ? "" : read_label(*entry);
+        if (entry != nullptr && code_points(label).size() > 12) {
+            entry->refuse("a unit label is longer than 12 characters", "use its symbol, such as \"mm\" or \"kN\"");
+        }
+        return label;
+    };
+    notation.jacobian_transposed = choice("jacobian", {"standard", "transposed"}) == 1;
+    notation.gauss_order =
+        static_cast<GaussOrder>(choice("gauss_order", {"eta-fastest", "xi-fastest", "counter-clockwise"}));
+    notation.material = letter("material", {"D", "C", "E"});
+    notation.unknowns = letter("unknowns", {"d", "a", "u", "alpha"});
+    notation.load = letter("load", {"f", "F"});
+    notation.length_unit = unit("length_unit");
+    notation.force_unit = unit("force_unit");
+    return static_cast<Numbering>(choice("numbering", {"corners-first", "perimeter"}));
+}
+
+void read_quadrature(const Entry& table, Problem& problem) {
+    table.allow_only({"quad", "triangle"});
+    problem.quadrature_origin = table.origin;
+    const auto size = [&](std::string_view key, const std::vector<std::string>& sizes, std::string_view meaning) {
+        const Entry* entry = table.find(key);
+        if (entry == nullptr) {
+            return std::optional<int>();
+        }
+        const long long number = read_whole(*entry, problem.parameters);
+        if (std::ranges::count(sizes, std::to_string(number)) == 0) {
+            entry->refuse(fmt::format("there is no rule {} = {}", key, number),
+                          fmt::format("give {}: {}", meaning, listed(sizes, "or")));
+        }
+        return std::optional(static_cast<int>(number));
+    };
+    problem.square_rule = size("quad", {"1", "2", "3", "4", "5"}, "the number of points in each direction");
+    problem.triangle_rule = size("triangle", {"1", "3", "4", "6", "7"}, "the number of points");
+}
+
+void read_solver(const Entry& table, Problem& problem) {
+    table.allow_only({"method", "penalty"});
+    if (const Entry* method = table.find("method")) {
+        problem.method = static_cast<Method>(read_keyword(*method, {"partition", "row-replacement", "penalty"}));
+    }
+    if (const Entry* penalty = table.find("penalty")) {
+        if (problem.method != Method::penalty) {
+            penalty->refuse("a penalty number is given, but another method is in use", "add method = \"penalty\"");
+        }
+        problem.penalty = read_positive(*penalty, problem.parameters, "the penalty number");
+    }
+}
+
+void read_probe(const Entry& table, Problem& problem) {
+    table.allow_only({"at"});
+    const Entry& entry = table.require("at", "at = [x, y]");
+    const Point at = read_point(entry, problem.parameters);
+    const Probe probe{at, locate(problem.mesh, at)};
+    const std::string name = fmt::format("the probe at ({:.6g}, {:.6g})", at.x(), at.y());
+    if (probe.locations.empty()) {
+        const auto [low, high] = problem.mesh.bounds();
+        entry.refuse(
+            name + " lies outside the mesh",
+            fmt::format("move it into an element; the mesh spans x from {:.6g} to {:.6g} and y from {:.6g} to {:.6g}",
+                        low.x(), high.x(), low.y(), high.y()));
+    }
+    if (probe.locations[0].outside > 1e-3) {
+        problem.warnings.push_back(
+            {entry.origin,
+             fmt::format("{} lies just outside the mesh, so its values are extrapolated from element {}", name,
+                         probe.locations[0].element + 1),
+             "put it on a node, or refine the boundary there"});
+    }
+    problem.probes.push_back(probe);
+}
+
+void read_exact(const Entry& table, Problem& problem) {
+    const auto keys = problem.is_elastic() ? std::vector<std::string>{"ux", "uy"} : std::vector<std::string>{"u"};
+    table.allow_only(keys);
+    for (const std::string& key : keys) {
+        table.require(key, key + " = \"...\", the exact solution in x and y");
+    }
+    problem.exact = read_field(table, problem, keys);
+}
+
+} // namespace
+
+Problem read_problem(const Entry& file, const Overrides& overrides, const std::filesystem::path& folder) {
+    file.allow_only({"title", "analysis", "thickness", "parameters", "material", "mesh",       "fixed",
+                     "force", "traction", "flux",      "convection", "body",     "quadrature", "solver",
+                     "probe", "exact",    "notation",  "exercise",   "variants", "page"});
+    Problem problem;
+    problem.origin = {file.origin.file};
+    if (const Entry* title = file.find("title")) {
+        problem.title = read_label(*title);
+    }
+    if (file.find("analysis") == nullptr) { // It may have slipped below a table's heading.
+        for (const Entry& table : file.items) {
+            if (const Entry* misplaced = table.find("analysis")) {
+                misplaced->refuse(fmt::format("\"analysis\" stands inside [{}]", table.key),
+                                  "move it to the top of the file, above the first [table]");
+            }
+        }
+    }
+    problem.analysis = static_cast<Analysis>(
+        read_keyword(file.require("analysis", R"(analysis = "plane-stress", "plane-strain" or "poisson" at the top)"),
+                     {"poisson", "plane-stress", "plane-strain"}));
+    problem.parameters = read_parameters(file.find("parameters"), overrides);
+    if (const Entry* thickness = file.find("thickness")) {
+        problem.thickness = read_positive(*thickness, problem.parameters, "a thickness");
+    }
+    const Numbering numbering = read_notation(file.find("notation"), problem.notation);
+    problem.mesh =
+        read_mesh(file.require("mesh", "a [mesh] table with nodes and elements; `longhand new` writes an example"),
+                  problem.parameters, numbering, folder, problem.warnings);
+    problem.topology = find_topology(problem.mesh);
+    read_materials(file, problem);
+    try {
+        read_conditions(file, problem);
+        for (const Entry* table : file.tables("probe")) {
+            read_probe(*table, problem);
+        }
+    } catch (const InputError&) {
+        check_elements(problem); // A bow tie has other edges, and another inside, than were meant. It is the cause.
+        throw;
+    }
+    if (const Entry* table = file.find("quadrature")) {
+        read_quadrature(*table, problem);
+    }
+    if (const Entry* table = file.find("solver")) {
+        read_solver(*table, problem);
+    }
+    if (const Entry* table = file.find("exact")) {
+        read_exact(*table, problem);
+    }
+    if (problem.ends_at_stiffness() && (problem.exact || !problem.probes.empty())) {
+        problem.warnings.push_back(
+            {file.find(problem.exact ? "exact" : "probe")->origin,
+             "with neither supports nor loads the work ends after K, so this table has no effect",
+             "add [[fixed]] and a load, or remove it"});
+    }
+    return problem;
+}
+
+Problem problem_from(std::string_view toml, const Overrides& overrides) {
+    return read_problem(parse_toml(toml, "problem"), overrides);
+}
+
+} // namespace longhand

@@ -1,0 +1,22 @@
+/// \file
+/// The readers of a problem file's tables, in the order in which they run. Each may rely on those before it.
+#pragma once
+
+#include "longhand/input/problem/problem_file.hpp"
+
+namespace longhand {
+
+/// `[parameters]`, in whatever order they depend on one another.
+Parameters read_parameters(const Entry* table, const Overrides& overrides);
+/// `[mesh]`: typed, a block, or a file.
+Mesh read_mesh(const Entry& table, const Parameters& parameters, Numbering numbering,
+               const std::filesystem::path& folder, std::vector<Diagnostic>& warnings);
+/// `[material]` or `[[material]]`.
+void read_materials(const Entry& file, Problem& problem);
+/// `[[fixed]]`, and the loads.
+void read_conditions(const Entry& file, Problem& problem);
+
+/// The keys of a field in this problem's analysis, such as {"tx", "ty"}, as expressions in x and y; 0 where missing.
+Field read_field(const Entry& table, const Problem& problem, const std::vector<std::string>& keys);
+
+} // namespace longhand

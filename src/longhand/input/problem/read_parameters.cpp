@@ -1,0 +1,83 @@
+#include "longhand/input/problem/problem_parts.hpp"
+#include "longhand/input/toml/values.hpp"
+#include "longhand/support/limits.hpp"
+#include "longhand/support/text.hpp"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace longhand {
+namespace {
+
+void check_parameter_name(const Entry& entry) {
+    const std::string& name = entry.key;
+    if (name.empty() || is_digit(name[0]) || count(name) > 40 || !std::ranges::all_of(name, is_name_character)) {
+        throw InputError(entry.key_origin, fmt::format("\"{}\" cannot name a parameter", name),
+                         "use up to 40 plain letters, digits and _, starting with a letter");
+    }
+    if (is_reserved_name(name)) {
+        throw InputError(entry.key_origin, fmt::format("\"{}\" already has a meaning in expressions", name),
+                         fmt::format("choose another name, such as {}0", name));
+    }
+}
+
+/// Evaluates a parameter after those that it mentions. `chain` holds the ones that are waiting for it.
+void evaluate(const Entry& entry, const Entry& table, std::vector<std::string>& chain, Parameters& values) {
+    if (values.contains(entry.key)) {
+        return;
+    }
+    if (const auto first = std::ranges::find(chain, entry.key); first != chain.end()) {
+        entry.refuse(
+            fmt::format("parameters are defined in a cycle: {} -> {}", join({first, chain.end()}, " -> "), entry.key),
+            "give one of them a number");
+    }
+    chain.push_back(entry.key);
+    if (entry.type == Entry::Type::text) {
+        for (const std::string& name : names_in(entry.text, entry.origin)) {
+            if (const Entry* other = table.find(name)) {
+                evaluate(*other, table, chain, values);
+            }
+        }
+    }
+    chain.pop_back();
+    const double value = read_real(entry, values);
+    values[entry.key] = value;
+}
+
+} // namespace
+
+Parameters read_parameters(const Entry* table, const Overrides& overrides) {
+    Entry definitions = table == nullptr ? Entry() : *table;
+    if (definitions.type != Entry::Type::table) {
+        definitions.refuse_type("a table: a line [parameters], with name = value below it");
+    }
+    if (count(definitions.items) > limits::parameters) {
+        definitions.refuse(fmt::format("there are more than {} parameters", limits::parameters),
+                           "type some as numbers");
+    }
+    std::vector<std::string> names;
+    for (Entry& entry : definitions.items) {
+        check_parameter_name(entry);
+        names.push_back(entry.key);
+        if (const auto changed = overrides.find(entry.key); changed != overrides.end()) {
+            entry.type = Entry::Type::text;
+            entry.text = changed->second;
+            entry.origin = Origin::named("--set " + entry.key);
+        }
+    }
+    for (const auto& [name, value] : overrides) {
+        if (definitions.find(name) == nullptr) {
+            throw InputError(Origin::named("--set " + name), fmt::format("the problem has no parameter \"{}\"", name),
+                             names.empty() ? "define it under [parameters], and use it there"
+                                           : suggestion(name, names));
+        }
+    }
+    Parameters values;
+    std::vector<std::string> chain;
+    for (const Entry& entry : definitions.items) {
+        evaluate(entry, definitions, chain, values);
+    }
+    return values;
+}
+
+} // namespace longhand

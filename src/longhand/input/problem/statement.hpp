@@ -1,0 +1,15 @@
+/// \file
+/// An instructor's statement: plain text, with `$math$` and with `{{name}}` for a parameter's value.
+#pragma once
+
+#include "longhand/document/prose.hpp"
+#include "longhand/formula/expression.hpp"
+#include "longhand/input/toml/entry.hpp"
+
+namespace longhand {
+
+/// The paragraphs of a statement. Its math is checked, so that every output format can set it and none can be
+/// made to do anything else. Throws InputError.
+std::vector<Prose> read_statement(const Entry& entry, const Parameters& parameters);
+
+} // namespace longhand

@@ -1,0 +1,35 @@
+/// \file
+/// Typed values from the entries of a file. Each function throws an InputError that points at the entry.
+#pragma once
+
+#include "longhand/formula/expression.hpp"
+#include "longhand/input/toml/entry.hpp"
+#include "longhand/math/matrix.hpp"
+
+namespace longhand {
+
+/// A number or a formula, which may use these variables.
+Expression read_expression(const Entry& entry, const Parameters& parameters, const std::vector<std::string>& variables);
+/// A number, or a formula without variables.
+double read_real(const Entry& entry, const Parameters& parameters);
+/// One that must be greater than zero; `what` names it in the message.
+double read_positive(const Entry& entry, const Parameters& parameters, std::string_view what);
+/// A whole number.
+long long read_whole(const Entry& entry, const Parameters& parameters);
+/// `true` or `false`.
+bool read_flag(const Entry& entry);
+/// One line of the user's own text, such as a title.
+std::string read_label(const Entry& entry);
+/// The index of the word among `choices`. Letter case, spaces and hyphens do not matter.
+int read_keyword(const Entry& entry, const std::vector<std::string>& choices);
+
+/// The rows of a list of lists or of a MATLAB-style string, each as a list entry. A flat list is one row.
+std::vector<Entry> read_rows(const Entry& entry);
+/// The items of a list or of such a string. A lone number is a list of one.
+std::vector<Entry> read_list(const Entry& entry);
+/// A matrix of exactly this shape.
+Matrix read_matrix(const Entry& entry, const Parameters& parameters, int rows, int columns);
+/// `[x, y]`.
+Point read_point(const Entry& entry, const Parameters& parameters);
+
+} // namespace longhand

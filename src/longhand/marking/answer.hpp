@@ -1,0 +1,70 @@
+/// \file
+/// A student's answer, and what it means for it to agree with a value.
+#pragma once
+
+#include "longhand/math/matrix.hpp"
+#include "longhand/trace/ids.hpp"
+
+namespace longhand {
+
+/// One line of an answer sheet, in the shape of its quantity.
+struct Answer {
+    Id id;
+    Matrix value;      ///< Not-a-number where an entry is left blank.
+    Matrix last_digit; ///< One unit of each entry's last typed digit; 0 for an exact one, such as 25/48.
+
+    bool gives(Index i, Index j) const { return !std::isnan(value(i, j)); } ///< Whether this entry is filled in.
+    Index given_count() const { return (!value.array().isNaN()).count(); }  ///< How many are.
+    bool is_blank() const { return given_count() == 0; }                    ///< Whether none is.
+    /// How many are filled in with something other than 0: how much a match with it proves.
+    Index evidence() const { return (value.array().abs() > 0).count(); }
+    /// The typed entries, and those of `rest` in the blanks.
+    Matrix filled_from(const Matrix& rest) const { return value.array().isNaN().select(rest, value); }
+};
+
+/// How close is close enough.
+struct Tolerance {
+    double scale = 1; ///< Multiplies the usual allowance.
+    double floor = 0; ///< A difference that is only round-off.
+};
+
+/// What can still be said of a wrong answer that nothing explains.
+enum class Likeness {
+    none,
+    close,       ///< No entry is off by more than 3% of the largest.
+    proportional ///< Every entry is off by the same factor.
+};
+
+/// How far each entry may lie from `expected`: the largest of 1% of its value, 0.1% of the largest entry, and one
+/// unit of its last typed digit up to 1% of the largest entry.
+Matrix allowance(const Answer& answer, const Matrix& expected, const Tolerance& tolerance);
+
+/// The worst difference as a share of its allowance, so that up to 1 is agreement. Infinite for another shape, and
+/// for a value that is not finite.
+double misfit(const Answer& answer, const Matrix& expected, const Tolerance& tolerance);
+
+/// Whether every entry that is given lies within its allowance.
+inline bool agrees(const Answer& answer, const Matrix& expected, const Tolerance& tolerance) {
+    return misfit(answer, expected, tolerance) <= 1;
+}
+
+/// Whether a match is more than chance. Among many candidates a lone number soon finds its like within 1%, so it
+/// must agree to 0.1%, or to its last typed digit. Several numbers need only agree.
+bool matches_beyond_chance(const Answer& answer, const Matrix& expected, const Tolerance& tolerance);
+
+/// The row and column of an entry.
+using Cell = std::pair<Index, Index>;
+
+/// The entries that do not, row by row.
+std::vector<Cell> differing_entries(const Answer& answer, const Matrix& expected, const Tolerance& tolerance);
+
+/// Whether the answer is all zeros or an identity, from which later steps follow with no work.
+bool is_trivial(const Answer& answer, const Matrix& truth);
+
+/// Whether a matrix that later steps are built on has a lower rank than it should.
+bool is_rank_deficient(const Answer& answer, const Matrix& truth);
+
+/// Whether this step's matrix is symmetric in every problem.
+bool is_symmetric(Step step);
+
+} // namespace longhand

@@ -1,0 +1,18 @@
+/// \file
+/// What is said to the student about a mark. None of it gives a right value away.
+#pragma once
+
+#include "longhand/marking/marking.hpp"
+
+namespace longhand {
+
+/// Plain sentences: which entries differ, and the likely causes or that none is known. None for a right answer.
+std::vector<std::string> remarks_on(const Mark& mark, const SolvedProblem& solved);
+
+/// The report section and the chapter that explain a step, as one sentence.
+std::string where_explained(const Id& id, const Problem& problem);
+
+/// "4 right, 1 wrong, 2 carried".
+std::string tally_of(const std::vector<Mark>& marks);
+
+} // namespace longhand

@@ -1,0 +1,180 @@
+#include "longhand/marking/mistakes/mistake_builders.hpp"
+
+#include "longhand/marking/mistakes/conditions.hpp"
+#include "longhand/method/isoparametric.hpp"
+
+#include <algorithm>
+
+namespace longhand::builders {
+namespace {
+
+/// A load or displacement vector with one column for each node.
+Eigen::Map<Matrix> by_node(Passing& s) {
+    const Index per_node = s.problem.dofs_per_node();
+    return {s.value.data(), per_node, s.value.size() / per_node};
+}
+
+/// Builds the global `whole` again from the elements' `part`s: by overwriting, or at sorted degrees of freedom.
+Rewrite reassembly(Step part, Step whole, bool overwrite) {
+    return [=, parts = std::vector<Matrix>()](Passing& s) mutable {
+        if (s.id.step == part) {
+            parts.resize(s.problem.mesh.element_count());
+            parts[s.id.owner] = s.value;
+        }
+        if (s.id.step != whole) {
+            return;
+        }
+        s.value.setZero();
+        for (int e = 0; e < count(parts); ++e) {
+            std::vector<int> dofs = s.problem.dofs_of(e);
+            if (!overwrite) {
+                std::ranges::sort(dofs);
+            }
+            for (Index j = 0; j < parts[e].cols(); ++j) {
+                for (Index i = 0; i < parts[e].rows(); ++i) {
+                    double& entry = s.value(dofs[i], whole == Step::K ? dofs[j] : 0);
+                    entry = (overwrite ? 0 : entry) + parts[e](i, j);
+                }
+            }
+        }
+        if (whole == Step::f && when::point_loads(s.problem)) {
+            s.value += s[Step::f_point];
+        }
+    };
+}
+
+} // namespace
+
+Rewrite times(double factor) {
+    return [factor](Passing& s) { s.value *= factor; };
+}
+
+void without_thickness(Passing& s) { s.value /= s.problem.thickness; }
+
+Analysis other_plane(Analysis analysis) {
+    return analysis == Analysis::plane_stress ? Analysis::plane_strain : Analysis::plane_stress;
+}
+
+Alteration rewriting_material(const std::function<void(Passing&, const Material&)>& rewrite) {
+    return rewriting({Step::D, Step::e_D}, [rewrite](Passing& s) {
+        if (s.id.step == Step::D) {
+            rewrite(s, s.problem.materials.front());
+        } else if (s.problem.materials.size() > 1) {
+            rewrite(s, s.problem.materials[s.problem.material_of[s.id.owner]]);
+        }
+    });
+}
+
+Alteration with_material_factor(double (*factor)(double)) {
+    return rewriting_material([factor](Passing& s, const Material& m) {
+               const double below = when::plane_strain(s.problem) ? (1 + m.nu) * (1 - 2 * m.nu) : 1 - m.nu * m.nu;
+               s.value *= m.given.size() == 0 ? factor(m.E) * below / m.E : 1;
+           })
+        .only_if(when::isotropic);
+}
+
+Rewrite edge_shares(double end, double middle) {
+    return [=](Passing& s) {
+        const Vector total = by_node(s).rowwise().sum();
+        const std::vector<int>& nodes = s.master().sides[s.id.part];
+        for (int i = 0; i < count(nodes); ++i) {
+            by_node(s).col(nodes[i]) = (i < 2 ? end : middle) * total;
+        }
+    };
+}
+
+Alteration body_resultant_over(double (*divisor)(double, double)) {
+    return rewriting(Step::e_f_body,
+                     [divisor](Passing& s) {
+                         const double area = element_area(s.master(), s.problem.mesh.xy(s.id.owner));
+                         const Vector each = by_node(s).rowwise().sum() / divisor(area, s.problem.thickness);
+                         by_node(s).colwise() = each;
+                     })
+        .only_if(when::body_loads);
+}
+
+Alteration triangle_weights(double in_loads) {
+    return rewriting({Step::gp_w, Step::e_f_body},
+                     [in_loads](Passing& s) {
+                         if (s.master().is_triangle() && s.id.step == Step::gp_w) {
+                             s.value *= 2;
+                         } else if (s.master().is_triangle() && largest(s.value) > 0) {
+                             s.value *= in_loads / s[Step::e_body_points].col(body_column::w).sum();
+                         }
+                     })
+        .only_if(when::triangles);
+}
+
+Alteration reusing_first_point(Step step) {
+    return rewriting(step,
+                     [first = Matrix()](Passing& s) mutable {
+                         if (s.id.part == 0) {
+                             first = s.value;
+                         } else if (s.id.part > 0) {
+                             s.value = first;
+                         }
+                     })
+        .only_if(when::several_points);
+}
+
+Alteration misassembled(bool overwrite, bool loads_too) {
+    Alteration alteration;
+    alteration.from = Step::e_K;
+    alteration.rewrite = [loads_too, K = reassembly(Step::e_K, Step::K, overwrite),
+                          f = reassembly(Step::e_f, Step::f, overwrite)](Passing& s) {
+        K(s);
+        if (loads_too) {
+            f(s);
+        }
+    };
+    return alteration.only_if(overwrite ? when::assembled_in_full : when::written_out);
+}
+
+Alteration reactions_plus_loads(double multiple) {
+    return rewriting(Step::r,
+                     [multiple](Passing& s) {
+                         for (const auto& [dof, value] : s.problem.prescribed) {
+                             s.value(dof) += multiple * s[Step::f](dof);
+                         }
+                     })
+        .only_if(when::supports);
+}
+
+Vector free_loads(const Passing& s) { return entries_at(s[Step::f], s.problem.free_dofs()); }
+
+Expression negated(const Expression& value, const Problem& problem) {
+    return value.is_constant() ? Expression(-value())
+                               : Expression("-(" + value.text() + ")", problem.parameters, {"x", "y"}, problem.origin);
+}
+
+void relist_nodes(Problem& problem, Numbering numbering, const std::function<std::vector<int>(int)>& order) {
+    Mesh mesh;
+    mesh.nodes = problem.mesh.nodes;
+    mesh.node_tags = problem.mesh.node_tags;
+    mesh.numbering = numbering;
+    for (int e = 0; e < problem.mesh.element_count(); ++e) {
+        std::vector<int> nodes = order(e);
+        for (int& node : nodes) {
+            node = problem.mesh.nodes_of(e)[node];
+        }
+        mesh.add_element(problem.mesh.kind(e), nodes);
+    }
+    problem.mesh = std::move(mesh);
+}
+
+void list_clockwise(Problem& p) {
+    relist_nodes(p, p.mesh.numbering, [&](int e) { return reversed_order(p.mesh.master(e)); });
+    for (EdgeLoad& load : p.edge_loads) {
+        load.pressure = negated(load.pressure, p);
+        for (Side& side : load.sides) {
+            side.side = count(p.mesh.master(side.element).sides) - 1 - side.side;
+        }
+    }
+    for (Probe& probe : p.probes) {
+        for (Location& location : probe.locations) {
+            std::swap(location.xi[0], location.xi[1]);
+        }
+    }
+}
+
+} // namespace longhand::builders

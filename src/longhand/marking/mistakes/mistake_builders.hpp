@@ -1,0 +1,40 @@
+/// \file
+/// The pieces that the catalogue builds its mistakes from.
+#pragma once
+
+#include "longhand/marking/mistakes/replay.hpp"
+
+namespace longhand::builders {
+
+/// Multiplies a step by a number.
+Rewrite times(double factor);
+/// Divides a step by t.
+void without_thickness(Passing& s);
+/// Plane strain for plane stress, and the reverse.
+Analysis other_plane(Analysis analysis);
+/// With one material the elements inherit `D`; with several, only their own `e1.D` passes.
+Alteration rewriting_material(const std::function<void(Passing&, const Material&)>& rewrite);
+/// Multiplies an isotropic D by `factor`(E) over the E/(1 − ν²), or its plane strain kin, that stands in front.
+Alteration with_material_factor(double (*factor)(double));
+/// Deals a side's resultant out again: this share to each end, and that to a mid-side node.
+Rewrite edge_shares(double end, double middle);
+/// Puts the body load's resultant, over `divisor`(area, thickness), on every node.
+Alteration body_resultant_over(double (*divisor)(double, double));
+/// Triangle weights that sum to 1 in the stiffness, and to `in_loads` in the body load.
+Alteration triangle_weights(double in_loads);
+/// Every Gauss point gets the first one's value of this step.
+Alteration reusing_first_point(Step step);
+/// Assembles K, and the loads too if so asked, by overwriting, or else at sorted degrees of freedom.
+Alteration misassembled(bool overwrite, bool loads_too);
+/// Adds so many times the applied load to the reactions.
+Alteration reactions_plus_loads(double multiple);
+/// f_F, once f has passed.
+Vector free_loads(const Passing& s);
+/// The opposite of a load.
+Expression negated(const Expression& value, const Problem& problem);
+/// The same mesh, with each element's local nodes taken in the order that `order` gives for it.
+void relist_nodes(Problem& problem, Numbering numbering, const std::function<std::vector<int>(int)>& order);
+/// Walking the other way round from node 1 reverses the sides, swaps ξ and η, and turns the normals inwards.
+void list_clockwise(Problem& p);
+
+} // namespace longhand::builders

@@ -1,0 +1,96 @@
+#include "longhand/marking/mistakes/replay.hpp"
+
+#include "longhand/method/isoparametric.hpp"
+#include "longhand/solver/solve.hpp"
+
+#include <algorithm>
+
+namespace longhand {
+namespace {
+
+class Rewriter : public Recorder {
+public:
+    Rewriter(const Problem& problem, const std::vector<const Alteration*>& alterations, Recorder& listener)
+        : problem_(problem), listener_(listener), latest_(all_steps().size()) {
+        for (const Alteration* alteration : alterations) {
+            if (alteration->rewrite) {
+                rewrites_.push_back(alteration->rewrite);
+                const Scope scope = info(alteration->from).scope;
+                const bool has_own_D = alteration->from == Step::D && problem.materials.size() > 1;
+                in_every_element_ = in_every_element_ || scope != Scope::global || has_own_D;
+            }
+        }
+    }
+
+    bool follows(Scope scope, int owner) const override {
+        return scope == Scope::global || scope == Scope::probe || (scope == Scope::element && in_every_element_) ||
+               listener_.follows(scope, owner);
+    }
+
+    void pass(const Id& id, Value value) override {
+        Passing passing{problem_, id, value, latest_};
+        for (const Rewrite& rewrite : rewrites_) {
+            rewrite(passing);
+        }
+        listener_.pass(id, value);
+        if (!rewrites_.empty()) {
+            latest_[static_cast<std::size_t>(id.step)] = value;
+        }
+    }
+
+private:
+    const Problem& problem_;
+    Recorder& listener_;
+    std::vector<Rewrite> rewrites_;
+    std::vector<Matrix> latest_;
+    bool in_every_element_ = false;
+};
+
+} // namespace
+
+Alteration rewriting(Step step, Rewrite rewrite) { return rewriting(std::vector{step}, std::move(rewrite)); }
+
+Alteration rewriting(std::vector<Step> steps, Rewrite rewrite) {
+    Alteration alteration;
+    alteration.from = steps.front();
+    alteration.rewrite = [steps = std::move(steps), rewrite = std::move(rewrite)](Passing& step) {
+        if (std::ranges::find(steps, step.id.step) != steps.end()) {
+            rewrite(step);
+        }
+    };
+    return alteration;
+}
+
+Alteration editing(Step from, std::function<void(Problem&)> edit) { return {from, {}, std::move(edit), {}}; }
+
+void replay(const Problem& problem, const std::vector<const Alteration*>& alterations, Recorder& listener, Step last) {
+    std::optional<Problem> edited;
+    for (const Alteration* alteration : alterations) {
+        if (alteration->edit) {
+            alteration->edit(edited ? *edited : edited.emplace(problem));
+        }
+    }
+    const Problem& data = edited ? *edited : problem;
+    Rewriter rewriter(data, alterations, listener);
+    SolveOptions options;
+    options.replay = true;
+    options.averages = false;
+    try {
+        if (!precedes_assembly(last)) {
+            solve(data, &rewriter, options);
+            return;
+        }
+        const Setup setup(data, &rewriter);
+        for (int e = 0; e < data.mesh.element_count(); ++e) {
+            if (listener.follows(Scope::element, e)) {
+                integrate(Element(setup, e));
+            }
+        }
+    } catch (const ReplayFinished&) {
+        return;
+    } catch (const InputError&) { // Wrong coordinates can take a load's formula to where it has no value.
+        return;
+    }
+}
+
+} // namespace longhand

@@ -1,0 +1,31 @@
+/// \file
+/// What a student is asked, and what each answer is worth.
+#pragma once
+
+#include "longhand/solver/solved_problem.hpp"
+
+namespace longhand {
+
+/// One quantity to find.
+struct Question {
+    Id id;
+    double weight = 1;
+};
+
+/// The `[exercise]` table, with its defaults filled in.
+struct Exercise {
+    std::vector<Question> questions; ///< In the order of the calculation.
+    double carried_credit = 1;       ///< The share of its weight that a carried answer earns.
+    double tolerance = 1;            ///< Scales the allowance.
+
+    /// The quantities that are asked for.
+    std::vector<Id> ids() const;
+};
+
+/// The main steps of the first element and of the whole, leaving out what is too large to type.
+std::vector<Id> main_steps(const SolvedProblem& solved);
+
+/// "3 x 8; rows exx, eyy, gxy; columns ux1, uy1, ...". `asked` is needed so that no label answers another question.
+std::string shape_of(const Id& id, const SolvedProblem& solved, const std::vector<Id>& asked = {});
+
+} // namespace longhand

@@ -1,0 +1,28 @@
+/// \file
+/// Causes that need no knowledge of finite elements: they show in the numbers themselves.
+#pragma once
+
+#include "longhand/marking/answer.hpp"
+#include "longhand/marking/mistakes/catalogue.hpp"
+#include "longhand/solver/solved_problem.hpp"
+
+namespace longhand {
+
+/// `sign`, `power-of-ten` or `transposed`, if that turns `expected` into the answer. Its one form repeats the slip
+/// wherever the step occurs.
+std::optional<Mistake> wholesale_slip(const Answer& answer, const Matrix& expected, const Tolerance& tolerance);
+
+/// `other-point`, `other-element`, `other-node`, `other-probe` or `other-quantity`, if the answer is the right value
+/// of something else. It has no forms.
+std::optional<Mistake> misplacement(const Answer& answer, const SolvedProblem& solved, const Tolerance& tolerance);
+
+/// `too-few-digits` or `one-entry`, if the answer is that near to `expected`. It has no forms.
+std::optional<Mistake> near_miss(const Answer& answer, const Matrix& expected, const Tolerance& tolerance);
+
+/// How an answer resembles `expected`.
+Likeness likeness_of(const Answer& answer, const Matrix& expected, const Tolerance& tolerance);
+
+/// `too-few-digits`, for an answer that follows from earlier ones that are right but rounded.
+Mistake rounded_too_early();
+
+} // namespace longhand

@@ -1,0 +1,49 @@
+/// \file
+/// What marking gives for each answer.
+#pragma once
+
+#include "longhand/marking/answer.hpp"
+
+namespace longhand {
+
+/// What is said of one answer.
+enum class Verdict { right, wrong, carried, blank };
+
+/// "right", "wrong", "carried" or "blank".
+std::string_view name_of(Verdict verdict);
+
+/// Each known mistake costs one solve. Past this size they are tried only on the steps before assembly.
+inline constexpr int most_searched_dofs = 20'000;
+
+/// A known mistake that reproduces the student's numbers.
+struct Cause {
+    std::string name;
+    std::string hint;
+};
+
+/// The names of these causes, each once.
+std::vector<std::string> names_of(const std::vector<Cause>& causes);
+
+/// One marked answer.
+struct Mark {
+    Id id;
+    Verdict verdict = Verdict::blank;
+    std::vector<Cause> causes;          ///< The likeliest first.
+    std::vector<Cell> differing;        ///< Of a wrong answer: the entries at fault.
+    Likeness likeness = Likeness::none; ///< Of a wrong answer.
+    Index given = 0;                    ///< How many entries are filled in.
+    double completeness = 0;            ///< The share of the entries, true zeros aside, that are filled in.
+    bool is_worthless = false;          ///< Zeros, an identity or a singular matrix, or what follows from one.
+    bool stands_alone = false;          ///< One number from late in the calculation, with no answer before it.
+    bool was_searched = true;           ///< Whether the catalogue was tried; see most_searched_dofs.
+
+    std::vector<std::string> mistakes() const { return names_of(causes); } ///< The names of the causes.
+};
+
+/// Whether every answer that is given is right.
+bool all_right(const std::vector<Mark>& marks);
+
+/// The first mark that is `wrong`, or null.
+const Mark* first_wrong(const std::vector<Mark>& marks);
+
+} // namespace longhand

@@ -1,0 +1,49 @@
+#include "longhand/math/sparse/cholesky.hpp"
+
+#include "longhand/platform/cholmod.hpp"
+
+#include <Eigen/SparseCholesky>
+
+namespace longhand {
+namespace {
+
+class EigenCholesky : public Cholesky {
+public:
+    explicit EigenCholesky(const SparseSymmetric& A) {
+        factor_.compute(Eigen::Map<const Sparse>(A.size(), A.size(), count(A.rows), A.starts.data(), A.rows.data(),
+                                                 A.values.data()));
+    }
+    bool succeeded() const { return factor_.info() == Eigen::Success; }
+    Vector solve(const Vector& b) override { return factor_.solve(b); }
+
+private:
+    using Sparse = Eigen::SparseMatrix<double>;
+    Eigen::SimplicialLLT<Sparse, Eigen::Lower, Eigen::NaturalOrdering<int>> factor_;
+};
+
+} // namespace
+
+void SparseSymmetric::add(std::span<const int> equations, const ElementMatrix& block) {
+    for (int j = 0; j < count(equations); ++j) {
+        for (int i = 0; equations[j] >= 0 && i < count(equations); ++i) {
+            if (equations[i] >= equations[j]) {
+                int at = starts[equations[j]];
+                while (rows[at] != equations[i]) {
+                    ++at;
+                }
+                values[at] += block(i, j);
+            }
+        }
+    }
+}
+
+std::unique_ptr<Cholesky> factorise(SparseSymmetric A, Backend backend) {
+    constexpr int worth_loading = 3000; // Eigen solves fewer equations in less time than CHOLMOD takes to load.
+    if (backend == Backend::fastest && A.size() >= worth_loading && has_cholmod()) {
+        return factorise_with_cholmod(std::move(A));
+    }
+    auto factor = std::make_unique<EigenCholesky>(A);
+    return factor->succeeded() ? std::move(factor) : nullptr;
+}
+
+} // namespace longhand

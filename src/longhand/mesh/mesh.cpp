@@ -1,0 +1,99 @@
+#include "longhand/mesh/mesh.hpp"
+
+#include <algorithm>
+
+namespace longhand {
+
+void Mesh::reserve_elements(std::size_t elements, Kind kind) {
+    kinds_.reserve(elements);
+    starts_.reserve(elements + 1);
+    connectivity_.reserve(elements * master_element(kind).nodes.size());
+}
+
+void Mesh::add_element(Kind kind, std::span<const int> element_nodes) {
+    kinds_.push_back(kind);
+    connectivity_.insert(connectivity_.end(), element_nodes.begin(), element_nodes.end());
+    starts_.push_back(count(connectivity_));
+}
+
+void Mesh::add_standard_element(Kind kind, std::span<const int> element_nodes) {
+    const std::vector<int>& standard = master_element(kind, numbering).standard;
+    std::array<int, most_nodes> ordered{};
+    for (int i = 0; i < count(standard); ++i) {
+        ordered[i] = element_nodes[standard[i]];
+    }
+    add_element(kind, {ordered.data(), standard.size()});
+}
+
+std::vector<int> Mesh::nodes_of(Side side) const {
+    std::vector<int> result = master(side.element).sides[side.side];
+    for (int& node : result) {
+        node = nodes_of(side.element)[node];
+    }
+    return result;
+}
+
+Coordinates Mesh::xy(int element) const {
+    const std::span<const int> own = nodes_of(element);
+    Coordinates result(count(own), 2);
+    for (int i = 0; i < count(own); ++i) {
+        result.row(i) = nodes[own[i]];
+    }
+    return result;
+}
+
+std::optional<int> Mesh::node_tagged(long long tag) const {
+    if (node_tags.empty()) {
+        return tag >= 1 && tag <= node_count() ? std::optional(static_cast<int>(tag - 1)) : std::nullopt;
+    }
+    const auto at = std::lower_bound(node_tags.begin(), node_tags.end(), tag);
+    if (at == node_tags.end() || *at != tag) {
+        return std::nullopt;
+    }
+    return static_cast<int>(at - node_tags.begin());
+}
+
+std::vector<std::string> Mesh::tags_of(std::span<const int> some_nodes) const {
+    std::vector<std::string> tags;
+    for (const int node : some_nodes) {
+        tags.push_back(std::to_string(tag(node)));
+    }
+    return tags;
+}
+
+const Origin& Mesh::origin_of(int element) const {
+    return element < count(element_origins) ? element_origins[element] : origin;
+}
+
+std::vector<Kind> Mesh::kinds() const {
+    std::vector<Kind> present(all_kinds.begin(), all_kinds.end());
+    unsigned seen = 0;
+    for (const Kind kind : kinds_) {
+        seen |= 1U << static_cast<unsigned>(kind);
+    }
+    std::erase_if(present, [&](Kind kind) { return (seen >> static_cast<unsigned>(kind) & 1U) == 0; });
+    return present;
+}
+
+std::vector<bool> Mesh::used_nodes() const {
+    std::vector<bool> used(nodes.size());
+    for (const int node : connectivity_) {
+        used[node] = true;
+    }
+    return used;
+}
+
+std::array<Point, 2> Mesh::bounds() const {
+    std::array<Point, 2> box{nodes.front(), nodes.front()};
+    for (const Point& node : nodes) {
+        box = {box[0].cwiseMin(node), box[1].cwiseMax(node)};
+    }
+    return box;
+}
+
+double Mesh::size() const {
+    const std::array<Point, 2> box = bounds();
+    return (box[1] - box[0]).norm();
+}
+
+} // namespace longhand

@@ -1,0 +1,275 @@
+// Tractions, pressures, fluxes and convection on an element's sides.
+
+#include "longhand/method/isoparametric.hpp"
+#include "longhand/narrate/steps.hpp"
+
+#include <algorithm>
+
+namespace longhand {
+namespace {
+
+/// One loaded side, with the table of its integration points.
+class LoadedSide {
+public:
+    LoadedSide(const Narrator& n, int e, int side)
+        : n_(n), e_(e), side_(side), nodes_(n.mesh.master(e).sides[side]), table_(n.solved[id(Step::edge_points)]) {}
+
+    Id id(Step step) const { return {step, e_, side_}; }
+    bool convects() const { return n_.has(id(Step::edge_K)); }
+    bool is_constant(Index column) const {
+        const Vector values = table_.col(column);
+        return values.maxCoeff() - values.minCoeff() <= 1e-9 * largest(values);
+    }
+    /// Straight, and evenly divided.
+    bool is_even() const { return is_constant(edge_column::stretch); }
+    int components() const { return n_.problem.dofs_per_node(); }
+
+    /// Which side it is, and its length.
+    void introduce() const {
+        const MasterElement& master = n_.mesh.master(e_);
+        const Point a = master.nodes[nodes_[0]];
+        const Point b = master.nodes[nodes_[1]];
+        const std::string line = a.x() == b.x()   ? R"(\xi = )" + n_.number(a.x())
+                                 : a.y() == b.y() ? R"(\eta = )" + n_.number(a.y())
+                                                  : R"(\xi + \eta = 1)";
+        n_.say(fill_in(
+            "Side # runs from node # to node #, the local nodes # and #, and is $#$ on the master element. Its length:",
+            side_ + 1, tag(0), tag(1), nodes_[0] + 1, nodes_[1] + 1, line));
+        const Point chord =
+            zeroed_below(n_.mesh.xy(e_).row(nodes_[1]).transpose() - n_.mesh.xy(e_).row(nodes_[0]).transpose(),
+                         1e-12 * n_.solved.number(id(Step::edge_length)));
+        n_.result(id(Step::edge_length), R"(\ell)",
+                  {is_even() ? fill_in(R"(= \sqrt{#^2 + #^2})", bracketed(n_.number(chord.x())),
+                                       bracketed(n_.number(chord.y())))
+                             : R"(= \sum_p w_p \, (d\ell / d\zeta)_p)"});
+    }
+
+    /// The shape functions along the side, and the integral.
+    void explain() const {
+        n_.why(fill_in(
+            R"(Along the side let $\zeta$ run from $-1$ to $1$. Only the side's own nodes have shape functions that
+                    are not zero there, so only they take a share of the load:)"));
+        Terms terms{fill_in(R"(@{f}_i = \int t\, N_i \, # \, d\ell)", symbol())};
+        const std::vector<std::string> shapes =
+            nodes_.size() == 2 ? std::vector<std::string>{R"(\tfrac{1}{2}(1 - \zeta))", R"(\tfrac{1}{2}(1 + \zeta))"}
+                               : std::vector<std::string>{R"(-\tfrac{1}{2}\zeta(1 - \zeta))",
+                                                          R"(\tfrac{1}{2}\zeta(1 + \zeta))", R"(1 - \zeta^2)"};
+        for (int k = 0; k < count(nodes_); ++k) {
+            terms.emplace_back(fill_in(R"(\qquad N_# = #)", nodes_[k] + 1, shapes[k]));
+        }
+        n_.working(terms);
+        if (has_pressure()) {
+            const Point chord = n_.mesh.xy(e_).row(nodes_[1]) - n_.mesh.xy(e_).row(nodes_[0]);
+            const Point normal = zeroed_below(Point(chord.y(), -chord.x()).normalized(), 1e-12);
+            n_.why(fill_in(
+                R"(A pressure acts against the outward normal $@n$, so it adds $-p\, @n$ to the traction $\bar t$. #)",
+                is_even() ? fill_in("Here $@n = (#, #)$.", n_.number(normal.x()), n_.number(normal.y()))
+                          : "The normal is found anew at each point."));
+        }
+    }
+
+    /// A load that is uniform, or linear on two nodes, has a closed form. Any other is summed over Gauss points.
+    void integrate() const {
+        const bool uniform =
+            is_constant(edge_column::value) && (components() == 1 || is_constant(edge_column::second_value));
+        if (is_even() && uniform) {
+            share_out();
+        } else if (is_even() && nodes_.size() == 2 && is_linear(0) && is_linear(components() - 1)) {
+            share_out_linear();
+        } else {
+            sum_over_points();
+        }
+    }
+
+    void tell_points() const {
+        Table table{{"$p$", R"($\zeta$)", "$w$", "$x$", "$y$", R"($d\ell / d\zeta$)", math(symbol(0))}, {}, ""};
+        if (components() == 2 || convects()) {
+            table.header.push_back(math(n_.either(symbol(1), "h")));
+        }
+        for (int p = 0; p < table_.rows(); ++p) {
+            table.rows.push_back({std::to_string(p + 1)});
+            for (int j = 0; j + 1 < count(table.header); ++j) {
+                const bool position = j == edge_column::x || j == edge_column::y;
+                table.rows.back().push_back(
+                    math(position ? n_.coordinate(table_(p, j)) : n_.shown(id(Step::edge_points), table_(p, j))));
+            }
+            for (int k = 0; k < count(nodes_); ++k) {
+                table.rows.back().push_back(math(n_.number(shape(k, p))));
+            }
+        }
+        for (const int node : nodes_) {
+            table.header.push_back(fill_in("$N_#$", node + 1));
+        }
+        n_.table(table);
+    }
+
+    void tell_matrix() const {
+        Terms steps;
+        if (is_even() && is_constant(edge_column::second_value)) {
+            const bool linear = nodes_.size() == 2;
+            Grid weights = linear ? formula_grid({{"2", "1"}, {"1", "2"}})
+                                  : formula_grid({{"4", "-1", "2"}, {"-1", "4", "2"}, {"2", "2", "16"}});
+            for (const int node : n_.mesh.nodes_of(Side{e_, side_})) {
+                weights.row_labels.push_back(n_.dof(node));
+            }
+            n_.why("With a constant $h$ on a straight side, the entries for the side's own nodes are:");
+            n_.working({fill_in(R"(\frac{t h \ell}{#})", linear ? 6 : 30), formula_grid(weights.cells),
+                        fill_in(R"(= \frac{#}{#})",
+                                product_of({n_.t(), n_.number(table_(0, edge_column::second_value)), length()}),
+                                linear ? 6 : 30),
+                        weights});
+        } else if (n_.is_full()) {
+            n_.say(
+                R"(Each entry is the sum $\sum_p t\, w\, h\, N_i N_j \, d\ell / d\zeta$ over these Gauss points along the side:)");
+            tell_points();
+        }
+        n_.result(id(Step::edge_K), fill_in(R"(@H_# = \int t\, h\, @N@T @N \, d\ell)", side_ + 1));
+    }
+
+private:
+    int tag(int k) const { return n_.mesh.tag(n_.mesh.nodes_of(e_)[nodes_[k]]); }
+    std::string length() const { return n_.entry(id(Step::edge_length)); }
+    double load(int p, int c) const { return table_(p, edge_column::value + c); }
+    double shape(int k, int p) const {
+        const MasterElement& master = n_.mesh.master(e_);
+        const double value = master.values(master.on_side(side_, table_(p, edge_column::zeta)))[nodes_[k]];
+        return std::abs(value) < 1e-14 ? 0 : value;
+    }
+    /// The load, or its component c.
+    std::string symbol(int c = -1) const {
+        if (n_.problem.is_elastic()) {
+            return c < 0 ? R"(\bar t)" : c == 0 ? R"(\bar t_x)" : R"(\bar t_y)";
+        }
+        return !convects()                                              ? "g"
+               : any_load([](const EdgeLoad& load) { return !load.h; }) ? R"((g + h u_\infty))"
+                                                                        : R"(h u_\infty)";
+    }
+    template <typename Test> bool any_load(Test test) const {
+        return std::ranges::any_of(n_.problem.edge_loads, [&](const EdgeLoad& load) {
+            return test(load) && std::ranges::count(load.sides, Side{e_, side_}) > 0;
+        });
+    }
+    bool has_pressure() const {
+        return any_load([](const EdgeLoad& load) { return !load.pressure.is_zero(); });
+    }
+    /// "f_{y4} =".
+    std::string share(int k, int c) const {
+        return fill_in(R"(@{f}^{\text{side}}_{##} =)", n_.either(c == 0 ? "x" : "y", ""), tag(k));
+    }
+    std::string outcome(int k, int c) const { return "= " + n_.entry(id(Step::edge_f), components() * nodes_[k] + c); }
+    /// The straight line through the load's first and last values, at ζ.
+    double along_line(double zeta, int c) const {
+        const int last = static_cast<int>(table_.rows()) - 1;
+        const double value = (load(0, c) + load(last, c)) / 2 +
+                             zeta * (load(last, c) - load(0, c)) / (2 * table_(last, edge_column::zeta));
+        return std::abs(value) <= 1e-12 * largest(table_.col(edge_column::value + c)) ? 0 : value;
+    }
+    bool is_linear(int c) const {
+        for (int p = 0; p < table_.rows(); ++p) {
+            if (std::abs(along_line(table_(p, edge_column::zeta), c) - load(p, c)) >
+                1e-11 * largest(table_.col(edge_column::value + c))) {
+                return false;
+            }
+        }
+        return true;
+    }
+    /// The components that are not zero all along.
+    std::vector<int> acting() const {
+        std::vector<int> found;
+        for (int c = 0; c < components(); ++c) {
+            if (largest(table_.col(edge_column::value + c)) > 0) {
+                found.push_back(c);
+            }
+        }
+        return found;
+    }
+
+    void share_out() const {
+        const bool linear = nodes_.size() == 2;
+        n_.why(
+            linear
+                ? "The load is uniform, so each end takes half of it:"
+                : R"(The load is uniform, so each end takes $\tfrac{1}{6}$ of it and the mid-side node $\tfrac{2}{3}$:)");
+        for (const int c : acting()) {
+            for (int k = 1; k < count(nodes_); ++k) {
+                const std::string part = linear ? R"(\tfrac{1}{2})" : k == 1 ? R"(\tfrac{1}{6})" : R"(\tfrac{2}{3})";
+                n_.working({(k == 1 ? share(0, c) : "") + share(k, c), fill_in(R"(#\, t \ell \, #)", part, symbol(c)),
+                            "= " + product_of({part, n_.t(), length(), n_.number(load(0, c))}), outcome(k, c)});
+            }
+        }
+    }
+
+    void share_out_linear() const {
+        n_.why(
+            R"(The load varies linearly. Each end then takes $t \ell / 6$ times twice its own value plus that of the other end:)");
+        for (const int c : acting()) {
+            for (int k = 0; k < 2; ++k) {
+                n_.working({share(k, c),
+                            fill_in(R"(\frac{#}{6} [# + #])", product_of({n_.t(), length()}),
+                                    product_of({"2", n_.number(along_line(2 * k - 1, c))}),
+                                    bracketed(n_.number(along_line(1 - 2 * k, c)))),
+                            outcome(k, c)});
+            }
+        }
+    }
+
+    void sum_over_points() const {
+        if (!n_.is_full()) {
+            return;
+        }
+        n_.say(fill_in(
+            R"(The # along the side, so the integral is a Gauss sum, $@{f}_i = t \sum_p w \, (d\ell / d\zeta) \, N_i \, #$,
+                    over these points (#):)",
+            is_even() ? "load varies" : R"(stretch $d\ell / d\zeta$ varies)", symbol(),
+            n_.id_text(id(Step::edge_points))));
+        tell_points();
+        for (const int c : acting()) {
+            std::vector<std::string> terms;
+            for (int p = 0; p < table_.rows(); ++p) {
+                terms.push_back(
+                    product_of({n_.number(table_(p, edge_column::w)), n_.number(table_(p, edge_column::stretch)),
+                                n_.number(shape(0, p)), n_.number(load(p, c))}));
+            }
+            n_.formula(Terms{share(0, c), n_.t() + R"( \cdot [)"} + sum_of(terms) + Terms{"]", outcome(0, c)});
+        }
+    }
+
+    const Narrator& n_;
+    int e_;
+    int side_;
+    const std::vector<int>& nodes_;
+    Matrix table_;
+};
+
+} // namespace
+
+std::string tell_convection(const Narrator& n, int e) {
+    std::string symbols;
+    for (int side = 0; side < count(n.mesh.master(e).sides); ++side) {
+        if (n.has({Step::edge_K, e, side})) {
+            const LoadedSide loaded(n, e, side);
+            if (symbols.empty()) {
+                n.why(
+                    R"(Convection brings in $h (u_\infty - u)$. The part $h u_\infty$ is known, and will be a load. The part
+                      $-h u$ holds the unknowns, so it joins the stiffness, as a matrix $@H$ for each such side.)");
+            }
+            loaded.introduce();
+            loaded.tell_matrix();
+            symbols += fill_in(" + @H_#", side + 1);
+        }
+    }
+    return symbols;
+}
+
+void tell_edge_load(const Narrator& n, int e, int side, bool explained) {
+    const LoadedSide loaded(n, e, side);
+    if (explained) {
+        loaded.convects() ? n.say(fill_in("Side # has convection, whose known part is a load.", side + 1))
+                          : loaded.introduce();
+        loaded.explain();
+        loaded.integrate();
+    }
+    n.result(loaded.id(Step::edge_f), fill_in(R"(@f_{\text{side #}})", side + 1));
+}
+
+} // namespace longhand

@@ -1,0 +1,83 @@
+// Where an element lies, and its map from the master element as a formula.
+
+#include "longhand/document/layout.hpp"
+#include "longhand/figures/figures.hpp"
+#include "longhand/narrate/steps.hpp"
+
+namespace longhand {
+namespace {
+
+/// x(ξ, η) = Σ Nᵢ xᵢ, and likewise y.
+void tell_position(const Narrator& n, int e, const SymbolicMap& map, const PolynomialStyle& style) {
+    const Coordinates xy = n.mesh.xy(e);
+    for (int c = 0; c < 2; ++c) {
+        std::vector<std::string> terms;
+        for (int i = 0; i < xy.rows(); ++i) {
+            terms.push_back(fill_in(R"(#\, N_#)", n.coordinate(xy(i, c)), i + 1));
+        }
+        const char* name = c == 0 ? "x" : "y";
+        n.formula(Terms{fill_in(R"(#(\xi, \eta) = \sum_i N_i #_i)", name, name), "="} + signed_terms(terms) +
+                  Terms{"="} + tex_terms(map.x[c], style));
+    }
+}
+
+} // namespace
+
+void tell_coordinates(const Narrator& n, int e, bool explained) {
+    const MasterElement& master = n.mesh.master(e);
+    n.say(
+        fill_in("This # joins nodes #, in that local order.# Their coordinates make the rows of $@X$:", master.name,
+                listed(n.mesh.tags_of(n.mesh.nodes_of(e))),
+                n.problem.materials.size() > 1 ? fill_in(" It is of material #.", n.problem.material_of[e] + 1) : ""));
+    n.result({Step::e_xy, e}, "@X");
+    if (n.is_full() && (explained || master.kind != Kind::T3)) {
+        n.figure(fill_in("element-#", e + 1),
+                 fill_in(R"(The master element, and element #. Nodes carry their local numbers, with the global ones in
+                      brackets. Crosses are the Gauss points.)",
+                         e + 1),
+                 [&problem = n.problem, e] { return draw_mapping(problem, e); });
+    }
+}
+
+void tell_map(const Narrator& n, int e) {
+    const SymbolicMap map = symbolic_map(n.mesh.master(e), n.mesh.xy(e));
+    const PolynomialStyle style{.digits = n.style.digits};
+    const bool transposed = n.problem.notation.jacobian_transposed;
+    const auto J = [&](int i, int j) -> const Polynomial& { return transposed ? map.J[j][i] : map.J[i][j]; };
+    const auto partial = [&](int i, int j) {
+        return fill_in(R"(\partial # / \partial #)", (transposed ? i : j) == 0 ? "x" : "y",
+                       (transposed ? j : i) == 0 ? R"(\xi)" : R"(\eta)");
+    };
+    const auto tex = [&](const Polynomial& p) { return tex_polynomial(p, style); };
+
+    n.why("The shape functions that interpolate the solution also place each point of the master element:");
+    if (n.is_full()) {
+        tell_position(n, e, map, style);
+    }
+    n.why(R"(The Jacobian matrix holds the derivatives of this map. Its determinant is the ratio of real area to master
+          area, and its inverse will turn derivatives in $\xi$ and $\eta$ into derivatives in $x$ and $y$:)");
+    const Terms definition{"@J =", formula_grid({{partial(0, 0), partial(0, 1)}, {partial(1, 0), partial(1, 1)}}),
+                           transposed ? R"(= @X@T @N_{,\xi}@T)" : R"(= @N_{,\xi} @X)"};
+    const std::string determinant = R"(\det @J = J_{11} J_{22} - J_{12} J_{21})";
+    const std::string inverse = R"(@J^{-1} = \frac{1}{\det @J})";
+    const Grid swapped = formula_grid({{"J_{22}", "-J_{12}"}, {"-J_{21}", "J_{11}"}});
+    if (tex_width(tex(J(0, 0)) + tex(J(0, 1)) + tex(J(1, 0)) + tex(J(1, 1))) > 44) { // Too long to stand in a matrix.
+        n.formula(definition);
+        for (int k = 0; k < 4; ++k) {
+            n.formula(Terms{fill_in("J_{##} =", k / 2 + 1, k % 2 + 1)} + tex_terms(J(k / 2, k % 2), style));
+        }
+        n.formula(Terms{determinant, "="} + tex_terms(map.detJ, style));
+        n.formula({inverse, swapped});
+    } else {
+        n.formula(definition + Terms{"=", formula_grid({{tex(J(0, 0)), tex(J(0, 1))}, {tex(J(1, 0)), tex(J(1, 1))}})});
+        n.formula(Terms{determinant, fill_in("= (#)(#)", tex(J(0, 0)), tex(J(1, 1))),
+                        fill_in("- (#)(#)", tex(J(0, 1)), tex(J(1, 0))), "="} +
+                  tex_terms(map.detJ, style));
+        const std::string below = tex_width(tex(map.detJ)) > 18 ? R"(\det @J)" : tex(map.detJ);
+        n.formula({inverse, swapped, fill_in(R"(= \frac{1}{#})", below),
+                   formula_grid({{tex(J(1, 1)), tex(-1 * J(0, 1))}, {tex(-1 * J(1, 0)), tex(J(0, 0))}})});
+    }
+    n.result({Step::e_area, e}, R"(A = \iint \det @J \, d\xi \, d\eta)");
+}
+
+} // namespace longhand

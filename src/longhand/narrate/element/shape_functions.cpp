@@ -1,0 +1,132 @@
+// What all the elements of one kind share: shape functions, their derivatives, and the Gauss rule.
+
+#include "longhand/figures/figures.hpp"
+#include "longhand/narrate/steps.hpp"
+
+namespace longhand {
+namespace {
+
+const PolynomialStyle exact_coefficients{.digits = 4, .fractions = true};
+
+/// "¼(1 − ξ)(1 + η)", with the bare factors ξ and η in front.
+std::string factored_tex(const ShapeFunction& N) {
+    std::string bare;
+    std::string brackets;
+    for (const Polynomial& line : N.lines) {
+        const std::string tex = tex_polynomial(line, exact_coefficients);
+        if (line.terms().size() == 1 || (N.lines.size() == 1 && N.constant == 1)) {
+            bare += tex + " ";
+        } else {
+            brackets += "(" + tex + ")";
+        }
+    }
+    const std::string constant = N.constant == 1 ? "" : N.constant == -1 ? "-" : tex_fraction(N.constant, 4);
+    return trimmed(constant + bare + brackets);
+}
+
+} // namespace
+
+void tell_shape_functions(const Narrator& n, Kind kind) {
+    const MasterElement& master = master_element(kind, n.mesh.numbering);
+    n.say(fill_in(R"(Every #, or #, is a copy of one master element, #, stretched into place. Shape function $N_i$ is 1
+               at local node $i$ and 0 at the other nodes:)",
+                  master.name, master.description,
+                  master.is_triangle() ? R"(the triangle $(\xi, \eta) = (0, 0), (1, 0), (0, 1)$)"
+                                       : R"(the square $-1 \le \xi, \eta \le 1$)"));
+    Table table{{"$i$", R"($(\xi_i, \eta_i)$)", R"($N_i(\xi, \eta)$)"}, {}, "rll"};
+    Polynomial sum;
+    for (int i = 0; i < master.node_count(); ++i) {
+        const Point& at = master.nodes[i];
+        table.rows.push_back({std::to_string(i + 1),
+                              fill_in("$(#, #)$", tex_fraction(at.x(), 4), tex_fraction(at.y(), 4)),
+                              math(factored_tex(master.factored[i]))});
+        sum = sum + master.N[i];
+    }
+    n.table(side_by_side(table, kind == Kind::T3 ? 1 : 2));
+    const std::string total = tex_polynomial(sum, exact_coefficients);
+    n.check(total == "1",
+            fill_in(R"(Multiplied out and added, $\sum_i N_i = #$ for every $\xi$ and $\eta$, so the element can
+                               hold a constant exactly.)",
+                    total));
+    n.figure(
+        "shape-functions-" + master.name,
+        fill_in(R"(The shape functions of the # over the master element, with $\xi$ to the right and $\eta$ into the
+                  page.#)",
+                master.name, master.is_quadratic() ? " Orange parts are negative." : ""),
+        [&master] { return draw_shape_functions(master); });
+}
+
+void tell_derivatives(const Narrator& n, Kind kind) {
+    const MasterElement& master = master_element(kind, n.mesh.numbering);
+    const auto derivative = [&](int c, int i, double factor) {
+        return tex_polynomial(factor * master.dN[c][i], exact_coefficients);
+    };
+    n.say(R"(Their derivatives make the matrix $@N_{,\xi}$, with $\partial N_i / \partial \xi$ above
+          $\partial N_i / \partial \eta$ in column $i$:)");
+    if (master.is_quadratic()) {
+        Table table{{"$i$", R"($\partial N_i / \partial \xi$)", R"($\partial N_i / \partial \eta$)"}, {}, "rll"};
+        for (int i = 0; i < master.node_count(); ++i) {
+            table.rows.push_back({std::to_string(i + 1), math(derivative(0, i, 1)), math(derivative(1, i, 1))});
+        }
+        n.table(table);
+        return;
+    }
+    Grid grid = formula_grid({{}, {}});
+    grid.factor = kind == Kind::Q4 ? R"(\frac{1}{4})" : "";
+    for (int c = 0; c < 2; ++c) {
+        for (int i = 0; i < master.node_count(); ++i) {
+            grid.cells[c].push_back(derivative(c, i, kind == Kind::Q4 ? 4 : 1));
+        }
+    }
+    n.formula({R"(@N_{,\xi} =)", grid});
+}
+
+void tell_stiffness_formula(const Narrator& n) {
+    const std::string dx = R"(\partial N_i / \partial x)";
+    const std::string dy = R"(\partial N_i / \partial y)";
+    n.say(
+        n.either(R"(The matrix $@B$ gives the strain from the element's nodal displacements, $@eps = @B @d^e$. Each node
+                   fills two of its columns. The stiffness is then an integral over the element:)",
+                 R"(The matrix $@B$ gives the gradient from the element's nodal values, $\nabla u = @B @d^e$. Each node
+                   fills one of its columns. The stiffness is then an integral over the element:)"));
+    const Grid block =
+        n.problem.is_elastic() ? formula_grid({{dx, "0"}, {"0", dy}, {dy, dx}}) : formula_grid({{dx}, {dy}});
+    n.formula({"@B =", formula_grid({{"@B_1", "@B_2", R"(\cdots)"}}), R"(\qquad @B_i =)", block,
+               R"(\qquad @K^e = \int_{A} t\, @B@T @D @B \, dA)"});
+}
+
+void tell_rule(const Narrator& n, Kind kind) {
+    const MasterElement& master = master_element(kind, n.mesh.numbering);
+    const int size = n.problem.rule_size(master);
+    n.say(
+        fill_in(R"(On the master element $dA = \det @J \, d\xi \, d\eta$, where $@J$ is the Jacobian matrix of the map.
+               Gauss quadrature replaces the integral by a sum over a few points $p$, each with a weight $w_p$. This
+               rule has #, and is exact for polynomials up to degree #:)",
+                master.is_triangle() ? counted(size, "point") : fill_in(R"($# \times #$ points)", size, size),
+                master.is_triangle() ? std::to_string(triangle_rule_degree(size))
+                                     : fill_in(R"(# in each of $\xi$ and $\eta$)", 2 * size - 1)));
+    n.formula({R"(@K^e \approx \sum_p \Delta @K_p)", R"(\qquad \Delta @K_p = t\, w_p \det @J_p \, @B_p@T @D @B_p)"});
+    Table table{{"$p$", R"($\xi$)", R"($\eta$)", "$w$"}, {}, ""};
+    for (const GaussPoint& point : rule_for(master, size, n.problem.notation.gauss_order)) {
+        table.rows.push_back({fill_in("**#**", table.rows.size() + 1), math(tex_fraction(point.xi, n.style.digits)),
+                              math(tex_fraction(point.eta, n.style.digits)),
+                              math(tex_fraction(point.w, n.style.digits))});
+    }
+    n.table(side_by_side(table, count(table.rows) >= 9 ? 3 : count(table.rows) > 3 ? 2 : 1));
+}
+
+void tell_master_elements(const Narrator& n) {
+    const std::vector<Kind> kinds = n.mesh.kinds();
+    for (const Kind kind : kinds) {
+        tell_shape_functions(n, kind);
+        tell_derivatives(n, kind);
+    }
+    tell_stiffness_formula(n);
+    for (const Kind kind : kinds) {
+        if (kind != Kind::T3) {
+            tell_rule(n, kind);
+        }
+    }
+}
+
+} // namespace longhand

@@ -1,0 +1,116 @@
+// From the Gauss points to the nodes: extrapolation within each element, then the mean over those that meet.
+
+#include "longhand/method/recovery.hpp"
+#include "longhand/narrate/steps.hpp"
+#include "longhand/physics/labels.hpp"
+
+#include <algorithm>
+
+namespace longhand {
+namespace {
+
+Step extrapolated_step(const Narrator& n) { return n.problem.is_elastic() ? Step::e_nodal_stress : Step::e_nodal_flux; }
+
+std::vector<Id> recorded_averages(const Narrator& n) {
+    std::vector<Id> ids;
+    for (const Trace::Entry& entry : n.solved.trace.entries()) {
+        if (info(entry.id.step).scope == Scope::node) {
+            ids.push_back(entry.id);
+        }
+    }
+    return ids;
+}
+
+void tell_extrapolation(const Narrator& n, int e) {
+    const MasterElement& master = n.mesh.master(e);
+    const int points = n.solved.point_count(e);
+    const int degree = extrapolation_degree(master, points);
+    const std::string what = n.either("stress", "flux");
+    if (degree == 0 || master.kind == Kind::T3) {
+        n.say(fill_in("Element # has a single #, so it offers that # to each of its nodes:", e + 1,
+                      degree == 0 ? "Gauss point" : what, degree == 0 ? "point's " + what : what));
+        n.result({extrapolated_step(n), e}, R"(@S_{\text{nodes}})");
+        return;
+    }
+    n.say(fill_in(
+        R"(In element #, fit a # polynomial in $\xi$ and $\eta$ to the values at the # Gauss points, and read it off at
+                  the nodes. That is one matrix $@P$, the same for every #:)",
+        e + 1, fill_in("##", master.is_triangle() ? "" : "bi", degree == 1 ? "linear" : "quadratic"), points,
+        master.name));
+    n.result({Step::e_extrapolation, e}, "@P");
+    n.why(fill_in(R"(It multiplies $@S_{\text{points}}$, which has the # at one Gauss point in each row:)", what));
+    n.result({extrapolated_step(n), e}, R"(@S_{\text{nodes}} = @P \, @S_{\text{points}})");
+}
+
+/// The mean at the node where most elements meet.
+void tell_one_average(const Narrator& n) {
+    std::vector<std::string> longest;
+    Id chosen;
+    for (const Id& id : recorded_averages(n)) {
+        std::vector<std::string> offers;
+        for (int e = 0; e < n.mesh.element_count(); ++e) {
+            const std::span<const int> nodes = n.mesh.nodes_of(e);
+            const auto at = std::ranges::find(nodes, id.owner);
+            if (at != nodes.end() && (id.part < 0 || n.problem.material_of[e] == id.part)) {
+                offers.push_back(n.entry({extrapolated_step(n), e}, at - nodes.begin(), 0));
+            }
+        }
+        if (offers.size() > longest.size()) {
+            longest = offers;
+            chosen = id;
+        }
+    }
+    if (longest.size() > 1) {
+        n.say(fill_in("The elements that meet at a node disagree, so take their mean. At node #, where # meet, the "
+                      "first component is:",
+                      n.mesh.tag(chosen.owner), longest.size()));
+        n.formula(Terms{n.either(R"(\sigma_{xx} =)", "q_x ="), fill_in(R"(\tfrac{1}{#} [)", longest.size())} +
+                      sum_of(longest) + Terms{"]", "= " + n.entry(chosen)},
+                  chosen);
+    }
+}
+
+} // namespace
+
+void tell_nodal_stresses(const Narrator& n) {
+    n.why(n.either(
+        R"(Stresses are most accurate at the Gauss points, and jump from one element to the next. Plots and programs
+                   usually show them at the nodes instead. Those are other numbers, so take care which kind you compare.)",
+        R"(Fluxes are most accurate at the Gauss points, and jump from one element to the next. Plots and programs usually
+                   show them at the nodes instead. Those are other numbers, so take care which kind you compare.)"));
+    if (n.is_full()) {
+        std::set<Kind> told;
+        for (const int e : elements_in_full(n)) {
+            if (told.insert(n.mesh.kind(e)).second) {
+                tell_extrapolation(n, e);
+            }
+        }
+    }
+    if (n.is_full() && is_small(n.problem)) {
+        tell_one_average(n);
+    }
+    const std::vector<Id> averages = recorded_averages(n);
+    const bool interfaces = std::ranges::any_of(averages, [](const Id& id) { return id.part >= 0; });
+    const Prose unit = n.unit(Step::n_stress);
+    n.say(fill_in("#The averaged # at the nodes## (# and so on):",
+                  interfaces ? "Where materials meet the jump is real, so each keeps a mean of its own. " : "",
+                  n.either("stresses", "fluxes"), is_small(n.problem) ? "" : " of the traced elements",
+                  unit.empty() ? "" : ", in " + unit, n.id_text(averages.front())));
+    const int components = n.problem.is_elastic() ? 3 : 2;
+    Table table{{"node"}, {}, ""};
+    for (const Label& label : labels_along(Axis::stress, components, n.problem)) {
+        table.header.push_back(math(label.tex));
+    }
+    for (const Id& id : averages) {
+        table.rows.push_back(
+            {fill_in("**#**#", n.mesh.tag(id.owner), id.part < 0 ? "" : fill_in(", material #", id.part + 1))});
+        for (int c = 0; c < components; ++c) {
+            table.rows.back().push_back(math(n.entry(id, c)));
+        }
+    }
+    n.table(side_by_side(table, count(averages) <= 6 || (interfaces && components == 3) ? 1
+                                : components == 3 || interfaces                         ? 2
+                                                                                        : 3));
+}
+
+} // namespace longhand

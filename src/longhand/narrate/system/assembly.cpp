@@ -1,0 +1,219 @@
+// From the elements' matrices to K and f.
+
+#include "longhand/figures/figures.hpp"
+#include "longhand/narrate/steps.hpp"
+#include "longhand/narrate/system/system_grids.hpp"
+
+#include <algorithm>
+
+namespace longhand {
+namespace {
+
+/// Where an element's entry (i, j) stands.
+struct Contribution {
+    int element;
+    int i;
+    int j;
+};
+
+/// The elements whose lists hold both `row` and `column`; `list_of` gives an element's nodes, or its degrees of
+/// freedom.
+template <typename List> std::vector<Contribution> contributions(const Mesh& mesh, int row, int column, List list_of) {
+    std::vector<Contribution> found;
+    for (int e = 0; e < mesh.element_count(); ++e) {
+        const auto list = list_of(e);
+        const auto i = std::ranges::find(list, row);
+        const auto j = std::ranges::find(list, column);
+        if (i != list.end() && j != list.end()) {
+            found.push_back({e, static_cast<int>(i - list.begin()), static_cast<int>(j - list.begin())});
+        }
+    }
+    return found;
+}
+
+std::vector<Contribution> to_entry(const Narrator& n, int row, int column) {
+    return contributions(n.mesh, row, column, [&](int e) { return n.problem.dofs_of(e); });
+}
+
+/// The block of K for two nodes, as a sum of the elements' blocks.
+std::vector<std::string> block_sum(const Narrator& n, int a, int b) {
+    std::vector<std::string> terms;
+    for (const auto& [e, i, j] : contributions(n.mesh, a, b, [&](int element) { return n.mesh.nodes_of(element); })) {
+        terms.push_back(fill_in("#^{(#)}_{##}", n.either("@K", "K"), e + 1, i + 1, j + 1));
+    }
+    return terms;
+}
+
+void tell_destinations(const Narrator& n) {
+    n.say(R"(Each element's matrix is added into the rows and columns of $@K$ that belong to its nodes. Its local row 1,
+          2, 3, … goes to these global rows, and its columns likewise:)");
+    Table table{{"element", "nodes", "rows and columns of $@K$"}, {}, "rll"};
+    for (int e = 0; e < n.mesh.element_count(); ++e) {
+        std::vector<std::string> rows;
+        for (const int dof : n.problem.dofs_of(e)) {
+            rows.push_back(std::to_string(dof + 1));
+        }
+        table.rows.push_back(
+            {fill_in("**#**", e + 1), join(n.mesh.tags_of(n.mesh.nodes_of(e)), ", "), join(rows, ", ")});
+    }
+    n.table(side_by_side(table, n.mesh.element_count() > 4 && n.problem.dofs_of(0).size() <= 6 ? 2 : 1));
+}
+
+void tell_in_symbols(const Narrator& n, int busiest_node) {
+    const Prose meaning = n.either(
+        R"(Write $@K^{(e)}_{ij}$ for the $2 \times 2$ block of element $e$ that joins its local nodes $i$ and $j$.)",
+        "Write $K^{(e)}_{ij}$ for the entry of element $e$ that joins its local nodes $i$ and $j$.");
+    if (n.mesh.node_count() > 9) {
+        n.say(meaning + fill_in(" Node #, for one, is joined to these nodes of the mesh, and to no others:",
+                                n.mesh.tag(busiest_node)));
+        Table table{{"node", "its place in $@K$ receives"}, {}, "rl"};
+        for (int node = 0; node < n.mesh.node_count(); ++node) {
+            if (const std::vector<std::string> terms = block_sum(n, busiest_node, node); !terms.empty()) {
+                table.rows.push_back({fill_in("**#**", n.mesh.tag(node)), math(join(terms, " + "))});
+            }
+        }
+        n.table(side_by_side(table, 3));
+        return;
+    }
+    n.say(meaning + " With a row and a column for each node of the mesh, $@K$ is then:");
+    Grid grid = formula_grid(std::vector<std::vector<std::string>>(n.mesh.nodes.size()));
+    for (int a = 0; a < n.mesh.node_count(); ++a) {
+        grid.row_labels.push_back(std::to_string(n.mesh.tag(a)));
+        for (int b = 0; b < n.mesh.node_count(); ++b) {
+            grid.cells[a].push_back(join(sum_of(block_sum(n, a, b)), " "));
+        }
+    }
+    grid.column_labels = grid.row_labels;
+    n.formula({"@K =", grid});
+}
+
+void tell_entry(const Narrator& n, int row, int column) {
+    std::vector<std::string> symbols;
+    std::vector<std::string> numbers;
+    for (const auto& [e, i, j] : to_entry(n, row, column)) {
+        symbols.push_back(fill_in("K^{(#)}_{#,#}", e + 1, i + 1, j + 1));
+        numbers.push_back(n.entry({Step::e_K, e}, i, j));
+    }
+    n.formula(Terms{fill_in("K_{#,#} =", row + 1, column + 1)} + sum_of(symbols) + Terms{"="} + sum_of(numbers) +
+              (numbers.size() > 1 ? Terms{"= " + n.entry({Step::K}, row, column)} : Terms()));
+}
+
+/// The degree of freedom, of those that pass the test, with the most contributions to its entry in this row.
+template <typename Test> int busiest(const Narrator& n, std::optional<int> row, Test passes) {
+    int best = 0;
+    std::size_t most = 0;
+    for (int dof = 0; dof < n.problem.dof_count(); ++dof) {
+        if (const std::size_t size = passes(dof) ? to_entry(n, row.value_or(dof), dof).size() : 0; size > most) {
+            best = dof;
+            most = size;
+        }
+    }
+    return best;
+}
+
+void tell_stiffness_assembly(const Narrator& n) {
+    const Matrix K = n.solved[{Step::K}];
+    if (n.mesh.element_count() == 1) {
+        n.why(
+            R"(With one element, assembly only puts its rows and columns into the order of the global node numbers.)");
+    } else if (n.is_full()) {
+        const int per_node = n.problem.dofs_per_node();
+        const int row = busiest(n, {}, [](int /*dof*/) { return true; });
+        tell_destinations(n);
+        tell_in_symbols(n, row / per_node);
+        n.say("Where elements share nodes, their entries add up. Two of the entries, by row and column, in numbers:");
+        tell_entry(n, row, row);
+        tell_entry(n, row,
+                   busiest(n, row, [&](int dof) { return dof / per_node != row / per_node && K(row, dof) != 0; }));
+    }
+    if (K.rows() > largest_printed_system) {
+        n.say(
+            fill_in("$@K$ has # rows and columns, too many for the page. `longhand show` prints it as `K`.", K.rows()));
+        return;
+    }
+    if (n.mesh.element_count() == 1 && !n.is_full() && n.problem.prescribed.empty()) {
+        n.say("The global matrix:");
+    } else if (!n.problem.prescribed.empty() && !n.problem.free_dofs().empty()) {
+        n.say(
+            R"(In the global matrix, the **bold** entries are those whose row and column are both unknowns; the
+              next step calls them $@K_F$. The underlined ones, $@K_{FE}$, have an unknown's row and a prescribed column:)");
+    }
+    n.formula({"@K =", partitioned_stiffness(n)}, Id{Step::K});
+    const Matrix& exact = n.solved.trace[{Step::K}];
+    const bool convects =
+        std::ranges::any_of(n.problem.edge_loads, [](const EdgeLoad& load) { return load.h.has_value(); });
+    n.check(
+        largest(exact - exact.transpose()) <= 1e-9 * largest(K) &&
+            (convects || largest(exact.rowwise().sum()) <= 1e-7 * largest(K)),
+        convects
+            ? "$@K$ is symmetric."
+            : R"($@K$ is symmetric, and each of its rows adds up to zero. So it is singular until enough values are prescribed.)");
+}
+
+void tell_load_assembly(const Narrator& n) {
+    const Id f{Step::f};
+    const Id points{Step::f_point};
+    if (!n.problem.has_loads()) {
+        n.say(R"(There are no loads, so $@f = \mathbf{0}$ (`f`).)");
+        return;
+    }
+    if (n.has(points)) {
+        n.say(n.either("Point forces", "Point sources") +
+              " belong to no element, and go straight into the rows of their nodes:");
+        n.result(points, R"(@f_{\text{point}})");
+    }
+    const auto shares = [&](int dof) {
+        std::vector<std::pair<std::string, std::string>> found;
+        for (const auto& [e, i, j] : to_entry(n, dof, dof)) {
+            if (n.solved[{Step::e_f, e}](i, 0) != 0) {
+                found.emplace_back(fill_in("@{f}^{(#)}_{#}", e + 1, i + 1), n.entry({Step::e_f, e}, i));
+            }
+        }
+        if (n.has(points) && n.solved[points](dof, 0) != 0) {
+            found.emplace_back(R"(@{f}_{\text{point}})", n.entry(points, dof));
+        }
+        return found;
+    };
+    const int row = busiest(n, {}, [&](int dof) { return shares(dof).size() > 1; });
+    if (n.is_full() && shares(row).size() > 1) {
+        n.say(fill_in("The elements' loads are added into the same rows as their matrices. Row #, and then the whole:",
+                      row + 1));
+        std::vector<std::string> symbols;
+        std::vector<std::string> numbers;
+        for (const auto& [symbol, number] : shares(row)) {
+            symbols.push_back(symbol);
+            numbers.push_back(number);
+        }
+        n.formula(Terms{fill_in("@{f}_{#} =", row + 1)} + sum_of(symbols) + Terms{"="} + sum_of(numbers) +
+                  Terms{"= " + n.entry(f, row)});
+    } else {
+        n.say("All the loads, each in the row of its degree of freedom:");
+    }
+    n.result(f, "@f");
+}
+
+} // namespace
+
+void tell_assembly(const Narrator& n) {
+    if (n.has({Step::K})) {
+        tell_stiffness_assembly(n);
+    } else {
+        n.say(fill_in(
+            R"(All # elements are integrated by the same steps, and each matrix and load vector is added into the rows
+                      and columns of its nodes. $@K$ has # rows, so it is neither printed nor kept in `results.json`.)",
+            n.mesh.element_count(), n.problem.dof_count()));
+    }
+    if (n.is_full() && n.mesh.element_count() > 1) {
+        n.figure(
+            "pattern",
+            fill_in(
+                "The pattern of $@K$. An entry can differ from zero only where its row and column share an element.#",
+                n.problem.dof_count() > 100 ? " Each small square stands for a block of entries." : ""),
+            [&problem = n.problem] { return draw_pattern(problem); });
+    }
+    if (n.has({Step::K}) && n.has({Step::f})) {
+        tell_load_assembly(n);
+    }
+}
+
+} // namespace longhand

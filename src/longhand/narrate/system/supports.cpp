@@ -1,0 +1,187 @@
+// The prescribed values, the three ways to impose them, and the solution of the equations.
+
+#include "longhand/method/equations.hpp"
+#include "longhand/narrate/steps.hpp"
+#include "longhand/narrate/system/system_grids.hpp"
+
+namespace longhand {
+namespace {
+
+void tell_known_and_unknown(const Narrator& n) {
+    const std::vector<int> free = n.problem.free_dofs();
+    if (!is_small(n.problem)) {
+        n.say(fill_in("The supports prescribe # of the # nodal values, which leaves # unknown (`free`).",
+                      n.problem.prescribed.size(), n.problem.dof_count(), free.size()));
+        return;
+    }
+    std::vector<Prose> known;
+    for (const auto& [dof, value] : n.problem.prescribed) {
+        known.push_back(fill_in("$# = #$", n.dof(dof), n.given(value)));
+    }
+    std::vector<Prose> unknown;
+    std::vector<Prose> numbers;
+    for (const int dof : free) {
+        unknown.push_back(math(n.dof(dof)));
+        numbers.push_back(n.shown({Step::free}, dof + 1));
+    }
+    const Prose first = known.empty() ? "No value is prescribed; convection alone fixes the level of $u$."
+                                      : fill_in("The prescribed values are #.", listed(known, "and", 200));
+    if (free.empty()) {
+        n.say(first + " That is all of them, so there is nothing to solve.");
+    } else if (n.blanks.covers({Step::free})) {
+        n.say(fill_in("# That leaves the unknowns in rows $#$ (`free`).", first, numbers[0]));
+    } else {
+        n.say(fill_in("# That leaves #: #, in row# # (`free`).", first, counted(count(free), "unknown"),
+                      listed(unknown, "and", 200), free.size() > 1 ? "s" : "", listed(numbers, "and", 200)));
+    }
+}
+
+void tell_right_hand_side(const Narrator& n) {
+    const std::vector<int> free = n.problem.free_dofs();
+    std::vector<int> moved;
+    for (const auto& [dof, value] : n.problem.prescribed) {
+        if (value != 0) {
+            moved.push_back(dof);
+        }
+    }
+    const std::string symbol = "@f_F - @K_{FE} @d_E";
+    if (moved.empty()) {
+        n.why(
+            n.problem.prescribed.empty()
+                ? "The right-hand side is the load vector:"
+                : R"(Every prescribed value is zero, so $@K_{FE} @d_E = \mathbf{0}$ and only the loads remain on the right:)");
+        n.result({Step::rhs_F}, symbol);
+        return;
+    }
+    Terms steps;
+    if (count(free) <= 16 && count(moved) <= 8) {
+        n.why(
+            R"(A prescribed value that is not zero pulls on its neighbours through its column of $@K_{FE}$. The columns of
+              the zero values drop out, and are not written:)");
+        Grid columns = n.grid({Step::K}, submatrix(n.solved[{Step::K}], free, moved));
+        for (const int dof : moved) {
+            columns.column_labels.push_back(n.dof(dof));
+        }
+        steps = {"=", n.grid({Step::f}, entries_at(n.solved[{Step::f}], free)), "-", columns,
+                 number_grid(entries_at(prescribed_values(n.problem), moved), n.style.digits)};
+    }
+    n.result({Step::rhs_F}, symbol, steps);
+}
+
+void tell_partition(const Narrator& n) {
+    n.why(
+        R"(Sort the equations into those of the prescribed values, $E$ for essential, and those of the unknowns, $F$ for
+          free. Reactions act only at the first kind, so the second kind can be solved alone:)");
+    n.formula({formula_grid({{"@K_E", "@K_{EF}"}, {"@K_{FE}", "@K_F"}}), formula_grid({{"@d_E"}, {"@d_F"}}), "=",
+               formula_grid({{"@f_E + @r_E"}, {"@f_F"}}),
+               R"(\qquad \Longrightarrow \qquad @K_F @d_F = @f_F - @K_{FE} @d_E)"});
+    if (!n.has({Step::K_F})) {
+        return;
+    }
+    if (n.solved.trace[{Step::K_F}].rows() <= largest_printed_system) {
+        n.why("Strike the prescribed rows and columns out of $@K$:");
+        n.result({Step::K_F}, "@K_F");
+    } else {
+        n.say("$@K_F$ is too large for the page; `longhand show` prints it as `K_F`.");
+    }
+    tell_right_hand_side(n);
+}
+
+/// Gaussian elimination, as far as a student would do it by hand.
+void tell_elimination(const Narrator& n) {
+    Matrix U = n.solved[{Step::K_F}];
+    Vector c = n.solved[{Step::rhs_F}];
+    const Index last = U.rows() - 1;
+    for (Index pivot = 0; pivot < last; ++pivot) {
+        for (Index row = pivot + 1; row <= last; ++row) {
+            const double factor = U(row, pivot) / U(pivot, pivot);
+            const Vector removed = factor * U.row(pivot);
+            for (Index j = 0; j <= last; ++j) {
+                U(row, j) =
+                    std::abs(U(row, j) - removed[j]) <= 1e-12 * std::abs(removed[j]) ? 0 : U(row, j) - removed[j];
+            }
+            c[row] = std::abs(c[row] - factor * c[pivot]) <= 1e-11 * std::abs(c[row]) ? 0 : c[row] - factor * c[pivot];
+        }
+    }
+    std::vector<std::vector<std::string>> unknowns;
+    for (const int dof : n.problem.free_dofs()) {
+        unknowns.push_back({n.dof(dof)});
+    }
+    if (last > 0) {
+        n.say("Subtract multiples of each row from the rows below it, until only zeros stand under the diagonal:");
+        n.formula({number_grid(U, n.style.digits), formula_grid(unknowns), "=", number_grid(c, n.style.digits)});
+    }
+    n.say(fill_in("The #row gives $# = # / # = #$#:", last > 0 ? "last " : "", unknowns.back()[0],
+                  bracketed(n.number(c[last])), bracketed(n.number(U(last, last))), n.entry({Step::d_F}, last),
+                  last > 0 ? ", and each row above it gives one more unknown" : ""));
+}
+
+} // namespace
+
+void tell_modification(const Narrator& n) {
+    if (n.problem.method == Method::penalty) {
+        n.say(fill_in(
+            R"(The penalty method keeps all the equations. It ties each prescribed value $\bar{@{d}}_i$ to its node with
+                      a very stiff spring: $\beta$ is added to $K_{ii}$, and $\beta \bar{@{d}}_i$ to $@{f}_i$. The value is
+                      then met nearly, not exactly. #)",
+            n.problem.penalty ? R"(Here $\beta$ is given:)"
+                              : R"(Here $\beta$ is $10^8$ times the largest diagonal entry of $@K$:)"));
+        n.result({Step::penalty}, R"(\beta)");
+    } else {
+        n.say(
+            R"(Row replacement keeps all the equations, but overwrites the one of each prescribed value $\bar{@{d}}_i$ by
+              $1 \cdot @{d}_i = \bar{@{d}}_i$. The other rows stay as they are, so the matrix is no longer symmetric.)");
+    }
+    if (!n.has({Step::K_mod})) {
+        return;
+    }
+    if (n.problem.dof_count() <= largest_printed_system) {
+        n.say(R"(The changed entries of the system $\tilde{@K} @d = \tilde{@f}$ are in **bold**:)");
+        n.formula({R"(\tilde{@K} =)", modified_system(n, Step::K_mod)}, Id{Step::K_mod});
+    } else {
+        n.say(
+            R"(The changed matrix is too large for the page; `longhand show` prints it as `K_mod`. The right-hand side is:)");
+    }
+    n.formula({R"(\tilde{@f} =)", modified_system(n, Step::rhs_mod)}, Id{Step::rhs_mod});
+}
+
+void tell_supports(const Narrator& n) {
+    tell_known_and_unknown(n);
+    if (n.problem.method != Method::partition) {
+        tell_modification(n);
+    } else if (!n.problem.free_dofs().empty()) {
+        tell_partition(n);
+    }
+}
+
+void tell_solution(const Narrator& n) {
+    if (!is_small(n.problem)) {
+        n.say(
+            R"(The equations are solved by a sparse Cholesky factorisation. The nodal values are in `d`, and the first page
+              gives their extremes.)");
+        return;
+    }
+    const Id d_F{Step::d_F};
+    const Id K_F{Step::K_F};
+    const Index unknowns = n.solved.trace[d_F].size();
+    if (unknowns > 0) {
+        if (n.is_full() && n.has(K_F) && unknowns <= 6 && n.blanks.empty()) {
+            tell_elimination(n);
+        } else {
+            n.say("Gaussian elimination gives the unknowns:");
+        }
+        n.result(d_F, "@d_F");
+    }
+    if (unknowns > 0 && n.has(K_F)) {
+        const Matrix terms = n.solved.trace[K_F] * n.solved.trace[d_F].col(0).asDiagonal();
+        n.check(largest(terms.rowwise().sum() - n.solved.trace[{Step::rhs_F}]) <= 1e-9 * largest(terms),
+                "Multiplying $@K_F$ by $@d_F$ gives the right-hand side back. By hand, expect the rounded numbers to "
+                "miss it a little.");
+    }
+    if (unknowns > 0) {
+        n.why("Together with the prescribed values, in their places:");
+    }
+    n.result({Step::d}, "@d");
+}
+
+} // namespace longhand

@@ -1,0 +1,223 @@
+#include "longhand/platform/cholmod.hpp"
+
+#ifdef LONGHAND_HAS_CHOLMOD
+
+#include "longhand/platform/cholmod_library.hpp"
+#include "longhand/support/second_core.hpp"
+
+#include <Eigen/Cholesky>
+#include <new>
+#include <sys/mman.h>
+
+namespace longhand {
+namespace {
+
+/// The factor is most of the memory, and touching it 4 kB at a time is a fifth of the work.
+void ask_for_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_HUGEPAGE
+    constexpr std::size_t huge_page = std::size_t{2} << 20;
+    if (std::align(huge_page, huge_page, memory, bytes) != nullptr) {
+        madvise(memory, bytes - bytes % huge_page, MADV_HUGEPAGE);
+    }
+#endif
+}
+
+class CholmodCholesky : public Cholesky {
+public:
+    CholmodCholesky() {
+        library_.start(&common_);
+        common_.print = 0;
+        common_.nmethods = 1;
+        common_.method[0].ordering = CHOLMOD_NATURAL;
+        common_.postorder = 0;
+        common_.supernodal = CHOLMOD_SUPERNODAL;
+    }
+    CholmodCholesky(const CholmodCholesky&) = delete;
+    CholmodCholesky& operator=(const CholmodCholesky&) = delete;
+    ~CholmodCholesky() override {
+        library_.free_factor(&factor_, &common_);
+        library_.finish(&common_);
+    }
+
+    bool compute(SparseSymmetric A) {
+        library_.keep_to_one_thread();
+        cholmod_sparse view{};
+        view.nrow = view.ncol = A.size();
+        view.nzmax = A.rows.size();
+        view.p = A.starts.data();
+        view.i = A.rows.data();
+        view.x = A.values.data();
+        view.stype = -1; // The lower triangle.
+        view.itype = CHOLMOD_INT;
+        view.xtype = CHOLMOD_REAL;
+        view.dtype = CHOLMOD_DOUBLE;
+        view.sorted = view.packed = 1;
+        factor_ = library_.analyze(&view, &common_);
+        throw_if_out_of_room();
+        library_.change_factor(CHOLMOD_REAL, 1, 1, 1, 1, factor_, &common_); // Allocates L.
+        throw_if_out_of_room();
+        ask_for_huge_pages(factor_->x, factor_->xsize * sizeof(double));
+        library_.factorize(&view, factor_, &common_);
+        throw_if_out_of_room();
+        return common_.status == CHOLMOD_OK;
+    }
+
+    Vector solve(const Vector& b) override { return solve_with(CHOLMOD_A, b); }
+
+    /// Solves with A (`CHOLMOD_A`), or with only L (`CHOLMOD_L`) or Lᵀ (`CHOLMOD_Lt`).
+    Vector solve_with(int matrix, Vector b) {
+        cholmod_dense view{};
+        view.nrow = view.nzmax = view.d = b.size();
+        view.ncol = 1;
+        view.x = b.data();
+        view.xtype = CHOLMOD_REAL;
+        view.dtype = CHOLMOD_DOUBLE;
+        cholmod_dense* answer = library_.solve(matrix, factor_, &view, &common_);
+        throw_if_out_of_room();
+        b = Eigen::Map<Vector>(static_cast<double*>(answer->x), b.size());
+        library_.free_dense(&answer, &common_);
+        return b;
+    }
+
+    /// The last `size` rows and columns of L. CHOLMOD keeps L as dense blocks of columns, each with a list of rows.
+    Matrix corner(int size) const {
+        const auto ints = [](const void* array) { return static_cast<const int*>(array); };
+        const int first = static_cast<int>(factor_->n) - size;
+        Matrix result = Matrix::Zero(size, size);
+        for (std::size_t block = 0; block < factor_->nsuper; ++block) {
+            const int* rows = ints(factor_->s) + ints(factor_->pi)[block];
+            const Index height = ints(factor_->pi)[block + 1] - ints(factor_->pi)[block];
+            const int width = ints(factor_->super)[block + 1] - ints(factor_->super)[block];
+            const double* values = static_cast<const double*>(factor_->x) + ints(factor_->px)[block];
+            for (int j = std::max(0, first - rows[0]); j < width; ++j) {
+                for (int i = j; i < height; ++i) {
+                    result(rows[i] - first, rows[j] - first) = values[i + j * height];
+                }
+            }
+        }
+        return result;
+    }
+
+private:
+    void throw_if_out_of_room() const {
+        if (common_.status < CHOLMOD_OK) {
+            throw std::bad_alloc();
+        }
+    }
+
+    const CholmodLibrary& library_ = *cholmod_library();
+    cholmod_common common_{};
+    cholmod_factor* factor_ = nullptr;
+};
+
+/// Static condensation, so that two cores can share the work. Each half h is factorised together with the cut c.
+/// The corner T of its factor gives T Tᵀ = A_cc − A_ch A_hh⁻¹ A_hc, so the cut's own matrix, with both halves
+/// condensed into it, is T₁T₁ᵀ + T₂T₂ᵀ − A_cc.
+class HalvedCholesky : public Cholesky {
+public:
+    bool compute(SparseSymmetric A) {
+        ends_ = {0, A.half_ends[0], A.half_ends[1], A.size()};
+        const int cut = ends_[3] - ends_[2];
+        std::array<SparseSymmetric, 2> parts;
+        for_both([&](int h) { parts[h] = half_with_cut(A, h); });
+        Matrix condensed = Matrix::Zero(cut, cut);
+        for (int j = ends_[2]; j < ends_[3]; ++j) {
+            for (int k = A.starts[j]; k < A.starts[j + 1]; ++k) {
+                condensed(A.rows[k] - ends_[2], j - ends_[2]) = -A.values[k];
+            }
+        }
+        A = {};
+
+        std::array<Matrix, 2> squares;
+        for_both([&](int h) {
+            if (halves_[h].compute(std::move(parts[h]))) {
+                corners_[h] = halves_[h].corner(cut);
+                squares[h] = lower_square(corners_[h]);
+            }
+        });
+        return squares[0].size() > 0 && squares[1].size() > 0 &&
+               cut_.compute(condensed + squares[0] + squares[1]).info() == Eigen::Success;
+    }
+
+    Vector solve(const Vector& b) override {
+        const int cut = ends_[3] - ends_[2];
+        std::array<Vector, 2> y;
+        for_both([&](int h) {
+            Vector load = Vector::Zero(size_of(h) + cut);
+            load.head(size_of(h)) = b.segment(ends_[h], size_of(h));
+            y[h] = halves_[h].solve_with(CHOLMOD_L, std::move(load));
+        });
+        Vector x(b.size());
+        x.tail(cut) = cut_.solve(b.tail(cut) + corners_[0] * y[0].tail(cut) + corners_[1] * y[1].tail(cut));
+        for_both([&](int h) {
+            y[h].tail(cut) = corners_[h].transpose() * x.tail(cut);
+            x.segment(ends_[h], size_of(h)) = halves_[h].solve_with(CHOLMOD_Lt, std::move(y[h])).head(size_of(h));
+        });
+        return x;
+    }
+
+private:
+    int size_of(int h) const { return ends_[h + 1] - ends_[h]; }
+
+    void for_both(const std::function<void(int)>& work) const {
+        side_by_side(
+            ends_[3], [&] { work(0); }, [&] { work(1); });
+    }
+
+    SparseSymmetric half_with_cut(const SparseSymmetric& A, int h) const {
+        SparseSymmetric part;
+        part.rows.reserve(A.rows.size());
+        part.values.reserve(A.rows.size());
+        for (const int range : {h, 2}) {
+            for (int j = ends_[range]; j < ends_[range + 1]; ++j) {
+                for (int k = A.starts[j]; k < A.starts[j + 1]; ++k) {
+                    part.rows.push_back(A.rows[k] - (A.rows[k] < ends_[2] ? ends_[h] : ends_[2] - size_of(h)));
+                    part.values.push_back(A.values[k]);
+                }
+                part.starts.push_back(count(part.rows));
+            }
+        }
+        return part;
+    }
+
+    /// The lower triangle of T Tᵀ, strip by strip so as to skip the zeros above T's diagonal.
+    static Matrix lower_square(const Matrix& T) {
+        Matrix square = Matrix::Zero(T.rows(), T.rows());
+        for (Index rest = T.rows(); rest > 0; rest -= 64) {
+            square.bottomRightCorner(rest, rest)
+                .selfadjointView<Eigen::Lower>()
+                .rankUpdate(T.bottomRightCorner(rest, rest).leftCols(std::min<Index>(rest, 64)));
+        }
+        return square;
+    }
+
+    std::array<int, 4> ends_{}; ///< Half 0, half 1 and the cut lie between these equations.
+    std::array<CholmodCholesky, 2> halves_;
+    std::array<Matrix, 2> corners_;
+    Eigen::LLT<Matrix> cut_;
+};
+
+template <typename Factor> std::unique_ptr<Cholesky> factorise_as(SparseSymmetric A) {
+    auto factor = std::make_unique<Factor>();
+    return factor->compute(std::move(A)) ? std::move(factor) : nullptr;
+}
+
+} // namespace
+
+bool has_cholmod() { return cholmod_library() != nullptr; }
+
+std::unique_ptr<Cholesky> factorise_with_cholmod(SparseSymmetric A) {
+    const long long cut = A.size() - A.half_ends[1];
+    const bool worth_halving = A.size() >= 10'000 && cut > 0 && cut * cut <= 10LL * A.size();
+    return worth_halving ? factorise_as<HalvedCholesky>(std::move(A)) : factorise_as<CholmodCholesky>(std::move(A));
+}
+
+} // namespace longhand
+
+#else
+
+bool longhand::has_cholmod() { return false; }
+
+std::unique_ptr<longhand::Cholesky> longhand::factorise_with_cholmod(SparseSymmetric /*A*/) { return nullptr; }
+
+#endif

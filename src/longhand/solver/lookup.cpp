@@ -1,0 +1,85 @@
+#include "longhand/solver/lookup.hpp"
+
+#include "longhand/support/text.hpp"
+
+#include <fmt/format.h>
+
+namespace longhand {
+namespace {
+
+/// Why a name that is well formed has no value in this problem; empty if there is no plain reason.
+std::string why_missing(const std::string& name, const SolvedProblem& solved) {
+    const Problem& problem = solved.problem;
+    const std::vector<std::string> words = split(name, '.');
+    const std::optional<int> element = number_after("e", words[0]);
+    if (element && (*element < 1 || *element > problem.mesh.element_count())) {
+        return fmt::format("elements count from 1, and the mesh has {}", problem.mesh.element_count());
+    }
+    const std::optional<int> point = element && words.size() > 1 ? number_after("gp", words[1]) : std::nullopt;
+    if (point && (*point < 1 || *point > solved.point_count(*element - 1))) {
+        return fmt::format("Gauss points count from 1, and element {} has {}", *element,
+                           solved.point_count(*element - 1));
+    }
+    const std::optional<Id> id = parse_id(name, problem.mesh);
+    if (!id) {
+        return "";
+    }
+    const bool partitioned = id->step == Step::K_F || id->step == Step::rhs_F;
+    if (problem.ends_at_stiffness() && id->step > Step::K) {
+        return "with neither supports nor loads, the work ends after K";
+    }
+    if (!is_small(problem) && (id->step == Step::K || id->step == Step::K_F || id->step == Step::K_mod)) {
+        return "above 20 elements or 200 degrees of freedom, the global matrices are never written out in full";
+    }
+    if (partitioned && problem.method != Method::partition) {
+        return "this problem's [solver] method gives K_mod and rhs_mod instead";
+    }
+    if (id->step == Step::D) {
+        return "with several materials, each element has its own: e1.D";
+    }
+    return "";
+}
+
+} // namespace
+
+Selection selection_for(const std::vector<std::string>& names, const Problem& problem) {
+    Selection selection{false, false, {}, {}};
+    for (const std::string& name : names) {
+        const std::string owner = name.substr(0, name.find('.'));
+        if (const std::optional<int> element = number_after("e", owner)) {
+            selection.elements.insert(*element - 1);
+        } else if (const std::optional<int> tag = number_after("n", owner)) {
+            selection.nodes.insert(problem.mesh.node_tagged(*tag).value_or(-1));
+        } else {
+            selection.globals = true;
+        }
+    }
+    return selection;
+}
+
+std::vector<Id> look_up(const std::string& name, const SolvedProblem& solved, const Origin& origin) {
+    std::vector<Id> ids;
+    std::vector<std::string> known;
+    for (const Trace::Entry& entry : solved.trace.entries()) {
+        known.push_back(name_of(entry.id, solved.problem.mesh));
+        if (lies_below(known.back(), name)) {
+            ids.push_back(entry.id);
+        }
+    }
+    if (!ids.empty()) {
+        return ids;
+    }
+    solved.require_success();
+    std::string remedy = why_missing(name, solved);
+    if (remedy.empty()) {
+        std::string guess = nearest(name, known);
+        for (auto id = known.begin(); guess.empty() && id != known.end(); ++id) { // "detJ" for "e1.gp1.detJ".
+            guess = id->ends_with(name.substr(name.rfind('.') + 1)) ? *id : "";
+        }
+        remedy = (guess.empty() ? "" : fmt::format("did you mean \"{}\"? ", guess)) +
+                 "`longhand show PROBLEM` lists the ids";
+    }
+    throw InputError(origin, fmt::format("unknown id \"{}\": this problem has no such quantity", name), remedy);
+}
+
+} // namespace longhand

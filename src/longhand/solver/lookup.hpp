@@ -1,0 +1,16 @@
+/// \file
+/// From the names that users type to recorded quantities.
+#pragma once
+
+#include "longhand/solver/solved_problem.hpp"
+
+namespace longhand {
+
+/// What must be recorded to answer for these names, each an id or the start of one: "K", "e7", "e1.gp2".
+Selection selection_for(const std::vector<std::string>& names, const Problem& problem);
+
+/// The recorded quantities that a name stands for, in the order of the calculation. If there are none,
+/// throws an InputError at `origin` that says why, and suggests the nearest id.
+std::vector<Id> look_up(const std::string& name, const SolvedProblem& solved, const Origin& origin = {});
+
+} // namespace longhand

@@ -1,0 +1,42 @@
+/// \file
+/// A problem together with its solve: what reports, `show` and `results.json` are made from.
+#pragma once
+
+#include "longhand/accuracy/round_off.hpp"
+#include "longhand/checks/ill_posed.hpp"
+#include "longhand/solver/solve.hpp"
+
+namespace longhand {
+
+/// A worked problem. It stays where it is made, because its parts refer to one another.
+class SolvedProblem {
+public:
+    /// Solves, keeping what is selected; by default, Selection::usual(). An ill-posed model does not throw:
+    /// the steps up to the refusal are kept, and `failure` is set. Other bad input throws InputError.
+    explicit SolvedProblem(Problem given, const std::optional<Selection>& selection = {},
+                           const SolveOptions& options = {});
+    SolvedProblem(const SolvedProblem&) = delete;
+    SolvedProblem& operator=(const SolvedProblem&) = delete;
+
+    const Problem problem;
+    Trace trace;
+    std::optional<IllPosed> failure;
+    const Solution solution;
+    const RoundOff round_off;
+
+    /// Throws `failure`, if there is one.
+    void require_success() const;
+    /// The warnings of reading and of solving.
+    std::vector<Diagnostic> warnings() const;
+    /// A recorded quantity, with round-off set to 0.
+    Matrix operator[](const Id& id) const { return round_off.tidy(id); }
+    /// A recorded number, likewise.
+    double number(const Id& id) const { return round_off.tidy(id)(0, 0); }
+    /// The number of Gauss points at which an element is reported.
+    int point_count(int element) const;
+
+private:
+    Solution attempt(const SolveOptions& options);
+};
+
+} // namespace longhand

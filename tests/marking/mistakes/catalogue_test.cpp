@@ -1,0 +1,144 @@
+// Commits each catalogued mistake on random problems, and expects the marker to name it.
+
+#include "longhand/marking/mistakes/catalogue.hpp"
+#include "longhand/marking/sheets/questions.hpp"
+#include "marking/student.hpp"
+
+#include <algorithm>
+
+namespace longhand::testing {
+namespace {
+
+/// The sheets that students hand in: the main steps, all of one element, or one final answer alone.
+std::vector<std::vector<Id>> usual_sheets(const SolvedProblem& solved) {
+    using enum Step;
+    const Step stress = solved.problem.is_elastic() ? gp_stress : gp_flux;
+    std::vector<Id> long_form;
+    for (const Trace::Entry& entry : solved.trace.entries()) {
+        const Id& id = entry.id;
+        if (id.owner <= 0 && (info(id.step).scope != Scope::point || id.part < 2) && id.step != K_mod) {
+            long_form.push_back(id);
+        }
+    }
+    return {main_steps(solved), long_form, {{d_F}}, {{r}}, {{stress, 0, 0}}};
+}
+
+/// The answers of a student who alters the calculation so; empty if that leads nowhere.
+std::string sheet_with(const Trace& altered, const SolvedProblem& solved, const std::vector<Id>& ids, int digits) {
+    std::string sheet;
+    for (const Id& id : ids) {
+        if (altered.has(id) && altered[id].allFinite() && altered[id].rows() == solved.trace[id].rows() &&
+            altered[id].cols() == solved.trace[id].cols()) {
+            sheet += sheet_line(name_of(id, solved.problem.mesh), altered[id], digits);
+        }
+    }
+    return sheet;
+}
+
+struct Detection {
+    int showed = 0;     ///< Sheets on which the mistake changes an answer beyond tolerance.
+    int named = 0;      ///< Those on which it is named at the first wrong step.
+    int once_wrong = 0; ///< Those on which only that step is wrong.
+    std::string misses;
+};
+
+Detection commit_everywhere(const Mistake& mistake, const std::vector<std::unique_ptr<SolvedProblem>>& problems) {
+    Detection found;
+    for (int seed = 0; seed < count(problems); ++seed) {
+        const SolvedProblem& solved = *problems[seed];
+        for (const Alteration& form : mistake.forms) {
+            if (!form.applies_to(solved.problem)) {
+                continue;
+            }
+            Trace altered;
+            replay(solved.problem, {&form}, altered);
+            for (const std::vector<Id>& ids : usual_sheets(solved)) {
+                const std::vector<Mark> marks = marks_of(solved, sheet_with(altered, solved, ids, 4));
+                if (all_right(marks)) {
+                    continue;
+                }
+                const Mark* first = first_wrong(marks);
+                const bool named = first != nullptr && std::ranges::count(first->mistakes(), mistake.name) > 0;
+                const bool once = std::ranges::count(marks, Verdict::wrong, &Mark::verdict) == 1;
+                ++found.showed;
+                found.named += named ? 1 : 0;
+                found.once_wrong += once ? 1 : 0;
+                if (!named || !once) {
+                    found.misses +=
+                        fmt::format("problem {}, {} answers: {}\n", seed, ids.size(), verdicts(solved, marks));
+                }
+            }
+        }
+    }
+    return found;
+}
+
+/// Goes on from every step with only so many digits, as someone does who copies each result from paper.
+class RoundingEveryStep : public Trace {
+public:
+    void pass(const Id& id, Value value) override {
+        const bool has_id = id.part >= 0 || info(id.step).scope != Scope::point; // A probe's own B is on no sheet.
+        for (Index k = 0; has_id && k < value.size(); ++k) {
+            value(k) = std::stod(fmt::format("{:.2e}", value(k)));
+        }
+        Trace::pass(id, value);
+    }
+};
+
+} // namespace
+
+TEST_CASE("each catalogued mistake is named, and costs one wrong answer", "[slow]") {
+    const char* more = std::getenv("LONGHAND_HOMEWORKS");
+    std::vector<std::unique_ptr<SolvedProblem>> problems;
+    for (unsigned seed = 0; seed < (more != nullptr ? std::stoul(more) : 15); ++seed) {
+        problems.push_back(std::make_unique<SolvedProblem>(problem_from(random_homework(seed))));
+    }
+    CHECK(catalogue().size() >= 25);
+    Detection all;
+    for (const std::vector<Mistake>* list : {&catalogue(), &conventions()}) {
+        for (const Mistake& mistake : *list) {
+            const Detection found = commit_everywhere(mistake, problems);
+            INFO(mistake.name << "\n" << found.misses);
+            CHECK(found.showed > 0);
+            CHECK(found.named >= 0.95 * found.showed);
+            CHECK(found.once_wrong >= 0.95 * found.showed);
+            all.showed += found.showed;
+            all.named += found.named;
+            all.once_wrong += found.once_wrong;
+        }
+    }
+    if (more != nullptr) {
+        fmt::print("{} sheets: named on {}, one wrong answer on {}\n", all.showed, all.named, all.once_wrong);
+    }
+}
+
+TEST_CASE("correct work rounded to three digits is right") {
+    for (unsigned seed = 0; seed < 15; ++seed) {
+        const SolvedProblem solved(problem_from(random_homework(seed)));
+        std::vector<Id> ids;
+        for (const Trace::Entry& entry : solved.trace.entries()) {
+            ids.push_back(entry.id);
+        }
+        const std::vector<Mark> marks = marks_of(solved, sheet_with(solved.trace, solved, ids, 3));
+        INFO(seed);
+        CHECK(std::ranges::count(marks, Verdict::right, &Mark::verdict) == count(ids));
+    }
+}
+
+TEST_CASE("correct work that goes on with three digits, and shows every step, is never wrong", "[slow]") {
+    for (unsigned seed = 0; seed < 30; ++seed) {
+        const SolvedProblem solved(problem_from(random_homework(seed)));
+        RoundingEveryStep rounded;
+        replay(solved.problem, {}, rounded);
+        std::vector<Id> ids;
+        for (const Trace::Entry& entry : solved.trace.entries()) {
+            ids.push_back(entry.id);
+        }
+        std::vector<Mark> marks = marks_of(solved, sheet_with(rounded, solved, ids, 3));
+        std::erase_if(marks, [](const Mark& mark) { return mark.verdict != Verdict::wrong; });
+        INFO("problem " << seed << ": " << verdicts(solved, marks));
+        CHECK(marks.empty());
+    }
+}
+
+} // namespace longhand::testing
