@@ -4,8 +4,10 @@
 
 #include "longhand/app/problem_source.hpp"
 #include "longhand/export/results_json.hpp"
+#include "longhand/platform/files.hpp"
 #include "longhand/platform/terminal.hpp"
 
+#include <chrono>
 #include <fmt/format.h>
 
 int main(int argc, char** argv) {

@@ -148,7 +148,7 @@ void question_4(Chapter& c, const Example& half) {
         };
         rows.push_back({std::to_string(e + 1)});
         for (int direction = 0; direction < 2; ++direction) {
-            const Vector u = entries_at(n.solved[{Step::e_d, e}], {direction, direction + 2, direction + 4});
+            const Vector u = entries_at(n.solved[{Step::e_d, e}], std::array{direction, direction + 2, direction + 4});
             const Polynomial plane =
                 Polynomial::line(constants(Step::e_a).dot(u), constants(Step::e_b).dot(u), constants(Step::e_c).dot(u));
             rows.back().push_back(math(tex_polynomial(plane.without_terms_below(1e-12 * largest(u)),

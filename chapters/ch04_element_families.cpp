@@ -294,7 +294,7 @@ void zero_energy(Chapter& c, const Narrator& n) {
     for (const int which : {0, 1, 2}) {
         const SolvedProblem& solved =
             narrator_of(c.work(which < 2 ? lone_element(Kind::Q4, 1) : lone_element(Kind::Q8, 2))).solved;
-        Vector d(solved.problem.dof_count());
+        Vector d(solved.problem.dofs.size());
         for (Index i = 0; i < d.size() / 2; ++i) {
             const double xi = solved.problem.mesh.nodes[i].x();
             const double eta = solved.problem.mesh.nodes[i].y();

@@ -178,9 +178,9 @@ void the_matrices(Chapter& c, const Example& plate) {
     c.say(
         R"(An element's values are picked out of the global vector by a matrix of zeros and ones: $@d^e = @L^e @d$. Each of
           its rows has a single 1, in the column of that degree of freedom:)");
-    Matrix sum = Matrix::Zero(n.problem.dof_count(), n.problem.dof_count());
+    Matrix sum = Matrix::Zero(n.problem.dofs.size(), n.problem.dofs.size());
     for (int e = 0; e < 2; ++e) {
-        const std::vector<int> dofs = n.problem.dofs_of(e);
+        const ElementDofs dofs = n.problem.dofs_of(e);
         Matrix L = Matrix::Zero(count(dofs), sum.cols());
         for (int i = 0; i < count(dofs); ++i) {
             L(i, dofs[i]) = 1;

@@ -112,7 +112,7 @@ std::vector<std::pair<Point, Vector>> stresses_along(const Example& quarter, con
     const SolvedProblem& solved = narrator_of(quarter).solved;
     std::vector<std::pair<Point, Vector>> found;
     for (const int node : solved.problem.mesh.groups.at(group).nodes) {
-        found.emplace_back(solved.problem.mesh.nodes[node], solved.solution.averages[0].values.row(node));
+        found.emplace_back(solved.problem.mesh.nodes[node], solved.solution.averages->values.row(node));
     }
     return found;
 }

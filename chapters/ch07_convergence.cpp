@@ -63,7 +63,8 @@ probe = [{at = [2, 1]}, {at = [0, 1]}]
 
 /// What `longhand converge` does, with this kind of element.
 Study study_of(const char* problem, const std::string& element, int levels) {
-    return refine(parse_toml(replaced(problem, "Q4", element), "problem"), {}, levels);
+    const Entry file = parse_toml(replaced(problem, "Q4", element), "problem");
+    return refine(file, {}, SolvedProblem(read_problem(file)), levels);
 }
 
 const Sequence& result_of(const Study& study, const Id& id, int component) {

@@ -3,7 +3,7 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
 install(TARGETS ${programs})
-install(TARGETS longhand EXPORT longhand INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(TARGETS longhand longhand_core EXPORT longhand INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(FILES src/longhand/chapter.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/longhand)
 install(DIRECTORY docs exercises reports TYPE DOC PATTERN Doxyfile EXCLUDE PATTERN update EXCLUDE)
 install(FILES README.md TYPE DOC)

@@ -1,19 +1,43 @@
-file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS longhand/*.cpp)
-add_library(longhand STATIC ${library_sources})
+# Two libraries. longhand_core touches no file, process, thread or terminal; longhand adds those, and the commands.
+
+function(longhand_sources variable)
+  list(TRANSFORM ARGN REPLACE "(.+)" "longhand/\\1/*.cpp")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
+  set(${variable} ${sources} PARENT_SCOPE)
+endfunction()
+
+# A large problem spends its time in these folders.
+longhand_sources(arithmetic support math formula element mesh model trace physics method checks accuracy export)
+longhand_sources(outer platform app)
+file(GLOB_RECURSE prose CONFIGURE_DEPENDS longhand/*.cpp)
+list(REMOVE_ITEM prose ${arithmetic} ${outer})
+
+add_library(longhand_arithmetic OBJECT ${arithmetic})
+add_library(longhand_core STATIC $<TARGET_OBJECTS:longhand_arithmetic> ${prose})
+add_library(longhand STATIC ${outer})
 add_library(longhand::longhand ALIAS longhand)
-target_compile_features(longhand PUBLIC cxx_std_20)
-target_include_directories(longhand PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
-target_include_directories(longhand SYSTEM PRIVATE ${MUPARSER_INCLUDE_DIR} ${GNUPLOT_IOSTREAM_INCLUDE_DIR})
+
+foreach(target longhand_arithmetic longhand_core longhand)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+  target_link_libraries(${target} PUBLIC $<BUILD_INTERFACE:Eigen3::Eigen> fmt::fmt)
+endforeach()
+target_include_directories(longhand_arithmetic SYSTEM PRIVATE ${MUPARSER_INCLUDE_DIR})
+target_link_libraries(longhand_core
+  PRIVATE longhand::muparser tomlplusplus::tomlplusplus $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+target_include_directories(longhand SYSTEM PRIVATE ${GNUPLOT_IOSTREAM_INCLUDE_DIR})
 target_link_libraries(longhand
-  PUBLIC $<BUILD_INTERFACE:Eigen3::Eigen> fmt::fmt
-  PRIVATE longhand::muparser Threads::Threads Boost::iostreams Boost::filesystem tomlplusplus::tomlplusplus
-          $<BUILD_INTERFACE:CLI11::CLI11> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-target_precompile_headers(longhand PRIVATE <Eigen/Core> <fmt/format.h> <algorithm> <filesystem> <map> <memory> <set>)
+  PUBLIC longhand_core
+  PRIVATE Threads::Threads Boost::iostreams Boost::filesystem $<BUILD_INTERFACE:CLI11::CLI11>
+          $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+foreach(target longhand_arithmetic longhand_core longhand)
+  target_precompile_headers(${target} PRIVATE longhand/math/matrix.hpp <fmt/format.h> <algorithm> <map> <memory> <set>)
+endforeach()
 
 if(with_cholmod)
-  target_compile_definitions(longhand PRIVATE LONGHAND_HAS_CHOLMOD)
   set_source_files_properties(longhand/platform/cholmod_library.cpp PROPERTIES
     COMPILE_DEFINITIONS LONGHAND_CHOLMOD_PATH="${CHOLMOD_LIBRARY}" SKIP_PRECOMPILE_HEADERS ON)
+  target_compile_definitions(longhand PRIVATE LONGHAND_HAS_CHOLMOD)
   target_include_directories(longhand SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
   target_link_libraries(longhand PRIVATE ${CMAKE_DL_LIBS})
 endif()
@@ -25,10 +49,6 @@ if(LONGHAND_BUILD_PROGRAMS)
   target_compile_definitions(longhand_command PRIVATE LONGHAND_VERSION="${PROJECT_VERSION}")
   target_link_libraries(longhand_command PRIVATE longhand CLI11::CLI11)
 
-  add_executable(longhand_stages EXCLUDE_FROM_ALL ../bench/stages.cpp cli/one_thread.cpp)
+  add_executable(longhand_stages EXCLUDE_FROM_ALL ../bench/stages.cpp)
   target_link_libraries(longhand_stages PRIVATE longhand)
-  if(CMAKE_SYSTEM_NAME STREQUAL Linux) # See cli/one_thread.cpp.
-    set_property(TARGET longhand_command longhand_stages
-                 APPEND PROPERTY LINK_OPTIONS LINKER:--export-dynamic-symbol=GOMP_parallel)
-  endif()
 endif()

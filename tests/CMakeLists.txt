@@ -6,7 +6,7 @@ target_include_directories(longhand_tests PRIVATE .)
 target_compile_definitions(longhand_tests PRIVATE
   LONGHAND_SOURCE_DIR="${PROJECT_SOURCE_DIR}" LONGHAND_BIN_DIR="$<TARGET_FILE_DIR:longhand_command>")
 target_link_libraries(longhand_tests PRIVATE longhand nlohmann_json::nlohmann_json)
-target_precompile_headers(longhand_tests PRIVATE <Eigen/Core> <fmt/format.h> <filesystem> <nlohmann/json.hpp>)
+target_precompile_headers(longhand_tests PRIVATE <longhand/math/matrix.hpp> <fmt/format.h> <filesystem> <nlohmann/json.hpp>)
 add_dependencies(longhand_tests programs)
 # The library does the tests' work; optimising the tests themselves would only slow the build.
 add_compile_options(-O0)

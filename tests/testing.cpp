@@ -1,6 +1,8 @@
 #include "testing.hpp"
 
+#include "longhand/app/problem_source.hpp"
 #include "longhand/platform/files.hpp"
+#include "longhand/platform/machine.hpp"
 #include "longhand/support/limits.hpp"
 
 #include <cstdlib>
@@ -8,6 +10,12 @@
 #include <unistd.h>
 
 namespace longhand::testing {
+
+namespace {
+
+const bool is_equipped = (equip_core(), true); // As in every program.
+
+} // namespace
 
 std::filesystem::path source_path(const std::string& relative) {
     return std::filesystem::path(LONGHAND_SOURCE_DIR) / relative;
@@ -48,8 +56,10 @@ double mismatch(const Matrix& actual, const Matrix& expected) {
     return largest(actual - expected) / (largest(expected) > 0 ? largest(expected) : 1);
 }
 
+Problem problem_with_files(std::string_view toml) { return problem_from(toml, {}, file_finder(".")); }
+
 std::string refusal(std::string_view toml) {
-    return refusal_of([&] { SolvedProblem(problem_from(toml)).require_success(); });
+    return refusal_of([&] { SolvedProblem(problem_with_files(toml)).require_success(); });
 }
 
 std::string refusal_of(const std::function<void()>& work) {

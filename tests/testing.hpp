@@ -43,6 +43,8 @@ Matrix matrix(std::initializer_list<std::initializer_list<double>> rows);
 Matrix column(std::initializer_list<double> entries);
 /// The largest difference, as a share of the largest expected entry; infinite if the shapes differ.
 double mismatch(const Matrix& actual, const Matrix& expected);
+/// The problem of a text that may name a mesh file.
+Problem problem_with_files(std::string_view toml);
 /// The message of the InputError that the work throws; empty if it throws none.
 std::string refusal_of(const std::function<void()>& work);
 /// The message with which reading or solving refuses a problem; empty if neither does.

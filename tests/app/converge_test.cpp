@@ -9,6 +9,14 @@ using namespace longhand::testing;
 
 namespace {
 
+Study study_of(const Entry& file, const Overrides& overrides, int levels) {
+    return refine(file, overrides, SolvedProblem(read_problem(file, overrides)), levels);
+}
+
+} // namespace
+
+namespace {
+
 const std::string tapered_block = R"toml(
 analysis = "plane-stress"
 material = {E = 1, nu = "1/3"}
@@ -61,7 +69,7 @@ TEST_CASE("converge gives orders against an exact solution, and none where there
 
 TEST_CASE("A point force stays where it is as the mesh is refined") {
     const auto energies = [](const std::string& place) {
-        return refine(parse_toml(tapered_block + "force = [{fy = 1, " + place + "}]", "problem"), {}, 3)
+        return study_of(parse_toml(tapered_block + "force = [{fy = 1, " + place + "}]", "problem"), {}, 3)
             .results[0]
             .values;
     };
@@ -69,7 +77,7 @@ TEST_CASE("A point force stays where it is as the mesh is refined") {
 }
 
 TEST_CASE("No limit is given for what a point force makes infinite") {
-    const Study study = refine(parse_toml(tapered_block + "force = [{fy = 1, nodes = [6]}]", "problem"), {}, 4);
+    const Study study = study_of(parse_toml(tapered_block + "force = [{fy = 1, nodes = [6]}]", "problem"), {}, 4);
     for (const Sequence& result : study.results) {
         CHECK_FALSE(extrapolated(result));
     }

@@ -64,8 +64,9 @@ TEST_CASE("one slip at any step gives one wrong answer", "[slow]") {
             fmt::format("D e1.xy e1.gp1.dNdxi e1.gp1.J e1.gp1.detJ e1.gp1.invJ e1.gp1.dNdx e1.gp1.B e1.gp1.K e1.K "
                         "e1.f K f {}d_F d r e1.d {}",
                         partitioned ? "K_F rhs_F " : "",
-                        solved.problem.is_elastic() ? "e1.gp1.strain e1.gp1.stress e1.gp1.principal e1.gp1.von_mises"
-                                                    : "e1.gp1.grad e1.gp1.flux"),
+                        solved.problem.dofs.moves_nodes()
+                            ? "e1.gp1.strain e1.gp1.stress e1.gp1.principal e1.gp1.von_mises"
+                            : "e1.gp1.grad e1.gp1.flux"),
             ' ');
         for (const std::string& name : names) {
             Matrix slipped = value(solved, name);

@@ -105,13 +105,12 @@ TEST_CASE("a distorted patch reproduces a linear field, and its constant stress,
             CHECK(elastic.number({Step::error_energy}) == 0);
             CHECK(mismatch(value(elastic, "e1.gp1.strain"), column({2, 4, 2})) < 1e-12);
             CHECK(mismatch(value(elastic, "p1.stress"), stress) < 1e-12);
-            CHECK(mismatch(elastic.solution.averages[0].values, stress.transpose().replicate(mesh.node_count(), 1)) <
+            CHECK(mismatch(elastic.solution.averages->values, stress.transpose().replicate(mesh.node_count(), 1)) <
                   1e-11);
 
             const SolvedProblem heat(problem_from(poisson_head + held + "u = '1 + 2*x - y'\n"));
             CHECK(mismatch(value(heat, "p1.u"), column({2})) < 1e-12);
-            CHECK(mismatch(heat.solution.averages[0].values, matrix({{-5, 0}}).replicate(mesh.node_count(), 1)) <
-                  1e-11);
+            CHECK(mismatch(heat.solution.averages->values, matrix({{-5, 0}}).replicate(mesh.node_count(), 1)) < 1e-11);
         }
     });
 }
@@ -123,7 +122,7 @@ TEST_CASE("a pressure all round a curved patch gives a uniform stress and no rea
             elastic_head + mesh_table(mesh) + "[[fixed]]\nnodes = [1]\nux = 0\nuy = 0\n[[fixed]]\nuy = 0\n" +
             nodes_key({mesh.groups.at("bottom").nodes.back()}) + "[[traction]]\npressure = 5\n" +
             nodes_key(draws.permutation(mesh.node_count()))));
-        CHECK(mismatch(solved.solution.averages[0].values, matrix({{-5, -5, 0}}).replicate(mesh.node_count(), 1)) <
+        CHECK(mismatch(solved.solution.averages->values, matrix({{-5, -5, 0}}).replicate(mesh.node_count(), 1)) <
               1e-11);
         CHECK(largest(solved[{Step::r}]) == 0);
     });
@@ -179,7 +178,7 @@ TEST_CASE("renumbering nodes and elements only reorders the solution") {
             const Solution before = solve(problem_from(cantilever_text(mesh)));
             const Solution after = solve(problem_from(cantilever_text(renumbered_mesh(mesh, number, draws))));
             CHECK(mismatch(submatrix(by_node(after.d), {0, 1}, number), by_node(before.d)) < 1e-10);
-            CHECK(mismatch(submatrix(after.averages[0].values, number, {0, 1, 2}), before.averages[0].values) < 1e-9);
+            CHECK(mismatch(submatrix(after.averages->values, number, {0, 1, 2}), before.averages->values) < 1e-9);
         }
     });
 }

@@ -70,7 +70,7 @@ TEST_CASE("a flux that a quadratic element holds exactly reaches its nodes exact
         INFO(element << ", " << rule);
         const SolvedProblem solved(prescribed_square(fmt::format("analysis = 'poisson'\n[quadrature]\n{}", rule),
                                                      element, 2, "u = 'x^2 + 3*x*y'"));
-        CHECK(mismatch(solved.solution.averages[0].values, value(solved, "nodes") * -matrix({{2, 3}, {3, 0}})) < 1e-11);
+        CHECK(mismatch(solved.solution.averages->values, value(solved, "nodes") * -matrix({{2, 3}, {3, 0}})) < 1e-11);
     }
 }
 

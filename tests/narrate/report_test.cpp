@@ -12,7 +12,7 @@ namespace {
 std::string report_of(const std::string& toml, const std::vector<int>& traced = {}) {
     const Entry file = parse_toml(toml, "problem");
     const Problem problem = read_problem(file);
-    const SolvedProblem solved(problem, Selection::usual(problem, traced));
+    const SolvedProblem solved(problem, usual_selection(problem, traced));
     return to_markdown(worked_solution(solved, {read_page(file, problem), 4, traced}), false);
 }
 

@@ -47,7 +47,7 @@ TEST_CASE("extreme units and far origins give the same answer") {
                 const std::string text =
                     pulled_bar(master_element(kind).name, cells) + "solver.method = '" + method + "'";
                 INFO(text << E << " " << L << " " << X);
-                const ProbeResult corner =
+                const PointResult corner =
                     quiet_solution(
                         text, {{"E", fmt::format("{}", E)}, {"L", fmt::format("{}", L)}, {"X", fmt::format("{}", X)}})
                         .probes[0];

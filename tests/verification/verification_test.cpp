@@ -65,7 +65,7 @@ TEST_CASE("Kirsch's stresses, NAFEMS LE1 and NAFEMS T4 are met within 1%", "[ver
         std::vector<std::string> row{fmt::format("`{}`", target.file), target.quantity,
                                      fmt::format("{0} × {0}", target.n), fmt::format("{}", target.value)};
         for (const char* element : {"T6", "Q8", "Q9"}) {
-            const ProbeResult probe = solved_benchmark(target.file, element, target.n).probes[target.probe];
+            const PointResult probe = solved_benchmark(target.file, element, target.n).probes[target.probe];
             const double found = target.component < 0 ? probe.u[0] : probe.stress[target.component];
             CHECK(std::abs(found / target.value - 1) < 0.01);
             row.push_back(fmt::format("{:#.4g}", found));

@@ -13,9 +13,8 @@ bool feels_point_load(const Problem& problem, const Id& id) {
             const Point& at = problem.mesh.nodes[node];
             const bool near = id.step == Step::energy || (id.owner >= 0 && (problem.probes[id.owner].at - at).norm() <=
                                                                                1e-9 * problem.mesh.size());
-            for (int c = 0; near && c < problem.dofs_per_node(); ++c) {
-                if (load.value[c](at.x(), at.y()) != 0 &&
-                    !problem.prescribed.contains(problem.dofs_per_node() * node + c)) {
+            for (int c = 0; near && c < problem.dofs.per_node(); ++c) {
+                if (load.value[c](at.x(), at.y()) != 0 && !problem.constraints.holds(problem.dofs.at(node, c))) {
                     return true;
                 }
             }
@@ -51,17 +50,16 @@ std::optional<Limit> extrapolated(const Sequence& sequence) {
     return Limit{c + last_step / (ratio - 1), std::log2(ratio)};
 }
 
-void Study::add(const SolvedProblem& solved) {
-    divisions.push_back(solved.problem.mesh.divisions);
-    unknowns.push_back(count(solved.trace[{Step::free}]));
+void Study::add(const Problem& problem, const Trace& trace, const RoundOff& round_off) {
+    divisions.push_back(problem.mesh.divisions);
+    unknowns.push_back(count(trace[{Step::free}]));
     const auto follow = [&](std::vector<Sequence>& sequences, const Id& id) {
-        const Vector value = solved.trace.has(id) ? Vector(solved[id]) : Vector();
+        const Vector value = trace.has(id) ? Vector(round_off.tidy(id)) : Vector();
         for (int c = 0; c < count(value); ++c) {
             const auto found =
                 std::ranges::find_if(sequences, [&](const Sequence& s) { return s.id == id && s.component == c; });
-            (found == sequences.end()
-                 ? sequences.emplace_back(Sequence{id, c, {}, feels_point_load(solved.problem, id)})
-                 : *found)
+            (found == sequences.end() ? sequences.emplace_back(Sequence{id, c, {}, feels_point_load(problem, id)})
+                                      : *found)
                 .values.push_back(value[c]);
         }
     };
@@ -69,8 +67,8 @@ void Study::add(const SolvedProblem& solved) {
         follow(errors, {step});
     }
     follow(results, {Step::energy});
-    for (int p = 0; p < count(solved.problem.probes); ++p) {
-        for (const Step step : {Step::p_u, Step::p_stress, Step::p_flux}) {
+    for (int p = 0; p < count(problem.probes); ++p) {
+        for (const Step step : {Step::p_u, problem.physics().steps.probed}) {
             follow(results, {step, p});
         }
     }

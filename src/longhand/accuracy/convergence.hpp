@@ -2,7 +2,7 @@
 /// What a sequence of meshes, each with half the cell size of the last, says about the exact solution.
 #pragma once
 
-#include "longhand/solver/solved_problem.hpp"
+#include "longhand/accuracy/round_off.hpp"
 
 namespace longhand {
 
@@ -35,7 +35,7 @@ struct Study {
     std::vector<Sequence> results; ///< The energy, and each component of each probe's `u` and stress.
 
     /// Adds the next mesh.
-    void add(const SolvedProblem& solved);
+    void add(const Problem& problem, const Trace& trace, const RoundOff& round_off);
     /// How many meshes there are.
     int size() const { return count(divisions); }
 };

@@ -1,17 +1,13 @@
 #include "longhand/accuracy/round_off.hpp"
 
 #include "longhand/element/mapping.hpp"
-#include "longhand/physics/physics.hpp"
+#include "longhand/physics/stress_measures.hpp"
+#include "longhand/trace/load_tables.hpp"
 
 #include <algorithm>
 
 namespace longhand {
 namespace {
-
-bool belongs_to_element(const Id& id) {
-    const Scope scope = info(id.step).scope;
-    return scope == Scope::element || scope == Scope::point || scope == Scope::edge;
-}
 
 /// An entry of a stiffness matrix is judged beside the diagonal entries of its row and column, so that a soft
 /// material keeps its numbers beside a stiff one.
@@ -31,18 +27,15 @@ RoundOff::RoundOff(const Problem& problem, const Trace& trace, const Solution& s
     : problem_(problem), trace_(trace), solution_(solution), largest_d_(largest(solution.d)) {
     const auto [low, high] = problem.mesh.bounds();
     largest_coordinate_ = std::max(largest(low), largest(high));
-    typical_length_ = std::sqrt((high - low).prod() / problem.mesh.element_count());
+    typical_length_ = problem.routine().width(problem.mesh, {});
+    measure_ = problem.physics().measure(problem, high);
     for (const Material& material : problem.materials) {
-        largest_D_ = std::max(largest_D_, largest(material_matrix(material, problem.analysis)));
+        largest_D_ = std::max(largest_D_, largest(problem.physics().D(material, high)));
     }
 }
 
 double RoundOff::length(const Id& id) const {
-    if (!belongs_to_element(id)) {
-        return typical_length_;
-    }
-    const Coordinates xy = problem_.mesh.xy(id.owner);
-    return std::abs(element_area(problem_.mesh.master(id.owner), xy)) / element_size(xy);
+    return belongs_to_element(id.step) ? problem_.routine().width(problem_.mesh, id.owner) : typical_length_;
 }
 
 /// The relative error of what follows from the geometry. Far from the origin, coordinates resolve less of it.
@@ -54,7 +47,7 @@ double RoundOff::floor(const Id& id) const {
     const double solved = std::max(geometric, std::min(1e-15 * solution_.condition, 1e-9));
     const double strain = 8 * geometric * largest_d_ / length(id);
     const Id material{Step::e_D, id.owner};
-    const double modulus = belongs_to_element(id) && trace_.has(material) ? largest(trace_[material]) : largest_D_;
+    const double modulus = belongs_to_element(id.step) && trace_.has(material) ? largest(trace_[material]) : largest_D_;
     const double force = std::max(solution_.force_scale, largest(solution_.f));
     switch (id.step) {
     case Step::D:
@@ -71,8 +64,7 @@ double RoundOff::floor(const Id& id) const {
     case Step::e_extrapolation: return 1e-11;
     case Step::rhs_F: return geometric * std::max(own, force);
     case Step::r: return 4 * solved * force;
-    case Step::energy:
-        return 8 * geometric * largest_D_ * problem_.thickness * largest_d_ * largest_d_ / solution_.condition;
+    case Step::energy: return 8 * geometric * largest_D_ * measure_ * largest_d_ * largest_d_ / solution_.condition;
     case Step::d_F:
     case Step::d:
     case Step::e_d:
@@ -81,8 +73,7 @@ double RoundOff::floor(const Id& id) const {
     case Step::error_max: return solved * largest_d_;
     case Step::error_L2: return solved * largest_d_ * problem_.mesh.size();
     case Step::error_energy:
-        return 1e4 * strain * std::sqrt(largest_D_ * problem_.thickness) *
-               problem_.mesh.size(); // Differences lose 4 digits.
+        return 1e4 * strain * std::sqrt(largest_D_ * measure_) * problem_.mesh.size(); // Differences lose 4 digits.
     case Step::gp_strain:
     case Step::gp_grad: return strain + solved * own;
     case Step::gp_stress:
@@ -98,6 +89,19 @@ double RoundOff::floor(const Id& id) const {
     case Step::p_flux:
     case Step::max_von_mises: return modulus * strain + solved * own;
     default: return geometric * own;
+    }
+}
+
+Matrix RoundOff::tidy(const WorkingId& id) const {
+    const Matrix& value = trace_.working(id);
+    switch (id.working) {
+    case Working::side_N:
+    case Working::body_N: return zeroed_below(value, 1e-14);
+    case Working::side_normals: return zeroed_below(value, 1e-12);
+    case Working::probe_N: return zeroed_below(value, 1e-9); // A probe is located by iteration.
+    case Working::eliminated_K: return tidy_stiffness(value, trace_[{Step::K_F}].diagonal(), noise({Step::K_F}));
+    case Working::eliminated_rhs: return zeroed_below(value, floor({Step::rhs_F}));
+    default: return value;
     }
 }
 
@@ -119,9 +123,11 @@ Matrix RoundOff::tidy(const Id& id) const {
     case Step::edge_points:
     case Step::e_body_points: // Each column is a different kind of thing; a load's two components are one.
         for (Index j = 0; j < value.cols(); ++j) {
-            const bool paired = problem_.is_elastic() && j >= value.cols() - 2;
-            value.col(j) =
-                zeroed_below(value.col(j), noise(id) * (paired ? largest(value.rightCols(2)) : largest(value.col(j))));
+            const Index first = id.step == Step::edge_points ? Index{edge_column::value} : Index{body_column::value};
+            const Index components = problem_.dofs.per_node();
+            const bool is_load = j >= first && j < first + components;
+            value.col(j) = zeroed_below(
+                value.col(j), noise(id) * largest(value.middleCols(is_load ? first : j, is_load ? components : 1)));
         }
         return value;
     default: return zeroed_below(value, floor(id));

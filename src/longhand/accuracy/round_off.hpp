@@ -18,6 +18,8 @@ public:
 
     /// A recorded quantity, with its round-off set to exactly 0.
     Matrix tidy(const Id& id) const;
+    /// A working, likewise.
+    Matrix tidy(const WorkingId& id) const;
     /// The size below which an entry of this quantity is round-off; it need not have been recorded.
     double floor(const Id& id) const;
 
@@ -30,6 +32,7 @@ private:
     const Solution& solution_;
     double largest_coordinate_ = 0;
     double typical_length_ = 0;
+    double measure_ = 0;
     double largest_d_ = 0;
     double largest_D_ = 0;
 };

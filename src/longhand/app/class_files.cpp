@@ -39,11 +39,35 @@ std::string solution_problem(Entry file) {
     return to_toml(file);
 }
 
-/// The worked solution with nothing left as a box.
-Document full_solution(const Assignment& assignment) {
-    Style style = assignment.style;
-    style.page.blanks.clear();
-    return worked_solution(*assignment.solved, style);
+/// The text of each figure, by its name.
+using Svgs = std::map<std::string, std::string>;
+
+/// Takes the figures that are staged for the students' papers, and draws them only if those have no SVG.
+std::vector<Svgs> figures_of_questions(const ClassSet& set, const OutputOptions& options, const OutputFolder& out) {
+    std::vector<Svgs> figures(set.assignments.size());
+    if (options.no_plots || !is_installed("gnuplot")) {
+        return figures;
+    }
+    const auto name_of = [](const Assignment& assignment, const Figure& figure) {
+        return fs::path("students") / assignment.student.file / "figures" / figure.name;
+    };
+    const OutputFolder scratch(out.staging() / "moodle"); // Never committed.
+    std::vector<Picture> pictures;
+    for (const Assignment& assignment : set.assignments) {
+        for (const Figure* figure :
+             options.wants_svg() ? std::vector<const Figure*>() : assignment.question.figures()) {
+            pictures.push_back({figure->draw(), name_of(assignment, *figure), true, false});
+        }
+    }
+    render(pictures, scratch.staging());
+    const fs::path& folder = (options.wants_svg() ? out : scratch).staging();
+    for (int k = 0; k < count(figures); ++k) {
+        for (const Figure* figure : set.assignments[k].question.figures()) {
+            figures[k][figure->name] =
+                read_bytes(folder / name_of(set.assignments[k], *figure) += ".svg", limits::mesh_file_bytes);
+        }
+    }
+    return figures;
 }
 
 } // namespace
@@ -75,7 +99,7 @@ void stage_problems(ClassSet& set, const ProblemFile& source, const fs::path& fo
         out.write(solution / "problem.toml", solution_problem(assignment.file));
     }
     if (const Entry* mesh = source.root.find("mesh")->find("file")) {
-        out.write("handout.msh", read_bytes(source.folder / read_label(*mesh), limits::mesh_file_bytes));
+        out.write("handout.msh", source.files(read_label(*mesh)).bytes.value());
     }
     if (!kept.empty()) {
         set.warnings.push_back({Origin::named(folder.string()),
@@ -89,26 +113,35 @@ void stage_problems(ClassSet& set, const ProblemFile& source, const fs::path& fo
     }
 }
 
+void narrate(ClassSet& set, const Progress& progress) {
+    int done = 0;
+    for (Assignment& assignment : set.assignments) {
+        announce(progress, fmt::format("working solution {} of {}", ++done, set.assignments.size()));
+        Style full = assignment.style;
+        full.page.blanks.clear();
+        assignment.question = question(*assignment.solved, assignment.style);
+        assignment.solution = worked_solution(*assignment.solved, full);
+    }
+}
+
 void stage_documents(const ClassSet& set, const OutputOptions& options, const OutputFolder& out,
                      const Progress& progress) {
     std::vector<Publication> publications;
     Document questions;
     Document keys;
-    for (int k = 0; k < count(set.assignments); ++k) {
-        announce(progress, fmt::format("working solution {} of {}", k + 1, set.assignments.size()));
-        const Assignment& assignment = set.assignments[k];
+    for (const Assignment& assignment : set.assignments) {
         const Student& student = assignment.student;
         const SolvedProblem& solved = *assignment.solved;
         publish_results(solved, options, out, fs::path("solutions") / student.file);
         if (!options.wants_document()) {
             continue;
         }
-        const Document paper = question_paper(solved, assignment.style, assignment.exercise, student);
+        const Document paper = question_paper(assignment.question, solved, assignment.exercise, student);
         add_paper(questions, paper);
         add_key(keys, solved, assignment.style, assignment.exercise, student);
         publications.push_back({fs::path("students") / student.file / "question", paper});
         publications.push_back(
-            {fs::path("solutions") / student.file / "report", addressed(full_solution(assignment), student)});
+            {fs::path("solutions") / student.file / "report", addressed(assignment.solution, student)});
         if (!assignment.style.page.blanks.empty()) {
             publications.push_back({fs::path("faded") / student.file / "report",
                                     addressed(worked_solution(solved, assignment.style), student)});
@@ -123,29 +156,14 @@ void stage_moodle(const ClassSet& set, const OutputOptions& options, const Outpu
                   const Progress& progress) {
     const std::string& title = set.assignments.front().solved->problem.title;
     const std::string category = title.empty() ? "Longhand" : title;
-    const OutputFolder scratch(out.staging() / "moodle"); // Never committed.
-    const bool with_figures = !options.no_plots && is_installed("gnuplot");
-    std::vector<Document> statements;
-    std::vector<Picture> pictures;
-    for (const Assignment& assignment : set.assignments) {
-        statements.push_back(question(*assignment.solved, assignment.style));
-        for (const Figure* figure : with_figures ? statements.back().figures() : std::vector<const Figure*>()) {
-            pictures.push_back(
-                {figure->draw(), fs::path(std::to_string(statements.size() - 1)) / figure->name, true, false});
-        }
-    }
-    render(pictures, scratch.staging());
+    const std::vector<Svgs> figures = figures_of_questions(set, options, out);
     std::string questions;
     for (int k = 0; k < count(set.assignments); ++k) {
         announce(progress, fmt::format("exporting question {} of {}", k + 1, set.assignments.size()));
         const Assignment& assignment = set.assignments[k];
         // Moodle deals its questions at random, so none carries a student's name.
-        MoodleQuestion moodle{
-            fmt::format("{}, variant {:03}", category, k + 1), statements[k], full_solution(assignment), {}};
-        for (const Figure* figure : with_figures ? statements[k].figures() : std::vector<const Figure*>()) {
-            moodle.figures[figure->name] =
-                read_bytes(scratch.staging() / std::to_string(k) / (figure->name + ".svg"), limits::mesh_file_bytes);
-        }
+        const MoodleQuestion moodle{fmt::format("{}, variant {:03}", category, k + 1), assignment.question,
+                                    assignment.solution, figures[k]};
         questions += to_moodle(moodle, *assignment.solved, assignment.exercise);
     }
     out.write("moodle.xml", moodle_quiz(category, questions));

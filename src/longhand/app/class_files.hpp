@@ -12,11 +12,13 @@ namespace longhand {
 void stage_problems(ClassSet& set, const ProblemFile& source, const std::filesystem::path& folder,
                     const OutputFolder& out);
 
+/// Fills in each assignment's `question` and `solution`, which the next two need.
+void narrate(ClassSet& set, const Progress& progress);
 /// The questions, the worked solutions with their results, and the two documents for printing.
 void stage_documents(const ClassSet& set, const OutputOptions& options, const OutputFolder& out,
                      const Progress& progress);
 
-/// `moodle.xml`.
+/// `moodle.xml`, after the documents.
 void stage_moodle(const ClassSet& set, const OutputOptions& options, const OutputFolder& out, const Progress& progress);
 
 } // namespace longhand

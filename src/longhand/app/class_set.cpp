@@ -34,11 +34,12 @@ Entry with_values(Entry file, const Draw& values) {
 }
 
 Assignment assign(const ProblemFile& source, const Student& student, const OutputOptions& options) {
-    Assignment assignment{student, with_values(with_values(source.root, source.overrides), student.values), {}, {}, {}};
-    Problem problem = read_problem(assignment.file, {}, source.folder);
+    Assignment assignment{
+        student, with_values(with_values(source.root, source.overrides), student.values), {}, {}, {}, {}, {}};
+    Problem problem = read_problem(assignment.file, {}, source.files);
     assignment.style = style_of(assignment.file, problem, options);
     Selection selection = exercise_selection(assignment.file, problem, assignment.style.page.blanks);
-    Selection traced = Selection::usual(problem, assignment.style.traced);
+    Selection traced = usual_selection(problem, assignment.style.traced);
     selection.elements.merge(traced.elements);
     selection.nodes.merge(traced.nodes);
     const bool averages = options.wants("vtu") || (options.wants_document() && !options.no_plots);

@@ -5,6 +5,7 @@
 #include "longhand/app/output_options.hpp"
 #include "longhand/app/problem_source.hpp"
 #include "longhand/classroom/variants.hpp"
+#include "longhand/document/document.hpp"
 #include "longhand/marking/sheets/questions.hpp"
 #include "longhand/narrate/style.hpp"
 
@@ -17,6 +18,8 @@ struct Assignment {
     Style style;
     std::unique_ptr<SolvedProblem> solved;
     Exercise exercise;
+    Document question; ///< Without what to find; narrated once, for the paper and for Moodle.
+    Document solution; ///< With nothing left as a box; likewise.
 };
 
 /// The assignments, and what the instructor should know about them.

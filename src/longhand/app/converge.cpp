@@ -66,7 +66,7 @@ int run_converge(const ConvergeRequest& request) {
     const std::filesystem::path folder = output_folder(options, request.source, "-convergence");
 
     std::optional<ProgressLine> progress(std::in_place);
-    const Study study = refine(file.root, file.overrides, request.levels, progress->reporter());
+    const Study study = refine(file.root, file.overrides, coarse, request.levels, progress->reporter());
     progress.reset();
     print(study_text(study, coarse.problem, std::min(options.digits + 1, 15)));
 

@@ -1,6 +1,7 @@
 #include "longhand/app/handout.hpp"
 
 #include "longhand/app/class_files.hpp"
+#include "longhand/app/class_folders.hpp"
 #include "longhand/app/solve.hpp"
 #include "longhand/classroom/class_record.hpp"
 #include "longhand/classroom/roster.hpp"
@@ -99,6 +100,9 @@ int run_handout(const HandoutRequest& request) {
     nobody.front().file = single_handout_name;
     ClassSet set = make_class_set(file, variants, static_cast<std::uint64_t>(record.seed),
                                   record.is_single ? nobody : record.students, options, progress->reporter());
+    if (options.wants_document() || request.moodle) {
+        narrate(set, progress->reporter());
+    }
     const OutputFolder out(folder);
     stage_problems(set, file, folder, out);
     stage_documents(set, options, out, progress->reporter());

@@ -1,5 +1,6 @@
 #include "longhand/app/mark.hpp"
 
+#include "longhand/app/class_folders.hpp"
 #include "longhand/app/problem_source.hpp"
 #include "longhand/app/publish.hpp"
 #include "longhand/classroom/class_record.hpp"

@@ -6,9 +6,19 @@
 
 namespace longhand {
 
+FileFinder file_finder(const std::filesystem::path& folder) {
+    return [folder](const std::string& name) {
+        const std::filesystem::path path = folder / name;
+        std::error_code ignored;
+        const bool is_there = std::filesystem::is_regular_file(path, ignored);
+        return NamedFile{path.string(),
+                         is_there ? std::optional(read_bytes(path, limits::mesh_file_bytes)) : std::nullopt};
+    };
+}
+
 ProblemFile::ProblemFile(const ProblemSource& source)
     : root(parse_toml(read_bytes(source.path, limits::text_file_bytes), source.path)),
-      folder(std::filesystem::path(source.path).parent_path()) {
+      files(file_finder(std::filesystem::path(source.path).parent_path())) {
     for (const std::string& setting : source.settings) {
         const std::size_t equals = setting.find('=');
         if (equals == std::string::npos) {

@@ -4,7 +4,12 @@
 
 #include "longhand/input/problem/problem_file.hpp"
 
+#include <filesystem>
+
 namespace longhand {
+
+/// Finds the files that a problem names in this folder.
+FileFinder file_finder(const std::filesystem::path& folder);
 
 /// `PROBLEM` and its `--set` options.
 struct ProblemSource {
@@ -19,10 +24,10 @@ struct ProblemFile {
 
     Entry root;
     Overrides overrides;
-    std::filesystem::path folder;
+    FileFinder files; ///< Those beside it.
 
     /// The problem, with the command line's settings.
-    Problem problem() const { return read_problem(root, overrides, folder); }
+    Problem problem() const { return read_problem(root, overrides, files); }
 };
 
 } // namespace longhand

@@ -8,9 +8,9 @@
 #include "longhand/platform/gnuplot.hpp"
 #include "longhand/platform/processes.hpp"
 #include "longhand/platform/terminal.hpp"
+#include "longhand/support/second_core.hpp"
 
 #include <atomic>
-#include <future>
 #include <utility>
 
 namespace longhand {
@@ -40,8 +40,7 @@ void draw_figures(const std::vector<Publication>& publications, const OutputOpti
                                : fill_in("drawing the figures of document # of #", i + 1, publications.size()));
         for (const Figure* figure : publications[i].document.figures()) {
             pictures.push_back({figure->draw(), publications[i].name.parent_path() / "figures" / figure->name,
-                                options.wants("md") || options.wants("html"),
-                                options.wants("tex") || options.wants("pdf")});
+                                options.wants_svg(), options.wants("tex") || options.wants("pdf")});
         }
         if (pictures.size() >= batch || i + 1 == count(publications)) {
             render(std::exchange(pictures, {}), out.staging());
@@ -87,9 +86,7 @@ void publish(const std::vector<Publication>& publications, const OutputOptions& 
             write_document(publications[i], options, out, with_figures);
         }
     };
-    std::future<void> other = std::async(publications.size() > 1 ? std::launch::async : std::launch::deferred, work);
-    work();
-    other.get();
+    run_both(publications.size() > 1, work, work);
 }
 
 void publish_results(const SolvedProblem& solved, const OutputOptions& options, const OutputFolder& out,

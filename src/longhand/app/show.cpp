@@ -60,7 +60,7 @@ int run_show(const ShowRequest& request) {
     std::optional<ProgressLine> progress(std::in_place);
     Problem problem = ProblemFile(request.source).problem();
     const Selection selection =
-        request.names.empty() || is_small(problem) ? Selection::usual(problem) : selection_for(request.names, problem);
+        request.names.empty() || is_small(problem) ? usual_selection(problem) : selection_for(request.names, problem);
     const SolvedProblem solved(std::move(problem), selection, {.averages = false, .progress = progress->reporter()});
     progress.reset();
     warn(solved.warnings());

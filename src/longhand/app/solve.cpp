@@ -121,7 +121,7 @@ int run_solve(const SolveRequest& request) {
     Problem problem = file.problem();
     const Style style = style_of(file.root, problem, options);
 
-    Selection selection = Selection::usual(problem, style.traced);
+    Selection selection = usual_selection(problem, style.traced);
     if (file.root.find("exercise") != nullptr || !style.page.blanks.empty()) {
         const Selection more = exercise_selection(file.root, problem, style.page.blanks);
         selection.elements.insert(more.elements.begin(), more.elements.end());

@@ -154,7 +154,7 @@ private:
                             ? remedy
                             : "check the block's corners or its map: it must run counter-clockwise, be convex at each "
                               "corner, and nowhere cross itself or shrink to a point"},
-                       element_);
+                       mesh_, element_);
     }
 
     const Mesh& mesh_;
@@ -187,12 +187,12 @@ void refuse_clash(const Mesh& mesh, Side a, Side b) {
                         fmt::format("{} give their common {} different mid-side nodes, {} and {}", pair, side,
                                     mesh.tag(first[2]), mesh.tag(second[2])),
                         "use one node for both, or a gap opens between them"},
-                       b.element);
+                       mesh, b.element);
     }
     throw IllPosed(
         {mesh.origin_of(b.element), fmt::format("{} overlap along {}", pair, side),
          "a side has at most one element to each hand: look for an element listed twice, or a wrong node number"},
-        b.element);
+        mesh, b.element);
 }
 
 void refuse_mixed_orders(const Mesh& mesh) {
@@ -203,12 +203,23 @@ void refuse_mixed_orders(const Mesh& mesh) {
                                         "be joined, because a straight side cannot follow a parabola",
                                         e + 1, mesh.master(e).name, mesh.master(0).name),
                             "use T3 and Q4 together, or T6, Q8 and Q9 together"},
-                           e);
+                           mesh, e);
         }
     }
 }
 
 } // namespace
+
+IllPosed::IllPosed(const Diagnostic& diagnostic, const Mesh& mesh, int bad_element) : IllPosed(diagnostic) {
+    const MasterElement& master = mesh.master(bad_element);
+    const Coordinates xy = mesh.xy(bad_element).rowwise() - mesh.xy(bad_element).row(0);
+    element = bad_element;
+    detJ.resize(master.node_count());
+    for (int i = 0; i < master.node_count(); ++i) {
+        const double value = determinant(jacobian(master.derivatives(master.nodes[i]), xy));
+        detJ[i] = std::abs(value) <= 1e-13 * xy.squaredNorm() ? 0 : value;
+    }
+}
 
 std::vector<Diagnostic> check_elements(const Problem& problem) {
     const Mesh& mesh = problem.mesh;

@@ -3,19 +3,21 @@
 #pragma once
 
 #include "longhand/math/sparse/cholesky.hpp"
-#include "longhand/model/problem.hpp"
+#include "longhand/method/setup.hpp"
 
 namespace longhand {
 
 /// A refusal that can be drawn.
 class IllPosed : public InputError {
 public:
-    /// The message, with the element at fault or the motion that nothing resists, where there is one.
-    explicit IllPosed(const Diagnostic& diagnostic, std::optional<int> bad_element = {}, Vector free_motion = {})
-        : InputError(diagnostic.origin, diagnostic.cause, diagnostic.remedy), element(bad_element),
-          motion(std::move(free_motion)) {}
+    /// The message, with the motion that nothing resists, where there is one.
+    explicit IllPosed(const Diagnostic& diagnostic, Vector free_motion = {})
+        : InputError(diagnostic.origin, diagnostic.cause, diagnostic.remedy), motion(std::move(free_motion)) {}
+    /// The message, with the element at fault.
+    IllPosed(const Diagnostic& diagnostic, const Mesh& mesh, int bad_element);
 
     std::optional<int> element;
+    Vector detJ;   ///< At each node of that element.
     Vector motion; ///< A value for each degree of freedom, or empty.
 };
 
@@ -24,7 +26,7 @@ std::vector<Diagnostic> check_elements(const Problem& problem);
 
 /// Refuses a model that can move without straining: as a rigid body, a mechanism or an hourglass mode.
 /// The test looks at geometry and supports alone, so neither units nor materials can deceive it.
-void check_stability(const Problem& problem, Backend backend);
+void check_stability(const Setup& setup, Backend backend);
 
 /// Refuses a problem whose numbers leave the range of a double.
 [[noreturn]] inline void refuse_overflow(const Problem& problem) {

@@ -1,5 +1,6 @@
 #include "longhand/checks/model_warnings.hpp"
 
+#include "longhand/physics/physics.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -8,7 +9,7 @@
 namespace longhand {
 namespace {
 
-void doubt_unused_nodes(const Problem& problem, std::vector<Diagnostic>& doubts) {
+void warn_of_unused_nodes(const Problem& problem, std::vector<Diagnostic>& warnings) {
     std::vector<int> unused;
     for (int node = 0; node < problem.mesh.node_count(); ++node) {
         if (problem.topology.part[node] < 0) {
@@ -16,11 +17,11 @@ void doubt_unused_nodes(const Problem& problem, std::vector<Diagnostic>& doubts)
         }
     }
     if (!unused.empty()) {
-        doubts.push_back({problem.mesh.origin,
-                          fmt::format("{} {} {} unused: no element lists {}", unused.size() == 1 ? "node" : "nodes",
-                                      listed(problem.mesh.tags_of(unused), "and", 6), unused.size() == 1 ? "is" : "are",
-                                      unused.size() == 1 ? "it" : "them"),
-                          "an unused node keeps its place in d and takes no part; check the element lists"});
+        warnings.push_back({problem.mesh.origin,
+                            fmt::format("{} {} {} unused: no element lists {}", unused.size() == 1 ? "node" : "nodes",
+                                        listed(problem.mesh.tags_of(unused), "and", 6),
+                                        unused.size() == 1 ? "is" : "are", unused.size() == 1 ? "it" : "them"),
+                            "an unused node keeps its place in d and takes no part; check the element lists"});
     }
 }
 
@@ -82,29 +83,25 @@ private:
     std::array<std::vector<int>, 2> sorted_; ///< The boundary's corner nodes, by x and by y.
 };
 
-/// The components in which a load acts on a side.
-std::array<bool, 2> loaded_directions(const Problem& problem, const EdgeLoad& load, Side side) {
+/// Whether a load on a side has a part that works on unknown c.
+bool works_on(const Problem& problem, const EdgeLoad& load, Side side, int c) {
     const std::vector<int> nodes = problem.mesh.nodes_of(side);
     const Point along = (problem.mesh.nodes[nodes[1]] - problem.mesh.nodes[nodes[0]]).normalized();
-    const bool pressed = !load.pressure.is_zero();
-    return {!load.value[0].is_zero() || load.h.has_value() || (pressed && std::abs(along.y()) > 1e-6),
-            !load.value[1].is_zero() || (pressed && std::abs(along.x()) > 1e-6)};
+    const double normal = problem.dofs.from_plane({along.y(), -along.x()})[c];
+    return !load.value[c].is_zero() || load.is_convection() || (!load.pressure.is_zero() && std::abs(normal) > 1e-6);
 }
 
-std::optional<Diagnostic> doubt_held_load(const Problem& problem, const EdgeLoad& load) {
-    const int per_node = problem.dofs_per_node();
+std::optional<Diagnostic> warn_of_held_load(const Problem& problem, const EdgeLoad& load) {
     for (const Side side : load.sides) {
         const std::vector<int> nodes = problem.mesh.nodes_of(side);
-        for (int c = 0; c < per_node; ++c) {
-            if (loaded_directions(problem, load, side)[c] &&
-                std::ranges::all_of(nodes, [&](int n) { return problem.prescribed.contains(per_node * n + c); })) {
+        for (int c = 0; c < problem.dofs.per_node(); ++c) {
+            const auto is_held = [&](int node) { return problem.constraints.holds(problem.dofs.at(node, c)); };
+            if (works_on(problem, load, side, c) && std::ranges::all_of(nodes, is_held)) {
                 return Diagnostic{load.place.origin,
-                                  fmt::format("this {} acts on edge {}-{}, where u{} is fixed",
-                                              problem.is_elastic() ? "traction"
-                                              : load.h             ? "convection"
-                                                                   : "flux",
+                                  fmt::format("this {} acts on edge {}-{}, where {} is fixed",
+                                              load.is_convection() ? "convection" : problem.physics().keys.edge_table,
                                               problem.mesh.tag(nodes[0]), problem.mesh.tag(nodes[1]),
-                                              problem.is_elastic() ? std::string{"xy"[c]} : ""),
+                                              problem.dofs.unknowns()[c].key),
                                   "there it changes only the reactions; an edge takes a value or a load in each "
                                   "direction, never both"};
             }
@@ -116,23 +113,23 @@ std::optional<Diagnostic> doubt_held_load(const Problem& problem, const EdgeLoad
 } // namespace
 
 std::vector<Diagnostic> model_warnings(const Problem& problem) {
-    std::vector<Diagnostic> doubts;
-    const auto note = [&](const std::optional<Diagnostic>& doubt) {
-        if (doubt) {
-            doubts.push_back(*doubt);
+    std::vector<Diagnostic> warnings;
+    const auto note = [&](const std::optional<Diagnostic>& warning) {
+        if (warning) {
+            warnings.push_back(*warning);
         }
     };
-    doubt_unused_nodes(problem, doubts);
+    warn_of_unused_nodes(problem, warnings);
     const SeamSearch seams(problem);
     note(seams.coincident);
     note(seams.hanging);
     // With every value prescribed, the loads are there for the sake of the reactions.
-    if (count(problem.prescribed) < problem.dof_count()) {
+    if (count(problem.constraints) < problem.dofs.size()) {
         for (const EdgeLoad& load : problem.edge_loads) {
-            note(doubt_held_load(problem, load));
+            note(warn_of_held_load(problem, load));
         }
     }
-    return doubts;
+    return warnings;
 }
 
 } // namespace longhand

@@ -2,9 +2,7 @@
 
 #include "longhand/classroom/csv.hpp"
 #include "longhand/classroom/file_names.hpp"
-#include "longhand/platform/files.hpp"
 #include "longhand/support/error.hpp"
-#include "longhand/support/limits.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -47,19 +45,13 @@ std::string to_json(const ClassRecord& record) {
     return json.dump(1) + "\n";
 }
 
-ClassRecord read_class_record(const std::filesystem::path& folder) {
-    const std::filesystem::path path = folder / class_record_name;
-    if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) {
-        throw InputError(Origin::named(folder.string()), "this is not a class set: it has no handout.json",
-                         "give the folder that `longhand handout` wrote, and then that of the submissions");
-    }
-    const std::string text = read_bytes(path, 16 * limits::text_file_bytes);
+ClassRecord parse_class_record(std::string_view text, const std::string& name) {
     try {
         const nlohmann::ordered_json json = nlohmann::ordered_json::parse(text);
         return {json.at("seed").get<long long>(), json.at("single").get<bool>(), students_from(json.at("students")),
                 students_from(json.at("former"))};
     } catch (const std::exception&) {
-        throw InputError(Origin::named(path.string()), "this file is not as `longhand handout` wrote it",
+        throw InputError(Origin::named(name), "this file is not as `longhand handout` wrote it",
                          "remove it, and run the same `longhand handout` command again");
     }
 }

@@ -4,8 +4,6 @@
 
 #include "longhand/classroom/students.hpp"
 
-#include <filesystem>
-
 namespace longhand {
 
 /// The name of the file, in the folder of a class set.
@@ -30,8 +28,8 @@ struct ClassRecord {
 /// The file's text.
 std::string to_json(const ClassRecord& record);
 
-/// Reads the record in a class set's folder. Throws InputError.
-ClassRecord read_class_record(const std::filesystem::path& folder);
+/// The reverse. `name` stands in messages. Throws InputError.
+ClassRecord parse_class_record(std::string_view text, const std::string& name);
 
 /// `variants.csv`: the same for people, with one column for each parameter that varies.
 std::string variants_as_csv(const ClassRecord& record);

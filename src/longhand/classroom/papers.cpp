@@ -2,7 +2,6 @@
 
 #include "longhand/classroom/variants.hpp"
 #include "longhand/narrate/narrator.hpp"
-#include "longhand/narrate/report.hpp"
 
 namespace longhand {
 namespace {
@@ -32,9 +31,7 @@ Document addressed(Document document, const Student& student) {
     return document;
 }
 
-Document question_paper(const SolvedProblem& solved, const Style& style, const Exercise& exercise,
-                        const Student& student) {
-    Document paper = question(solved, style);
+Document question_paper(Document paper, const SolvedProblem& solved, const Exercise& exercise, const Student& student) {
 
     paper.add(Heading{3, "Find"});
     Table table{{"", "quantity", "id", "size", "points"}, {}, "rlllr"};

@@ -9,9 +9,8 @@
 
 namespace longhand {
 
-/// The question and what to find. It holds no result. The student may be nameless.
-Document question_paper(const SolvedProblem& solved, const Style& style, const Exercise& exercise,
-                        const Student& student);
+/// A question(), and what to find. It holds no result. The student may be nameless.
+Document question_paper(Document paper, const SolvedProblem& solved, const Exercise& exercise, const Student& student);
 
 /// Adds a question paper to a document of many, on a new page.
 void add_paper(Document& all, const Document& paper);

@@ -1,8 +1,6 @@
 #include "longhand/classroom/submissions.hpp"
 
 #include "longhand/classroom/file_names.hpp"
-#include "longhand/input/toml/decode.hpp"
-#include "longhand/support/error.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -10,47 +8,6 @@
 #include <set>
 
 namespace longhand {
-namespace {
-
-Submission submission_at(const std::filesystem::path& path) {
-    Submission submission;
-    for (const char32_t c : code_points(decode_text(path.filename().string()))) {
-        submission.name += is_control(c) ? " " : utf8(c);
-    }
-    std::error_code ignored;
-    if (std::filesystem::is_directory(path, ignored)) {
-        submission.stem = submission.name;
-        submission.sheet = std::filesystem::exists(path / "answers.toml", ignored) ? path / "answers.toml" : "";
-        return submission;
-    }
-    std::filesystem::path stem = submission.name;
-    // Notepad adds .txt, and a hidden extension is easily typed twice.
-    while (folded(stem.extension().string()) == ".toml" || folded(stem.extension().string()) == ".txt") {
-        stem = stem.stem();
-        submission.sheet = path;
-    }
-    submission.stem = (submission.sheet.empty() ? stem.stem() : stem).string();
-    return submission;
-}
-
-} // namespace
-
-std::vector<Submission> list_submissions(const std::filesystem::path& folder) {
-    std::error_code error;
-    std::vector<Submission> submissions;
-    for (const std::filesystem::directory_entry& entry : std::filesystem::directory_iterator(folder, error)) {
-        const std::string name = entry.path().filename().string();
-        if (!name.starts_with('.') && name != "__MACOSX" && name != "Thumbs.db" && name != "desktop.ini") {
-            submissions.push_back(submission_at(entry.path()));
-        }
-    }
-    if (error) {
-        throw InputError(Origin::named(folder.string()), "cannot read this folder: " + error.message(),
-                         "give the folder that holds one NAME.toml for each student");
-    }
-    std::ranges::sort(submissions, {}, &Submission::name);
-    return submissions;
-}
 
 void match_submissions(std::vector<Submission>& submissions, const std::vector<Student>& students) {
     std::map<std::string, int> by_file;

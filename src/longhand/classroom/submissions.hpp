@@ -4,21 +4,16 @@
 
 #include "longhand/classroom/students.hpp"
 
-#include <filesystem>
-
 namespace longhand {
 
 /// Something in the folder.
 struct Submission {
-    std::string name;            ///< As it is listed there.
-    std::string stem;            ///< The NAME that it claims.
-    std::filesystem::path sheet; ///< `NAME.toml` or `NAME/answers.toml`; empty if it is neither.
-    int student = -1;            ///< Whose it is; −1 for a stray.
-    std::string note;            ///< Why it is a stray.
+    std::string name;  ///< As it is listed there.
+    std::string stem;  ///< The NAME that it claims.
+    std::string sheet; ///< The path of `NAME.toml` or `NAME/answers.toml`; empty if it is neither.
+    int student = -1;  ///< Whose it is; −1 for a stray.
+    std::string note;  ///< Why it is a stray.
 };
-
-/// What the folder holds, by name, apart from hidden files. Throws InputError.
-std::vector<Submission> list_submissions(const std::filesystem::path& folder);
 
 /// Gives each student at most one. The exact NAME comes first; then the same but for case, accents and punctuation;
 /// then the student's id or whole name.

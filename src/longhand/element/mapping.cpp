@@ -20,15 +20,9 @@ Rule rule_for(const MasterElement& master, int size, GaussOrder order) {
 
 Rule fine_rule_for(const MasterElement& master) { return master.is_triangle() ? fine_triangle_rule() : square_rule(5); }
 
-Matrix2 jacobian(const Gradients& dNdxi, const Coordinates& xy) { return dNdxi.lazyProduct(xy); }
-
-Matrix2 adjugate(const Matrix2& J) {
-    Matrix2 result;
-    result << J(1, 1), -J(0, 1), -J(1, 0), J(0, 0);
-    return result;
+Components interpolate(const ShapeValues& N, const ElementVector& d) {
+    return Eigen::Map<const Matrix>(d.data(), d.size() / N.size(), N.size()).lazyProduct(N);
 }
-
-Point position(const ShapeValues& N, const Coordinates& xy) { return xy.transpose().lazyProduct(N); }
 
 double element_area(const MasterElement& master, const Coordinates& xy) {
     const Coordinates relative = xy.rowwise() - xy.row(0);

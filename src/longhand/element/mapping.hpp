@@ -25,13 +25,21 @@ Rule rule_for(const MasterElement& master, int size, GaussOrder order = GaussOrd
 Rule fine_rule_for(const MasterElement& master);
 
 /// J = (∂N/∂ξ) [x y], with rows (∂x/∂ξ, ∂y/∂ξ) and (∂x/∂η, ∂y/∂η).
-Matrix2 jacobian(const Gradients& dNdxi, const Coordinates& xy);
+inline Matrix2 jacobian(const Gradients& dNdxi, const Coordinates& xy) { return dNdxi * xy; }
 /// det J = J₁₁J₂₂ − J₁₂J₂₁.
-inline double determinant(const Matrix2& J) { return J(0, 0) * J(1, 1) - J(0, 1) * J(1, 0); }
+template <typename Scalar> Scalar determinant(const Eigen::Matrix2<Scalar>& J) {
+    return J(0, 0) * J(1, 1) - J(0, 1) * J(1, 0);
+}
 /// det J times J⁻¹: swap the diagonal, negate the rest.
-Matrix2 adjugate(const Matrix2& J);
+template <typename Scalar> Eigen::Matrix2<Scalar> adjugate(const Eigen::Matrix2<Scalar>& J) {
+    Eigen::Matrix2<Scalar> result;
+    result << J(1, 1), -J(0, 1), -J(1, 0), J(0, 0);
+    return result;
+}
 /// (x, y) where the shape functions take the values N.
-Point position(const ShapeValues& N, const Coordinates& xy);
+inline Point position(const ShapeValues& N, const Coordinates& xy) { return xy.transpose() * N; }
+/// Σ Nᵢ dᵢ: the solution there, from the element's nodal values.
+Components interpolate(const ShapeValues& N, const ElementVector& d);
 /// ∫ det J dξ dη, exactly, also with curved sides.
 double element_area(const MasterElement& master, const Coordinates& xy);
 /// The diagonal of the box around the nodes.

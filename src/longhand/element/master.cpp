@@ -79,8 +79,8 @@ const MasterElement& master_element(Kind kind, Numbering numbering) {
     return masters[static_cast<int>(numbering)][static_cast<int>(kind)];
 }
 
-std::optional<Kind> kind_with(int node_count) {
-    for (const Kind kind : all_kinds) {
+std::optional<Kind> kind_with(int node_count, std::span<const Kind> kinds) {
+    for (const Kind kind : kinds) {
         if (master_element(kind).node_count() == node_count) {
             return kind;
         }

@@ -60,8 +60,8 @@ struct MasterElement {
 /// The master element of a kind.
 const MasterElement& master_element(Kind kind, Numbering numbering = Numbering::corners_first);
 
-/// The kind that has so many nodes, if any.
-std::optional<Kind> kind_with(int node_count);
+/// The one among `kinds` that has so many nodes, if any.
+std::optional<Kind> kind_with(int node_count, std::span<const Kind> kinds = all_kinds);
 
 /// The local nodes in the order that walks the same element the other way round from node 1.
 std::vector<int> reversed_order(const MasterElement& master);

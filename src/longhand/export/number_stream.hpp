@@ -2,7 +2,7 @@
 /// Text that is mostly numbers, and may be too long to hold whole.
 #pragma once
 
-#include "longhand/platform/files.hpp"
+#include "longhand/support/sink.hpp"
 
 #include <array>
 #include <cmath>

@@ -29,8 +29,9 @@ void write_array(NumberStream& json, const Matrix& value, bool nested) {
     json.text("[");
     for (Index first = 0; first < value.rows(); first += 2 * batch) {
         prepared.clear();
-        side_by_side(
-            value.rows() - first - batch, [&] { write_rows(ahead, value, nested, first + batch, first + 2 * batch); },
+        run_both(
+            is_worth_sharing(value.rows() - first - batch),
+            [&] { write_rows(ahead, value, nested, first + batch, first + 2 * batch); },
             [&] { write_rows(json, value, nested, first, first + batch); });
         ahead.flush();
         json.text(prepared);

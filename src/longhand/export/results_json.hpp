@@ -2,8 +2,8 @@
 /// `results.json`: `{"format": 1, "quantities": {ID: VALUE}}` at full precision.
 #pragma once
 
-#include "longhand/platform/files.hpp"
 #include "longhand/solver/solved_problem.hpp"
+#include "longhand/support/sink.hpp"
 
 namespace longhand {
 

@@ -9,8 +9,17 @@
 namespace longhand {
 namespace {
 
-/// VTK's number for each Kind. Its cells list their nodes corners first, as ours do by default.
-constexpr std::array<int, all_kinds.size()> vtk_cell_types{5, 9, 22, 23, 28};
+/// VTK's number for a kind of cell. Its cells list their nodes corners first, as ours do by default.
+int vtk_cell_type(Kind kind) {
+    switch (kind) {
+    case Kind::T3: return 5;
+    case Kind::Q4: return 9;
+    case Kind::T6: return 22;
+    case Kind::Q8: return 23;
+    case Kind::Q9: return 28;
+    }
+    return 0;
+}
 
 /// Text for an attribute. VTK finds the end of a tag by looking for `>`, so that is escaped too.
 std::string attribute_text(std::string_view text) {
@@ -36,34 +45,19 @@ bool repeats_named_group(const Mesh& mesh, const std::string& name, const Group&
 class VtuWriter {
 public:
     VtuWriter(const SolvedProblem& solved, const Sink& sink)
-        : problem_(solved.problem), mesh_(problem_.mesh), solution_(solved.solution), out_(sink) {
-        for (int node = 0; node < mesh_.node_count(); ++node) {
-            points_.push_back({node, -1});
-        }
-        for (int e = 0; e < mesh_.element_count(); ++e) {
-            const int material = problem_.material_of[e];
-            for (const int node : mesh_.nodes_of(e)) {
-                if (points_[node].material < 0) {
-                    points_[node].material = material;
-                } else if (points_[node].material != material &&
-                           copies_.emplace(std::pair(node, material), count(points_)).second) {
-                    points_.push_back({node, material});
-                }
-            }
-        }
-    }
+        : problem_(solved.problem), mesh_(problem_.mesh), solution_(solved.solution), out_(sink), sites_(problem_) {}
 
     void write() {
         out_.text("<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\">\n<UnstructuredGrid>\n");
-        out_.text(fmt::format("<Piece NumberOfPoints=\"{}\" NumberOfCells=\"{}\">\n<Points>\n", count(points_),
+        out_.text(fmt::format("<Piece NumberOfPoints=\"{}\" NumberOfCells=\"{}\">\n<Points>\n", count(sites_),
                               mesh_.element_count()));
-        at_points("Float64", "position", 3, [&](VtuPoint p) { in_space(mesh_.nodes[p.node]); });
+        at_points("Float64", "position", 3, [&](Site p) { in_space(mesh_.nodes[p.node]); });
         out_.text("</Points>\n<Cells>\n");
         write_cells();
         out_.text("</Cells>\n<PointData>\n");
         write_solution();
         write_stresses();
-        at_points("Int32", "node", 1, [&](VtuPoint p) { put(mesh_.tag(p.node)); });
+        at_points("Int32", "node", 1, [&](Site p) { put(mesh_.tag(p.node)); });
         write_groups(false);
         out_.text("</PointData>\n<CellData>\n");
         at_cells("Int32", "element", [&](int e) { put(e + 1); });
@@ -74,15 +68,15 @@ public:
     }
 
 private:
-    /// A node as one material sees it; the material is −1 at a node that no element uses.
-    struct VtuPoint {
-        int node;
-        int material;
-    };
-
     void put(double value) {
         out_.text(" ");
         out_.number(value);
+    }
+
+    void put_all(const Components& values) {
+        for (Index c = 0; c < values.size(); ++c) {
+            put(values[c]);
+        }
     }
 
     /// ParaView's vectors have three components.
@@ -102,13 +96,13 @@ private:
     }
 
     void at_points(std::string_view type, std::string_view name, int components,
-                   const std::function<void(VtuPoint)>& write_item, const std::vector<std::string>& labels = {}) {
+                   const std::function<void(Site)>& write_item, const std::vector<std::string>& labels = {}) {
         std::string attributes = fmt::format(R"(type="{}" Name="{}")", type, attribute_text(name));
         attributes += components > 1 ? fmt::format(R"( NumberOfComponents="{}")", components) : "";
         for (int c = 0; c < count(labels); ++c) {
             attributes += fmt::format(R"( ComponentName{}="{}")", c, labels[c]);
         }
-        data_array(attributes, count(points_), [&](int i) { write_item(points_[i]); });
+        data_array(attributes, count(sites_), [&](int i) { write_item(sites_[i]); });
     }
 
     void at_cells(std::string_view type, std::string_view name, const std::function<void(int)>& write_item) {
@@ -122,50 +116,39 @@ private:
             const int material = problem_.material_of[e];
             for (int k = 0; k < count(standard); ++k) {
                 const int node = mesh_.nodes_of(e)[std::ranges::find(standard, k) - standard.begin()];
-                put(points_[node].material == material ? node : copies_.at({node, material}));
+                put(sites_.number_of(node, material));
             }
         });
         int end = 0;
         at_cells("Int32", "offsets", [&](int e) { put(end += count(mesh_.nodes_of(e))); });
-        at_cells("UInt8", "types", [&](int e) { put(vtk_cell_types[static_cast<int>(mesh_.kind(e))]); });
+        at_cells("UInt8", "types", [&](int e) { put(vtk_cell_type(mesh_.kind(e))); });
     }
 
     void write_solution() {
         if (!solution_.is_solved()) {
             return;
         }
-        const bool elastic = problem_.is_elastic();
+        const DofMap& dofs = problem_.dofs;
         const auto nodal = [&](std::string_view name, const Vector& values) {
-            at_points("Float64", name, elastic ? 3 : 1, [&](VtuPoint p) {
-                elastic ? in_space(values.segment<2>(Index{2} * p.node)) : put(values[p.node]);
+            at_points("Float64", name, dofs.moves_nodes() ? 3 : dofs.per_node(), [&](Site p) {
+                const Components own = values.segment(dofs.at(p.node, 0), dofs.per_node());
+                dofs.moves_nodes() ? in_space(dofs.in_plane(own)) : put_all(own);
             });
         };
-        nodal(elastic ? "displacement" : "u", solution_.d);
+        nodal(problem_.physics().solution_name, solution_.d);
         nodal("reaction", solution_.r);
     }
 
-    Components stress_at(VtuPoint p) const {
-        return p.material < 0 ? Components(Components::Zero(problem_.is_elastic() ? 3 : 2))
-                              : Components(solution_.averages[p.material].values.row(p.node));
-    }
-
     void write_stresses() {
-        if (solution_.averages.empty()) {
+        if (!solution_.averages) {
             return;
         }
-        if (!problem_.is_elastic()) {
-            at_points("Float64", "flux", 3, [&](VtuPoint p) { in_space(stress_at(p)); });
-            return;
-        }
-        const auto put_all = [&](const auto& values) { std::ranges::for_each(values, [&](double v) { put(v); }); };
-        at_points("Float64", "stress", 3, [&](VtuPoint p) { put_all(stress_at(p)); }, {"xx", "yy", "xy"});
-        at_points("Float64", "principal", 2, [&](VtuPoint p) { put_all(principal_stresses(stress_at(p))); },
-                  {"1", "2"});
-        const auto ratio = [&](const Material& material) { return out_of_plane_ratio(material, problem_.analysis); };
-        if (std::ranges::all_of(problem_.materials, [&](const Material& m) { return ratio(m).has_value(); })) {
-            at_points("Float64", "von_mises", 1, [&](VtuPoint p) {
-                put(von_mises_of(stress_at(p), ratio(problem_.materials[std::max(p.material, 0)]).value_or(0)));
-            });
+        for (const DerivedField& field : problem_.physics().derived_fields(problem_)) {
+            const auto write_item = [&](Site p) {
+                const Components stress = solution_.averages->values.row(sites_.number_of(p.node, p.material));
+                put_all(field.of(problem_.materials[std::max(p.material, 0)], stress));
+            };
+            at_points("Float64", field.name, field.size, write_item, field.components);
         }
     }
 
@@ -181,7 +164,7 @@ private:
                 at_cells("UInt8", name, [&](int e) { put(std::ranges::binary_search(group.elements, e) ? 1 : 0); });
             } else if (!of_cells && (group.elements.empty() || !group.edges.empty())) {
                 at_points("UInt8", name, 1,
-                          [&](VtuPoint p) { put(std::ranges::binary_search(group.nodes, p.node) ? 1 : 0); });
+                          [&](Site p) { put(std::ranges::binary_search(group.nodes, p.node) ? 1 : 0); });
             }
         }
     }
@@ -190,8 +173,7 @@ private:
     const Mesh& mesh_;
     const Solution& solution_;
     NumberStream out_;
-    std::vector<VtuPoint> points_;              ///< The nodes in their order, and then the copies.
-    std::map<std::pair<int, int>, int> copies_; ///< (node, material) → its place in `points_`.
+    Sites sites_; ///< The points of the file.
 };
 
 } // namespace

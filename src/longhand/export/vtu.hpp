@@ -2,8 +2,8 @@
 /// `solution.vtu`: the mesh and its results in VTK's XML format, for ParaView.
 #pragma once
 
-#include "longhand/platform/files.hpp"
 #include "longhand/solver/solved_problem.hpp"
+#include "longhand/support/sink.hpp"
 
 namespace longhand {
 

@@ -4,6 +4,7 @@
 
 #include "longhand/element/mapping.hpp"
 #include "longhand/graphics/drawing.hpp"
+#include "longhand/model/sites.hpp"
 #include "longhand/solver/solved_problem.hpp"
 
 namespace longhand {
@@ -11,6 +12,14 @@ namespace longhand {
 /// Whether the mesh is small enough for its nodes and elements to carry their numbers.
 bool can_be_numbered(const Mesh& mesh);
 
+/// How a prescribed value is drawn.
+enum class SupportSymbol {
+    square, ///< It does not move its node.
+    roller, ///< An open triangle along its own direction.
+    pin     ///< One filled triangle for both directions, whose values are both zero or both not.
+};
+/// The symbol of a prescribed degree of freedom.
+SupportSymbol symbol_of_support(const Problem& problem, int dof);
 /// The mesh with its numbers, supports, loads and probes. `marked` is an element to pick out.
 Drawing draw_problem(const Problem& problem, std::optional<int> marked = {});
 
@@ -19,11 +28,12 @@ double deformation_scale(const Mesh& mesh, const Vector& d);
 /// The mesh displaced by `scale` times `d`, over its dashed outline.
 Drawing draw_deformed(const Problem& problem, const Vector& d, double scale, const Point& room = {300, 150});
 
-/// Nodal values to be contoured: one vector for the whole mesh, or one for each material.
+/// Nodal values to be contoured.
 struct NodalField {
-    std::string name; ///< For the colour bar.
-    std::vector<Vector> values;
-    double noise = 0; ///< What is smaller is round-off.
+    std::string name;             ///< For the colour bar.
+    Vector values;                ///< One for each node, or for each of the `sites`.
+    double noise = 0;             ///< What is smaller is round-off.
+    const Sites* sites = nullptr; ///< For a field that jumps where materials meet.
     /// For a field that is not linear in the nodal values: its value in an element, where the shape functions are N.
     std::function<double(int element, const ShapeValues& N)> inside = {};
 };

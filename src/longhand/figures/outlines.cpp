@@ -112,19 +112,16 @@ void add_body(Drawing& drawing, const View& view, const Mesh& mesh, const std::v
         Relief body{view(mesh.nodes), std::vector<double>(mesh.nodes.size()), {}};
         for (int e = 0; e < mesh.element_count(); ++e) {
             if (material_of[e] == material) {
-                add_nodal_triangles(mesh, e, 0, body.triangles);
+                add_nodal_triangles(mesh.master(e), mesh.nodes_of(e), body.triangles);
             }
         }
         drawing.patches.push_back({regions_above(body, {0}, 0.25)[0], tint(material), {}});
     }
 }
 
-void add_nodal_triangles(const Mesh& mesh, int element, int offset, std::vector<std::array<int, 3>>& triangles) {
-    const MasterElement& master = mesh.master(element);
-    const auto add = [&](int a, int b, int c) {
-        const std::span<const int> nodes = mesh.nodes_of(element);
-        triangles.push_back({offset + nodes[a], offset + nodes[b], offset + nodes[c]});
-    };
+void add_nodal_triangles(const MasterElement& master, std::span<const int> nodes,
+                         std::vector<std::array<int, 3>>& triangles) {
+    const auto add = [&](int a, int b, int c) { triangles.push_back({nodes[a], nodes[b], nodes[c]}); };
     // Cut off the corners of a quadratic element, and fan out over the polygon that is left.
     const int sides = count(master.sides);
     const auto inner = [&](int side) { return master.sides[side % sides][master.is_quadratic() ? 2 : 0]; };

@@ -15,8 +15,9 @@ Outline element_outline(const MasterElement& master, const Coordinates& xy);
 /// The master element's own nodes, as if it were a real one.
 Coordinates own_coordinates(const MasterElement& master);
 
-/// Appends triangles that cover an element and have its nodes as corners; `offset` is added to each node.
-void add_nodal_triangles(const Mesh& mesh, int element, int offset, std::vector<std::array<int, 3>>& triangles);
+/// Appends triangles that cover an element and have its nodes as corners; `nodes` numbers them.
+void add_nodal_triangles(const MasterElement& master, std::span<const int> nodes,
+                         std::vector<std::array<int, 3>>& triangles);
 
 /// A master element cut into small cells, each counter-clockwise.
 struct Facets {

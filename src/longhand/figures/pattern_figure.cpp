@@ -10,14 +10,14 @@ constexpr double pattern_side = 150;
 
 /// For each cell of a coarse copy of K: 0 if empty, else 1 plus the number of its two indices that are free.
 std::vector<std::vector<int>> pattern_cells(const Problem& problem, int size) {
-    std::vector<bool> is_free(problem.dof_count());
+    std::vector<bool> is_free(problem.dofs.size());
     for (const int dof : problem.free_dofs()) {
         is_free[dof] = true;
     }
-    const auto cell_of = [&](int dof) { return static_cast<int>(std::int64_t{dof} * size / problem.dof_count()); };
+    const auto cell_of = [&](int dof) { return static_cast<int>(std::int64_t{dof} * size / problem.dofs.size()); };
     std::vector<std::vector<int>> cells(size, std::vector<int>(size));
     for (int e = 0; e < problem.mesh.element_count(); ++e) {
-        const std::vector<int> dofs = problem.dofs_of(e);
+        const ElementDofs dofs = problem.dofs_of(e);
         for (const int i : dofs) {
             for (const int j : dofs) {
                 int& cell = cells[cell_of(i)][cell_of(j)];
@@ -31,16 +31,16 @@ std::vector<std::vector<int>> pattern_cells(const Problem& problem, int size) {
 } // namespace
 
 Drawing draw_pattern(const Problem& problem) {
-    const int size = std::min(problem.dof_count(), 100);
+    const int size = std::min(problem.dofs.size(), 100);
     const std::vector<std::vector<int>> cells = pattern_cells(problem, size);
     const double step = pattern_side / size;
     const double inset = size <= 40 ? 0.07 * step : 0;
-    const Point top_left(8 + 4.5 * static_cast<double>(std::to_string(problem.dof_count()).size()), pattern_side + 3);
+    const Point top_left(8 + 4.5 * static_cast<double>(std::to_string(problem.dofs.size()).size()), pattern_side + 3);
     const auto corner = [&](double i, double j) { return Point(top_left + step * Point(j, -i)); };
     constexpr std::array<Colour, 4> hues{colour::white, 0xB8B8B8, colour::orange, colour::blue};
 
     Drawing drawing{
-        top_left.x() + pattern_side + (problem.prescribed.empty() ? 16 : 130), pattern_side + 16, {}, {}, {}, {}};
+        top_left.x() + pattern_side + (problem.constraints.empty() ? 16 : 130), pattern_side + 16, {}, {}, {}, {}};
     for (int i = 0; i < size; ++i) {
         for (int j = 0; j < size; ++j) {
             const int first = j;
@@ -57,16 +57,16 @@ Drawing draw_pattern(const Problem& problem) {
     }
     drawing.line({corner(0, 0), corner(0, size), corner(size, size), corner(size, 0), corner(0, 0)},
                  {colour::grey, 0.5});
-    const int last = problem.dof_count() - 1;
+    const int last = problem.dofs.size() - 1;
     for (int dof = 0; dof <= last; dof += last < 12 ? 1 : last < 24 ? 2 : last) {
-        const double at = (dof + 0.5) * size / problem.dof_count();
+        const double at = (dof + 0.5) * size / problem.dofs.size();
         drawing.captions.push_back(
             {corner(at, 0) - Point(3, 0), std::to_string(dof + 1), Caption::right, colour::grey, 6.5});
         drawing.captions.push_back(
             {corner(0, at) + Point(0, 6), std::to_string(dof + 1), Caption::centre, colour::grey, 6.5});
     }
     constexpr std::array meanings{"", "K_{E}: both prescribed", "K_{FE}, K_{EF}: one of each", "K_{F}: both free"};
-    for (int kind = 3; kind > 0 && !problem.prescribed.empty(); --kind) {
+    for (int kind = 3; kind > 0 && !problem.constraints.empty(); --kind) {
         const Point at = corner(0, size) + Point(14, -14 - 15 * (3 - kind));
         drawing.patches.push_back({rectangle(at - Point(4, 4), at + Point(4, 4)), hues[kind], {}});
         drawing.captions.push_back({at + Point(8, 0), meanings[kind], Caption::left});

@@ -30,6 +30,16 @@ struct LoadArrow {
     Point value;
 };
 
+/// The value that is prescribed for a node's motion along x or y, if any is.
+std::optional<double> held_along(const Problem& problem, int node, int axis) {
+    for (int c = 0; c < problem.dofs.per_node(); ++c) {
+        if (problem.dofs.unknowns()[c].axis == axis) {
+            return problem.constraints.value_of(problem.dofs.at(node, c));
+        }
+    }
+    return {};
+}
+
 class ProblemFigure {
 public:
     explicit ProblemFigure(const Problem& problem)
@@ -77,9 +87,7 @@ private:
     /// The side from which a pin is drawn: along the supported edge's normal, if the node lies on one.
     std::map<int, Point> pin_directions() const {
         std::map<int, Point> directions;
-        const auto pinned = [&](int node) {
-            return problem_.prescribed.contains(2 * node) && problem_.prescribed.contains(2 * node + 1);
-        };
+        const auto pinned = [&](int node) { return held_along(problem_, node, 0) && held_along(problem_, node, 1); };
         for (const Side side : problem_.topology.boundary) {
             const std::vector<int> nodes = mesh_.nodes_of(side);
             const Point along = mesh_.nodes[nodes[1]] - mesh_.nodes[nodes[0]];
@@ -101,18 +109,18 @@ private:
     void add_supports() {
         const std::map<int, Point> pins = pin_directions();
         std::array<Spacer, 2> spacers{Spacer(can_be_numbered(mesh_) ? 1 : 12), Spacer(can_be_numbered(mesh_) ? 1 : 12)};
-        for (const auto& [dof, value] : problem_.prescribed) {
-            const int node = dof / problem_.dofs_per_node();
-            const int c = dof % problem_.dofs_per_node();
+        for (const auto& [dof, value] : problem_.constraints) {
+            const int node = problem_.dofs.node_of(dof);
+            const int c = problem_.dofs.unknown_of(dof).axis.value_or(0);
             const Point at = view_(mesh_.nodes[node]);
             const Colour hue = value == 0 ? colour::green : colour::orange;
-            const auto other = problem_.prescribed.find(dof ^ 1);
+            const SupportSymbol symbol = symbol_of_support(problem_, dof);
             if (!spacers[c].admits(at)) {
                 continue;
             }
-            if (!problem_.is_elastic()) {
+            if (symbol == SupportSymbol::square) {
                 drawing_.symbols.push_back({rectangle(at - Point(3.4, 3.4), at + Point(3.4, 3.4)), hue, {}});
-            } else if (other == problem_.prescribed.end() || (other->second == 0) != (value == 0)) {
+            } else if (symbol == SupportSymbol::roller) {
                 add_triangle(at, (outward(node)[c] > 1e-9 ? 1 : -1) * Point::Unit(c), false, hue);
             } else if (c == 0) {
                 const Point out = outward(node);
@@ -122,6 +130,12 @@ private:
                              true, hue);
             }
         }
+    }
+
+    /// A force is drawn as it acts; what flows in, against the outward direction.
+    Point arrow_of(const Field& load, const Point& at, const Point& out) const {
+        const Components value = load.unchecked(at);
+        return problem_.dofs.moves_nodes() ? problem_.dofs.in_plane(value) : Point(-value[0] * out);
     }
 
     /// Arrows stay outside the body: a push ends on it, a pull starts on it, and a shear runs beside it.
@@ -158,10 +172,7 @@ private:
                     const Point at = point(s);
                     const Point along = (point(s + 0.01) - point(s - 0.01)).stableNormalized();
                     const Point out(along.y(), -along.x());
-                    const Point given(load.value[0].unchecked(at.x(), at.y()), load.value[1].unchecked(at.x(), at.y()));
-                    const Point value = problem_.is_elastic()
-                                            ? Point(given - load.pressure.unchecked(at.x(), at.y()) * out)
-                                            : Point(-given.x() * out);
+                    const Point value = arrow_of(load.value, at, out) - load.pressure.unchecked(at.x(), at.y()) * out;
                     if (!value.allFinite() || !spacer.admits(view_(at))) {
                         continue;
                     }
@@ -186,10 +197,9 @@ private:
             Spacer spacer(8);
             for (const int node : load.nodes) {
                 const Point& at = mesh_.nodes[node];
-                const Point given(load.value[0].unchecked(at.x(), at.y()), load.value[1].unchecked(at.x(), at.y()));
-                if (given.allFinite() && spacer.admits(view_(at))) {
-                    arrows.push_back({view_(at), outward(node),
-                                      problem_.is_elastic() ? given : Point(-given.x() * outward(node).normalized())});
+                const Point value = arrow_of(load.value, at, outward(node).normalized());
+                if (value.allFinite() && spacer.admits(view_(at))) {
+                    arrows.push_back({view_(at), outward(node), value});
                 }
             }
         }
@@ -201,14 +211,12 @@ private:
     }
 
     void add_body_loads() {
-        for (const BodyLoad& load : problem_.is_elastic() ? problem_.body_loads : std::vector<BodyLoad>()) {
+        for (const BodyLoad& load : problem_.dofs.moves_nodes() ? problem_.body_loads : std::vector<BodyLoad>()) {
             Spacer spacer(28);
             const int total = load.elements.empty() ? mesh_.element_count() : count(load.elements);
             for (int k = 0; k < total; k += 1 + total / 5000) {
                 const Point at = centre_of(load.elements.empty() ? k : load.elements[k]);
-                const Point way =
-                    Point(load.value[0].unchecked(at.x(), at.y()), load.value[1].unchecked(at.x(), at.y()))
-                        .stableNormalized();
+                const Point way = problem_.dofs.in_plane(load.value.unchecked(at)).stableNormalized();
                 if (way.allFinite() && spacer.admits(view_(at))) {
                     const Point middle = view_(at) + (can_be_numbered(mesh_) ? 10 : 0) * Point(-way.y(), way.x());
                     drawing_.arrow(middle - 6 * way, middle + 6 * way, {colour::grey, 0.6});
@@ -260,6 +268,16 @@ bool can_be_numbered(const Mesh& mesh) {
         }
     }
     return true;
+}
+
+SupportSymbol symbol_of_support(const Problem& problem, int dof) {
+    const std::optional<int> axis = problem.dofs.unknown_of(dof).axis;
+    if (!axis) {
+        return SupportSymbol::square;
+    }
+    const std::optional<double> across = held_along(problem, problem.dofs.node_of(dof), 1 - *axis);
+    return across && (*across == 0) == (problem.constraints.value_of(dof) == 0) ? SupportSymbol::pin
+                                                                                : SupportSymbol::roller;
 }
 
 Drawing draw_problem(const Problem& problem, std::optional<int> marked) { return ProblemFigure(problem).draw(marked); }

@@ -25,12 +25,18 @@ void add_faceted(Relief& relief, const View& view, const MasterElement& master, 
 
 Relief relief_of(const Problem& problem, const NodalField& field, const View& view) {
     const Mesh& mesh = problem.mesh;
-    const auto part_of = [&](int e) { return field.values.size() == 1 ? 0 : problem.material_of[e]; };
+    std::vector<int> places;
+    const auto places_of = [&](int e) { // Where the values of an element's nodes stand.
+        places.clear();
+        for (const int node : mesh.nodes_of(e)) {
+            places.push_back(field.sites == nullptr ? node : field.sites->number_of(node, problem.material_of[e]));
+        }
+        return std::span<const int>(places);
+    };
     Relief relief;
     if (mesh.element_count() <= 64) {
         for (int e = 0; e < mesh.element_count(); ++e) {
-            const std::span<const int> nodes = mesh.nodes_of(e);
-            const Vector nodal = entries_at(field.values[part_of(e)], {nodes.begin(), nodes.end()});
+            const Vector nodal = entries_at(field.values, places_of(e));
             const int divisions = mesh.kind(e) == Kind::T3 && !field.inside ? 1
                                   : mesh.element_count() <= 4               ? 16
                                   : mesh.element_count() <= 16              ? 8
@@ -42,13 +48,12 @@ Relief relief_of(const Problem& problem, const NodalField& field, const View& vi
         }
         return relief;
     }
-    const Outline points = view(mesh.nodes);
-    for (const Vector& values : field.values) {
-        relief.points.insert(relief.points.end(), points.begin(), points.end());
-        relief.values.insert(relief.values.end(), values.begin(), values.end());
+    for (int k = 0; k < count(field.values); ++k) {
+        relief.points.push_back(view(mesh.nodes[field.sites == nullptr ? k : (*field.sites)[k].node]));
+        relief.values.push_back(field.values[k]);
     }
     for (int e = 0; e < mesh.element_count(); ++e) {
-        add_nodal_triangles(mesh, e, part_of(e) * mesh.node_count(), relief.triangles);
+        add_nodal_triangles(mesh.master(e), places_of(e), relief.triangles);
     }
     return relief;
 }
@@ -79,7 +84,8 @@ Drawing draw_deformed(const Problem& problem, const Vector& d, double scale, con
     Mesh moved = problem.mesh;
     std::vector<Point> both = moved.nodes;
     for (int node = 0; node < moved.node_count(); ++node) {
-        moved.nodes[node] += scale * d.segment<2>(Index{2} * node);
+        moved.nodes[node] +=
+            scale * problem.dofs.in_plane(d.segment(problem.dofs.at(node, 0), problem.dofs.per_node()));
     }
     both.insert(both.end(), moved.nodes.begin(), moved.nodes.end());
     const View view = view_of(both, room, 10);

@@ -107,9 +107,9 @@ double Expression::unchecked(double x, double y) const {
     return evaluator_->parser.Eval();
 }
 
-double Expression::operator()(double x, double y) const {
+double Expression::checked(double x, double y) const {
     const double value = unchecked(x, y);
-    if (!is_constant() && !std::isfinite(value)) {
+    if (!std::isfinite(value)) {
         throw InputError(evaluator_->origin,
                          fmt::format("\"{}\" is not a finite number at {} = {:.6g}, {} = {:.6g}", text_,
                                      evaluator_->variables[0], x, evaluator_->variables[1], y),

@@ -28,7 +28,7 @@ public:
                const Origin& origin);
 
     /// The value at a point. Throws InputError where it is not a finite number.
-    double operator()(double x = 0, double y = 0) const;
+    double operator()(double x = 0, double y = 0) const { return is_constant() ? value_ : checked(x, y); }
     /// The value at a point, which may be infinite or not a number.
     double unchecked(double x, double y) const;
 
@@ -40,6 +40,8 @@ public:
     const std::string& text() const { return text_; }
 
 private:
+    double checked(double x, double y) const;
+
     struct Evaluator;
     std::shared_ptr<Evaluator> evaluator_;
     double value_ = 0;

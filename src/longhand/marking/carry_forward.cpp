@@ -14,9 +14,9 @@ public:
         for (int i = 0; i < count(attempts); ++i) {
             const Id& id = attempts[i].answer.id;
             const Scope scope = info(id.step).scope;
-            owners_.emplace(scope == Scope::point || scope == Scope::edge ? Scope::element : scope, id.owner);
+            owners_.emplace(belongs_to_element(id.step) ? Scope::element : scope, id.owner);
             index_[id] = i;
-            if (scope == Scope::point && id.part == 0 && id.step >= Step::gp_dNdxi && id.step <= Step::gp_B &&
+            if (scope == Scope::point && id.part == 0 && lies_between(id.step, Step::gp_dNdxi, Step::gp_B) &&
                 mesh.kind(id.owner) == Kind::T3) { // A T3 has the same B at a probe.
                 index_[{id.step, id.owner, -1}] = i;
             }

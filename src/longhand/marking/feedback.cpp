@@ -1,5 +1,7 @@
 #include "longhand/marking/feedback.hpp"
 
+#include "longhand/marking/slips.hpp"
+#include "longhand/narrate/wording.hpp"
 #include "longhand/physics/labels.hpp"
 #include "longhand/support/text.hpp"
 
@@ -59,47 +61,26 @@ std::vector<std::string> remarks_on_wrong(const Mark& mark, const SolvedProblem&
 
 /// The title of a report's section, and a chapter.
 std::pair<std::string, std::string> places_for(const Id& id, const Problem& problem) {
-    const Step step = id.step;
-    const Scope scope = info(step).scope;
-    const bool in_element = scope == Scope::element || scope == Scope::point || scope == Scope::edge;
-    const MasterElement& master = problem.mesh.master(in_element ? id.owner : 0);
-    const std::string weak_form = problem.is_elastic() ? "ch05_elasticity_weak_form" : "ch01_poisson_weak_form";
-    const std::string worked_example = !problem.is_elastic()  ? weak_form
-                                       : master.is_triangle() ? "ch02_t3_symmetry"
-                                                              : "ch03_q4_panel";
-    if (step == Step::D || step == Step::e_D) {
-        return {"The material", weak_form};
+    const Wording& wording = wording_for(problem.physics());
+    const Lessons& lessons = wording.lessons;
+    const MasterElement& master = problem.mesh.master(belongs_to_element(id.step) ? id.owner : 0);
+    const std::string& example = master.is_triangle() ? lessons.triangle : lessons.quadrilateral;
+    const std::string element = fmt::format("Element {}", std::max(id.owner, 0) + 1);
+    switch (info(id.step).stage) {
+    case Stage::material: return {"The material", lessons.weak_form};
+    case Stage::shape_functions: return {"Shape functions", "ch04_element_families"};
+    case Stage::stiffness: return {element, master.is_quadratic() ? "ch04_element_families" : example};
+    case Stage::loads: return {element, lessons.weak_form};
+    case Stage::assembly: return {"Assembly", id.step == Step::K ? lessons.assembly : lessons.weak_form};
+    case Stage::supports:
+        return {"Supports and solution", problem.method == Method::partition ? example : "ch05_elasticity_weak_form"};
+    case Stage::reactions: return {"Reactions", lessons.assembly};
+    case Stage::stresses: return {wording.nouns.results_title, lessons.stresses};
+    case Stage::nodal_values: return {"Values at the nodes", "ch06_plate_with_hole"};
+    case Stage::probes: return {"Probes", "ch06_plate_with_hole"};
+    case Stage::errors: break;
     }
-    if (step == Step::gp_N || step == Step::gp_dNdxi) {
-        return {"Shape functions", "ch04_element_families"};
-    }
-    if (step <= Step::e_f) {
-        const bool is_load = step >= Step::edge_length && step != Step::e_K;
-        return {fmt::format("Element {}", std::max(id.owner, 0) + 1), is_load                 ? weak_form
-                                                                      : master.is_quadratic() ? "ch04_element_families"
-                                                                                              : worked_example};
-    }
-    if (step <= Step::f) {
-        return {"Assembly", problem.is_elastic() && step == Step::K ? "ch02_t3_symmetry" : weak_form};
-    }
-    if (step <= Step::d) {
-        return {"Supports and solution",
-                problem.method == Method::partition ? worked_example : "ch05_elasticity_weak_form"};
-    }
-    if (step <= Step::energy) {
-        return {"Reactions", problem.is_elastic() ? "ch02_t3_symmetry" : weak_form};
-    }
-    if (step >= Step::error_nodal) {
-        return {"Error against the exact solution", "ch07_convergence"};
-    }
-    if (scope == Scope::probe) {
-        return {"Probes", "ch06_plate_with_hole"};
-    }
-    if (step >= Step::e_extrapolation && step <= Step::n_flux) {
-        return {"Values at the nodes", "ch06_plate_with_hole"};
-    }
-    return problem.is_elastic() ? std::pair<std::string, std::string>("Strains and stresses", "ch03_q4_panel")
-                                : std::pair<std::string, std::string>("Gradients and fluxes", weak_form);
+    return {"Error against the exact solution", "ch07_convergence"};
 }
 
 } // namespace
@@ -110,7 +91,8 @@ std::vector<std::string> remarks_on(const Mark& mark, const SolvedProblem& solve
     case Verdict::wrong: return remarks_on_wrong(mark, solved);
     case Verdict::blank: return {};
     case Verdict::carried:
-        if (const std::string names = join(mark.mistakes(), " "); names == "too-few-digits" || names == "other-point") {
+        if (const std::string names = join(mark.mistakes(), " ");
+            names == slip::too_few_digits || names == slip::other_point) {
             return {mark.causes.front().hint};
         }
         return {mark.causes.empty()

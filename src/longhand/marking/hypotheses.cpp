@@ -115,7 +115,7 @@ std::optional<Explanation> Hypotheses::explains(int i, const Hypothesis& hypothe
 std::vector<Explanation> Hypotheses::extensions(int i, const Hypothesis& before, Use use) {
     std::vector<Explanation> found;
     for (const Suspect& suspect : suspects_) {
-        if (suspect.form->from <= attempts_[i].answer.id.step &&
+        if (!comes_before(attempts_[i].answer.id.step, suspect.form->from) &&
             std::ranges::count(before, suspect.mistake, &Suspect::mistake) == 0) {
             Hypothesis hypothesis = before;
             hypothesis.push_back(suspect);

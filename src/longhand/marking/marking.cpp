@@ -53,7 +53,7 @@ public:
         mark.id = attempt.answer.id;
         mark.given = attempt.answer.given_count();
         mark.completeness = share_filled_in(attempt.answer, attempt.truth);
-        mark.was_searched = precedes_assembly(mark.id.step) || solved_.problem.dof_count() <= most_searched_dofs;
+        mark.was_searched = precedes_assembly(mark.id.step) || solved_.problem.dofs.size() <= most_searched_dofs;
         mark.stands_alone = i == 0 && attempt.answer.evidence() == 1 && !precedes_assembly(mark.id.step);
         mark.verdict = attempt.is_right                                      ? Verdict::right
                        : is_carried(i, mark) || is_renumbered_again(i, mark) ? Verdict::carried
@@ -95,7 +95,7 @@ private:
     bool is_renumbered_again(int i, Mark& mark) const {
         const std::optional<Mistake> other =
             renumbers_points_ ? misplacement(attempts_[i].answer, solved_, attempts_[i].tolerance) : std::nullopt;
-        if (other && other->name == "other-point") {
+        if (other && other->name == slip::other_point) {
             add_cause(mark, *other);
         }
         return !mark.causes.empty();
@@ -104,7 +104,8 @@ private:
     void name_repeated_mistakes(int i, Mark& mark) {
         for (const Hypothesis& hypothesis : held_) {
             for (const Suspect& suspect : hypothesis) {
-                if (suspect.form->from <= mark.id.step && hypotheses_.leads_to(i, hypothesis, Use::nothing)) {
+                if (!comes_before(mark.id.step, suspect.form->from) &&
+                    hypotheses_.leads_to(i, hypothesis, Use::nothing)) {
                     add_cause(mark, *suspect.mistake);
                 }
             }
@@ -123,7 +124,7 @@ private:
         mark.is_worthless = !attempt.earns_credit;
         has_worthless_ = has_worthless_ || mark.is_worthless;
         wrong_.push_back(i);
-        renumbers_points_ = renumbers_points_ || std::ranges::count(mark.causes, "other-point", &Cause::name) > 0;
+        renumbers_points_ = renumbers_points_ || std::ranges::count(mark.causes, slip::other_point, &Cause::name) > 0;
         return Verdict::wrong;
     }
 
@@ -141,8 +142,8 @@ private:
 
     std::vector<Explanation> best_explanations(int i, const Matrix& baseline, bool search) {
         std::vector<Explanation> found = search ? known_explanations(i) : std::vector<Explanation>();
-        if (std::optional<Mistake> slip = wholesale_slip(attempts_[i].answer, baseline, attempts_[i].tolerance)) {
-            const Mistake& kept = slips_.emplace_back(std::move(*slip));
+        if (std::optional<Mistake> wholesale = wholesale_slip(attempts_[i].answer, baseline, attempts_[i].tolerance)) {
+            const Mistake& kept = slips_.emplace_back(std::move(*wholesale));
             Hypothesis hypothesis = held_.front();
             hypothesis.push_back({&kept, &kept.forms.front()});
             // A slip that was made at this point alone does not replay, and is a cause all the same.
@@ -181,7 +182,7 @@ private:
         mark.likeness = likeness_of(attempt.answer, baseline, attempt.tolerance);
 
         const std::optional<Mistake> other = misplacement(attempt.answer, solved_, attempt.tolerance);
-        if (other && (found.empty() || other->name != "other-quantity")) {
+        if (other && (found.empty() || other->name != slip::other_quantity)) {
             add_cause(mark, *other);
         }
         if (const std::optional<Mistake> miss = near_miss(attempt.answer, baseline, attempt.tolerance);

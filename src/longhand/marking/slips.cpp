@@ -35,15 +35,15 @@ bool is_rounding_of(const Answer& answer, const Matrix& expected, const Toleranc
 std::pair<int, std::string> kind_of_mix_up(const Id& asked, const Id& found) {
     const Scope scope = info(asked.step).scope;
     if (asked.step != found.step) {
-        return {2, "other-quantity"};
+        return {2, slip::other_quantity};
     }
     if (scope == Scope::point && asked.owner == found.owner) {
-        return {0, "other-point"};
+        return {0, slip::other_point};
     }
     if (scope == Scope::node || scope == Scope::probe) {
         return {1, scope == Scope::node ? "other-node" : "other-probe"};
     }
-    return asked.owner == found.owner ? std::pair(2, "other-quantity") : std::pair(1, "other-element");
+    return asked.owner == found.owner ? std::pair(2, slip::other_quantity) : std::pair(1, "other-element");
 }
 
 } // namespace
@@ -94,7 +94,8 @@ std::optional<Mistake> misplacement(const Answer& answer, const SolvedProblem& s
 
 std::optional<Mistake> near_miss(const Answer& answer, const Matrix& expected, const Tolerance& tolerance) {
     if (is_rounding_of(answer, expected, tolerance, 1) || is_rounding_of(answer, expected, tolerance, 2)) {
-        return Mistake{"too-few-digits", "The value is rounded too far. Give at least three significant digits.", {}};
+        return Mistake{
+            slip::too_few_digits, "The value is rounded too far. Give at least three significant digits.", {}};
     }
     const std::vector<Cell> cells = differing_entries(answer, expected, tolerance);
     const bool mirrored =
@@ -123,7 +124,7 @@ Likeness likeness_of(const Answer& answer, const Matrix& expected, const Toleran
 }
 
 Mistake rounded_too_early() {
-    return {"too-few-digits",
+    return {slip::too_few_digits,
             "This follows from your earlier answers as you typed them, but it magnifies their small errors. Carry "
             "more digits through the calculation.",
             {}};

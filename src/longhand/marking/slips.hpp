@@ -8,6 +8,13 @@
 
 namespace longhand {
 
+/// The names of the slips that marking itself has to tell apart.
+namespace slip {
+inline constexpr const char* other_point = "other-point";       ///< Right for another Gauss point.
+inline constexpr const char* other_quantity = "other-quantity"; ///< Right for another kind of quantity.
+inline constexpr const char* too_few_digits = "too-few-digits"; ///< Rounded too far.
+} // namespace slip
+
 /// `sign`, `power-of-ten` or `transposed`, if that turns `expected` into the answer. Its one form repeats the slip
 /// wherever the step occurs.
 std::optional<Mistake> wholesale_slip(const Answer& answer, const Matrix& expected, const Tolerance& tolerance);

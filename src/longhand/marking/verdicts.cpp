@@ -6,8 +6,13 @@
 namespace longhand {
 
 std::string_view name_of(Verdict verdict) {
-    constexpr std::array names{"right", "wrong", "carried", "blank"};
-    return names[static_cast<std::size_t>(verdict)];
+    switch (verdict) {
+    case Verdict::right: return "right";
+    case Verdict::wrong: return "wrong";
+    case Verdict::carried: return "carried";
+    case Verdict::blank: break;
+    }
+    return "blank";
 }
 
 std::vector<std::string> names_of(const std::vector<Cause>& causes) {

@@ -6,9 +6,19 @@ double largest(const Eigen::Ref<const Matrix>& values) { return values.size() ==
 
 Matrix zeroed_below(const Matrix& values, double floor) { return (values.array().abs() <= floor).select(0, values); }
 
-Vector entries_at(const Vector& values, const std::vector<int>& indices) { return values(indices); }
+Vector entries_at(const Vector& values, std::span<const int> indices) {
+    Vector entries(indices.size());
+    for (int i = 0; i < count(indices); ++i) {
+        entries[i] = values[indices[i]];
+    }
+    return entries;
+}
 
-void set_entries(Vector& values, const std::vector<int>& indices, const Vector& entries) { values(indices) = entries; }
+void set_entries(Vector& values, std::span<const int> indices, const Vector& entries) {
+    for (int i = 0; i < count(indices); ++i) {
+        values[indices[i]] = entries[i];
+    }
+}
 
 Matrix submatrix(const Matrix& values, const std::vector<int>& rows, const std::vector<int>& columns) {
     return values(rows, columns);

@@ -21,6 +21,25 @@ Polynomial::Polynomial(std::vector<Term> terms) {
 
 Polynomial Polynomial::line(double a, double b, double c) { return Polynomial({{a, 0, 0}, {b, 1, 0}, {c, 0, 1}}); }
 
+Polynomial Polynomial::with_coefficients(const Matrix& coefficients) {
+    std::vector<Term> terms;
+    for (int i = 0; i < coefficients.rows(); ++i) {
+        for (int j = 0; j < coefficients.cols(); ++j) {
+            terms.push_back({coefficients(i, j), i, j});
+        }
+    }
+    return Polynomial(std::move(terms));
+}
+
+Matrix Polynomial::coefficients() const {
+    const int degree = terms_.empty() ? 0 : terms_.back().i + terms_.back().j;
+    Matrix result = Matrix::Zero(degree + 1, degree + 1);
+    for (const Term& term : terms_) {
+        result(term.i, term.j) = term.coefficient;
+    }
+    return result;
+}
+
 double Polynomial::operator()(double xi, double eta) const {
     double sum = 0;
     for (const Term& term : terms_) {

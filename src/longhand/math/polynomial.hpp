@@ -2,6 +2,8 @@
 /// Polynomials in two variables, so that a formula can be printed as well as evaluated.
 #pragma once
 
+#include "longhand/math/matrix.hpp"
+
 #include <vector>
 
 namespace longhand {
@@ -21,6 +23,11 @@ public:
     explicit Polynomial(std::vector<Term> terms);
     /// a + bξ + cη.
     static Polynomial line(double a, double b, double c);
+
+    /// The polynomial whose term in ξⁱ ηʲ has the coefficient in row i and column j.
+    static Polynomial with_coefficients(const Matrix& coefficients);
+    /// The reverse.
+    Matrix coefficients() const;
 
     /// The non-zero terms, by rising degree and then by falling power of ξ.
     const std::vector<Term>& terms() const { return terms_; }

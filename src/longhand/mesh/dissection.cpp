@@ -66,7 +66,7 @@ void cut(std::span<Centre> piece, Path path, Path bit, std::vector<Path>& paths)
     const auto cut_lower = [&] { cut(piece.first(lower), path, bit >> 1, paths); };
     const auto cut_upper = [&] { cut(piece.subspan(lower), path | bit, bit >> 1, paths); };
     if (bit == first_cut) {
-        side_by_side(count(piece), cut_lower, cut_upper);
+        run_both(is_worth_sharing(count(piece)), cut_lower, cut_upper);
     } else {
         cut_lower();
         cut_upper();
@@ -103,8 +103,8 @@ Dissection dissect(const Mesh& mesh) {
             return std::tie(a.path, a.height, a.node) < std::tie(b.path, b.height, b.node);
         });
     };
-    side_by_side(
-        count(keys), [&] { sort(keys.begin(), middle); }, [&] { sort(middle, keys.end()); });
+    run_both(
+        is_worth_sharing(count(keys)), [&] { sort(keys.begin(), middle); }, [&] { sort(middle, keys.end()); });
 
     Dissection dissection{std::vector<int>(keys.size())};
     std::ranges::transform(keys, dissection.order.begin(), &Key::node);

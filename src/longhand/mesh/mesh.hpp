@@ -3,6 +3,7 @@
 #pragma once
 
 #include "longhand/element/master.hpp"
+#include "longhand/formula/expression.hpp"
 #include "longhand/support/error.hpp"
 
 #include <map>
@@ -34,6 +35,9 @@ public:
     std::array<int, 2> divisions{};                 ///< The cells of a block mesh; zeros for any other.
     Origin origin;                                  ///< Where the mesh was given.
     std::vector<Origin> element_origins;            ///< Where each element was typed, if it was.
+
+    /// The geometry as it was typed: x and y of each node, or of each corner of a block, or a block's map.
+    std::vector<Expression> typed;
 
     /// Makes room for so many elements of a kind.
     void reserve_elements(std::size_t elements, Kind kind);

@@ -113,8 +113,9 @@ void find_parts(const Mesh& mesh, Topology& topology) {
 
 Topology find_topology(const Mesh& mesh) {
     Topology topology;
-    side_by_side(
-        mesh.element_count(), [&] { find_parts(mesh, topology); }, [&] { match_sides(mesh, topology); });
+    run_both(
+        is_worth_sharing(mesh.element_count()), [&] { find_parts(mesh, topology); },
+        [&] { match_sides(mesh, topology); });
     return topology;
 }
 

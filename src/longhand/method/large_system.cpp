@@ -1,138 +1,95 @@
-// The global steps for a large mesh. The elements are integrated by the same code as in a small one.
+#include "longhand/method/large_system.hpp"
 
-#include "longhand/checks/ill_posed.hpp"
-#include "longhand/method/equations.hpp"
-#include "longhand/method/isoparametric.hpp"
-#include "longhand/method/sparse_system.hpp"
+#include "longhand/method/supports.hpp"
 
 #include <limits>
 
 namespace longhand {
-namespace {
 
-/// A row of an element's matrix that belongs to a prescribed value. Together they are K's rows for the reactions.
-struct HeldRow {
-    int dof;
-    int element;
-    Vector entries;
-};
-
-/// Fills `system` and `f`, and returns the rest of K.
-std::vector<HeldRow> assemble_sparse(const Setup& setup, SparseSystem& system, Vector& f) {
-    const Problem& problem = setup.problem;
-    std::vector<bool> is_prescribed(problem.dof_count());
-    for (const auto& [dof, value] : problem.prescribed) {
-        is_prescribed[dof] = true;
+LargeSystem::LargeSystem(const Setup& setup, Vector& f, const Progress& progress)
+    : setup_(setup), problem_(setup.problem), progress_(progress) {
+    announce(progress_, "numbering the equations");
+    unknowns_ = problem_.ends_at_stiffness() ? std::vector<int>() : problem_.free_dofs();
+    for (const int dof : problem_.method == Method::penalty ? problem_.constraints.dofs() : std::vector<int>()) {
+        unknowns_.push_back(dof);
     }
-    std::vector<HeldRow> held;
-    const int per_node = problem.dofs_per_node();
-    f.setZero(problem.dof_count());
-    for (int e = 0; e < problem.mesh.element_count(); ++e) {
-        const ElementSystem element = integrate(Element(setup, e));
-        system.add(e, element.K);
-        int i = 0;
-        for (const int node : problem.mesh.nodes_of(e)) {
-            for (int dof = per_node * node; dof < per_node * (node + 1); ++dof, ++i) {
-                f[dof] += element.f[i];
-                if (is_prescribed[dof]) {
-                    held.push_back({dof, e, element.K.row(i)});
-                }
+    system_.emplace(problem_, unknowns_);
+    announce(progress_, "assembling");
+    assemble(f);
+}
+
+void LargeSystem::assemble(Vector& f) {
+    const std::vector<bool> is_held = problem_.constraints.mask(problem_.dofs.size());
+    f.setZero(problem_.dofs.size());
+    for (int e = 0; e < problem_.mesh.element_count(); ++e) {
+        const ElementSystem element = problem_.routine().system(setup_, e, setup_.line_of(e));
+        const ElementDofs dofs = problem_.dofs_of(e);
+        system_->add(dofs, element.K);
+        for (int i = 0; i < count(dofs); ++i) {
+            f[dofs[i]] += element.f[i];
+            if (is_held[dofs[i]]) {
+                held_.push_back({dofs[i], e, element.K.row(i)});
             }
         }
     }
-    return held;
 }
 
-/// f − K_FE d_E. K is symmetric, so the held rows are also the columns that multiply d_E.
-Vector moved_to_the_right(const Problem& problem, const std::vector<HeldRow>& held, Vector f) {
-    for (const HeldRow& row : held) {
-        const std::vector<int> dofs = problem.dofs_of(row.element);
-        const double value = problem.prescribed.at(row.dof);
+void LargeSystem::solve(Backend backend, Solution& solution) {
+    const std::vector<int> free = list_unknowns(setup_);
+    const Vector rhs = right_hand_side(free, solution.f);
+
+    announce(progress_, "solving " + std::to_string(unknowns_.size()) + " equations");
+    const Vector diagonal = system_->diagonal();
+    const Vector x = system_->factorise(backend)
+                         ? system_->solve(rhs)
+                         : Vector::Constant(rhs.size(), std::numeric_limits<double>::quiet_NaN());
+    system_.reset(); // Its factor is most of the memory.
+    if (const double scale = largest(x); scale > 0) {
+        solution.condition = (x / scale).cwiseAbs2().dot(diagonal) / std::abs((x / scale).dot(rhs / scale));
+    }
+    solution.d = problem_.constraints.as_vector(problem_.dofs.size());
+    set_entries(solution.d, unknowns_, entries_at(x, unknowns_));
+    pass_nodal_values(setup_, free, solution.d);
+    find_reactions(solution);
+}
+
+/// Row replacement gives the very numbers of the partition, so at this size the partition serves for both.
+Vector LargeSystem::right_hand_side(const std::vector<int>& free, Vector f) {
+    if (problem_.method == Method::penalty) {
+        const double beta = choose_penalty(setup_, largest(system_->diagonal()));
+        for (const auto& [dof, value] : problem_.constraints) {
+            system_->add_spring(dof, beta);
+            f[dof] += beta * value;
+        }
+        setup_.global.in_place(Step::rhs_mod, f);
+        return f;
+    }
+    for (const HeldRow& row : held_) { // f − K_FE d_E. K is symmetric, so the held rows are also its columns.
+        const ElementDofs dofs = problem_.dofs_of(row.element);
+        const double value = problem_.constraints.value_of(row.dof).value();
         for (int j = 0; j < count(dofs); ++j) {
             f[dofs[j]] -= row.entries[j] * value;
         }
     }
-    return f;
-}
-
-/// Row replacement gives the very numbers of the partition, so at this size the partition serves for both.
-Vector right_hand_side(const Setup& setup, SparseSystem& system, const std::vector<HeldRow>& held,
-                       const std::vector<int>& free, Vector f) {
-    if (setup.problem.method == Method::penalty) {
-        const double beta = choose_penalty(setup, largest(system.diagonal()));
-        for (const auto& [dof, value] : setup.problem.prescribed) {
-            system.add_spring(dof, beta);
-            f[dof] += beta * value;
-        }
-        setup.global(Step::rhs_mod, f);
-        return f;
-    }
-    f = moved_to_the_right(setup.problem, held, std::move(f));
     Vector rhs_F = entries_at(f, free);
-    setup.global(Step::rhs_F, rhs_F);
+    setup_.global.in_place(Step::rhs_F, rhs_F);
     set_entries(f, free, rhs_F);
     return f;
 }
 
-/// Takes the system over, so that its factor, which is most of the memory, is freed at once.
-Vector solve_once(SparseSystem system, const Vector& rhs, Backend backend) {
-    return system.factorise(backend) ? system.solve(rhs)
-                                     : Vector::Constant(rhs.size(), std::numeric_limits<double>::quiet_NaN());
-}
-
-void find_reactions(const Setup& setup, const std::vector<HeldRow>& held, Solution& solution) {
+void LargeSystem::find_reactions(Solution& solution) const {
     solution.r.setZero(solution.d.size());
-    for (const HeldRow& row : held) {
-        const Vector terms = row.entries.cwiseProduct(entries_at(solution.d, setup.problem.dofs_of(row.element)));
+    for (const HeldRow& row : held_) {
+        const Vector terms = row.entries.cwiseProduct(entries_at(solution.d, problem_.dofs_of(row.element)));
         solution.r[row.dof] += terms.sum();
         solution.force_scale = std::max(solution.force_scale, largest(terms));
     }
-    for (const auto& [dof, value] : setup.problem.prescribed) {
+    for (const int dof : problem_.constraints.dofs()) {
         solution.r[dof] -= solution.f[dof];
     }
-    solution.energy = solution.d.dot(solution.f + solution.r) / 2; // K d = f + r.
-    setup.global(Step::r, solution.r);
-    setup.global(Step::energy, solution.energy);
-}
-
-} // namespace
-
-void solve_large_system(const Setup& setup, const SolveOptions& options, Solution& solution) {
-    const Problem& problem = setup.problem;
-    announce(options.progress, "numbering the equations");
-    std::vector<int> unknowns = problem.ends_at_stiffness() ? std::vector<int>() : problem.free_dofs();
-    for (const auto& [dof, value] : problem.prescribed) {
-        if (problem.method == Method::penalty) {
-            unknowns.push_back(dof);
-        }
-    }
-    SparseSystem system(problem, unknowns);
-
-    announce(options.progress, "assembling");
-    const std::vector<HeldRow> held = assemble_sparse(setup, system, solution.f);
-    if (!options.replay && (!system.diagonal().allFinite() || !solution.f.allFinite())) {
-        refuse_overflow(problem);
-    }
-    if (problem.ends_at_stiffness()) {
-        return;
-    }
-    complete_loads(setup, solution.f);
-    if (!options.replay) {
-        check_stability(problem, options.backend);
-    }
-    const std::vector<int> free = list_unknowns(setup);
-    const Vector rhs = right_hand_side(setup, system, held, free, solution.f);
-
-    announce(options.progress, "solving " + std::to_string(unknowns.size()) + " equations");
-    const Vector diagonal = system.diagonal();
-    const Vector x = solve_once(std::move(system), rhs, options.backend);
-    if (const double scale = largest(x); scale > 0) {
-        solution.condition = (x / scale).cwiseAbs2().dot(diagonal) / std::abs((x / scale).dot(rhs / scale));
-    }
-    solution.d = prescribed_values(problem);
-    set_entries(solution.d, unknowns, entries_at(x, unknowns));
-    pass_nodal_values(setup, free, solution.d);
-    find_reactions(setup, held, solution);
+    const double energy = solution.d.dot(solution.f + solution.r) / 2; // K d = f + r.
+    setup_.global.in_place(Step::r, solution.r);
+    solution.energy = setup_.global(Step::energy, energy);
 }
 
 } // namespace longhand

@@ -1,203 +1,147 @@
 #include "longhand/method/recovery.hpp"
 
-#include "longhand/math/dense.hpp"
-#include "longhand/method/element.hpp"
-#include "longhand/physics/physics.hpp"
-
 #include <algorithm>
 
 namespace longhand {
 namespace {
 
-/// σ = D ε, but q = −k ∇u: heat runs downhill.
-Components stress_from(const Element& element, const Components& strain) {
-    return (element.setup.problem.is_elastic() ? 1.0 : -1.0) * element.D.lazyProduct(strain);
-}
+/// The largest equivalent stress, and the least ratio of yield stress to it.
+class Strength {
+public:
+    explicit Strength(const Problem& problem) : problem_(problem) {}
 
-/// Principal and von Mises stresses at one Gauss point, and the running extremes.
-void judge_stress(const Element& element, int point, const Components& stress, Solution& solution) {
-    const Problem& problem = element.setup.problem;
-    const Material& material = problem.materials[problem.material_of[element.number]];
-    const Tap tap = element.tap.part(point);
-    const std::optional<double> ratio = out_of_plane_ratio(material, problem.analysis);
-    double stress_zz = ratio.value_or(0) * (stress[0] + stress[1]);
-    if (ratio && problem.analysis == Analysis::plane_strain) {
-        tap(Step::gp_stress_zz, stress_zz);
-    }
-    Point principal = principal_stresses(stress);
-    tap(Step::gp_principal, principal);
-    if (tap) {
-        double angle = principal_angle(stress);
-        tap(Step::gp_angle, angle);
-    }
-    if (!ratio) {
-        return;
-    }
-    double mises = von_mises(principal, stress_zz);
-    tap(Step::gp_von_mises, mises);
-    // The margin gives a tie to the first point, whichever way the round-off falls.
-    constexpr double margin = 1 + 1e-11;
-    if (!solution.max_von_mises || mises > margin * solution.max_von_mises->value) {
-        solution.max_von_mises = {mises, element.number, point};
-    }
-    if (material.yield && mises > 1e-12 * *material.yield &&
-        (!solution.safety_factor || margin * *material.yield / mises < solution.safety_factor->value)) {
-        solution.safety_factor = {*material.yield / mises, element.number, point};
-    }
-}
-
-/// One row for each Gauss point.
-MatrixUpTo<25, 3> stresses_at_points(const Element& element, Solution& solution) {
-    const bool elastic = element.setup.problem.is_elastic();
-    const std::vector<Sample>& samples = element.setup.stiffness_points(element.master.kind);
-    ElementVector d = element.gather(solution.d);
-    element.tap(Step::e_d, d);
-    MatrixUpTo<25, 3> stresses(count(samples), element.D.rows());
-    for (int p = 0; p < count(samples); ++p) {
-        const Tap tap = element.tap.part(p);
-        Components strain = element.at(samples[p], tap).B.lazyProduct(d);
-        tap(elastic ? Step::gp_strain : Step::gp_grad, strain);
-        Components stress = stress_from(element, strain);
-        tap(elastic ? Step::gp_stress : Step::gp_flux, stress);
-        stresses.row(p) = stress;
-        if (elastic) {
-            judge_stress(element, p, stress, solution);
-        }
-    }
-    return stresses;
-}
-
-void add_to_averages(const Element& element, const MatrixUpTo<25, 3>& stresses, MatrixUpTo<most_nodes, 25> E,
-                     NodalAverage& average) {
-    const Problem& problem = element.setup.problem;
-    element.tap(Step::e_extrapolation, E);
-    MatrixUpTo<most_nodes, 3> nodal = E.lazyProduct(stresses);
-    element.tap(problem.is_elastic() ? Step::e_nodal_stress : Step::e_nodal_flux, nodal);
-    if (average.elements.empty()) {
-        average.values.setZero(problem.mesh.node_count(), nodal.cols());
-        average.elements.resize(problem.mesh.nodes.size());
-    }
-    const std::span<const int> nodes = problem.mesh.nodes_of(element.number);
-    for (int i = 0; i < count(nodes); ++i) {
-        average.values.row(nodes[i]) += nodal.row(i);
-        ++average.elements[nodes[i]];
-    }
-}
-
-/// Stress jumps where materials meet, so each material keeps an average of its own.
-void finish_averages(const Setup& setup, std::vector<NodalAverage>& averages) {
-    for (int node = 0; node < setup.problem.mesh.node_count(); ++node) {
-        const auto reaches = [&](const NodalAverage& a) { return !a.elements.empty() && a.elements[node] > 0; };
-        const bool shared = std::ranges::count_if(averages, reaches) > 1;
-        for (int m = 0; m < count(averages); ++m) {
-            if (reaches(averages[m])) {
-                Components mean = averages[m].values.row(node) / averages[m].elements[node];
-                Tap(setup.recorder, Scope::node, node)
-                    .part(shared ? m : -1)(setup.problem.is_elastic() ? Step::n_stress : Step::n_flux, mean);
-                averages[m].values.row(node) = mean;
+    void include(int element, const VectorUpTo<most_points>& stresses) {
+        const std::optional<Expression>& yield = problem_.material_in(element).yield;
+        // The margin gives a tie to the first point, whichever way the round-off falls.
+        constexpr double margin = 1 + 1e-11;
+        for (int p = 0; p < count(stresses); ++p) {
+            if (!peak_ || stresses[p] > margin * peak_->value) {
+                peak_ = {stresses[p], element, p};
+            }
+            if (yield && stresses[p] > 1e-12 * (*yield)() &&
+                (!factor_ || margin * (*yield)() / stresses[p] < factor_->value)) {
+                factor_ = {(*yield)() / stresses[p], element, p};
             }
         }
     }
-}
 
-/// The steps pass with no point number, so that a recorder can alter B here as it does at the Gauss points.
-/// B does not exist in a flat corner, where det J = 0, so such a point is moved a hair inwards.
-MappedPoint probed_point(const Element& element, const Point& xi) {
-    MappedPoint point = element.at(sample_at(element.master, xi), element.tap);
-    if (point.detJ / element.at(sample_at(element.master, element.master.centre())).detJ <= 1e-9) {
-        point.B = element.at(sample_at(element.master, xi + 1e-6 * (element.master.centre() - xi))).B;
+    void finish(Tap step, Solution& solution) {
+        if (!peak_) {
+            return;
+        }
+        peak_->value = step(Step::max_von_mises, peak_->value);
+        solution.max_von_mises = peak_;
+        if (factor_) {
+            // With one material the factor follows from the peak, as it has been passed.
+            const bool alone = problem_.materials.size() == 1;
+            factor_->value = step(Step::safety_factor,
+                                  alone ? problem_.materials[0].yield.value()() / peak_->value : factor_->value);
+            solution.safety_factor = factor_;
+        }
     }
-    return point;
-}
+
+private:
+    const Problem& problem_;
+    std::optional<Extreme> peak_;
+    std::optional<Extreme> factor_;
+};
+
+/// The mean of what the elements offer to each node. Each material keeps a mean of its own.
+class Averager {
+public:
+    Averager(const Setup& setup, bool everywhere)
+        : setup_(setup), problem_(setup.problem),
+          wanted_(problem_.mesh.nodes.size(), everywhere), sums_{Sites(problem_), {}}, offers_(sums_.sites.size()) {
+        for (int node = 0; !everywhere && node < count(wanted_); ++node) {
+            wanted_[node] = static_cast<bool>(Tap(setup.recorder, Scope::node, node));
+        }
+        sums_.values.setZero(sums_.sites.size(), count(problem_.physics().labels.stress));
+    }
+
+    bool needs(int element) const {
+        return std::ranges::any_of(problem_.mesh.nodes_of(element), [&](int node) { return wanted_[node]; });
+    }
+
+    void include(int element, const MatrixUpTo<most_nodes, most_components>& at_nodes) {
+        for (Index i = 0; i < at_nodes.rows(); ++i) {
+            const int site = sums_.sites.number_of(problem_.mesh.nodes_of(element)[i], problem_.material_of[element]);
+            sums_.values.row(site) += at_nodes.row(i);
+            ++offers_[site];
+        }
+    }
+
+    NodalAverages finish() {
+        for (int node = 0; node < count(wanted_); ++node) {
+            if (!wanted_[node] || offers_[node] == 0) {
+                continue;
+            }
+            const std::vector<int> sites = sums_.sites.at_node(node);
+            for (const int site : sites) {
+                const Tap step =
+                    Tap(setup_.recorder, Scope::node, node).part(sites.size() > 1 ? sums_.sites[site].material : -1);
+                sums_.values.row(site) =
+                    step(problem_.physics().steps.averaged, Components(sums_.values.row(site) / offers_[site]));
+            }
+        }
+        return std::move(sums_);
+    }
+
+private:
+    const Setup& setup_;
+    const Problem& problem_;
+    std::vector<bool> wanted_;
+    NodalAverages sums_;
+    std::vector<int> offers_; ///< For each site, how many elements have added to it.
+};
 
 } // namespace
 
-int extrapolation_degree(const MasterElement& master, int points) {
-    if (points == 1) {
-        return 0;
-    }
-    return master.is_quadratic() && points >= 6 ? 2 : 1;
-}
-
-Matrix extrapolation_matrix(const MasterElement& master, const std::vector<Sample>& points) {
-    const int degree = extrapolation_degree(master, count(points));
-    if (degree == 0) {
-        return Matrix::Ones(master.node_count(), 1);
-    }
-    const Kind kind = master.is_triangle() ? (degree == 1 ? Kind::T3 : Kind::T6) : (degree == 1 ? Kind::Q4 : Kind::Q9);
-    const MasterElement& basis = master_element(kind);
-    Matrix at_points(count(points), basis.node_count());
-    for (int p = 0; p < count(points); ++p) {
-        at_points.row(p) = basis.values(points[p].xi);
-    }
-    Matrix at_nodes(master.node_count(), basis.node_count());
-    for (int i = 0; i < master.node_count(); ++i) {
-        at_nodes.row(i) = basis.values(master.nodes[i]);
-    }
-    const Matrix transposed = at_points.transpose();
-    return at_nodes * solve_dense(transposed * at_points, transposed).value();
-}
-
-Components interpolate(const ShapeValues& N, const ElementVector& d) {
-    return Eigen::Map<const Matrix>(d.data(), d.size() / N.size(), N.size()).lazyProduct(N);
-}
-
 void recover(const Setup& setup, bool everywhere, Solution& solution) {
     const Problem& problem = setup.problem;
-    const Mesh& mesh = problem.mesh;
-    std::map<Kind, Matrix> extrapolation;
-    for (const Kind kind : mesh.kinds()) {
-        extrapolation[kind] = extrapolation_matrix(master_element(kind, mesh.numbering), setup.stiffness_points(kind));
-    }
-    std::vector<bool> wanted(mesh.nodes.size(), everywhere);
-    for (int node = 0; !everywhere && node < mesh.node_count(); ++node) {
-        wanted[node] = static_cast<bool>(Tap(setup.recorder, Scope::node, node));
-    }
-
-    std::vector<NodalAverage> averages(problem.materials.size());
-    for (int e = 0; e < mesh.element_count(); ++e) {
-        const Tap tap(setup.recorder, Scope::element, e);
-        const bool averaged = tap || std::ranges::any_of(mesh.nodes_of(e), [&](int node) { return wanted[node]; });
-        if (averaged || problem.is_elastic()) {
-            const Element element(setup, e, tap);
-            const MatrixUpTo<25, 3> stresses = stresses_at_points(element, solution);
-            if (averaged) {
-                add_to_averages(element, stresses, extrapolation[mesh.kind(e)], averages[problem.material_of[e]]);
-            }
+    Averager averager(setup, everywhere);
+    Strength strength(problem);
+    for (int e = 0; e < problem.mesh.element_count(); ++e) {
+        const Tap step = setup.line_of(e);
+        const bool at_nodes = step || averager.needs(e);
+        if (at_nodes || problem.physics().judges_stress) {
+            const ElementResults results = problem.routine().results(setup, e, solution.d, at_nodes, step);
+            strength.include(e, results.equivalent_stresses);
+            averager.include(e, results.at_nodes);
         }
     }
-    finish_averages(setup, averages);
+    NodalAverages averages = averager.finish();
     if (everywhere) {
         solution.averages = std::move(averages);
     }
-    if (solution.max_von_mises) {
-        setup.global(Step::max_von_mises, solution.max_von_mises->value);
-    }
-    if (solution.safety_factor) {
-        // With one material the factor follows from the peak, as it has been passed.
-        if (problem.materials.size() == 1) {
-            solution.safety_factor->value = *problem.materials[0].yield / solution.max_von_mises->value;
-        }
-        setup.global(Step::safety_factor, solution.safety_factor->value);
-    }
+    strength.finish(setup.global, solution);
 }
 
 void evaluate_probes(const Setup& setup, Solution& solution) {
     const Problem& problem = setup.problem;
+    const Physics& physics = problem.physics();
     for (const Probe& probe : problem.probes) {
-        ProbeResult result{Components::Zero(problem.dofs_per_node()), Components::Zero(setup.D[0].rows())};
+        PointResult mean{Components::Zero(problem.dofs.per_node()), Components::Zero(count(physics.labels.stress))};
         for (const Location& location : probe.locations) {
-            const Element element(setup, location.element);
-            const MappedPoint point = probed_point(element, location.xi);
-            ElementVector d = element.gather(solution.d);
-            element.tap(Step::e_d, d);
-            result.u += interpolate(point.N, d) / count(probe.locations);
-            result.stress += stress_from(element, point.B.lazyProduct(d)) / count(probe.locations);
+            const PointResult own = problem.routine().at(setup, location, solution.d, setup.line_of(location.element));
+            mean.u += own.u / count(probe.locations);
+            mean.stress += own.stress / count(probe.locations);
         }
-        const Tap tap(setup.recorder, Scope::probe, count(solution.probes));
-        tap(Step::p_u, result.u);
-        tap(problem.is_elastic() ? Step::p_stress : Step::p_flux, result.stress);
-        solution.probes.push_back(result);
+        const Tap step(setup.recorder, Scope::probe, count(solution.probes));
+        solution.probes.push_back({step(Step::p_u, mean.u), step(physics.steps.probed, mean.stress)});
+        if (step.keeps_workings()) {
+            const Location& first = probe.locations.front();
+            step.keep(Working::probe_N, problem.mesh.master(first.element).values(first.xi));
+        }
+    }
+}
+
+void show_convected(const Setup& setup, const Vector& d) {
+    if (setup.global.keeps_workings() && setup.problem.has_convection()) {
+        double total = 0;
+        for (const auto& [e, sides] : setup.loaded_sides) {
+            total += setup.problem.routine().convected(setup, e, d);
+        }
+        setup.global.keep(Working::convected, Matrix::Constant(1, 1, total));
     }
 }
 

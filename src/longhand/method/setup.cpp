@@ -1,6 +1,8 @@
 #include "longhand/method/setup.hpp"
 
-#include "longhand/physics/physics.hpp"
+#include "longhand/element/extrapolation.hpp"
+
+#include <algorithm>
 
 namespace longhand {
 namespace {
@@ -12,6 +14,15 @@ int body_rule_size(const MasterElement& master, bool varies) {
     return master.is_quadratic() || varies ? 3 : 2;
 }
 
+Tabulation tabulation_of(const MasterElement& master, const Problem& problem) {
+    const auto points = [&](int size) {
+        return tabulate(master, rule_for(master, size, problem.notation.gauss_order));
+    };
+    const std::vector<Sample> stiffness = points(problem.rule_size(master));
+    return {stiffness, points(body_rule_size(master, false)), points(body_rule_size(master, true)),
+            extrapolation_matrix(master, stiffness)};
+}
+
 } // namespace
 
 Setup::Setup(const Problem& given, Recorder* listener)
@@ -19,13 +30,16 @@ Setup::Setup(const Problem& given, Recorder* listener)
     for (int node = 0; node < problem.mesh.node_count(); ++node) {
         nodes.row(node) = problem.mesh.nodes[node];
     }
-    global(Step::nodes, nodes);
+    global.in_place(Step::nodes, nodes);
 
     for (const Material& material : problem.materials) {
-        D.push_back(material_matrix(material, problem.analysis));
+        D.push_back(problem.physics().D(material, problem.mesh.nodes.front()));
+        if (global.keeps_workings()) {
+            global.part(count(D) - 1).keep(Working::material_D, D.back());
+        }
     }
     if (D.size() == 1) {
-        global(Step::D, D.front());
+        global.in_place(Step::D, D.front());
     }
 
     for (const EdgeLoad& load : problem.edge_loads) {
@@ -33,14 +47,32 @@ Setup::Setup(const Problem& given, Recorder* listener)
             loaded_sides[side.element][side.side].push_back(&load);
         }
     }
-
+    for (const BodyLoad& load : problem.body_loads) {
+        add_body_load(load);
+    }
     for (const Kind kind : problem.mesh.kinds()) {
-        const MasterElement& master = master_element(kind, problem.mesh.numbering);
-        const auto points = [&](int size) {
-            return tabulate(master, rule_for(master, size, problem.notation.gauss_order));
-        };
-        points_[static_cast<int>(kind)] = {points(problem.rule_size(master)), points(body_rule_size(master, false)),
-                                           points(body_rule_size(master, true))};
+        points_[static_cast<std::size_t>(kind)] = tabulation_of(master_element(kind, problem.mesh.numbering), problem);
+    }
+}
+
+void Setup::add_body_load(const BodyLoad& load) {
+    const auto join = [&](ActingLoads& set) {
+        set.loads.push_back(&load);
+        set.varies = set.varies || load.value.varies();
+        set.interpolates = set.interpolates || load.interpolate;
+    };
+    if (load.elements.empty()) {
+        std::ranges::for_each(load_sets_, join);
+        return;
+    }
+    set_of_.resize(problem.mesh.element_count());
+    std::map<int, int> joined; // Each combination that this load meets, and the one that it makes of it.
+    for (const int e : load.elements) {
+        const auto [next, is_new] = joined.try_emplace(set_of_[e], count(load_sets_));
+        if (is_new) {
+            join(load_sets_.emplace_back(ActingLoads(load_sets_[set_of_[e]])));
+        }
+        set_of_[e] = next->second;
     }
 }
 

@@ -3,13 +3,30 @@
 #pragma once
 
 #include "longhand/element/mapping.hpp"
-#include "longhand/model/problem.hpp"
-#include "longhand/trace/recorder.hpp"
+#include "longhand/physics/physics.hpp"
+
+#include <map>
 
 namespace longhand {
 
-/// The problem's data as the recorder has let them pass, and the shape functions tabulated once for each kind.
-struct Setup {
+/// The body loads that act on one element.
+struct ActingLoads {
+    std::vector<const BodyLoad*> loads;
+    bool varies = false;       ///< Whether any of them differs from point to point.
+    bool interpolates = false; ///< Whether any is to be interpolated from the nodes.
+};
+
+/// The shape functions of one kind of element, at the points of its rules.
+struct Tabulation {
+    std::vector<Sample> stiffness;    ///< Results are reported at these too.
+    std::vector<Sample> uniform_load; ///< Exact, on straight sides, for a constant body load.
+    std::vector<Sample> varying_load; ///< Likewise for one of degree 2.
+    Matrix extrapolation;             ///< From the points of the stiffness to the nodes.
+};
+
+/// The problem's data as the recorder has let them pass, sorted so that each element finds its own at once.
+class Setup {
+public:
     /// Passes `nodes`, and `D` if there is one material.
     Setup(const Problem& given, Recorder* listener);
 
@@ -18,18 +35,23 @@ struct Setup {
     Tap global;                    ///< The line for the global steps.
     Matrix nodes;                  ///< One row (x, y) for each node.
     std::vector<MaterialMatrix> D; ///< For each material.
+
     /// For each element with a loaded side: side → the loads on it.
     std::map<int, std::map<int, std::vector<const EdgeLoad*>>> loaded_sides;
 
-    /// The Gauss points of the stiffness, at which results are reported too.
-    const std::vector<Sample>& stiffness_points(Kind kind) const { return points_[static_cast<int>(kind)][0]; }
-    /// The Gauss points of a body load: exact, on straight sides, for a constant load or for one of degree 2.
-    const std::vector<Sample>& body_points(Kind kind, bool varies) const {
-        return points_[static_cast<int>(kind)][varies ? 2 : 1];
-    }
+    /// The line for the steps of an element.
+    Tap line_of(int element) const { return {recorder, Scope::element, element}; }
+    /// The body loads on an element.
+    const ActingLoads& body_loads(int element) const { return load_sets_[set_of_.empty() ? 0 : set_of_[element]]; }
+    /// The tabulation of a kind that occurs in the mesh.
+    const Tabulation& points(Kind kind) const { return points_[static_cast<std::size_t>(kind)]; }
 
 private:
-    std::array<std::array<std::vector<Sample>, 3>, all_kinds.size()> points_;
+    void add_body_load(const BodyLoad& load);
+
+    std::vector<ActingLoads> load_sets_{1}; ///< Each combination that some element has.
+    std::vector<int> set_of_;               ///< For each element, its combination; empty if all have the first.
+    std::array<Tabulation, all_kinds.size()> points_;
 };
 
 } // namespace longhand

@@ -3,6 +3,8 @@
 #pragma once
 
 #include "longhand/math/matrix.hpp"
+#include "longhand/method/element_routine.hpp"
+#include "longhand/model/sites.hpp"
 #include "longhand/support/error.hpp"
 
 #include <optional>
@@ -10,10 +12,10 @@
 
 namespace longhand {
 
-/// Stresses (for Poisson, fluxes) extrapolated to the nodes and averaged, within one material.
-struct NodalAverage {
-    Matrix values;             ///< One row for each node of the mesh; zero where `elements` is.
-    std::vector<int> elements; ///< For each node, how many elements of the material meet there.
+/// Stresses (for Poisson, fluxes) extrapolated to the nodes, and averaged within each material.
+struct NodalAverages {
+    Sites sites;
+    Matrix values; ///< One row for each site; zero at a node that no element uses.
 };
 
 /// A value, and the Gauss point at which it occurs.
@@ -21,12 +23,6 @@ struct Extreme {
     double value = 0;
     int element = 0;
     int point = 0;
-};
-
-/// The solution at a probe.
-struct ProbeResult {
-    Components u;      ///< u, or (ux, uy).
-    Components stress; ///< The stress, or the flux.
 };
 
 /// How far the solution is from `[exact]`.
@@ -43,10 +39,10 @@ struct Solution {
     Vector r;          ///< K d − f where prescribed, else 0.
     double energy = 0; ///< ½ dᵀK d.
 
-    std::vector<NodalAverage> averages; ///< For each material; empty unless asked for.
+    std::optional<NodalAverages> averages; ///< Only if they were asked for.
     std::optional<Extreme> max_von_mises;
     std::optional<Extreme> safety_factor; ///< The least ratio of yield stress to von Mises stress.
-    std::vector<ProbeResult> probes;
+    std::vector<PointResult> probes;
     std::optional<ErrorNorms> errors;
 
     double condition = 1;   ///< Σ Kᵢᵢ dᵢ² / dᵀK d over the unknowns: by how much round-off was magnified.

@@ -33,12 +33,12 @@ struct ElementsAtNodes {
 } // namespace
 
 SparseSystem::SparseSystem(const Problem& problem, const std::vector<int>& unknowns)
-    : problem_(problem), equation_(problem.dof_count(), -1) {
+    : problem_(problem), equation_(problem.dofs.size(), -1) {
     for (const int dof : unknowns) {
         equation_[dof] = 0;
     }
     const auto [order, half_ends] = dissect(problem.mesh);
-    const int per_node = problem.dofs_per_node();
+    const int per_node = problem.dofs.per_node();
     for (int i = 0, next = 0; i < count(order); ++i) {
         for (int dof = per_node * order[i]; dof < per_node * (order[i] + 1); ++dof) {
             equation_[dof] = equation_[dof] < 0 ? -1 : next++;
@@ -52,7 +52,7 @@ SparseSystem::SparseSystem(const Problem& problem, const std::vector<int>& unkno
 
 void SparseSystem::lay_out(const std::vector<int>& order) {
     const ElementsAtNodes at(problem_.mesh);
-    const int per_node = problem_.dofs_per_node();
+    const int per_node = problem_.dofs.per_node();
     std::vector<int> last_seen_from(problem_.mesh.nodes.size(), -1);
     std::vector<int> coupled;
     std::size_t room = 0; // Enough for every pair in every element; what is not touched costs nothing.
@@ -88,16 +88,12 @@ void SparseSystem::lay_out(const std::vector<int>& order) {
     K_.values.resize(K_.rows.size());
 }
 
-void SparseSystem::add(int element, const ElementMatrix& K) {
-    const int per_node = problem_.dofs_per_node();
-    std::array<int, most_dofs> equations{};
-    std::size_t size = 0;
-    for (const int node : problem_.mesh.nodes_of(element)) {
-        for (int c = 0; c < per_node; ++c) {
-            equations[size++] = equation_[per_node * node + c];
-        }
+void SparseSystem::add(const ElementDofs& dofs, const ElementMatrix& K) {
+    ElementDofs equations;
+    for (const int dof : dofs) {
+        equations.push_back(equation_[dof]);
     }
-    K_.add({equations.data(), size}, K);
+    K_.add(equations, K);
 }
 
 Vector SparseSystem::diagonal() const {

@@ -14,7 +14,7 @@ public:
     SparseSystem(const Problem& problem, const std::vector<int>& unknowns);
 
     /// Adds an element's matrix.
-    void add(int element, const ElementMatrix& K);
+    void add(const ElementDofs& dofs, const ElementMatrix& K);
     /// Adds to the diagonal entry of an unknown.
     void add_spring(int dof, double stiffness) { K_.diagonal(equation_[dof]) += stiffness; }
     /// The diagonal, with zeros for the degrees of freedom that are not unknown.

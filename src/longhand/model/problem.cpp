@@ -1,33 +1,47 @@
 #include "longhand/model/problem.hpp"
 
+#include <algorithm>
+
 namespace longhand {
 
-std::vector<int> Problem::dofs_of(int element) const {
-    const std::span<const int> nodes = mesh.nodes_of(element);
-    const int per_node = dofs_per_node();
-    std::vector<int> dofs(nodes.size() * per_node);
-    for (int i = 0; i < count(dofs); ++i) {
-        dofs[i] = per_node * nodes[i / per_node] + i % per_node;
+Components Field::unchecked(const Point& xy) const {
+    Components values(count(components));
+    for (int c = 0; c < count(components); ++c) {
+        values[c] = components[c].unchecked(xy.x(), xy.y());
     }
-    return dofs;
+    return values;
 }
 
+bool Field::varies() const { return !std::ranges::all_of(components, &Expression::is_constant); }
+
+bool BodyLoad::acts_on(int element) const { return elements.empty() || std::ranges::binary_search(elements, element); }
+
+std::vector<std::vector<int>> Problem::elements_by_material() const {
+    std::vector<std::vector<int>> elements(materials.size());
+    for (int e = 0; e < count(material_of); ++e) {
+        elements[material_of[e]].push_back(e);
+    }
+    return elements;
+}
+
+bool Problem::has_convection() const { return std::ranges::any_of(edge_loads, &EdgeLoad::is_convection); }
+
 std::vector<int> Problem::free_dofs() const {
+    const std::vector<bool> held = constraints.mask(dofs.size());
     std::vector<int> free;
-    auto next_prescribed = prescribed.begin();
-    for (int dof = 0; dof < dof_count(); ++dof) {
-        if (next_prescribed != prescribed.end() && next_prescribed->first == dof) {
-            ++next_prescribed;
-        } else if (topology.part[dof / dofs_per_node()] >= 0) {
-            free.push_back(dof);
+    free.reserve(dofs.size());
+    for (int node = 0; node < mesh.node_count(); ++node) {
+        for (int c = 0; topology.part[node] >= 0 && c < dofs.per_node(); ++c) {
+            if (!held[dofs.at(node, c)]) {
+                free.push_back(dofs.at(node, c));
+            }
         }
     }
     return free;
 }
 
 std::string Problem::dof_name(int dof) const {
-    const std::string letters = !is_elastic() ? "u" : dof % 2 == 0 ? "ux" : "uy";
-    return letters + std::to_string(mesh.tag(dof / dofs_per_node()));
+    return dofs.unknown_of(dof).key + std::to_string(mesh.tag(dofs.node_of(dof)));
 }
 
 } // namespace longhand

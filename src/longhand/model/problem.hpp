@@ -6,12 +6,21 @@
 #include "longhand/mesh/locate.hpp"
 #include "longhand/mesh/mesh.hpp"
 #include "longhand/mesh/topology.hpp"
+#include "longhand/model/constraints.hpp"
+#include "longhand/model/dof_map.hpp"
 #include "longhand/model/notation.hpp"
 
 namespace longhand {
 
-/// The equation that is solved.
-enum class Analysis { poisson, plane_stress, plane_strain };
+class ElementRoutine;
+class Physics;
+
+/// What `analysis = "…"` chooses; method/analyses.cpp lists the choices.
+struct Analysis {
+    std::string_view keyword;                ///< "plane-stress".
+    const Physics* physics = nullptr;        ///< The equation that is solved.
+    const ElementRoutine* routine = nullptr; ///< How its elements are worked.
+};
 
 /// How prescribed values enter K d = f + r.
 enum class Method { partition, row_replacement, penalty };
@@ -23,23 +32,44 @@ struct Place {
     Origin origin;
 };
 
-/// One value for Poisson, or the x and y components of a vector.
-using Field = std::array<Expression, 2>;
+/// A load or a solution as a function of x and y: a formula for each unknown of a node.
+struct Field {
+    std::vector<Expression> components;
 
-/// A `[material]` entry.
+    const Expression& operator[](int c) const { return components[c]; } ///< One of them.
+    /// Their values at a point. Throws InputError where one is not a finite number.
+    Components at(const Point& xy) const {
+        Components values(count(components));
+        for (int c = 0; c < count(components); ++c) {
+            values[c] = components[c](xy.x(), xy.y());
+        }
+        return values;
+    }
+    /// Their values, which may be infinite or not a number.
+    Components unchecked(const Point& xy) const;
+    /// Whether some value differs from point to point.
+    bool varies() const;
+};
+
+/// A `[material]` entry, with each number as it was typed. A physics reads and uses the members that concern it.
 struct Material {
-    double E = 0;                ///< Young's modulus, where `given` is empty.
-    double nu = 0;               ///< Poisson's ratio, likewise.
-    MaterialMatrix given;        ///< D (3 × 3) or k (2 × 2), where the matrix itself is the data.
-    std::optional<double> yield; ///< The yield stress.
+    Expression E;                           ///< Young's modulus, where `given` is empty.
+    Expression nu;                          ///< Poisson's ratio, likewise.
+    Expression k;                           ///< The conductivity, likewise.
+    MaterialMatrix given;                   ///< D, where the matrix itself is the data.
+    std::vector<Expression> given_as_typed; ///< Its entries, row by row.
+    std::optional<Expression> yield;        ///< The yield stress.
     Place place;
+
+    /// Whether D differs from point to point.
+    bool varies() const { return !E.is_constant() || !nu.is_constant() || !k.is_constant(); }
 };
 
 /// A `[[fixed]]` entry.
 struct Support {
     Place place;
     std::vector<int> nodes;
-    std::array<std::optional<Expression>, 2> value; ///< u, or ux and uy; empty where left free.
+    std::vector<std::optional<Expression>> value; ///< For each unknown of a node; empty where left free.
 };
 
 /// A `[[force]]` entry: it acts in full at each of its nodes.
@@ -56,6 +86,11 @@ struct EdgeLoad {
     Field value;                 ///< (tx, ty); or g; or, for convection, the ambient value.
     Expression pressure;         ///< Adds the traction −p n.
     std::optional<Expression> h; ///< The convection coefficient; empty for the other two.
+
+    bool is_convection() const { return h.has_value(); } ///< Whether it adds to K as well as to f.
+    bool varies() const {
+        return value.varies() || !pressure.is_constant() || (h && !h->is_constant());
+    } ///< Along a side.
 };
 
 /// A `[[body]]` entry.
@@ -64,6 +99,8 @@ struct BodyLoad {
     std::vector<int> elements; ///< Ascending; empty for all.
     Field value;
     bool interpolate = false; ///< Take the nodal values and interpolate them with N.
+
+    bool acts_on(int element) const; ///< Whether the element is one of its own.
 };
 
 /// A `[[probe]]` entry.
@@ -76,18 +113,20 @@ struct Probe {
 struct Problem {
     std::string title;
     Origin origin;
-    Analysis analysis = Analysis::poisson;
-    double thickness = 1;
+    Analysis analysis;
+    Expression thickness{1};
     Parameters parameters;
+    std::map<std::string, Expression> parameters_as_typed;
     Notation notation;
 
     Mesh mesh;
     Topology topology;
+    DofMap dofs;
     std::vector<Material> materials;
     std::vector<int> material_of; ///< For each element, its index in `materials`.
 
     std::vector<Support> supports;
-    std::map<int, double> prescribed; ///< What the supports amount to: degree of freedom → value.
+    Constraints constraints;
     std::vector<PointLoad> point_loads;
     std::vector<EdgeLoad> edge_loads;
     std::vector<BodyLoad> body_loads;
@@ -102,9 +141,13 @@ struct Problem {
     std::optional<Field> exact;
     std::vector<Diagnostic> warnings; ///< Doubts that arose in reading.
 
-    bool is_elastic() const { return analysis != Analysis::poisson; }     ///< Plane stress or plane strain.
-    int dofs_per_node() const { return is_elastic() ? 2 : 1; }            ///< u, or ux and uy.
-    int dof_count() const { return dofs_per_node() * mesh.node_count(); } ///< The size of K.
+    const Physics& physics() const { return *analysis.physics; }        ///< The equation that is solved.
+    const ElementRoutine& routine() const { return *analysis.routine; } ///< How the elements are worked.
+    const Material& material_in(int element) const { return materials[material_of[element]]; } ///< An element's.
+    /// For each material, its elements, ascending.
+    std::vector<std::vector<int>> elements_by_material() const;
+    /// Whether some side convects.
+    bool has_convection() const;
     /// Whether any load is given.
     bool has_loads() const { return !point_loads.empty() || !edge_loads.empty() || !body_loads.empty(); }
     /// With neither supports nor loads, the work ends after K.
@@ -114,7 +157,7 @@ struct Problem {
         return (master.is_triangle() ? triangle_rule : square_rule).value_or(master.default_rule);
     }
     /// The global numbers, from 0, of an element's degrees of freedom, in local order.
-    std::vector<int> dofs_of(int element) const;
+    ElementDofs dofs_of(int element) const { return dofs.of(mesh.nodes_of(element)); }
     /// The degrees of freedom that are unknown, ascending: not prescribed, and at a node in use.
     std::vector<int> free_dofs() const;
     /// "u3" or "ux3", with the user's number for the node.

@@ -39,11 +39,11 @@ Prose assignment(const Narrator& n, std::string_view symbol, const Expression& v
 }
 
 /// The components that are not zero.
-std::vector<Prose> assignments(const Narrator& n, const std::vector<std::string>& symbols, const Field& field) {
+std::vector<Prose> assignments(const Narrator& n, const std::string& symbol, const Field& field) {
     std::vector<Prose> parts;
-    for (int c = 0; c < count(symbols); ++c) {
+    for (int c = 0; c < n.problem.dofs.per_node(); ++c) {
         if (!field[c].is_zero()) {
-            parts.push_back(assignment(n, symbols[c], field[c]));
+            parts.push_back(assignment(n, n.physics.unknowns[c].component_of(symbol), field[c]));
         }
     }
     return parts;
@@ -68,22 +68,7 @@ void add_rows(Rows& rows, const std::string& name, const std::vector<Prose>& ite
 std::vector<Prose> material_items(const Narrator& n) {
     std::vector<Prose> items;
     for (const Material& material : n.problem.materials) {
-        const MaterialMatrix& M = material.given;
-        std::vector<Prose> parts;
-        if (M.size() == 0) {
-            parts = {math("E = " + n.given(material.E)), math(R"(\nu = )" + n.given(material.nu))};
-        } else if (M.rows() == 2 && M(0, 1) == 0 && M(0, 0) == M(1, 1)) {
-            parts = {math("k = " + n.given(M(0, 0)))};
-        } else {
-            for (int i = 0; i < M.rows(); ++i) {
-                for (int j = i; j < M.cols(); ++j) {
-                    parts.push_back(fill_in("$#_{##} = #$", n.either("@{D}", "k"), i + 1, j + 1, n.given(M(i, j))));
-                }
-            }
-        }
-        if (material.yield) {
-            parts.push_back(fill_in(R"(yield stress $\sigma_Y = #$)", n.given(*material.yield)));
-        }
+        const std::vector<Prose> parts = n.wording.material_data(n, material);
         const Prose where = material.place.text.empty() ? "" : " in " + place_prose(material.place);
         items.push_back((count(n.problem.materials) > 1 ? fill_in("#: ", count(items) + 1) : "") + join(parts, ", ") +
                         where);
@@ -95,9 +80,9 @@ std::vector<Prose> support_items(const Narrator& n) {
     std::vector<Prose> items;
     for (const Support& support : n.problem.supports) {
         std::vector<Prose> values;
-        for (int c = 0; c < 2; ++c) {
+        for (int c = 0; c < count(support.value); ++c) {
             if (const std::optional<Expression>& value = support.value[c]) {
-                values.push_back(assignment(n, n.either(c == 0 ? "u_x" : "u_y", "u"), *value));
+                values.push_back(assignment(n, n.physics.unknowns[c].tex(), *value));
             }
         }
         items.push_back(values_at(
@@ -107,17 +92,17 @@ std::vector<Prose> support_items(const Narrator& n) {
 }
 
 std::vector<Prose> load_items(const Narrator& n) {
-    using Symbols = std::vector<std::string>;
-    const bool elastic = n.problem.is_elastic();
+    const Nouns& nouns = n.wording.nouns;
+    const Symbols& symbols = n.wording.symbols;
     std::vector<Prose> items;
     for (const PointLoad& load : n.problem.point_loads) {
-        const auto values = assignments(n, elastic ? Symbols{"P_x", "P_y"} : Symbols{"Q"}, load.value);
-        items.push_back(n.either("force ", "point source ") +
+        const auto values = assignments(n, symbols.point_load, load.value);
+        items.push_back(nouns.point_load + " " +
                         values_at(values, count(load.nodes) > 1 ? "at each of" : "at", load.place));
     }
     for (const EdgeLoad& load : n.problem.edge_loads) {
-        auto values = assignments(n, elastic ? Symbols{R"(\bar t_x)", R"(\bar t_y)"} : Symbols{"g"}, load.value);
-        std::string name = n.either("traction ", "inward flux ");
+        auto values = assignments(n, symbols.edge_load, load.value);
+        std::string name = nouns.edge_load + " ";
         if (load.h) {
             name = "convection ";
             values = {assignment(n, "h", *load.h), assignment(n, R"(u_\infty)", load.value[0])};
@@ -128,8 +113,8 @@ std::vector<Prose> load_items(const Narrator& n) {
         items.push_back(name + replaced(values_at(values, "on", load.place), "the nodes where", "the boundary where"));
     }
     for (const BodyLoad& load : n.problem.body_loads) {
-        const auto values = assignments(n, elastic ? Symbols{"b_x", "b_y"} : Symbols{"s"}, load.value);
-        items.push_back(n.either("body force ", "source ") + values_at(values, "in", load.place) +
+        const auto values = assignments(n, symbols.body_load, load.value);
+        items.push_back(nouns.body_load + " " + values_at(values, "in", load.place) +
                         (load.interpolate ? ", interpolated from the nodes" : ""));
     }
     return items;
@@ -150,7 +135,7 @@ void add_mesh_rows(const Narrator& n, Rows& rows) {
                         (kind == Kind::T3 && size == 1 ? "" : " (" + rule + ")"));
     }
     rows.push_back({"Mesh", fill_in("#, #, # degrees of freedom", join(kinds, ", "),
-                                    counted(n.mesh.node_count(), "node"), n.problem.dof_count())});
+                                    counted(n.mesh.node_count(), "node"), n.problem.dofs.size())});
     if (n.mesh.node_count() > 10) {
         return;
     }
@@ -170,39 +155,42 @@ void add_mesh_rows(const Narrator& n, Rows& rows) {
 Prose figure_legend(const Narrator& n) {
     const Problem& problem = n.problem;
     Prose text = can_be_numbered(n.mesh) ? " Element numbers are ringed; the others are nodes." : "";
-    std::set<bool> pinned; // Whether each prescribed value is drawn together with its node's other one.
-    for (const auto& [dof, value] : problem.prescribed) {
-        const auto other = problem.prescribed.find(dof ^ 1);
-        pinned.insert(other != problem.prescribed.end() && (other->second == 0) == (value == 0));
+    std::set<SupportSymbol> drawn;
+    for (const int dof : problem.constraints.dofs()) {
+        drawn.insert(symbol_of_support(problem, dof));
     }
-    if (problem.is_elastic()) {
-        text += pinned.contains(true) ? " A filled triangle holds a node in both directions." : "";
-        text += pinned.contains(false) ? " An open triangle holds a node in the direction that it points." : "";
-    } else if (!pinned.empty()) {
-        text += " Squares mark prescribed values.";
-    }
-    if (std::ranges::any_of(problem.prescribed, [](const auto& held) { return held.second != 0; })) {
+    text += drawn.contains(SupportSymbol::pin) ? " A filled triangle holds a node in both directions." : "";
+    text +=
+        drawn.contains(SupportSymbol::roller) ? " An open triangle holds a node in the direction that it points." : "";
+    text += drawn.contains(SupportSymbol::square) ? " Squares mark prescribed values." : "";
+    if (std::ranges::any_of(problem.constraints, [](const auto& held) { return held.second != 0; })) {
         text += " Green symbols prescribe zero, and yellow ones another value.";
     }
-    const auto convecting =
-        std::ranges::count_if(problem.edge_loads, [](const EdgeLoad& load) { return load.h.has_value(); });
-    if (!problem.point_loads.empty() || convecting < count(problem.edge_loads)) {
-        text += n.either(" Red arrows are loads.", " Red arrows show what flows in or out.");
+    if (!problem.point_loads.empty() || !std::ranges::all_of(problem.edge_loads, &EdgeLoad::is_convection)) {
+        text += " " + n.wording.sentences.load_arrows;
     }
     text += problem.materials.size() > 1 ? " Each material has its own tint." : "";
-    text += convecting > 0 ? " Wavy lines are convection." : "";
-    text += problem.is_elastic() && !problem.body_loads.empty() ? " Grey arrows are the body force." : "";
+    text += problem.has_convection() ? " Wavy lines are convection." : "";
+    text += problem.dofs.moves_nodes() && !problem.body_loads.empty() ? " Grey arrows are the body force." : "";
     return text + (problem.probes.empty() ? "" : " Purple dots are probes: points where results are wanted.");
 }
 
 } // namespace
 
+std::vector<Prose> matrix_data(const Narrator& n, std::string_view letter, const MaterialMatrix& matrix) {
+    std::vector<Prose> parts;
+    for (int i = 0; i < matrix.rows(); ++i) {
+        for (int j = i; j < matrix.cols(); ++j) {
+            parts.push_back(fill_in("$#_{##} = #$", letter, i + 1, j + 1, n.given(matrix(i, j))));
+        }
+    }
+    return parts;
+}
+
 Table given_data(const Narrator& n) {
     const Problem& problem = n.problem;
-    constexpr std::array analyses{R"(Poisson's equation, $-\nabla \cdot (k \nabla u) = s$)", "plane stress",
-                                  "plane strain"};
-    Table table{{"Analysis", fill_in("#; thickness $t = #$", analyses[static_cast<int>(problem.analysis)],
-                                     n.given(problem.thickness))},
+
+    Table table{{"Analysis", fill_in("#; thickness $t = #$", n.wording.nouns.analysis, n.given(problem.thickness()))},
                 {},
                 "lp"};
     std::vector<Prose> items;
@@ -214,7 +202,7 @@ Table given_data(const Narrator& n) {
     }
     add_rows(table.rows, count(problem.materials) > 1 ? "Materials" : "Material", material_items(n));
     add_mesh_rows(n, table.rows);
-    add_rows(table.rows, n.either("Supports", "Prescribed"), support_items(n));
+    add_rows(table.rows, n.wording.nouns.supports, support_items(n));
     add_rows(table.rows, "Loads", load_items(n));
     items.clear();
     for (const Probe& probe : problem.probes) {

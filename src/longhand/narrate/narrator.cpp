@@ -1,5 +1,6 @@
 #include "longhand/narrate/narrator.hpp"
 
+#include "longhand/narrate/wording.hpp"
 #include "longhand/physics/labels.hpp"
 
 #include <algorithm>
@@ -11,39 +12,11 @@ constexpr const char* empty_box = R"(\boxed{\quad?\quad})";
 
 bool holds_coordinates(Step step) { return step == Step::nodes || step == Step::e_xy || step == Step::gp_xy; }
 
-/// The powers of force and of length in a quantity's unit. Poisson's u has no known unit, nor has what follows from it.
-std::array<int, 2> dimension_of(Step step, bool elastic) {
-    using enum Step;
-    struct Family {
-        std::array<int, 2> powers;
-        bool geometric;
-        std::vector<Step> steps;
-    };
-    static const std::vector<Family> families{{{0, 1}, true, {nodes, e_xy, e_b, e_c, gp_xy, gp_J, edge_length}},
-                                              {{0, 2}, true, {e_a, e_area, gp_detJ}},
-                                              {{0, -1}, true, {gp_invJ, gp_dNdx, gp_B}},
-                                              {{0, 1}, false, {d_F, d, e_d, p_u, error_nodal, error_max}},
-                                              {{1, 0}, false, {edge_f, e_f_body, e_f_edge, e_f, f_point, f, rhs_F, r}},
-                                              {{1, 1}, false, {energy}},
-                                              {{1, -1}, false, {gp_K, e_K, K, K_F, penalty}},
-                                              {{1, -2},
-                                               false,
-                                               {D, e_D, gp_stress, gp_stress_zz, gp_principal, gp_von_mises,
-                                                e_nodal_stress, n_stress, max_von_mises, p_stress}},
-                                              {{1, -3}, false, {e_body_nodal}}};
-    for (const Family& family : families) {
-        if (std::ranges::count(family.steps, step) > 0 && (elastic || family.geometric)) {
-            return family.powers;
-        }
-    }
-    return {0, 0};
-}
-
 } // namespace
 
 Narrator::Narrator(const SolvedProblem& subject, Style look, Document& document)
-    : solved(subject), problem(subject.problem), mesh(subject.problem.mesh), style(std::move(look)),
-      blanks(subject, style.page.blanks), document_(document) {
+    : solved(subject), problem(subject.problem), mesh(subject.problem.mesh), physics(problem.physics()),
+      wording(wording_for(physics)), style(std::move(look)), blanks(subject, style.page.blanks), document_(document) {
     const auto [low, high] = mesh.bounds();
     const double cell = mesh.size() / std::sqrt(mesh.element_count());
     const double reach = cell > 0 ? std::max(largest(low), largest(high)) / cell : 1;
@@ -202,13 +175,13 @@ Grid Narrator::labelled(const Id& id) const {
 
 std::string Narrator::dof(int index) const { return dof_label(problem, index).tex; }
 
-Prose Narrator::column(std::string_view symbol, Step step) const {
-    const Prose label = unit(step);
+Prose Narrator::column(std::string_view symbol, Step step, std::optional<int> component) const {
+    const Prose label = unit(step, component);
     return fill_in("$#$#", symbol, label.empty() ? "" : " (" + label + ")");
 }
 
-Prose Narrator::unit(Step step) const {
-    const auto [forces, lengths] = dimension_of(step, problem.is_elastic());
+Prose Narrator::unit(Step step, std::optional<int> component) const {
+    const auto [forces, lengths] = unit_of(step, physics, component);
     const Notation& notation = problem.notation;
     if ((forces != 0 && notation.force_unit.empty()) || (lengths != 0 && notation.length_unit.empty())) {
         return "";

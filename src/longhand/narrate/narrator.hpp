@@ -13,6 +13,8 @@
 
 namespace longhand {
 
+class Wording;
+
 /// The pieces of a formula.
 using Terms = std::vector<Term>;
 
@@ -31,15 +33,13 @@ public:
     const SolvedProblem& solved;
     const Problem& problem;
     const Mesh& mesh;
+    const Physics& physics;
+    const Wording& wording; ///< The twin of that physics.
     const Style style;
     const Blanks blanks;
 
     bool is_full() const { return style.page.detail == Detail::full; } ///< Whether the working is shown.
     bool has(const Id& id) const { return solved.trace.has(id); }      ///< Whether a quantity was recorded.
-    /// The first text in elasticity, the second for Poisson.
-    std::string either(std::string_view elastic, std::string_view poisson) const {
-        return std::string(problem.is_elastic() ? elastic : poisson);
-    }
 
     /// A section (level 1), a subsection (2) or a step (3).
     void heading(int level, std::string_view text) const;
@@ -73,7 +73,7 @@ public:
     /// "(x, y)".
     std::string point(const Point& at) const;
     /// The thickness.
-    std::string t() const { return bracketed(given(problem.thickness)); }
+    std::string t() const { return bracketed(given(problem.thickness())); }
     /// A value that is, or is copied from, a quantity; or a box.
     std::string shown(const Id& id, double value) const;
     /// One entry of a recorded quantity; or a box.
@@ -89,9 +89,9 @@ public:
     /// The id in code type.
     Prose id_text(const Id& id) const { return "`" + name_of(id, mesh) + "`"; }
     /// A table's column heading: the symbol, and the unit of that kind of quantity if there is one.
-    Prose column(std::string_view symbol, Step step) const;
-    /// The label of a quantity's unit; empty if the problem names none.
-    Prose unit(Step step) const;
+    Prose column(std::string_view symbol, Step step, std::optional<int> component = {}) const;
+    /// The label of a quantity's unit; empty if the problem names none. `component` picks one unknown of a node.
+    Prose unit(Step step, std::optional<int> component = {}) const;
 
 private:
     std::string expanded(std::string_view text) const;

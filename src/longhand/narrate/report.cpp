@@ -74,7 +74,7 @@ void tell_up_to_assembly(const Narrator& n) {
 
 void tell_results(const Narrator& n) {
     if (n.style.page.detail == Detail::answers) {
-        n.heading(1, n.either("Displacements and reactions", "Nodal values and reactions"));
+        n.heading(1, capitalised(n.wording.nouns.nodal_values) + " and reactions");
         is_small(n.problem) ? n.table(nodal_table(n))
                             : n.say("They are too many to list here, and are in `d` and `r`.");
         show_solution(n);
@@ -86,7 +86,7 @@ void tell_results(const Narrator& n) {
         n.heading(1, "Reactions");
         tell_reactions(n);
     }
-    n.heading(1, n.either("Strains and stresses", "Gradients and fluxes"));
+    n.heading(1, n.wording.nouns.results_title);
     tell_stresses(n);
     n.heading(1, "Values at the nodes");
     tell_nodal_stresses(n);
@@ -113,7 +113,7 @@ Document worked_solution(const SolvedProblem& solved, const Style& style) {
     tell_first_page(n, document);
     if (style.page.detail != Detail::answers) {
         tell_up_to_assembly(n);
-    } else if (!solved.solution.is_solved() && !solved.failure && solved.problem.dof_count() > 12) {
+    } else if (!solved.solution.is_solved() && !solved.failure && solved.problem.dofs.size() > 12) {
         tell_assembly(n);
     }
     if (solved.solution.is_solved()) {

@@ -7,41 +7,16 @@
 namespace longhand {
 
 void tell_equation(const Narrator& n) {
-    if (n.problem.is_elastic()) {
-        n.why(R"(We look for the displacement $@u = (u_x, u_y)$. Its derivatives are the strains $@eps$, the material
-              turns those into the stresses $@sigma$, and the stresses must balance the body force $@b$:)");
-        n.working(
-            {"@eps =",
-             formula_grid({{R"(\partial u_x / \partial x)"},
-                           {R"(\partial u_y / \partial y)"},
-                           {R"(\partial u_x / \partial y + \partial u_y / \partial x)"}}),
-             R"(\qquad @sigma = @D @eps)",
-             R"(\qquad \frac{\partial \sigma_{xx}}{\partial x} + \frac{\partial \sigma_{xy}}{\partial y} + b_x = 0)",
-             R"(\qquad \frac{\partial \sigma_{xy}}{\partial x} + \frac{\partial \sigma_{yy}}{\partial y} + b_y = 0)"});
-    } else {
-        n.why(R"(We look for a field $u(x, y)$; think of it as a temperature. Its flux $@q$ runs downhill, in
-              proportion to the conductivity $k$, and carries away what the source $s$ supplies:)");
-        n.working({R"(@q = -k \nabla u)", R"(\qquad -\nabla \cdot (k \nabla u) = s)"});
-    }
+    n.wording.tell_equation(n);
     n.why(fill_in(R"(Within each element the # is interpolated from its values at the nodes, which are collected in
                $@d$. That turns the differential equation into $@K @d = @f + @r$, with the stiffness matrix $@K$, the
                loads $@f$, and the reactions $@r$ where values are prescribed.)",
-                  n.either("displacement", "field")));
+                  n.wording.nouns.field));
 }
 
 void tell_conventions(const Narrator& n) {
-    std::vector<Prose> items;
-    if (n.problem.is_elastic()) {
-        items = {R"(Displacements, forces and reactions are positive along $x$ and $y$; tension is positive; angles
-                 run counter-clockwise from $x$. A positive pressure pushes on the body.)",
-                 R"(Strains are $(\varepsilon_{xx}, \varepsilon_{yy}, \gamma_{xy})$, with the engineering shear strain
-                 $\gamma_{xy} = 2\varepsilon_{xy}$; stresses are $(\sigma_{xx}, \sigma_{yy}, \sigma_{xy})$. A traction
-                 $\bar t$ is a force per unit area, and a body force $b$ one per unit volume; $t$ alone is the thickness.)"};
-    } else {
-        items = {R"(Sources, reactions and the boundary flux $g = k\, \partial u / \partial n$ are positive when they
-                 flow into the body; $@n$ is the outward normal. A boundary with no condition has $g = 0$.)"};
-    }
-    const int last = n.problem.dof_count() - 1;
+    std::vector<Prose> items = n.wording.sentences.conventions;
+    const int last = n.problem.dofs.size() - 1;
     items.push_back(fill_in(R"(The degrees of freedom run node by node, $#, #, \dots, #$, and are counted from 1 to #.
                          Each element lists its nodes counter-clockwise#.)",
                             n.dof(0), n.dof(1), n.dof(last), last + 1,
@@ -58,8 +33,7 @@ void tell_conventions(const Narrator& n) {
 }
 
 void tell_answer_conventions(const Narrator& n) {
-    Prose text = n.either(R"(Tension is positive, and the shear strain is $\gamma_{xy} = 2\varepsilon_{xy}$. )",
-                          "What flows in is positive. ");
+    Prose text = n.wording.sentences.conventions_in_brief;
     text +=
         fill_in(R"(The degrees of freedom run $#, #, \dots$, and within an element they follow its list of nodes. )",
                 n.dof(0), n.dof(1));

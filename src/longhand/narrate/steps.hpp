@@ -3,7 +3,7 @@
 /// Elements, points and sides count from 0. A step is `explained` the first time that the reader meets it.
 #pragma once
 
-#include "longhand/narrate/narrator.hpp"
+#include "longhand/narrate/wording.hpp"
 
 namespace longhand {
 
@@ -88,6 +88,17 @@ void tell_cause(const Narrator& n, std::string_view title);
 
 /// The nodal values and reactions of a small problem.
 Table nodal_table(const Narrator& n);
+/// One row for each recorded Gauss point, with those of these columns that were recorded.
+Table point_table(const Narrator& n, const std::vector<PointColumn>& columns);
+/// Entry (1, 1) of an element's BᵀDB at a Gauss point, written out.
+std::vector<std::string> first_entry_terms(const Narrator& n, int e, int p);
+/// "the loads add up to … and the reactions to …", from one row of Balance::sums.
+Prose loads_and_reactions(const Narrator& n, const Matrix& sums, int row);
+/// A remark for a balance in which loads of this size are lost in the rounding of the reactions; else nothing.
+Prose remark_on_rounding(const Narrator& n, double load);
+/// The upper triangle of a given matrix, entry by entry.
+std::vector<Prose> matrix_data(const Narrator& n, std::string_view letter, const MaterialMatrix& matrix);
+
 /// The stresses, or the fluxes, at every recorded Gauss point.
 Table stress_table(const Narrator& n);
 /// The results at the first so many probes.

@@ -1,45 +1,42 @@
 #include "longhand/physics/labels.hpp"
 
+#include <algorithm>
 #include <fmt/format.h>
 
 namespace longhand {
 namespace {
 
-/// The labels that do not depend on the mesh; none for the other axes.
-std::vector<Label> fixed_labels(Axis axis, bool elastic) {
-    using Labels = std::vector<Label>;
-    const Label x{"x", "x"};
-    const Label y{"y", "y"};
-    const Label xi{"xi", "\\xi"};
-    const Label eta{"eta", "\\eta"};
-    const Label w{"w", "w"};
-    const Labels load = elastic ? Labels{{"bx", "b_x"}, {"by", "b_y"}} : Labels{{"source", "s"}};
-    const Labels edge_load = elastic ? Labels{{"tx", "t_x"}, {"ty", "t_y"}} : Labels{{"g", "g"}, {"h", "h"}};
-    switch (axis) {
-    case Axis::xy: return {x, y};
-    case Axis::xi: return {xi, eta};
-    case Axis::d_dxy: return {{"d/dx", "\\partial/\\partial x"}, {"d/dy", "\\partial/\\partial y"}};
-    case Axis::d_dxi: return {{"d/dxi", "\\partial/\\partial\\xi"}, {"d/deta", "\\partial/\\partial\\eta"}};
-    case Axis::strain:
-        return elastic ? Labels{{"exx", "\\varepsilon_{xx}"}, {"eyy", "\\varepsilon_{yy}"}, {"gxy", "\\gamma_{xy}"}}
-                       : Labels{{"du/dx", "\\partial u/\\partial x"}, {"du/dy", "\\partial u/\\partial y"}};
-    case Axis::stress:
-        return elastic ? Labels{{"sxx", "\\sigma_{xx}"}, {"syy", "\\sigma_{yy}"}, {"sxy", "\\sigma_{xy}"}}
-                       : Labels{{"qx", "q_x"}, {"qy", "q_y"}};
-    case Axis::principal: return {{"s1", "\\sigma_1"}, {"s2", "\\sigma_2"}};
-    case Axis::unknown: return elastic ? Labels{{"ux", "u_x"}, {"uy", "u_y"}} : Labels{{"u", "u"}};
-    case Axis::load: return load;
-    case Axis::edge_table:
-        return {{"zeta", "\\zeta"}, w, x, y, {"dl/dzeta", "d\\ell/d\\zeta"}, edge_load[0], edge_load[1]};
-    case Axis::body_table: return {xi, eta, w, x, y, {"detJ", "\\det\\mathbf{J}"}, load.front(), load.back()};
-    default: return {};
+std::vector<Label> unknown_labels(const Physics& physics) {
+    std::vector<Label> labels;
+    for (const Unknown& unknown : physics.unknowns) {
+        labels.push_back({unknown.key, unknown.tex()});
     }
+    return labels;
+}
+
+/// The unit of the entries that belong to one unknown.
+Unit unit_with(Dimension dimension, const Physics& physics, const Unknown& unknown) {
+    const Unit& u = unknown.unit;
+    const Unit& f = unknown.load_unit;
+    switch (dimension) {
+    case Dimension::none: break;
+    case Dimension::length: return {0, 1};
+    case Dimension::area: return {0, 2};
+    case Dimension::per_length: return {0, -1};
+    case Dimension::unknown: return u;
+    case Dimension::load: return f;
+    case Dimension::energy: return {f.force + u.force, f.length + u.length};
+    case Dimension::stiffness: return {f.force - u.force, f.length - u.length};
+    case Dimension::stress: return physics.stress_unit;
+    case Dimension::body_load: return physics.body_load_unit;
+    }
+    return {};
 }
 
 } // namespace
 
 std::array<Axis, 2> axes_of(Step step, const Problem& problem) {
-    if (step == Step::p_u && !problem.is_elastic()) {
+    if (step == Step::p_u && problem.dofs.per_node() == 1) {
         return {Axis::none, Axis::none};
     }
     if ((step == Step::gp_J || step == Step::gp_invJ) && problem.notation.jacobian_transposed) {
@@ -48,23 +45,51 @@ std::array<Axis, 2> axes_of(Step step, const Problem& problem) {
     return {info(step).rows, info(step).columns};
 }
 
+std::vector<Label> component_labels(Axis axis, const Physics& physics) {
+    const Label x{"x", "x"};
+    const Label y{"y", "y"};
+    const Label xi{"xi", "\\xi"};
+    const Label eta{"eta", "\\eta"};
+    const Label w{"w", "w"};
+    const auto joined = [](std::vector<Label> first, const std::vector<Label>& more) {
+        first.insert(first.end(), more.begin(), more.end());
+        return first;
+    };
+    switch (axis) {
+    case Axis::xy: return {x, y};
+    case Axis::xi: return {xi, eta};
+    case Axis::d_dxy: return {{"d/dx", "\\partial/\\partial x"}, {"d/dy", "\\partial/\\partial y"}};
+    case Axis::d_dxi: return {{"d/dxi", "\\partial/\\partial\\xi"}, {"d/deta", "\\partial/\\partial\\eta"}};
+    case Axis::strain: return physics.labels.strain;
+    case Axis::stress: return physics.labels.stress;
+    case Axis::principal: return {{"s1", "\\sigma_1"}, {"s2", "\\sigma_2"}};
+    case Axis::unknown: return unknown_labels(physics);
+    case Axis::load: return physics.labels.body_load;
+    case Axis::edge_table:
+        return joined({{"zeta", "\\zeta"}, w, x, y, {"dl/dzeta", "d\\ell/d\\zeta"}}, physics.labels.edge_load);
+    case Axis::body_table: return joined({xi, eta, w, x, y, {"detJ", "\\det\\mathbf{J}"}}, physics.labels.body_load);
+    default: return {};
+    }
+}
+
 Label dof_label(const Problem& problem, int dof) {
-    const std::string name = problem.dof_name(dof);
-    return {name, fmt::format("u_{{{}}}", name.substr(1))};
+    const Unknown& unknown = problem.dofs.unknown_of(dof);
+    return {problem.dof_name(dof),
+            fmt::format("{}_{{{}{}}}", unknown.symbol, unknown.subscript, problem.mesh.tag(problem.dofs.node_of(dof)))};
 }
 
 std::vector<Label> labels_along(Axis axis, int size, const Problem& problem, int element) {
-    std::vector<Label> labels = fixed_labels(axis, problem.is_elastic());
+    std::vector<Label> labels = component_labels(axis, problem.physics());
     if (!labels.empty() || axis == Axis::none) {
         labels.resize(size);
         return labels;
     }
-    const std::vector<int> dofs = axis == Axis::local_dofs  ? problem.dofs_of(element)
-                                  : axis == Axis::free_dofs ? problem.free_dofs()
-                                                            : std::vector<int>();
+    const std::vector<int> free = axis == Axis::free_dofs ? problem.free_dofs() : std::vector<int>();
     for (int i = 0; i < size; ++i) {
-        if (axis == Axis::dofs || !dofs.empty()) {
-            labels.push_back(dof_label(problem, dofs.empty() ? i : dofs[i]));
+        if (axis == Axis::dofs || axis == Axis::free_dofs || axis == Axis::local_dofs) {
+            labels.push_back(dof_label(problem, axis == Axis::dofs        ? i
+                                                : axis == Axis::free_dofs ? free[i]
+                                                                          : problem.dofs_of(element)[i]));
         } else if (axis == Axis::nodes || axis == Axis::local_nodes) {
             const int tag = problem.mesh.tag(axis == Axis::nodes ? i : problem.mesh.nodes_of(element)[i]);
             labels.push_back({fmt::format("node {}", tag), fmt::format("\\text{{node {}}}", tag)});
@@ -73,6 +98,13 @@ std::vector<Label> labels_along(Axis axis, int size, const Problem& problem, int
         }
     }
     return labels;
+}
+
+Unit unit_of(Step step, const Physics& physics, std::optional<int> component) {
+    const auto unit_for = [&](const Unknown& unknown) { return unit_with(info(step).dimension, physics, unknown); };
+    const Unit unit = unit_for(physics.unknowns[component.value_or(0)]);
+    const auto agrees = [&](const Unknown& unknown) { return unit_for(unknown) == unit; };
+    return component || std::ranges::all_of(physics.unknowns, agrees) ? unit : Unit();
 }
 
 } // namespace longhand

@@ -1,30 +1,126 @@
 /// \file
-/// All that the solver knows of physics: the matrices B and D, and what follows from a stress.
+/// All that the solver knows of an equation. Each physics is a file of its own in this folder.
 #pragma once
 
 #include "longhand/model/problem.hpp"
+#include "longhand/physics/material_table.hpp"
+#include "longhand/trace/recorder.hpp"
+
+#include <functional>
 
 namespace longhand {
 
-/// D of σ = D ε; for Poisson, the conductivity k.
-MaterialMatrix material_matrix(const Material& material, Analysis analysis);
+/// One name, for a terminal and for a formula.
+struct Label {
+    std::string plain; ///< "ux3".
+    std::string tex;   ///< "u_{x3}".
+};
 
-/// B of ε = B d. Node i fills two columns, [∂Nᵢ/∂x 0; 0 ∂Nᵢ/∂y; ∂Nᵢ/∂y ∂Nᵢ/∂x]. For Poisson, B is `dNdx` itself.
-StrainMatrix strain_matrix(const Gradients& dNdx, bool elastic);
+/// The keys of a problem file that give loads, one for each unknown of a node. Supports use the unknowns' own.
+struct LoadKeys {
+    std::vector<std::string> point; ///< Under `[[force]]`.
+    std::string edge_table;         ///< The table of a load on an edge: "traction".
+    std::vector<std::string> edge;  ///< Under that.
+    std::vector<std::string> body;  ///< Under `[[body]]`.
+    bool takes_pressure;            ///< Whether a load on an edge may have a `pressure`.
+    bool takes_convection;          ///< Whether there may be `[[convection]]`.
+};
 
-/// σzz / (σxx + σyy): 0 in plane stress and ν in plane strain. Nothing where an anisotropic D leaves it open.
-std::optional<double> out_of_plane_ratio(const Material& material, Analysis analysis);
+/// The names of the components of each kind of vector.
+struct ComponentLabels {
+    std::vector<Label> strain;    ///< The rows of B.
+    std::vector<Label> stress;    ///< The rows of D.
+    std::vector<Label> body_load; ///< One for each unknown.
+    std::vector<Label> edge_load; ///< The last two columns of `e1.edge1.points`.
+};
 
-/// σ₁,₂ = (σxx + σyy)/2 ± √(((σxx − σyy)/2)² + σxy²).
-Point principal_stresses(const Components& stress);
+/// The ids under which a physics reports B d, and what D makes of it.
+struct ResultSteps {
+    Step strain;       ///< B d at a Gauss point.
+    Step stress;       ///< The stress, or the flux, there.
+    Step extrapolated; ///< That, at an element's nodes.
+    Step averaged;     ///< Its mean at a node.
+    Step probed;       ///< Its value at a probe.
+};
 
-/// The angle from the x axis to σ₁, in degrees, in (−90, 90]: ½ atan2(2σxy, σxx − σyy).
-double principal_angle(const Components& stress);
+/// The part of a physics that is plain data. "Strain" and "stress" stand for a gradient and a flux too.
+struct PhysicsFacts {
+    std::string subject;           ///< For messages: "elasticity".
+    std::vector<Unknown> unknowns; ///< At each node.
+    std::vector<Kind> kinds;       ///< Its elements. No two have the same number of nodes.
+    int most_elements_in_full;     ///< Up to so many, every quantity is kept.
+    std::string required_material; ///< The keys that `[material]` must have, in words; empty if it may be left out.
+    LoadKeys keys;
+    ComponentLabels labels;
+    ResultSteps steps;
+    std::string solution_name; ///< In an exported file: "displacement".
+    std::string stress_name;   ///< "stress".
+    std::string stresses_name; ///< "stresses".
+    Unit stress_unit;
+    Unit body_load_unit;
+    bool judges_stress; ///< Whether equivalent_stress() is to be asked at every Gauss point.
+};
 
-/// √(½ [(σ₁ − σ₂)² + (σ₂ − σzz)² + (σzz − σ₁)²]).
-double von_mises(const Point& principal, double stress_zz);
+/// One connected piece of the mesh.
+struct HeldPart {
+    std::vector<int> nodes; ///< Ascending.
+    std::vector<int> held;  ///< Its degrees of freedom that are prescribed, or tied to the surroundings.
+};
 
-/// The von Mises stress of (σxx, σyy, σxy), with σzz = `ratio` (σxx + σyy).
-double von_mises_of(const Components& stress, double ratio);
+/// A way in which such a piece can move without straining.
+struct FreeMotion {
+    std::string fault;  ///< What is wrong with the piece, without a subject: "has too few supports".
+    std::string remedy; ///< How to hold it.
+    std::function<Components(const Point&)> at; ///< The motion of a node at this place.
+};
+
+/// A field that follows from the stress, for an exported file.
+struct DerivedField {
+    std::string name;
+    int size;                            ///< The number of its components.
+    std::vector<std::string> components; ///< Their names; none for a number, or for a vector in space.
+    std::function<Components(const Material&, const Components& stress)> of;
+};
+
+/// An equation, in the terms of its weak form: ∫ (B wᵉ)ᵀ D (B dᵉ) dV = the work of the loads.
+class Physics : public PhysicsFacts {
+public:
+    /// Takes the facts over.
+    explicit Physics(PhysicsFacts facts) : PhysicsFacts(std::move(facts)) {}
+    virtual ~Physics() = default;
+
+    /// B of ε = B dᵉ, at the point x where the shape functions are N and their derivatives `dNdx`.
+    virtual StrainMatrix B(const ShapeValues& N, const Gradients& dNdx, const Point& x) const = 0;
+    /// D at the point x.
+    virtual MaterialMatrix D(const Material& material, const Point& x) const = 0;
+    /// The volume that belongs to a unit of the mesh's area at x; by default the thickness t.
+    virtual double measure(const Problem& problem, const Point& x) const { return problem.thickness(x.x(), x.y()); }
+    /// σ = D ε.
+    virtual Components stress(const MaterialMatrix& D, const Components& strain) const { return D * strain; }
+    /// The one number to compare with the yield stress, if it is known. The steps that lead to it pass along `step`.
+    virtual std::optional<double> equivalent_stress(const Material& /*material*/, const Components& /*stress*/,
+                                                    Tap /*step*/) const {
+        return {};
+    }
+
+    /// The motions that strain nothing, one in each column, of a node at `arm` from some centre.
+    virtual Matrix rigid_motions(const Point& arm) const = 0;
+    /// A mix of them that the piece is free to make, if there is one.
+    virtual std::optional<FreeMotion> free_motion(const Problem& problem, const HeldPart& part) const = 0;
+
+    /// Reads a material, and refuses an impossible one.
+    virtual Material read_material(const MaterialTable& table) const = 0;
+    /// Whether finding D is a step that a student can be asked for.
+    virtual bool derives_D(const Material& /*material*/) const { return true; }
+    /// What is allowed in a problem of this physics, but seldom meant.
+    virtual std::vector<Diagnostic> warnings(const Problem& /*problem*/) const { return {}; }
+    /// The stress, and whatever else a viewer should be offered at the nodes.
+    virtual std::vector<DerivedField> derived_fields(const Problem& problem) const = 0;
+};
+
+/// Whether the problem is small enough for everything to be recorded, and for K to be written out in full.
+inline bool is_small(const Problem& problem) {
+    return problem.mesh.element_count() <= problem.physics().most_elements_in_full && problem.dofs.size() <= 200;
+}
 
 } // namespace longhand

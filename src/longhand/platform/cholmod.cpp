@@ -159,10 +159,7 @@ public:
 private:
     int size_of(int h) const { return ends_[h + 1] - ends_[h]; }
 
-    void for_both(const std::function<void(int)>& work) const {
-        side_by_side(
-            ends_[3], [&] { work(0); }, [&] { work(1); });
-    }
+    void for_both(const std::function<void(int)>& work) const { for_both_halves(true, work); }
 
     SparseSymmetric half_with_cut(const SparseSymmetric& A, int h) const {
         SparseSymmetric part;
@@ -202,22 +199,20 @@ template <typename Factor> std::unique_ptr<Cholesky> factorise_as(SparseSymmetri
     return factor->compute(std::move(A)) ? std::move(factor) : nullptr;
 }
 
-} // namespace
-
-bool has_cholmod() { return cholmod_library() != nullptr; }
-
-std::unique_ptr<Cholesky> factorise_with_cholmod(SparseSymmetric A) {
+std::unique_ptr<Cholesky> factorise_with_cholmod(SparseSymmetric& A) {
     const long long cut = A.size() - A.half_ends[1];
     const bool worth_halving = A.size() >= 10'000 && cut > 0 && cut * cut <= 10LL * A.size();
     return worth_halving ? factorise_as<HalvedCholesky>(std::move(A)) : factorise_as<CholmodCholesky>(std::move(A));
 }
 
+} // namespace
+
+Factoriser find_cholmod() { return cholmod_library() == nullptr ? nullptr : factorise_with_cholmod; }
+
 } // namespace longhand
 
 #else
 
-bool longhand::has_cholmod() { return false; }
-
-std::unique_ptr<longhand::Cholesky> longhand::factorise_with_cholmod(SparseSymmetric /*A*/) { return nullptr; }
+longhand::Factoriser longhand::find_cholmod() { return nullptr; }
 
 #endif

@@ -6,7 +6,7 @@
 
 namespace longhand {
 
-/// As factorise(), by CHOLMOD's supernodal method. Call it only if has_cholmod().
-std::unique_ptr<Cholesky> factorise_with_cholmod(SparseSymmetric A);
+/// CHOLMOD's supernodal factorisation; null unless the build found CHOLMOD, and it can be loaded now.
+Factoriser find_cholmod();
 
 } // namespace longhand

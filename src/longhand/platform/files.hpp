@@ -2,6 +2,8 @@
 /// Reading a user's files, and writing ours so that a failure damages nothing.
 #pragma once
 
+#include "longhand/support/sink.hpp"
+
 #include <cstdio>
 #include <filesystem>
 #include <functional>
@@ -12,9 +14,6 @@ namespace longhand {
 
 /// The bytes of a file. Throws InputError if it cannot be read, or is larger than `limit`.
 std::string read_bytes(const std::filesystem::path& path, std::size_t limit);
-
-/// Takes the text of a file piece by piece.
-using Sink = std::function<void(std::string_view)>;
 
 /// Files are written to a hidden folder beside their destination, and moved into place together by commit().
 /// Until then, earlier output is untouched. Failures throw MachineError.

@@ -1,5 +1,7 @@
 #include "longhand/platform/terminal.hpp"
 
+#include "longhand/platform/machine.hpp"
+
 #include <condition_variable>
 #include <csignal>
 #include <cstdio>
@@ -27,6 +29,7 @@ int report_failure(const Diagnostic& diagnostic, ExitStatus status) {
 
 int guarded(const std::function<int()>& command) {
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN)); // A limit on file size is then an error like a full disk.
+    equip_core();
     try {
         const int status = command();
         if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {

@@ -13,7 +13,7 @@ namespace longhand {
 /// The exit statuses.
 enum ExitStatus : int { exit_done = 0, exit_not_right = 1, exit_bad_input = 2, exit_machine_failed = 3 };
 
-/// Runs a command, and turns whatever it throws into a message and an exit status.
+/// Runs a command on this machine, and turns whatever it throws into a message and an exit status.
 int guarded(const std::function<int()>& command);
 
 /// Writes to standard output.

@@ -25,11 +25,13 @@ std::string why_missing(const std::string& name, const SolvedProblem& solved) {
         return "";
     }
     const bool partitioned = id->step == Step::K_F || id->step == Step::rhs_F;
-    if (problem.ends_at_stiffness() && id->step > Step::K) {
+    if (problem.ends_at_stiffness() && comes_before(Step::K, id->step)) {
         return "with neither supports nor loads, the work ends after K";
     }
     if (!is_small(problem) && (id->step == Step::K || id->step == Step::K_F || id->step == Step::K_mod)) {
-        return "above 20 elements or 200 degrees of freedom, the global matrices are never written out in full";
+        return fmt::format(
+            "above {} elements or 200 degrees of freedom, the global matrices are never written out in full",
+            problem.physics().most_elements_in_full);
     }
     if (partitioned && problem.method != Method::partition) {
         return "this problem's [solver] method gives K_mod and rhs_mod instead";

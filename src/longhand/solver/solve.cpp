@@ -3,8 +3,10 @@
 #include "longhand/accuracy/error_norms.hpp"
 #include "longhand/checks/ill_posed.hpp"
 #include "longhand/checks/model_warnings.hpp"
-#include "longhand/method/equations.hpp"
+#include "longhand/method/assembly.hpp"
+#include "longhand/method/large_system.hpp"
 #include "longhand/method/recovery.hpp"
+#include "longhand/method/supports.hpp"
 #include "longhand/trace/trace.hpp"
 
 #include <fmt/format.h>
@@ -30,6 +32,21 @@ void judge_accuracy(const Problem& problem, Solution& solution) {
     }
 }
 
+/// What lies between assembly and the solve. Returns whether the work goes on past K.
+bool is_ready_to_solve(const Setup& setup, bool is_K_finite, const SolveOptions& options, Vector& f) {
+    if (!options.replay && (!is_K_finite || !f.allFinite())) {
+        refuse_overflow(setup.problem);
+    }
+    if (setup.problem.ends_at_stiffness()) {
+        return false;
+    }
+    complete_loads(setup, f);
+    if (!options.replay) {
+        check_stability(setup, options.backend);
+    }
+    return true;
+}
+
 } // namespace
 
 Solution solve(const Problem& problem, Recorder* recorder, const SolveOptions& options) {
@@ -38,15 +55,22 @@ Solution solve(const Problem& problem, Recorder* recorder, const SolveOptions& o
     if (!options.replay) {
         announce(options.progress, "checking the mesh");
         solution.warnings = check_elements(problem);
-        for (Diagnostic& doubt : model_warnings(problem)) {
-            solution.warnings.push_back(std::move(doubt));
+        for (Diagnostic& warning : model_warnings(problem)) {
+            solution.warnings.push_back(std::move(warning));
         }
     }
 
     if (is_small(problem)) {
-        solve_small_system(setup, options, solution);
+        const GlobalSystem system = assemble(setup);
+        solution.f = system.f;
+        if (is_ready_to_solve(setup, system.K.allFinite(), options, solution.f)) {
+            solve_in_full(setup, system.K, solution);
+        }
     } else {
-        solve_large_system(setup, options, solution);
+        LargeSystem system(setup, solution.f, options.progress);
+        if (is_ready_to_solve(setup, system.is_finite(), options, solution.f)) {
+            system.solve(options.backend, solution);
+        }
     }
     if (!solution.is_solved()) {
         return solution;
@@ -55,7 +79,8 @@ Solution solve(const Problem& problem, Recorder* recorder, const SolveOptions& o
         judge_accuracy(problem, solution);
     }
 
-    announce(options.progress, problem.is_elastic() ? "finding the stresses" : "finding the fluxes");
+    show_convected(setup, solution.d);
+    announce(options.progress, "finding the " + problem.physics().stresses_name);
     recover(setup, options.averages, solution);
     evaluate_probes(setup, solution);
     if (problem.exact) {

@@ -4,8 +4,19 @@
 
 namespace longhand {
 
+Selection usual_selection(const Problem& problem, const std::vector<int>& traced) {
+    Selection selection;
+    selection.everything = is_small(problem);
+    selection.elements = traced.empty() ? std::set{0} : std::set(traced.begin(), traced.end());
+    for (const int element : selection.elements) {
+        const std::span<const int> own = problem.mesh.nodes_of(element);
+        selection.nodes.insert(own.begin(), own.end());
+    }
+    return selection;
+}
+
 SolvedProblem::SolvedProblem(Problem given, const std::optional<Selection>& selection, const SolveOptions& options)
-    : problem(std::move(given)), trace(selection ? *selection : Selection::usual(problem)), solution(attempt(options)),
+    : problem(std::move(given)), trace(selection ? *selection : usual_selection(problem)), solution(attempt(options)),
       round_off(problem, trace, solution) {}
 
 Solution SolvedProblem::attempt(const SolveOptions& options) {

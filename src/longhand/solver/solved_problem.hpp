@@ -8,10 +8,13 @@
 
 namespace longhand {
 
-/// A worked problem. It stays where it is made, because its parts refer to one another.
+/// Everything of a small problem; of a large one, these elements (else the first) and their nodes.
+Selection usual_selection(const Problem& problem, const std::vector<int>& traced = {});
+
+/// A solved problem. It stays where it is made, because its parts refer to one another.
 class SolvedProblem {
 public:
-    /// Solves, keeping what is selected; by default, Selection::usual(). An ill-posed model does not throw:
+    /// Solves, keeping what is selected; by default, usual_selection(). An ill-posed model does not throw:
     /// the steps up to the refusal are kept, and `failure` is set. Other bad input throws InputError.
     explicit SolvedProblem(Problem given, const std::optional<Selection>& selection = {},
                            const SolveOptions& options = {});
@@ -30,6 +33,8 @@ public:
     std::vector<Diagnostic> warnings() const;
     /// A recorded quantity, with round-off set to 0.
     Matrix operator[](const Id& id) const { return round_off.tidy(id); }
+    /// A working, likewise.
+    Matrix working(const WorkingId& id) const { return round_off.tidy(id); }
     /// A recorded number, likewise.
     double number(const Id& id) const { return round_off.tidy(id)(0, 0); }
     /// The number of Gauss points at which an element is reported.

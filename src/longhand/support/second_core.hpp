@@ -1,18 +1,27 @@
 /// \file
-/// Two pieces of work at once, for the few steps in which a large mesh spends its time.
+/// Two pieces of work at once. The core library starts no thread: a platform may lend it one.
 #pragma once
 
-#include <future>
+#include <functional>
 
 namespace longhand {
 
-/// Runs both, and returns when both are done. The first gets a thread of its own if there are enough `items`
-/// to pay for one, and the machine can give one. An exception from either is passed on.
-template <typename First, typename Second> void side_by_side(long long items, First first, Second second) {
-    const auto policy = items >= 10'000 ? std::launch::async | std::launch::deferred : std::launch::deferred;
-    std::future<void> other = std::async(policy, first);
-    second();
-    other.get();
-}
+/// A piece of work.
+using Job = std::function<void()>;
+/// Runs two jobs, perhaps at once, and returns when both are done. An exception from either is passed on.
+using PairRunner = void (*)(const Job& first, const Job& second);
+
+/// From now on, run_both() may use this. Until then it runs one job after the other.
+void lend_second_core(PairRunner runner);
+
+/// Whether so many nodes, elements or numbers pay for the start of a thread.
+constexpr bool is_worth_sharing(long long items) { return items >= 10'000; }
+
+/// Runs both jobs: at once if that is `worthwhile` and a second core has been lent. No result may depend on which.
+void run_both(bool worthwhile, const Job& first, const Job& second);
+/// Runs `work` for half 0 and for half 1, likewise.
+void for_both_halves(bool worthwhile, const std::function<void(int half)>& work);
+/// Where half 0 or half 1 of so many items begins; for `half` 2, where the second ends.
+constexpr int start_of_half(int half, int items) { return half == 2 ? items : half * (items / 2); }
 
 } // namespace longhand

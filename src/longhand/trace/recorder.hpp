@@ -7,6 +7,7 @@
 
 #include "longhand/math/matrix.hpp"
 #include "longhand/trace/ids.hpp"
+#include "longhand/trace/workings.hpp"
 
 namespace longhand {
 
@@ -21,6 +22,10 @@ public:
     virtual bool follows(Scope scope, int owner) const = 0;
     /// Shows one step. An element's steps up to B are shown twice: for its stiffness, and for its strains.
     virtual void pass(const Id& id, Value value) = 0;
+    /// Whether to be given the workings too.
+    virtual bool keeps_workings() const { return false; }
+    /// Gives one.
+    virtual void keep(const WorkingId& /*id*/, const Matrix& /*value*/) {}
 };
 
 /// The solver's end of the line to a recorder, for one owner. It costs one comparison when nobody listens.
@@ -31,6 +36,14 @@ public:
     Tap(Recorder* recorder, Scope scope, int owner = -1)
         : recorder_(recorder != nullptr && recorder->follows(scope, owner) ? recorder : nullptr), owner_(owner) {}
 
+    /// The same line, led through another recorder.
+    Tap through(Recorder& filter) const {
+        Tap tap = *this;
+        tap.recorder_ = recorder_ == nullptr ? nullptr : &filter;
+        return tap;
+    }
+    /// The recorder, if anybody listens.
+    Recorder* recorder() const { return recorder_; }
     /// The same line, for one Gauss point, side or material of the owner.
     Tap part(int index) const {
         Tap tap = *this;
@@ -40,17 +53,31 @@ public:
     /// Whether anybody listens.
     explicit operator bool() const { return recorder_ != nullptr; }
 
-    /// Passes a matrix or a vector.
-    template <typename Dense> void operator()(Step step, Dense& value) const {
+    /// Hands over a matrix or a vector, and returns what the solver is to go on with.
+    template <typename Dense>
+    typename Dense::PlainObject operator()(Step step, const Eigen::MatrixBase<Dense>& formula) const {
+        static_assert(!Dense::PlainObject::IsRowMajor, "a Value is stored column by column");
+        typename Dense::PlainObject value(formula);
+        in_place(step, value);
+        return value;
+    }
+    /// Likewise for a number.
+    double operator()(Step step, double value) const {
+        Value as_matrix(&value, 1, 1);
+        in_place(step, as_matrix);
+        return value;
+    }
+    /// Hands over a matrix that is too large to copy. The recorder alters it where it lies.
+    template <typename Dense> void in_place(Step step, Dense& value) const {
         if (recorder_ != nullptr) {
             recorder_->pass({step, owner_, part_}, Value(value.data(), value.rows(), value.cols()));
         }
     }
-    /// Passes a number.
-    void operator()(Step step, double& value) const {
-        Value as_matrix(&value, 1, 1);
-        (*this)(step, as_matrix);
-    }
+
+    /// Whether workings are wanted.
+    bool keeps_workings() const { return recorder_ != nullptr && recorder_->keeps_workings(); }
+    /// Gives a working to a recorder that keeps_workings().
+    void keep(Working working, const Matrix& value) const { recorder_->keep({working, owner_, part_}, value); }
 
 private:
     Recorder* recorder_ = nullptr;

@@ -2,19 +2,6 @@
 
 namespace longhand {
 
-bool is_small(const Problem& problem) { return problem.mesh.element_count() <= 20 && problem.dof_count() <= 200; }
-
-Selection Selection::usual(const Problem& problem, const std::vector<int>& traced) {
-    Selection selection;
-    selection.everything = is_small(problem);
-    selection.elements = traced.empty() ? std::set{0} : std::set(traced.begin(), traced.end());
-    for (const int element : selection.elements) {
-        const std::span<const int> own = problem.mesh.nodes_of(element);
-        selection.nodes.insert(own.begin(), own.end());
-    }
-    return selection;
-}
-
 bool Selection::holds(Scope scope, int owner) const {
     if (everything) {
         return true;

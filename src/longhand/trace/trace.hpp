@@ -2,16 +2,13 @@
 /// The recorder that keeps: every number of a report comes from here.
 #pragma once
 
-#include "longhand/model/problem.hpp"
 #include "longhand/trace/recorder.hpp"
 
 #include <deque>
+#include <map>
 #include <set>
 
 namespace longhand {
-
-/// Whether the problem is small enough for everything to be recorded: 20 elements, 200 degrees of freedom.
-bool is_small(const Problem& problem);
 
 /// Whose steps to keep.
 struct Selection {
@@ -20,8 +17,6 @@ struct Selection {
     std::set<int> elements;
     std::set<int> nodes;
 
-    /// Everything of a small problem; of a large one, these elements (else the first) and their nodes.
-    static Selection usual(const Problem& problem, const std::vector<int>& traced = {});
     /// Whether this owner's steps are kept.
     bool holds(Scope scope, int owner) const;
 };
@@ -41,6 +36,8 @@ public:
     bool follows(Scope scope, int owner) const override { return selection_.holds(scope, owner); }
     /// Keeps the value that a step has when it first passes.
     void pass(const Id& id, Value value) override;
+    bool keeps_workings() const override { return true; }
+    void keep(const WorkingId& id, const Matrix& value) override { workings_.emplace(id, value); }
 
     const std::deque<Entry>& entries() const { return entries_; }    ///< In the order of the calculation.
     bool has(const Id& id) const { return positions_.contains(id); } ///< Whether it was recorded.
@@ -49,11 +46,16 @@ public:
     const Matrix& operator[](const Id& id) const { return entries_[position(id)].value; }
     /// A recorded number.
     double number(const Id& id) const { return (*this)[id](0, 0); }
+    /// A working. Throws std::out_of_range if there is none.
+    const Matrix& working(const WorkingId& id) const { return workings_.at(id); }
+    /// Whether there is one.
+    bool has_working(const WorkingId& id) const { return workings_.contains(id); }
 
 private:
     Selection selection_;
     std::deque<Entry> entries_;
     std::map<Id, int> positions_;
+    std::map<WorkingId, Matrix> workings_;
 };
 
 } // namespace longhand

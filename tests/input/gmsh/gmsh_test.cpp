@@ -49,7 +49,7 @@ TEST_CASE("every format and element gives the plate's counts, area and groups, a
                                                 {"q8-clockwise", 81, 20}}) {
         for (const std::string numbering : {"corners-first", "perimeter"}) {
             INFO(name << ", " << numbering);
-            const SolvedProblem solved(problem_from(
+            const SolvedProblem solved(problem_with_files(
                 problem_on(name, "[[fixed]]\ngroup = 'origin'\nux = 0\nuy = 0\n[[fixed]]\ngroup = '15'\nuy = 0\n"
                                  "[[traction]]\ngroup = 'outline'\npressure = 1\n[notation]\nnumbering = '" +
                                      numbering + "'")));

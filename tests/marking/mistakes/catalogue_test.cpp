@@ -12,7 +12,7 @@ namespace {
 /// The sheets that students hand in: the main steps, all of one element, or one final answer alone.
 std::vector<std::vector<Id>> usual_sheets(const SolvedProblem& solved) {
     using enum Step;
-    const Step stress = solved.problem.is_elastic() ? gp_stress : gp_flux;
+    const Step stress = solved.problem.physics().steps.stress;
     std::vector<Id> long_form;
     for (const Trace::Entry& entry : solved.trace.entries()) {
         const Id& id = entry.id;

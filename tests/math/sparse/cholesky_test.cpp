@@ -25,10 +25,10 @@ double error_of_quadratic(const std::string& mesh, Backend backend) {
 } // namespace
 
 TEST_CASE("both backends solve a definite matrix, and refuse an indefinite one") {
-    CHECK((has_cholmod() || std::getenv("LONGHAND_REQUIRE_TOOLS") == nullptr));
-    for (const bool by_cholmod : {false, has_cholmod()}) {
-        const auto factor_of = [&](const SparseSymmetric& A) {
-            return by_cholmod ? factorise_with_cholmod(A) : factorise(A, Backend::eigen);
+    CHECK((find_cholmod() != nullptr || std::getenv("LONGHAND_REQUIRE_TOOLS") == nullptr));
+    for (const bool by_cholmod : {false, find_cholmod() != nullptr}) {
+        const auto factor_of = [&](SparseSymmetric A) {
+            return by_cholmod ? find_cholmod()(A) : factorise(A, Backend::eigen);
         };
         const auto factor = factor_of({{0, 2, 4, 5}, {0, 1, 1, 2, 2}, {2, -1, 2, -1, 2}, {}});
         REQUIRE(factor);
@@ -46,7 +46,7 @@ TEST_CASE("both backends solve a sparse system, and refuse an hourglass mode in 
     }
 }
 
-TEST_CASE("the command solves a large system") { // It has its own way with CHOLMOD's threads.
+TEST_CASE("the command solves a large system") {
     const Scratch scratch;
     scratch.write("p.toml", replaced(contents(source_path("bench/poisson-1m.toml")), "1000", "104"));
     CHECK_SAYS(scratch.run("longhand show p.toml p1.u").out, "0.07367");

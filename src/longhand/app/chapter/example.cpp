@@ -1,7 +1,10 @@
 #include "longhand/app/chapter/chapter_access.hpp"
+#include "longhand/app/problem_source.hpp"
 #include "longhand/input/problem/problem_file.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/solver/lookup.hpp"
+
+#include <algorithm>
 
 namespace longhand {
 namespace {
@@ -15,23 +18,32 @@ Id single_id(const Narrator& n, std::string_view name) {
     return ids.front();
 }
 
-} // namespace
-
-Example::State::State(std::string_view problem_file, const Style& style, Document& document)
-    : source(trimmed(problem_file) + "\n"), solved(problem_from(source)), narrator(solved, style, document) {}
-
-void Example::tell(Part part) const {
-    const Narrator& n = state_->narrator;
-    if (part > Part::shape_functions && part != Part::failure && !n.has({Step::e_K, 0})) {
-        n.solved.require_success();
+/// Refuses a part that comes after the point at which the work stopped.
+void require_work_for(Example::Part part, const Narrator& n) {
+    using enum Example::Part;
+    const auto is_among = [&](std::initializer_list<Example::Part> parts) {
+        return std::ranges::count(parts, part) > 0;
+    };
+    if (is_among({given, conventions, mesh, material, shape_functions, failure}) ||
+        (is_among({elements, assembly}) && n.has({Step::e_K, 0}))) {
+        return;
     }
-    if ((part > Part::assembly || part == Part::answers) && part != Part::failure) {
-        n.solved.require_success();
-    }
-    if (part > Part::assembly && part != Part::failure && !n.solved.solution.is_solved()) {
+    n.solved.require_success();
+    if (!is_among({answers, elements, assembly}) && !n.solved.solution.is_solved()) {
         throw InputError({}, "this example has neither supports nor loads, so its work ends after K",
                          "tell only the parts up to the assembly");
     }
+}
+
+} // namespace
+
+Example::State::State(std::string_view problem_file, const Style& style, Document& document)
+    : source(trimmed(problem_file) + "\n"), solved(problem_from(source, {}, file_finder("."))),
+      narrator(solved, style, document) {}
+
+void Example::tell(Part part) const {
+    const Narrator& n = state_->narrator;
+    require_work_for(part, n);
     switch (part) {
     case Part::given: n.table(given_data(n)); return show_problem(n);
     case Part::answers: return tell_answers(n);

@@ -38,11 +38,13 @@ Page read_page(const Entry& file, const Problem& problem) {
         }
     }
     if (const Entry* paper = table->find("paper")) {
-        page.paper = static_cast<Paper>(read_keyword(*paper, {"a4", "letter"}));
+        page.paper = read_choice<Paper>(*paper, {{"a4", Paper::a4}, {"letter", Paper::letter}});
     }
     if (const Entry* detail = table->find("detail")) {
-        page.detail =
-            static_cast<Detail>(std::min(2, read_keyword(*detail, {"full", "brief", "answers", "answers-only"})));
+        page.detail = read_choice<Detail>(*detail, {{"full", Detail::full},
+                                                    {"brief", Detail::brief},
+                                                    {"answers", Detail::answers},
+                                                    {"answers-only", Detail::answers}});
     }
     for (const Entry& entry : blank_entries(file)) {
         page.blanks.push_back(entry.text);

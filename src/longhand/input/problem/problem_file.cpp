@@ -3,6 +3,7 @@
 #include "longhand/checks/ill_posed.hpp"
 #include "longhand/input/problem/problem_parts.hpp"
 #include "longhand/input/toml/values.hpp"
+#include "longhand/method/analyses.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -35,14 +36,36 @@ Numbering read_notation(const Entry* table, Notation& notation) {
         return label;
     };
     notation.jacobian_transposed = choice("jacobian", {"standard", "transposed"}) == 1;
-    notation.gauss_order =
-        static_cast<GaussOrder>(choice("gauss_order", {"eta-fastest", "xi-fastest", "counter-clockwise"}));
+    if (const Entry* order = table->find("gauss_order")) {
+        notation.gauss_order = read_choice<GaussOrder>(*order, {{"eta-fastest", GaussOrder::eta_fastest},
+                                                                {"xi-fastest", GaussOrder::xi_fastest},
+                                                                {"counter-clockwise", GaussOrder::counter_clockwise}});
+    }
     notation.material = letter("material", {"D", "C", "E"});
     notation.unknowns = letter("unknowns", {"d", "a", "u", "alpha"});
     notation.load = letter("load", {"f", "F"});
     notation.length_unit = unit("length_unit");
     notation.force_unit = unit("force_unit");
-    return static_cast<Numbering>(choice("numbering", {"corners-first", "perimeter"}));
+    return choice("numbering", {"corners-first", "perimeter"}) == 1 ? Numbering::perimeter : Numbering::corners_first;
+}
+
+Analysis read_analysis(const Entry& file) {
+    if (file.find("analysis") == nullptr) { // It may have slipped below a table's heading.
+        for (const Entry& table : file.items) {
+            if (const Entry* misplaced = table.find("analysis")) {
+                misplaced->refuse(fmt::format("\"analysis\" stands inside [{}]", table.key),
+                                  "move it to the top of the file, above the first [table]");
+            }
+        }
+    }
+    std::vector<std::pair<std::string, Analysis>> choices;
+    std::vector<std::string> quoted;
+    for (const Analysis& analysis : all_analyses()) {
+        choices.emplace_back(analysis.keyword, analysis);
+        quoted.push_back(fmt::format("\"{}\"", analysis.keyword));
+    }
+    return read_choice(file.require("analysis", fmt::format("analysis = {} at the top", listed(quoted, "or"))),
+                       choices);
 }
 
 void read_quadrature(const Entry& table, Problem& problem) {
@@ -67,20 +90,22 @@ void read_quadrature(const Entry& table, Problem& problem) {
 void read_solver(const Entry& table, Problem& problem) {
     table.allow_only({"method", "penalty"});
     if (const Entry* method = table.find("method")) {
-        problem.method = static_cast<Method>(read_keyword(*method, {"partition", "row-replacement", "penalty"}));
+        problem.method = read_choice<Method>(*method, {{"partition", Method::partition},
+                                                       {"row-replacement", Method::row_replacement},
+                                                       {"penalty", Method::penalty}});
     }
     if (const Entry* penalty = table.find("penalty")) {
         if (problem.method != Method::penalty) {
             penalty->refuse("a penalty number is given, but another method is in use", "add method = \"penalty\"");
         }
-        problem.penalty = read_positive(*penalty, problem.parameters, "the penalty number");
+        problem.penalty = read_positive(*penalty, problem.parameters, "the penalty number")();
     }
 }
 
 void read_probe(const Entry& table, Problem& problem) {
     table.allow_only({"at"});
     const Entry& entry = table.require("at", "at = [x, y]");
-    const Point at = read_point(entry, problem.parameters);
+    const Point at = values_of(read_point(entry, problem.parameters), 1);
     const Probe probe{at, locate(problem.mesh, at)};
     const std::string name = fmt::format("the probe at ({:.6g}, {:.6g})", at.x(), at.y());
     if (probe.locations.empty()) {
@@ -101,7 +126,7 @@ void read_probe(const Entry& table, Problem& problem) {
 }
 
 void read_exact(const Entry& table, Problem& problem) {
-    const auto keys = problem.is_elastic() ? std::vector<std::string>{"ux", "uy"} : std::vector<std::string>{"u"};
+    const std::vector<std::string> keys = unknown_keys(problem);
     table.allow_only(keys);
     for (const std::string& key : keys) {
         table.require(key, key + " = \"...\", the exact solution in x and y");
@@ -111,7 +136,7 @@ void read_exact(const Entry& table, Problem& problem) {
 
 } // namespace
 
-Problem read_problem(const Entry& file, const Overrides& overrides, const std::filesystem::path& folder) {
+Problem read_problem(const Entry& file, const Overrides& overrides, const FileFinder& files) {
     file.allow_only({"title", "analysis", "thickness", "parameters", "material", "mesh",       "fixed",
                      "force", "traction", "flux",      "convection", "body",     "quadrature", "solver",
                      "probe", "exact",    "notation",  "exercise",   "variants", "page"});
@@ -120,26 +145,17 @@ Problem read_problem(const Entry& file, const Overrides& overrides, const std::f
     if (const Entry* title = file.find("title")) {
         problem.title = read_label(*title);
     }
-    if (file.find("analysis") == nullptr) { // It may have slipped below a table's heading.
-        for (const Entry& table : file.items) {
-            if (const Entry* misplaced = table.find("analysis")) {
-                misplaced->refuse(fmt::format("\"analysis\" stands inside [{}]", table.key),
-                                  "move it to the top of the file, above the first [table]");
-            }
-        }
-    }
-    problem.analysis = static_cast<Analysis>(
-        read_keyword(file.require("analysis", R"(analysis = "plane-stress", "plane-strain" or "poisson" at the top)"),
-                     {"poisson", "plane-stress", "plane-strain"}));
-    problem.parameters = read_parameters(file.find("parameters"), overrides);
+    problem.analysis = read_analysis(file);
+    read_parameters(file.find("parameters"), overrides, problem);
     if (const Entry* thickness = file.find("thickness")) {
         problem.thickness = read_positive(*thickness, problem.parameters, "a thickness");
     }
     const Numbering numbering = read_notation(file.find("notation"), problem.notation);
     problem.mesh =
         read_mesh(file.require("mesh", "a [mesh] table with nodes and elements; `longhand new` writes an example"),
-                  problem.parameters, numbering, folder, problem.warnings);
+                  problem, numbering, files, problem.warnings);
     problem.topology = find_topology(problem.mesh);
+    problem.dofs = DofMap(problem.physics().unknowns, problem.mesh.node_count());
     read_materials(file, problem);
     try {
         read_conditions(file, problem);
@@ -168,8 +184,8 @@ Problem read_problem(const Entry& file, const Overrides& overrides, const std::f
     return problem;
 }
 
-Problem problem_from(std::string_view toml, const Overrides& overrides) {
-    return read_problem(parse_toml(toml, "problem"), overrides);
+Problem problem_from(std::string_view toml, const Overrides& overrides, const FileFinder& files) {
+    return read_problem(parse_toml(toml, "problem"), overrides, files);
 }
 
 } // namespace longhand

@@ -2,6 +2,7 @@
 #include "longhand/input/problem/selectors.hpp"
 #include "longhand/input/toml/values.hpp"
 #include "longhand/math/dense.hpp"
+#include "longhand/physics/physics.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -10,84 +11,73 @@
 namespace longhand {
 namespace {
 
-MaterialMatrix read_definite_matrix(const Entry& entry, const Parameters& parameters, int size) {
-    const Matrix matrix = read_matrix(entry, parameters, size, size);
-    Index i = 0;
-    Index j = 0;
-    if ((matrix - matrix.transpose()).cwiseAbs().maxCoeff(&j, &i) > 1e-9 * largest(matrix)) {
-        entry.refuse(fmt::format("{} is not symmetric: entry ({}, {}) is {:.6g}, but ({}, {}) is {:.6g}", entry.key,
-                                 i + 1, j + 1, matrix(i, j), j + 1, i + 1, matrix(j, i)),
-                     "make the two equal");
-    }
-    Matrix symmetric = matrix / 2 + matrix.transpose() / 2;
-    if (!(spectrum(symmetric).values[0] > 1e-14 * largest(matrix))) {
-        entry.refuse(
-            fmt::format("{} is not positive definite: {}", entry.key,
-                        size == 3 ? "some strain would store no energy" : "heat would not always run downhill"),
-            "its diagonal must be positive, and large beside the other entries");
-    }
-    return symmetric;
-}
+class TypedMaterial : public MaterialTable {
+public:
+    TypedMaterial(const Entry& table, const Parameters& parameters) : table_(table), parameters_(parameters) {}
 
-MaterialMatrix read_conductivity(const Entry* k, const Parameters& parameters) {
-    if (k == nullptr) {
-        return Matrix2::Identity();
+    void allow_only(std::vector<std::string> keys) const override {
+        keys.insert(keys.end(), {"elements", "group"});
+        table_.allow_only(keys);
     }
-    if (k->type == Entry::Type::list || k->text.find_first_of("[;") != std::string::npos) {
-        return read_definite_matrix(*k, parameters, 2);
+    bool has(std::string_view key) const override { return table_.find(key) != nullptr; }
+    bool has_matrix(std::string_view key) const override {
+        const Entry* entry = table_.find(key);
+        return entry != nullptr &&
+               (entry->type == Entry::Type::list || entry->text.find_first_of("[;") != std::string::npos);
     }
-    return read_positive(*k, parameters, "a conductivity") * Matrix2::Identity();
-}
+    Expression number(std::string_view key, std::string_view what) const override {
+        return read_expression(required(key, what), parameters_, {});
+    }
+    Expression positive(std::string_view key, std::string_view what) const override {
+        return read_positive(required(key, what), parameters_, what);
+    }
+    void refuse(std::string_view key, const std::string& cause, const std::string& remedy) const override {
+        (has(key) ? *table_.find(key) : table_).refuse(cause, remedy);
+    }
 
-double read_poissons_ratio(const Entry& entry, const Problem& problem) {
-    const double nu = read_real(entry, problem.parameters);
-    const bool strain = problem.analysis == Analysis::plane_strain;
-    if (nu <= -1 || nu > 0.5 || (strain && nu == 0.5)) {
-        entry.refuse(
-            fmt::format("nu = {:.6g} is impossible: {}", nu,
-                        nu == 0.5 ? "in plane strain it makes D infinite" : "Poisson's ratio lies between -1 and 0.5"),
-            nu == 0.5 ? "for a nearly incompressible material, try 0.499" : "steel has about 0.3, and concrete 0.2");
-    }
-    return nu;
-}
-
-Material read_material(const Entry& table, const Problem& problem) {
-    Material material;
-    if (!problem.is_elastic()) {
-        table.allow_only({"k", "elements", "group"});
-        material.given = read_conductivity(table.find("k"), problem.parameters);
+    Material given_matrix(std::string_view key, int size, std::string_view otherwise) const override {
+        const Entry& entry = required(key, "a matrix");
+        Material material;
+        material.given_as_typed = read_entries(entry, parameters_, size, size);
+        const Matrix matrix = values_of(material.given_as_typed, size);
+        Index i = 0;
+        Index j = 0;
+        if ((matrix - matrix.transpose()).cwiseAbs().maxCoeff(&j, &i) > 1e-9 * largest(matrix)) {
+            entry.refuse(fmt::format("{} is not symmetric: entry ({}, {}) is {:.6g}, but ({}, {}) is {:.6g}", key,
+                                     i + 1, j + 1, matrix(i, j), j + 1, i + 1, matrix(j, i)),
+                         "make the two equal");
+        }
+        material.given = matrix / 2 + matrix.transpose() / 2;
+        if (!(spectrum(material.given).values[0] > 1e-14 * largest(matrix))) {
+            entry.refuse(fmt::format("{} is not positive definite: {}", key, otherwise),
+                         "its diagonal must be positive, and large beside the other entries");
+        }
         return material;
     }
-    table.allow_only({"E", "nu", "D", "yield", "elements", "group"});
-    if (const Entry* D = table.find("D")) {
-        if (table.find("E") != nullptr || table.find("nu") != nullptr) {
-            D->refuse("the material has both D and E or nu", "give either E and nu, or D");
-        }
-        material.given = read_definite_matrix(*D, problem.parameters, 3);
-    } else {
-        material.E = read_positive(table.require("E", "E = Young's modulus"), problem.parameters, "Young's modulus");
-        material.nu = read_poissons_ratio(table.require("nu", "nu = Poisson's ratio"), problem);
+
+private:
+    const Entry& required(std::string_view key, std::string_view what) const {
+        return table_.require(key, fmt::format("{} = {}", key, what));
     }
-    if (const Entry* yield = table.find("yield")) {
-        material.yield = read_positive(*yield, problem.parameters, "a yield stress");
-    }
-    return material;
-}
+
+    const Entry& table_;
+    const Parameters& parameters_;
+};
 
 } // namespace
 
 void read_materials(const Entry& file, Problem& problem) {
     std::vector<const Entry*> tables = file.tables("material");
     const Entry defaults;
-    if (tables.empty() && problem.is_elastic()) {
-        file.refuse("the file has no [material]", "add a [material] table with E and nu");
+    if (const std::string& keys = problem.physics().required_material; tables.empty() && !keys.empty()) {
+        file.refuse("the file has no [material]", "add a [material] table with " + keys);
     }
     if (tables.empty()) {
         tables.push_back(&defaults);
     }
     problem.material_of.assign(problem.mesh.element_count(), -1);
     for (const Entry* table : tables) {
-        Material material = read_material(*table, problem);
+        Material material = problem.physics().read_material(TypedMaterial(*table, problem.parameters));
         const Region region = read_region(*table, problem);
         material.place = region.place;
         if (region.elements.empty()) {
@@ -103,8 +93,12 @@ void read_materials(const Entry& file, Problem& problem) {
             fmt::format("element {} has no material", bare - problem.material_of.begin() + 1),
             "list it under a [[material]], or put first a [[material]] with neither elements nor group");
     }
+    std::vector<bool> is_used(tables.size());
+    for (const int m : problem.material_of) {
+        is_used[m] = true;
+    }
     for (int m = 0; m < count(tables); ++m) {
-        if (std::ranges::find(problem.material_of, m) == problem.material_of.end()) {
+        if (!is_used[m]) {
             problem.warnings.push_back({tables[m]->origin, "later entries leave this material no element",
                                         "put the general material first, and the exceptions after it"});
         }

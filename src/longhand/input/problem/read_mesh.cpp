@@ -4,7 +4,7 @@
 #include "longhand/input/problem/selectors.hpp"
 #include "longhand/input/toml/values.hpp"
 #include "longhand/mesh/block_mesh.hpp"
-#include "longhand/platform/files.hpp"
+#include "longhand/physics/physics.hpp"
 #include "longhand/support/limits.hpp"
 #include "longhand/support/text.hpp"
 
@@ -13,21 +13,31 @@
 namespace longhand {
 namespace {
 
-Mesh typed_mesh(const Entry& table, const Parameters& parameters, Numbering numbering) {
+std::string node_counts(const std::vector<Kind>& kinds) {
+    std::vector<std::string> counts;
+    for (const Kind kind : kinds) {
+        counts.push_back(fmt::format("{} ({})", master_element(kind).node_count(), master_element(kind).name));
+    }
+    return listed(counts, "or");
+}
+
+Mesh typed_mesh(const Entry& table, const Parameters& parameters, const std::vector<Kind>& kinds, Numbering numbering) {
     Mesh mesh;
     mesh.numbering = numbering;
     for (const Entry& row : read_rows(table.require("nodes", "nodes = [[x, y], ...]"))) {
-        mesh.nodes.push_back(read_point(row, parameters));
+        const std::vector<Expression> xy = read_point(row, parameters);
+        mesh.nodes.emplace_back(xy[0](), xy[1]());
+        mesh.typed.insert(mesh.typed.end(), xy.begin(), xy.end());
     }
     if (mesh.nodes.empty()) {
         table.find("nodes")->refuse("the mesh has no nodes", "list their coordinates, as in [[0, 0], [1, 0], [0, 1]]");
     }
     const Entry& elements = table.require("elements", "elements = [[1, 2, 3], ...]");
     for (const Entry& row : read_rows(elements)) {
-        const std::optional<Kind> kind = kind_with(count(row.items));
+        const std::optional<Kind> kind = kind_with(count(row.items), kinds);
         if (!kind) {
             row.refuse(fmt::format("element {} has {}", mesh.element_count() + 1, counted(count(row.items), "node")),
-                       "list 3 (T3), 4 (Q4), 6 (T6), 8 (Q8) or 9 (Q9), without the element's own number");
+                       fmt::format("list {}, without the element's own number", node_counts(kinds)));
         }
         std::vector<int> nodes;
         for (const Entry& item : row.items) {
@@ -61,11 +71,13 @@ std::array<int, 2> read_divisions(const Entry& entry, const Parameters& paramete
     return {static_cast<int>(ns), static_cast<int>(nt)};
 }
 
-std::function<Point(double, double)> read_map(const Entry& table, const Parameters& parameters) {
+std::function<Point(double, double)> read_map(const Entry& table, const Parameters& parameters,
+                                              std::vector<Expression>& typed) {
     const Entry* map = table.find("map");
     if (map == nullptr) {
-        const Matrix c = read_matrix(
-            table.require("corners", "corners = [four points], or map = [\"x(s,t)\", \"y(s,t)\"]"), parameters, 4, 2);
+        typed = read_entries(table.require("corners", "corners = [four points], or map = [\"x(s,t)\", \"y(s,t)\"]"),
+                             parameters, 4, 2);
+        const Matrix c = values_of(typed, 2);
         return bilinear_map({c.row(0), c.row(1), c.row(2), c.row(3)});
     }
     if (table.find("corners") != nullptr) {
@@ -76,20 +88,23 @@ std::function<Point(double, double)> read_map(const Entry& table, const Paramete
     }
     const Expression x = read_expression(map->items[0], parameters, {"s", "t"});
     const Expression y = read_expression(map->items[1], parameters, {"s", "t"});
+    typed = {x, y};
     return [x, y](double s, double t) { return Point(x(s, t), y(s, t)); };
 }
 
-Mesh divided_block(const Entry& table, const Parameters& parameters, Numbering numbering) {
-    std::vector<std::string> names;
-    names.reserve(all_kinds.size());
-    for (const Kind kind : all_kinds) {
-        names.push_back(master_element(kind).name);
+Mesh divided_block(const Entry& table, const Parameters& parameters, const std::vector<Kind>& kinds,
+                   Numbering numbering) {
+    std::vector<std::pair<std::string, Kind>> choices;
+    for (const Kind kind : kinds) {
+        choices.emplace_back(master_element(kind).name, kind);
     }
     Block block;
-    block.kind = all_kinds[read_keyword(table.require("element", "element = \"Q4\", or another kind"), names)];
+    block.kind = read_choice(table.require("element", "element = \"Q4\", or another kind"), choices);
     block.divisions = read_divisions(table.require("divisions", "divisions = [4, 2]"), parameters, block.kind);
-    block.map = read_map(table, parameters);
+    std::vector<Expression> typed;
+    block.map = read_map(table, parameters, typed);
     Mesh mesh = block_mesh(block, numbering);
+    mesh.typed = std::move(typed);
     // The user never numbered these elements, so the remedy lies with the block.
     if (element_area(mesh.master(0), mesh.xy(0)) < 0) {
         const Entry* map = table.find("map");
@@ -101,24 +116,23 @@ Mesh divided_block(const Entry& table, const Parameters& parameters, Numbering n
     return mesh;
 }
 
-Mesh mesh_from_file(const Entry& entry, const std::filesystem::path& folder, Numbering numbering,
+Mesh mesh_from_file(const Entry& entry, const FileFinder& files, Numbering numbering,
                     std::vector<Diagnostic>& warnings) {
     if (entry.type != Entry::Type::text) {
         entry.refuse_type("a file name in quotes");
     }
-    const std::filesystem::path path = folder / read_label(entry);
-    std::error_code ignored;
-    if (!std::filesystem::is_regular_file(path, ignored)) {
-        entry.refuse(fmt::format("there is no mesh file \"{}\"", path.string()),
+    const NamedFile file = files ? files(read_label(entry)) : NamedFile{read_label(entry), {}};
+    if (!file.bytes) {
+        entry.refuse(fmt::format("there is no mesh file \"{}\"", file.path),
                      "give its path from the folder of the problem file, with / between folders");
     }
-    return read_gmsh(read_bytes(path, limits::mesh_file_bytes), path.string(), numbering, warnings);
+    return read_gmsh(*file.bytes, file.path, numbering, warnings);
 }
 
 } // namespace
 
-Mesh read_mesh(const Entry& table, const Parameters& parameters, Numbering numbering,
-               const std::filesystem::path& folder, std::vector<Diagnostic>& warnings) {
+Mesh read_mesh(const Entry& table, const Problem& problem, Numbering numbering, const FileFinder& files,
+               std::vector<Diagnostic>& warnings) {
     table.allow_only({"nodes", "elements", "element", "divisions", "corners", "map", "file"});
     const auto form_of = [](const Entry& entry) {
         return entry.key == "file" ? "file" : entry.key == "nodes" || entry.key == "elements" ? "typed" : "block";
@@ -132,9 +146,9 @@ Mesh read_mesh(const Entry& table, const Parameters& parameters, Numbering numbe
                 "give nodes and elements; or element, divisions, and corners or map; or file");
         }
     }
-    Mesh mesh = form == "file"    ? mesh_from_file(table.items.front(), folder, numbering, warnings)
-                : form == "typed" ? typed_mesh(table, parameters, numbering)
-                                  : divided_block(table, parameters, numbering);
+    Mesh mesh = form == "file"    ? mesh_from_file(table.items.front(), files, numbering, warnings)
+                : form == "typed" ? typed_mesh(table, problem.parameters, problem.physics().kinds, numbering)
+                                  : divided_block(table, problem.parameters, problem.physics().kinds, numbering);
     mesh.origin = table.origin;
     if (const auto [low, high] = mesh.bounds(); std::max(largest(low), largest(high)) > 1e60) {
         table.refuse("a coordinate is larger than 1e60", "check the exponents, or choose a larger unit of length");

@@ -22,8 +22,8 @@ void check_parameter_name(const Entry& entry) {
 }
 
 /// Evaluates a parameter after those that it mentions. `chain` holds the ones that are waiting for it.
-void evaluate(const Entry& entry, const Entry& table, std::vector<std::string>& chain, Parameters& values) {
-    if (values.contains(entry.key)) {
+void evaluate(const Entry& entry, const Entry& table, std::vector<std::string>& chain, Problem& problem) {
+    if (problem.parameters.contains(entry.key)) {
         return;
     }
     if (const auto first = std::ranges::find(chain, entry.key); first != chain.end()) {
@@ -35,18 +35,19 @@ void evaluate(const Entry& entry, const Entry& table, std::vector<std::string>& 
     if (entry.type == Entry::Type::text) {
         for (const std::string& name : names_in(entry.text, entry.origin)) {
             if (const Entry* other = table.find(name)) {
-                evaluate(*other, table, chain, values);
+                evaluate(*other, table, chain, problem);
             }
         }
     }
     chain.pop_back();
-    const double value = read_real(entry, values);
-    values[entry.key] = value;
+    const Expression value = read_expression(entry, problem.parameters, {});
+    problem.parameters[entry.key] = value();
+    problem.parameters_as_typed[entry.key] = value;
 }
 
 } // namespace
 
-Parameters read_parameters(const Entry* table, const Overrides& overrides) {
+void read_parameters(const Entry* table, const Overrides& overrides, Problem& problem) {
     Entry definitions = table == nullptr ? Entry() : *table;
     if (definitions.type != Entry::Type::table) {
         definitions.refuse_type("a table: a line [parameters], with name = value below it");
@@ -72,12 +73,11 @@ Parameters read_parameters(const Entry* table, const Overrides& overrides) {
                                            : suggestion(name, names));
         }
     }
-    Parameters values;
+
     std::vector<std::string> chain;
     for (const Entry& entry : definitions.items) {
-        evaluate(entry, definitions, chain, values);
+        evaluate(entry, definitions, chain, problem);
     }
-    return values;
 }
 
 } // namespace longhand

@@ -3,6 +3,7 @@
 #include "longhand/input/problem/problem_parts.hpp"
 #include "longhand/input/toml/values.hpp"
 #include "longhand/physics/labels.hpp"
+#include "longhand/solver/solved_problem.hpp"
 #include "longhand/support/limits.hpp"
 
 #include <algorithm>
@@ -63,7 +64,7 @@ Entry with_finer_mesh(Entry file, const Problem& coarse, int factor) {
                 continue;
             }
             std::vector<Diagnostic> ignored;
-            fine = fine ? std::move(fine) : read_mesh(*table, coarse.parameters, coarse.mesh.numbering, "", ignored);
+            fine = fine ? std::move(fine) : read_mesh(*table, coarse, coarse.mesh.numbering, {}, ignored);
             std::vector<int> numbers;
             for (const Entry& item : read_list(*nodes)) {
                 const Point& at = coarse.mesh.nodes[read_whole(item, coarse.parameters) - 1];
@@ -77,15 +78,21 @@ Entry with_finer_mesh(Entry file, const Problem& coarse, int factor) {
     return file;
 }
 
+void add_level(Study& study, const SolvedProblem& solved) {
+    solved.require_success();
+    study.add(solved.problem, solved.trace, solved.round_off);
+}
+
 } // namespace
 
-Study refine(const Entry& file, const Overrides& overrides, int levels, const Progress& progress) {
-    const Entry* mesh = file.find("mesh");
-    if (mesh != nullptr && mesh->find("divisions") == nullptr) {
-        mesh->refuse("only a block mesh can be refined",
-                     R"(describe the mesh by element = "Q4", divisions = [1, 1] and corners = [four points])");
+Study refine(const Entry& file, const Overrides& overrides, const SolvedProblem& first, int levels,
+             const Progress& progress) {
+    const Problem& coarse = first.problem;
+    if (coarse.mesh.divisions[0] == 0) {
+        file.find("mesh")->refuse(
+            "only a block mesh can be refined",
+            R"(describe the mesh by element = "Q4", divisions = [1, 1] and corners = [four points])");
     }
-    const Problem coarse = read_problem(file, overrides);
     refuse_numbered_places(file, coarse);
     const double growth = std::pow(2.0, levels - 1) * (coarse.mesh.master(0).is_quadratic() ? 2 : 1);
     if (const double nodes = (growth * coarse.mesh.divisions[0] + 1) * (growth * coarse.mesh.divisions[1] + 1);
@@ -95,8 +102,10 @@ Study refine(const Entry& file, const Overrides& overrides, int levels, const Pr
             fmt::format("the last mesh would have {:.3g} nodes, and the limit is {}", nodes, limits::nodes),
             "ask for fewer levels; each has four times the nodes of the one before");
     }
+
     Study study;
-    for (int level = 0; level < levels; ++level) {
+    add_level(study, first);
+    for (int level = 1; level < levels; ++level) {
         const auto stage = [&](std::string_view what) {
             announce(progress, fmt::format("mesh {} of {}: {}", level + 1, levels, what));
         };
@@ -106,13 +115,11 @@ Study refine(const Entry& file, const Overrides& overrides, int levels, const Pr
             if (problem.point_loads[k].nodes.size() != coarse.point_loads[k].nodes.size()) {
                 throw InputError(problem.point_loads[k].place.origin,
                                  "this force acts at each node of its place, so its total would grow with the mesh",
-                                 problem.is_elastic() ? "give it as a [[traction]]" : "give it as a [[flux]]");
+                                 fmt::format("give it as a [[{}]]", problem.physics().keys.edge_table));
             }
         }
-        const SolvedProblem solved(std::move(problem), Selection{false, true, {}, {}},
-                                   {.averages = false, .progress = stage});
-        solved.require_success();
-        study.add(solved);
+        add_level(study, SolvedProblem(std::move(problem), Selection{false, true, {}, {}},
+                                       {.averages = false, .progress = stage}));
     }
     return study;
 }

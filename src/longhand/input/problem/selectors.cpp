@@ -204,7 +204,7 @@ void PlaceReader::select_on(const Entry& entry, Selected& selected) {
     const Mesh& mesh = problem_.mesh;
     const Locus locus(entry.text, problem_.parameters, entry.origin);
     shortest_side_ = shortest_side_ > 0 ? shortest_side_ : shortest_side(mesh);
-    const double size = mesh.size();
+    const double size = mesh_size_;
     const double tolerance = std::min(1e-5 * size, 0.01 * shortest_side_);
     const double narrow_miss = std::min(2e-3 * size, 0.05 * shortest_side_);
     std::vector<int> missed;

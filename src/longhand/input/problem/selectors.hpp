@@ -30,7 +30,9 @@ struct Selected {
 class PlaceReader {
 public:
     /// Warnings go to the problem.
-    explicit PlaceReader(Problem& problem) : problem_(problem) {}
+    explicit PlaceReader(Problem& problem) : problem_(problem), mesh_size_(problem.mesh.size()) {}
+
+    double mesh_size() const { return mesh_size_; } ///< Mesh::size(), found once.
 
     /// The one place key of a table.
     Selected read(const Entry& table);
@@ -42,6 +44,7 @@ private:
     void select_on(const Entry& entry, Selected& selected);
 
     Problem& problem_;
+    double mesh_size_;
     double shortest_side_ = 0; ///< Found when first needed.
 };
 

@@ -46,13 +46,13 @@ Expression read_expression(const Entry& entry, const Parameters& parameters,
 
 double read_real(const Entry& entry, const Parameters& parameters) { return read_expression(entry, parameters, {})(); }
 
-double read_positive(const Entry& entry, const Parameters& parameters, std::string_view what) {
-    const double value = read_real(entry, parameters);
-    if (value <= 0) {
+Expression read_positive(const Entry& entry, const Parameters& parameters, std::string_view what) {
+    Expression typed = read_expression(entry, parameters, {});
+    if (const double value = typed(); value <= 0) {
         entry.refuse(fmt::format("{} = {:.6g} is impossible: {} must be positive", entry.key, value, what),
                      "give a number greater than 0");
     }
-    return value;
+    return typed;
 }
 
 long long read_whole(const Entry& entry, const Parameters& parameters) {
@@ -143,13 +143,13 @@ std::vector<Entry> read_list(const Entry& entry) {
     return items;
 }
 
-Matrix read_matrix(const Entry& entry, const Parameters& parameters, int rows, int columns) {
+std::vector<Expression> read_entries(const Entry& entry, const Parameters& parameters, int rows, int columns) {
     const std::vector<Entry> typed = read_rows(entry);
     const std::string remedy = fmt::format("give {} of {} each", counted(rows, "row"), counted(columns, "number"));
     if (count(typed) != rows) {
         entry.refuse(fmt::format("\"{}\" has {}", entry.key, counted(count(typed), "row")), remedy);
     }
-    Matrix matrix(rows, columns);
+    std::vector<Expression> entries;
     for (int i = 0; i < rows; ++i) {
         if (count(typed[i].items) != columns) {
             typed[i].refuse(
@@ -157,20 +157,27 @@ Matrix read_matrix(const Entry& entry, const Parameters& parameters, int rows, i
                 remedy + ", with decimal points and no decimal commas");
         }
         for (int j = 0; j < columns; ++j) {
-            matrix(i, j) = read_real(typed[i].items[j], parameters);
+            entries.push_back(read_expression(typed[i].items[j], parameters, {}));
         }
+    }
+    return entries;
+}
+
+Matrix values_of(const std::vector<Expression>& entries, int columns) {
+    Matrix matrix(count(entries) / columns, columns);
+    for (int k = 0; k < count(entries); ++k) {
+        matrix(k / columns, k % columns) = entries[k]();
     }
     return matrix;
 }
 
-Point read_point(const Entry& entry, const Parameters& parameters) {
+std::vector<Expression> read_point(const Entry& entry, const Parameters& parameters) {
     const std::vector<Entry> items = read_list(entry);
     if (items.size() != 2) {
         entry.refuse(fmt::format("a point in \"{}\" has {}", entry.key, counted(count(items), "coordinate")),
                      "give two, [x, y], with decimal points and no decimal commas");
     }
-    const double x = read_real(items[0], parameters);
-    return {x, read_real(items[1], parameters)};
+    return {read_expression(items[0], parameters, {}), read_expression(items[1], parameters, {})};
 }
 
 } // namespace longhand

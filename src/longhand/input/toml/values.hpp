@@ -13,7 +13,7 @@ Expression read_expression(const Entry& entry, const Parameters& parameters, con
 /// A number, or a formula without variables.
 double read_real(const Entry& entry, const Parameters& parameters);
 /// One that must be greater than zero; `what` names it in the message.
-double read_positive(const Entry& entry, const Parameters& parameters, std::string_view what);
+Expression read_positive(const Entry& entry, const Parameters& parameters, std::string_view what);
 /// A whole number.
 long long read_whole(const Entry& entry, const Parameters& parameters);
 /// `true` or `false`.
@@ -22,14 +22,25 @@ bool read_flag(const Entry& entry);
 std::string read_label(const Entry& entry);
 /// The index of the word among `choices`. Letter case, spaces and hyphens do not matter.
 int read_keyword(const Entry& entry, const std::vector<std::string>& choices);
+/// What that word stands for.
+template <typename Meaning>
+Meaning read_choice(const Entry& entry, const std::vector<std::pair<std::string, Meaning>>& choices) {
+    std::vector<std::string> words;
+    for (const auto& choice : choices) {
+        words.push_back(choice.first);
+    }
+    return choices[read_keyword(entry, words)].second;
+}
 
 /// The rows of a list of lists or of a MATLAB-style string, each as a list entry. A flat list is one row.
 std::vector<Entry> read_rows(const Entry& entry);
 /// The items of a list or of such a string. A lone number is a list of one.
 std::vector<Entry> read_list(const Entry& entry);
-/// A matrix of exactly this shape.
-Matrix read_matrix(const Entry& entry, const Parameters& parameters, int rows, int columns);
+/// The entries of a matrix of exactly this shape, row by row and as they were typed.
+std::vector<Expression> read_entries(const Entry& entry, const Parameters& parameters, int rows, int columns);
+/// Their values.
+Matrix values_of(const std::vector<Expression>& entries, int columns);
 /// `[x, y]`.
-Point read_point(const Entry& entry, const Parameters& parameters);
+std::vector<Expression> read_point(const Entry& entry, const Parameters& parameters);
 
 } // namespace longhand

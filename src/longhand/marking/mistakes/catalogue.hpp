@@ -1,16 +1,26 @@
 /// \file
-/// The known mistakes. To add one, add an entry to catalogue.cpp and a row to docs/mistakes.md.
+/// The known mistakes. To add one, add an entry to one of the lists of lists.hpp, and a row to docs/mistakes.md.
 #pragma once
 
 #include "longhand/marking/mistakes/replay.hpp"
 
 namespace longhand {
 
+/// How some data hide a mistake, as t = 1 hides a forgotten thickness.
+struct Masking {
+    Step first;         ///< It is of interest only if a step from this one on is asked,
+    Step last;          ///< and up to this one;
+    Step last_unsolved; ///< or this one, where every value is prescribed and the stresses owe nothing to K and f.
+    std::string remedy; ///< The change of data that would show it.
+    bool (*condition)(const Problem&) = nullptr; ///< Which problems to warn in, if not in all that it can arise in.
+};
+
 /// A cause of wrong numbers that can be replayed.
 struct Mistake {
-    std::string name;              ///< As `check --json` and the marks file give it.
-    std::string hint;              ///< What to look for. It gives no value away.
-    std::vector<Alteration> forms; ///< The ways in which it is commonly made.
+    std::string name;                    ///< As `check --json` and the marks file give it.
+    std::string hint;                    ///< What to look for. It gives no value away.
+    std::vector<Alteration> forms;       ///< The ways in which it is commonly made.
+    std::optional<Masking> masking = {}; ///< Of its first form, if an instructor should be warned of it.
 };
 
 /// The mistakes of method. Where several fit equally well, they are named in this order.

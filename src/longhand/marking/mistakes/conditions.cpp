@@ -1,6 +1,6 @@
 #include "longhand/marking/mistakes/conditions.hpp"
 
-#include "longhand/trace/trace.hpp"
+#include "longhand/physics/physics.hpp"
 
 #include <algorithm>
 
@@ -13,12 +13,6 @@ bool any_element(const Problem& p, bool (*holds)(const MasterElement&)) {
 
 } // namespace
 
-bool elastic(const Problem& p) { return p.is_elastic(); }
-bool poisson(const Problem& p) { return !p.is_elastic(); }
-bool plane_strain(const Problem& p) { return p.analysis == Analysis::plane_strain; }
-bool isotropic(const Problem& p) {
-    return p.is_elastic() && std::ranges::any_of(p.materials, [](const Material& m) { return m.given.size() == 0; });
-}
 bool t3(const Problem& p) {
     return any_element(p, [](const MasterElement& m) { return m.kind == Kind::T3; });
 }
@@ -36,18 +30,9 @@ bool several_points(const Problem& p) {
 }
 bool edge_loads(const Problem& p) { return !p.edge_loads.empty(); }
 bool loaded_quadratic_edges(const Problem& p) { return edge_loads(p) && quadratic(p); }
-bool convection(const Problem& p) {
-    return std::ranges::any_of(p.edge_loads, [](const EdgeLoad& load) { return load.h.has_value(); });
-}
-bool flux(const Problem& p) {
-    return poisson(p) && std::ranges::any_of(p.edge_loads, [](const EdgeLoad& load) { return !load.h; });
-}
-bool pressure(const Problem& p) {
-    return std::ranges::any_of(p.edge_loads, [](const EdgeLoad& load) { return !load.pressure.is_zero(); });
-}
 bool body_loads(const Problem& p) { return !p.body_loads.empty(); }
 bool point_loads(const Problem& p) { return !p.point_loads.empty(); }
-bool supports(const Problem& p) { return !p.prescribed.empty(); }
+bool supports(const Problem& p) { return !p.constraints.empty(); }
 bool partitioned(const Problem& p) { return supports(p) && p.method == Method::partition; }
 bool written_out(const Problem& p) { return is_small(p); }
 bool assembled_in_full(const Problem& p) { return is_small(p) && p.mesh.element_count() > 1; }

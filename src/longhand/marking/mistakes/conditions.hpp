@@ -6,10 +6,6 @@
 
 namespace longhand::when {
 
-bool elastic(const Problem& p);                ///< Plane stress or plane strain.
-bool poisson(const Problem& p);                ///< Poisson's equation.
-bool plane_strain(const Problem& p);           ///< Plane strain.
-bool isotropic(const Problem& p);              ///< Some material is given by E and ν.
 bool t3(const Problem& p);                     ///< Some element is a T3.
 bool triangles(const Problem& p);              ///< Some element is a triangle.
 bool quadrilaterals(const Problem& p);         ///< Some element is a quadrilateral.
@@ -17,9 +13,6 @@ bool quadratic(const Problem& p);              ///< Some element has mid-side no
 bool several_points(const Problem& p);         ///< Some element has more than one Gauss point.
 bool edge_loads(const Problem& p);             ///< A traction, flux or convection.
 bool loaded_quadratic_edges(const Problem& p); ///< One of those, on quadratic elements.
-bool convection(const Problem& p);             ///< A convecting edge.
-bool flux(const Problem& p);                   ///< A prescribed flux.
-bool pressure(const Problem& p);               ///< A pressure.
 bool body_loads(const Problem& p);             ///< A body force or a source.
 bool point_loads(const Problem& p);            ///< A load at a node.
 bool supports(const Problem& p);               ///< A prescribed value.

@@ -1,7 +1,8 @@
 #include "longhand/marking/mistakes/mistake_builders.hpp"
 
+#include "longhand/element/mapping.hpp"
 #include "longhand/marking/mistakes/conditions.hpp"
-#include "longhand/method/isoparametric.hpp"
+#include "longhand/trace/load_tables.hpp"
 
 #include <algorithm>
 
@@ -10,7 +11,7 @@ namespace {
 
 /// A load or displacement vector with one column for each node.
 Eigen::Map<Matrix> by_node(Passing& s) {
-    const Index per_node = s.problem.dofs_per_node();
+    const Index per_node = s.problem.dofs.per_node();
     return {s.value.data(), per_node, s.value.size() / per_node};
 }
 
@@ -26,10 +27,8 @@ Rewrite reassembly(Step part, Step whole, bool overwrite) {
         }
         s.value.setZero();
         for (int e = 0; e < count(parts); ++e) {
-            std::vector<int> dofs = s.problem.dofs_of(e);
-            if (!overwrite) {
-                std::ranges::sort(dofs);
-            }
+            const ElementDofs own = s.problem.dofs_of(e);
+            const std::vector<int> dofs = overwrite ? std::vector(own.begin(), own.end()) : ascending(own);
             for (Index j = 0; j < parts[e].cols(); ++j) {
                 for (Index i = 0; i < parts[e].rows(); ++i) {
                     double& entry = s.value(dofs[i], whole == Step::K ? dofs[j] : 0);
@@ -49,29 +48,7 @@ Rewrite times(double factor) {
     return [factor](Passing& s) { s.value *= factor; };
 }
 
-void without_thickness(Passing& s) { s.value /= s.problem.thickness; }
-
-Analysis other_plane(Analysis analysis) {
-    return analysis == Analysis::plane_stress ? Analysis::plane_strain : Analysis::plane_stress;
-}
-
-Alteration rewriting_material(const std::function<void(Passing&, const Material&)>& rewrite) {
-    return rewriting({Step::D, Step::e_D}, [rewrite](Passing& s) {
-        if (s.id.step == Step::D) {
-            rewrite(s, s.problem.materials.front());
-        } else if (s.problem.materials.size() > 1) {
-            rewrite(s, s.problem.materials[s.problem.material_of[s.id.owner]]);
-        }
-    });
-}
-
-Alteration with_material_factor(double (*factor)(double)) {
-    return rewriting_material([factor](Passing& s, const Material& m) {
-               const double below = when::plane_strain(s.problem) ? (1 + m.nu) * (1 - 2 * m.nu) : 1 - m.nu * m.nu;
-               s.value *= m.given.size() == 0 ? factor(m.E) * below / m.E : 1;
-           })
-        .only_if(when::isotropic);
-}
+void without_thickness(Passing& s) { s.value /= s.problem.thickness(); }
 
 Rewrite edge_shares(double end, double middle) {
     return [=](Passing& s) {
@@ -87,7 +64,7 @@ Alteration body_resultant_over(double (*divisor)(double, double)) {
     return rewriting(Step::e_f_body,
                      [divisor](Passing& s) {
                          const double area = element_area(s.master(), s.problem.mesh.xy(s.id.owner));
-                         const Vector each = by_node(s).rowwise().sum() / divisor(area, s.problem.thickness);
+                         const Vector each = by_node(s).rowwise().sum() / divisor(area, s.problem.thickness());
                          by_node(s).colwise() = each;
                      })
         .only_if(when::body_loads);
@@ -133,11 +110,17 @@ Alteration misassembled(bool overwrite, bool loads_too) {
 Alteration reactions_plus_loads(double multiple) {
     return rewriting(Step::r,
                      [multiple](Passing& s) {
-                         for (const auto& [dof, value] : s.problem.prescribed) {
+                         for (const auto& [dof, value] : s.problem.constraints) {
                              s.value(dof) += multiple * s[Step::f](dof);
                          }
                      })
         .only_if(when::supports);
+}
+
+std::vector<int> ascending(const ElementDofs& dofs) {
+    std::vector<int> sorted(dofs.begin(), dofs.end());
+    std::ranges::sort(sorted);
+    return sorted;
 }
 
 Vector free_loads(const Passing& s) { return entries_at(s[Step::f], s.problem.free_dofs()); }

@@ -10,12 +10,6 @@ namespace longhand::builders {
 Rewrite times(double factor);
 /// Divides a step by t.
 void without_thickness(Passing& s);
-/// Plane strain for plane stress, and the reverse.
-Analysis other_plane(Analysis analysis);
-/// With one material the elements inherit `D`; with several, only their own `e1.D` passes.
-Alteration rewriting_material(const std::function<void(Passing&, const Material&)>& rewrite);
-/// Multiplies an isotropic D by `factor`(E) over the E/(1 − ν²), or its plane strain kin, that stands in front.
-Alteration with_material_factor(double (*factor)(double));
 /// Deals a side's resultant out again: this share to each end, and that to a mid-side node.
 Rewrite edge_shares(double end, double middle);
 /// Puts the body load's resultant, over `divisor`(area, thickness), on every node.
@@ -28,6 +22,8 @@ Alteration reusing_first_point(Step step);
 Alteration misassembled(bool overwrite, bool loads_too);
 /// Adds so many times the applied load to the reactions.
 Alteration reactions_plus_loads(double multiple);
+/// An element's degrees of freedom in ascending order, in place of its own.
+std::vector<int> ascending(const ElementDofs& dofs);
 /// f_F, once f has passed.
 Vector free_loads(const Passing& s);
 /// The opposite of a load.

@@ -1,6 +1,5 @@
 #include "longhand/marking/mistakes/replay.hpp"
 
-#include "longhand/method/isoparametric.hpp"
 #include "longhand/solver/solve.hpp"
 
 #include <algorithm>
@@ -11,7 +10,7 @@ namespace {
 class Rewriter : public Recorder {
 public:
     Rewriter(const Problem& problem, const std::vector<const Alteration*>& alterations, Recorder& listener)
-        : problem_(problem), listener_(listener), latest_(all_steps().size()) {
+        : problem_(problem), listener_(listener), latest_(static_cast<std::size_t>(Step::end_of_list)) {
         for (const Alteration* alteration : alterations) {
             if (alteration->rewrite) {
                 rewrites_.push_back(alteration->rewrite);
@@ -83,7 +82,7 @@ void replay(const Problem& problem, const std::vector<const Alteration*>& altera
         const Setup setup(data, &rewriter);
         for (int e = 0; e < data.mesh.element_count(); ++e) {
             if (listener.follows(Scope::element, e)) {
-                integrate(Element(setup, e));
+                data.routine().system(setup, e, setup.line_of(e));
             }
         }
     } catch (const ReplayFinished&) {

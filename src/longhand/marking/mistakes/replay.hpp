@@ -52,9 +52,6 @@ Alteration editing(Step from, std::function<void(Problem&)> edit);
 /// A listener that has seen all it needs throws this, to spare the rest of the solve.
 struct ReplayFinished : std::exception {};
 
-/// Whether a step comes before assembly, so that no other element bears on it.
-constexpr bool precedes_assembly(Step step) { return step < Step::K; }
-
 /// Solves with these alterations. `listener` gets each step after them, and may alter it further. If the altered
 /// work breaks down, the later steps are not-a-number or never come. Where the `last` step that is wanted precedes
 /// assembly, only the elements that the listener follows are worked.

@@ -104,7 +104,7 @@ Selection exercise_selection(const Entry& file, const Problem& problem, std::vec
     for (const Entry& name : asked_names(file)) {
         names.push_back(name.text);
     }
-    Selection selection = Selection::usual(problem);
+    Selection selection = usual_selection(problem);
     Selection named = selection_for(names, problem);
     selection.elements.merge(named.elements);
     selection.nodes.merge(named.nodes);
@@ -127,7 +127,7 @@ Exercise read_exercise(const Entry& file, const SolvedProblem& solved) {
         }
     }
     if (const Entry* tolerance = table.find("tolerance")) {
-        exercise.tolerance = read_positive(*tolerance, solved.problem.parameters, "a tolerance");
+        exercise.tolerance = read_positive(*tolerance, solved.problem.parameters, "a tolerance")();
     }
     return exercise;
 }

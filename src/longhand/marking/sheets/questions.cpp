@@ -24,7 +24,7 @@ std::vector<Id> main_steps(const SolvedProblem& solved) {
         return solved.trace.has({step}) && solved.trace[{step}].rows() <= most_rows;
     };
     std::vector<Id> ids;
-    if (!problem.is_elastic() || problem.materials[problem.material_of[0]].given.size() == 0) { // Else D is the data.
+    if (problem.physics().derives_D(problem.material_in(0))) {
         ids.push_back(problem.materials.size() == 1 ? Id{D} : Id{e_D, 0});
     }
     if (problem.mesh.kind(0) == Kind::T3) {
@@ -44,7 +44,7 @@ std::vector<Id> main_steps(const SolvedProblem& solved) {
     if (!fits(d_F, 24)) {
         ids.push_back({e_d, 0});
     }
-    for (const Step step : {gp_strain, gp_stress, gp_von_mises, gp_grad, gp_flux}) {
+    for (const Step step : {problem.physics().steps.strain, problem.physics().steps.stress, gp_von_mises}) {
         ids.push_back({step, 0, 0});
     }
     for (int probe = 0; probe < count(problem.probes); ++probe) {

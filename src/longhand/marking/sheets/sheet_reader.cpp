@@ -132,11 +132,11 @@ std::string likely_shape_slip(const TypedRows& rows, const Id& id, const SolvedP
     }
     const bool is_vector = info(id.step).columns == Axis::none;
     const Index side = is_vector ? total : count(rows);
-    if (info(id.step).rows == Axis::free_dofs && side == problem.dof_count()) {
+    if (info(id.step).rows == Axis::free_dofs && side == problem.dofs.size()) {
         return "leave out the prescribed degrees of freedom; ";
     }
-    if (info(id.step).rows == Axis::dofs && side < problem.dof_count() &&
-        (side == count(problem.prescribed) || side == count(problem.free_dofs()))) {
+    if (info(id.step).rows == Axis::dofs && side < problem.dofs.size() &&
+        (side == count(problem.constraints) || side == count(problem.free_dofs()))) {
         return "include every degree of freedom, free or prescribed; ";
     }
     if (total == 2 * truth.size()) {

@@ -1,11 +1,11 @@
 #include "longhand/math/sparse/cholesky.hpp"
 
-#include "longhand/platform/cholmod.hpp"
-
 #include <Eigen/SparseCholesky>
 
 namespace longhand {
 namespace {
+
+Factoriser (*find_factoriser)() = nullptr;
 
 class EigenCholesky : public Cholesky {
 public:
@@ -37,10 +37,14 @@ void SparseSymmetric::add(std::span<const int> equations, const ElementMatrix& b
     }
 }
 
+void offer_factoriser(Factoriser (*find)()) { find_factoriser = find; }
+
 std::unique_ptr<Cholesky> factorise(SparseSymmetric A, Backend backend) {
     constexpr int worth_loading = 3000; // Eigen solves fewer equations in less time than CHOLMOD takes to load.
-    if (backend == Backend::fastest && A.size() >= worth_loading && has_cholmod()) {
-        return factorise_with_cholmod(std::move(A));
+    if (backend == Backend::fastest && A.size() >= worth_loading && find_factoriser != nullptr) {
+        if (const Factoriser faster = find_factoriser()) {
+            return faster(A);
+        }
     }
     auto factor = std::make_unique<EigenCholesky>(A);
     return factor->succeeded() ? std::move(factor) : nullptr;

@@ -27,12 +27,9 @@ struct SparseSymmetric {
 
 /// Which library factorises.
 enum class Backend {
-    fastest, ///< CHOLMOD for thousands of equations, where it is found; else Eigen.
+    fastest, ///< The platform's for thousands of equations, where it has one; else Eigen's.
     eigen
 };
-
-/// Whether the build found CHOLMOD, and it can be loaded now.
-bool has_cholmod();
 
 /// A factorisation. The equations are eliminated in the order given, so number them well.
 class Cholesky {
@@ -41,6 +38,11 @@ public:
     /// x such that A x = b.
     virtual Vector solve(const Vector& b) = 0;
 };
+
+/// Factorises A, and may empty it to save memory. Null if A is not positive definite to working precision.
+using Factoriser = std::unique_ptr<Cholesky> (*)(SparseSymmetric& A);
+/// From now on, a large system asks `find` for a faster way than Eigen's, which may answer with null.
+void offer_factoriser(Factoriser (*find)());
 
 /// Factorises A; null if it is not positive definite to working precision.
 std::unique_ptr<Cholesky> factorise(SparseSymmetric A, Backend backend);

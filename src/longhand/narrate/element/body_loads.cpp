@@ -1,22 +1,22 @@
 // Body forces and sources, and the sum of an element's loads.
 
-#include "longhand/method/isoparametric.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/trace/load_tables.hpp"
 
 namespace longhand {
 namespace {
 
-std::string body_symbol(const Narrator& n, int c) { return n.either(c == 0 ? "b_x" : "b_y", "s"); }
+std::string body_symbol(const Narrator& n, int c) { return n.physics.labels.body_load[c].tex; }
 
 /// "f_{y4} =" for local node i.
 std::string body_share(const Narrator& n, int e, int i, int c) {
-    return fill_in(R"(@{f}^{\text{body}}_{##} =)", n.either(c == 0 ? "x" : "y", ""), n.mesh.tag(n.mesh.nodes_of(e)[i]));
+    return fill_in(R"(@{f}^{\text{body}}_{##} =)", n.physics.unknowns[c].subscript, n.mesh.tag(n.mesh.nodes_of(e)[i]));
 }
 
 /// Whether a T3's load is wholly interpolated from its nodal values.
 bool is_interpolated_plane(const Narrator& n, int e) {
     return n.mesh.kind(e) == Kind::T3 && std::ranges::all_of(n.problem.body_loads, [&](const BodyLoad& load) {
-               return load.interpolate || !acts_on(load, e);
+               return load.interpolate || !load.acts_on(e);
            });
 }
 
@@ -26,21 +26,20 @@ void tell_body_points(const Narrator& n, int e, const std::vector<int>& componen
     n.say(fill_in(
         R"(The integral is a Gauss sum, $@{f}_i = t \sum_p w \det @J \, N_i \, #$, with a rule of its own (#). For the
                first node:)",
-        n.either("b", "s"), n.id_text(id)));
+        n.wording.symbols.body_load, n.id_text(id)));
     Table table{{"$p$", R"($\xi$)", R"($\eta$)", "$w$", "$x$", "$y$", R"($\det @J$)", "$N_1$"}, {}, ""};
     for (const int c : components) {
         table.header.push_back(math(body_symbol(n, c)));
         table.header.push_back(fill_in(R"($w \det @J \, N_1 #$)", body_symbol(n, c)));
     }
-    Point sums = Point::Zero();
+    Components sums = Components::Zero(n.problem.dofs.per_node());
     for (int p = 0; p < points.rows(); ++p) {
         std::vector<Prose> row{std::to_string(p + 1)};
         for (int j = 0; j < body_column::value; ++j) {
             row.push_back(math(j == body_column::x || j == body_column::y ? n.coordinate(points(p, j))
                                                                           : n.shown(id, points(p, j))));
         }
-        const double N = zeroed_below(
-            n.mesh.master(e).values({points(p, body_column::xi), points(p, body_column::eta)}), 1e-14)(0, 0);
+        const double N = n.solved.working({Working::body_N, e})(p, 0);
         row.push_back(math(n.number(N)));
         for (const int c : components) {
             const double term =
@@ -63,7 +62,7 @@ void tell_body_points(const Narrator& n, int e, const std::vector<int>& componen
 void explain_body_load(const Narrator& n, int e) {
     const Id f{Step::e_f_body, e};
     const Id nodal{Step::e_body_nodal, e};
-    const Matrix loads = n.solved[{Step::e_body_points, e}].rightCols(n.problem.dofs_per_node());
+    const Matrix loads = n.solved[{Step::e_body_points, e}].rightCols(n.problem.dofs.per_node());
     std::vector<int> components;
     for (int c = 0; c < loads.cols(); ++c) {
         if (largest(loads.col(c)) > 0) {
@@ -72,10 +71,10 @@ void explain_body_load(const Narrator& n, int e) {
     }
     n.say(fill_in(
         R"(Each node takes the part of the # that its shape function weighs: $@{f}_i = \int_A t\, N_i \, # \, dA$.)",
-        n.either("body force", "source"), n.either("b", "s")));
+        n.wording.nouns.body_load, n.wording.symbols.body_load));
     if (n.has(nodal)) {
         n.say("The load is first taken at the nodes, and then interpolated between them with the shape functions:");
-        n.result(nodal, n.either(R"(@b_{\text{nodes}})", R"(@s_{\text{nodes}})"));
+        n.result(nodal, fill_in(R"(@#_{\text{nodes}})", n.wording.symbols.body_load));
     }
     const std::string tA = product_of({n.t(), n.entry({Step::e_area, e})});
     const bool uniform = largest(loads.rowwise() - loads.row(0)) <= 1e-12 * largest(loads);
@@ -94,7 +93,7 @@ void explain_body_load(const Narrator& n, int e) {
     } else if (uniform && n.mesh.kind(e) == Kind::T3) {
         n.say(R"(The load is uniform and $\int N_i \, dA = A/3$, so each node takes a third:)");
         for (const int c : components) {
-            n.formula({fill_in(R"(@{f}_{#i} = \frac{t A}{3} #)", n.either(c == 0 ? "x" : "y", ""), body_symbol(n, c)),
+            n.formula({fill_in(R"(@{f}_{#i} = \frac{t A}{3} #)", n.physics.unknowns[c].subscript, body_symbol(n, c)),
                        fill_in(R"(= \frac{#}{3} \cdot #)", tA, bracketed(n.number(loads(0, c)))),
                        "= " + n.entry(f, c)});
         }

@@ -1,7 +1,7 @@
 // Tractions, pressures, fluxes and convection on an element's sides.
 
-#include "longhand/method/isoparametric.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/trace/load_tables.hpp"
 
 #include <algorithm>
 
@@ -22,7 +22,7 @@ public:
     }
     /// Straight, and evenly divided.
     bool is_even() const { return is_constant(edge_column::stretch); }
-    int components() const { return n_.problem.dofs_per_node(); }
+    int components() const { return n_.problem.dofs.per_node(); }
 
     /// Which side it is, and its length.
     void introduce() const {
@@ -59,8 +59,7 @@ public:
         }
         n_.working(terms);
         if (has_pressure()) {
-            const Point chord = n_.mesh.xy(e_).row(nodes_[1]) - n_.mesh.xy(e_).row(nodes_[0]);
-            const Point normal = zeroed_below(Point(chord.y(), -chord.x()).normalized(), 1e-12);
+            const Point normal = n_.solved.working({Working::side_normals, e_, side_}).row(0);
             n_.why(fill_in(
                 R"(A pressure acts against the outward normal $@n$, so it adds $-p\, @n$ to the traction $\bar t$. #)",
                 is_even() ? fill_in("Here $@n = (#, #)$.", n_.number(normal.x()), n_.number(normal.y()))
@@ -84,7 +83,7 @@ public:
     void tell_points() const {
         Table table{{"$p$", R"($\zeta$)", "$w$", "$x$", "$y$", R"($d\ell / d\zeta$)", math(symbol(0))}, {}, ""};
         if (components() == 2 || convects()) {
-            table.header.push_back(math(n_.either(symbol(1), "h")));
+            table.header.push_back(math(convects() ? "h" : symbol(1)));
         }
         for (int p = 0; p < table_.rows(); ++p) {
             table.rows.push_back({std::to_string(p + 1)});
@@ -110,7 +109,7 @@ public:
             Grid weights = linear ? formula_grid({{"2", "1"}, {"1", "2"}})
                                   : formula_grid({{"4", "-1", "2"}, {"-1", "4", "2"}, {"2", "2", "16"}});
             for (const int node : n_.mesh.nodes_of(Side{e_, side_})) {
-                weights.row_labels.push_back(n_.dof(node));
+                weights.row_labels.push_back(n_.dof(n_.problem.dofs.at(node, 0)));
             }
             n_.why("With a constant $h$ on a straight side, the entries for the side's own nodes are:");
             n_.working({fill_in(R"(\frac{t h \ell}{#})", linear ? 6 : 30), formula_grid(weights.cells),
@@ -130,19 +129,15 @@ private:
     int tag(int k) const { return n_.mesh.tag(n_.mesh.nodes_of(e_)[nodes_[k]]); }
     std::string length() const { return n_.entry(id(Step::edge_length)); }
     double load(int p, int c) const { return table_(p, edge_column::value + c); }
-    double shape(int k, int p) const {
-        const MasterElement& master = n_.mesh.master(e_);
-        const double value = master.values(master.on_side(side_, table_(p, edge_column::zeta)))[nodes_[k]];
-        return std::abs(value) < 1e-14 ? 0 : value;
-    }
+    double shape(int k, int p) const { return n_.solved.working({Working::side_N, e_, side_})(p, nodes_[k]); }
     /// The load, or its component c.
     std::string symbol(int c = -1) const {
-        if (n_.problem.is_elastic()) {
-            return c < 0 ? R"(\bar t)" : c == 0 ? R"(\bar t_x)" : R"(\bar t_y)";
+        const std::string& whole = n_.wording.symbols.edge_load;
+        if (!convects()) {
+            return c < 0 ? whole : n_.physics.unknowns[c].component_of(whole);
         }
-        return !convects()                                              ? "g"
-               : any_load([](const EdgeLoad& load) { return !load.h; }) ? R"((g + h u_\infty))"
-                                                                        : R"(h u_\infty)";
+        return any_load([](const EdgeLoad& load) { return !load.is_convection(); }) ? "(" + whole + R"( + h u_\infty))"
+                                                                                    : R"(h u_\infty)";
     }
     template <typename Test> bool any_load(Test test) const {
         return std::ranges::any_of(n_.problem.edge_loads, [&](const EdgeLoad& load) {
@@ -154,7 +149,7 @@ private:
     }
     /// "f_{y4} =".
     std::string share(int k, int c) const {
-        return fill_in(R"(@{f}^{\text{side}}_{##} =)", n_.either(c == 0 ? "x" : "y", ""), tag(k));
+        return fill_in(R"(@{f}^{\text{side}}_{##} =)", n_.physics.unknowns[c].subscript, tag(k));
     }
     std::string outcome(int k, int c) const { return "= " + n_.entry(id(Step::edge_f), components() * nodes_[k] + c); }
     /// The straight line through the load's first and last values, at ζ.

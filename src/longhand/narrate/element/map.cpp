@@ -7,6 +7,19 @@
 namespace longhand {
 namespace {
 
+SymbolicMap recorded_map(const Narrator& n, int e) {
+    const auto polynomial = [&](Working working, int part) {
+        return Polynomial::with_coefficients(n.solved.working({working, e, part}));
+    };
+    SymbolicMap map;
+    for (int i = 0; i < 2; ++i) {
+        map.x[i] = polynomial(Working::map_position, i);
+        map.J[i] = {polynomial(Working::map_J, 2 * i), polynomial(Working::map_J, 2 * i + 1)};
+    }
+    map.detJ = polynomial(Working::map_detJ, -1);
+    return map;
+}
+
 /// x(ξ, η) = Σ Nᵢ xᵢ, and likewise y.
 void tell_position(const Narrator& n, int e, const SymbolicMap& map, const PolynomialStyle& style) {
     const Coordinates xy = n.mesh.xy(e);
@@ -40,7 +53,7 @@ void tell_coordinates(const Narrator& n, int e, bool explained) {
 }
 
 void tell_map(const Narrator& n, int e) {
-    const SymbolicMap map = symbolic_map(n.mesh.master(e), n.mesh.xy(e));
+    const SymbolicMap map = recorded_map(n, e);
     const PolynomialStyle style{.digits = n.style.digits};
     const bool transposed = n.problem.notation.jacobian_transposed;
     const auto J = [&](int i, int j) -> const Polynomial& { return transposed ? map.J[j][i] : map.J[i][j]; };

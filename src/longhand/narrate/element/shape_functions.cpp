@@ -84,13 +84,8 @@ void tell_derivatives(const Narrator& n, Kind kind) {
 void tell_stiffness_formula(const Narrator& n) {
     const std::string dx = R"(\partial N_i / \partial x)";
     const std::string dy = R"(\partial N_i / \partial y)";
-    n.say(
-        n.either(R"(The matrix $@B$ gives the strain from the element's nodal displacements, $@eps = @B @d^e$. Each node
-                   fills two of its columns. The stiffness is then an integral over the element:)",
-                 R"(The matrix $@B$ gives the gradient from the element's nodal values, $\nabla u = @B @d^e$. Each node
-                   fills one of its columns. The stiffness is then an integral over the element:)"));
-    const Grid block =
-        n.problem.is_elastic() ? formula_grid({{dx, "0"}, {"0", dy}, {dy, dx}}) : formula_grid({{dx}, {dy}});
+    n.say(n.wording.sentences.B);
+    const Grid block = formula_grid(n.wording.B_block(dx, dy));
     n.formula({"@B =", formula_grid({{"@B_1", "@B_2", R"(\cdots)"}}), R"(\qquad @B_i =)", block,
                R"(\qquad @K^e = \int_{A} t\, @B@T @D @B \, dA)"});
 }

@@ -41,38 +41,18 @@ void tell_jacobian_at(const Narrator& n, int e, int p, bool explained) {
                       product_of({n.entry(J, 0, 1), n.entry(J, 1, 0)}))});
     if (n.is_full()) {
         const std::string over = fill_in(R"(= \frac{1}{#})", n.entry(id(Step::gp_detJ)));
-        n.result(id(Step::gp_invJ), "@J^{-1}", {over, n.grid(J, adjugate(n.solved[J]))});
+        n.result(id(Step::gp_invJ), "@J^{-1}", {over, n.grid(J, adjugate(Matrix2(n.solved[J])))});
     }
 }
 
-/// Entry (1, 1) of BᵀDB, written out.
-std::vector<std::string> first_entry_terms(const Narrator& n, const Id& B, const Id& D) {
-    std::vector<std::string> terms;
-    const Matrix b = n.solved[B];
-    const Matrix d = n.solved[D];
-    for (Index i = 0; i < d.rows(); ++i) {
-        for (Index j = 0; j < d.cols(); ++j) {
-            if (b(i, 0) != 0 && d(i, j) != 0 && b(j, 0) != 0) {
-                terms.push_back(product_of({n.entry(B, i, 0), n.entry(D, i, j), n.entry(B, j, 0)}));
-            }
-        }
-    }
-    terms = sum_of(terms);
-    terms.front() = "[" + terms.front();
-    terms.back() += "]";
-    return terms;
-}
-
-/// The motions that strain nothing: a constant for Poisson; two translations and a rotation in elasticity.
-Matrix unstrained_motions(const Problem& problem, int e) {
-    const Coordinates xy = problem.mesh.xy(e);
-    if (!problem.is_elastic()) {
-        return Matrix::Ones(xy.rows(), 1);
-    }
-    Matrix motions(2 * xy.rows(), 3);
+/// The motions of an element that strain nothing, one in each column.
+Matrix unstrained_motions(const Narrator& n, int e) {
+    const Coordinates xy = n.mesh.xy(e);
+    const Index per_node = n.problem.dofs.per_node();
+    Matrix motions(per_node * xy.rows(), n.physics.rigid_motions(Point::Zero()).cols());
     for (Index i = 0; i < xy.rows(); ++i) {
-        const Point arm = (xy.row(i) - xy.row(0)) / element_size(xy);
-        motions.middleRows(2 * i, 2) << 1, 0, -arm.y(), 0, 1, arm.x();
+        motions.middleRows(per_node * i, per_node) =
+            n.physics.rigid_motions((xy.row(i) - xy.row(0)) / element_size(xy));
     }
     return motions;
 }
@@ -99,23 +79,17 @@ void tell_gauss_point(const Narrator& n, int e, int p, bool explained) {
     tell_jacobian_at(n, e, p, explained);
     const bool transposed = n.problem.notation.jacobian_transposed;
     Terms product;
+    Prose why;
     if (explained) {
-        n.why(fill_in(R"(By the chain rule, # turns the master derivatives into $@N_{,x}$, which has
-                   $\partial N_i / \partial x$ above $\partial N_i / \partial y$#)",
-                      transposed ? "the transpose of $@J^{-1}$" : "$@J^{-1}$", n.either(":", ".")));
+        why = fill_in(R"(By the chain rule, # turns the master derivatives into $@N_{,x}$, which has
+                   $\partial N_i / \partial x$ above $\partial N_i / \partial y$)",
+                      transposed ? "the transpose of $@J^{-1}$" : "$@J^{-1}$");
         const Matrix inverse = n.solved[id(Step::gp_invJ)];
         product = {"=", n.grid(id(Step::gp_invJ), transposed ? Matrix(inverse.transpose()) : inverse),
                    n.grid(id(Step::gp_dNdxi))};
     }
     const std::string chain_rule = transposed ? R"(@N_{,x} = (@J^{-1})@T @N_{,\xi})" : R"(@N_{,x} = @J^{-1} @N_{,\xi})";
-    if (n.problem.is_elastic() && n.is_full()) {
-        n.result(id(Step::gp_dNdx), chain_rule, product);
-    }
-    if (explained) {
-        n.why(n.either("Deal these into the two columns of each node:",
-                       fill_in("For this equation $@N_{,x}$ (#) is already $@B$:", n.id_text(id(Step::gp_dNdx)))));
-    }
-    n.result(id(Step::gp_B), n.either("@B", "@B = " + chain_rule), n.problem.is_elastic() ? Terms() : product);
+    n.wording.tell_B(n, e, p, chain_rule, product, why);
     if (!n.is_full()) {
         return;
     }
@@ -125,13 +99,32 @@ void tell_gauss_point(const Narrator& n, int e, int p, bool explained) {
             R"(Now this point's term of the stiffness. Entry $(i, j)$ of $@B@T @D @B$ is column $i$ of $@B$, times $@D$,
               times column $j$. The first entry in full, and then the whole:)");
         n.formula(Terms{fill_in(R"((\Delta K_#)_{1,1} =)", fill_in("{#}", p + 1)), factor + R"( \cdot)"} +
-                  first_entry_terms(n, id(Step::gp_B), {Step::e_D, e}) + Terms{"= " + n.entry(id(Step::gp_K))});
+                  first_entry_terms(n, e, p) + Terms{"= " + n.entry(id(Step::gp_K))});
     }
     n.result(id(Step::gp_K), fill_in(R"(\Delta @K_{#} = t\, w \det @J \, @B@T @D @B)", p + 1),
              {fill_in(R"(= # \cdot @B@T @D @B)", factor)});
 }
 
 } // namespace
+
+std::vector<std::string> first_entry_terms(const Narrator& n, int e, int p) {
+    const Id B{Step::gp_B, e, p};
+    const Id D{Step::e_D, e};
+    std::vector<std::string> terms;
+    const Matrix b = n.solved[B];
+    const Matrix d = n.solved[D];
+    for (Index i = 0; i < d.rows(); ++i) {
+        for (Index j = 0; j < d.cols(); ++j) {
+            if (b(i, 0) != 0 && d(i, j) != 0 && b(j, 0) != 0) {
+                terms.push_back(product_of({n.entry(B, i, 0), n.entry(D, i, j), n.entry(B, j, 0)}));
+            }
+        }
+    }
+    terms = sum_of(terms);
+    terms.front() = "[" + terms.front();
+    terms.back() += "]";
+    return terms;
+}
 
 void tell_gauss_points(const Narrator& n, int e, bool explained) {
     for (int p = 0; p < n.solved.point_count(e); ++p) {
@@ -160,23 +153,7 @@ void tell_triangle_stiffness(const Narrator& n, int e, bool explained) {
     const std::string convection = tell_convection(n, e);
     const std::string factor = product_of({n.t(), n.entry({Step::e_area, e})});
     if (explained) {
-        n.why(
-            n.either(
-                R"($@B$ is constant, so the integral is just the area times the integrand. It falls into $2 \times 2$
-                       blocks, one for each pair of nodes: $@K^e_{ij} = t A \, @B_i@T @D @B_j$.)",
-                R"($@B$ is constant, so the integral is just the area times the integrand. For a plain number $k$,
-                       its entries are $K^e_{ij} = t k \, (b_i b_j + c_i c_j) / 4A$.)") +
-            (convection.empty() ? n.either(" One block, and then the whole:", " One entry, and then the whole:") : ""));
-        if (n.problem.is_elastic()) {
-            const Id B{Step::gp_B, e, 0};
-            n.working({fill_in("@K^{(#)}_{12} =", e + 1), factor + R"( \cdot)",
-                       n.grid(B, n.solved[B].leftCols(2).transpose()), n.grid({Step::e_D, e}),
-                       n.grid(B, n.solved[B].middleCols(2, 2)), "=",
-                       n.grid({Step::e_K, e}, n.solved[{Step::e_K, e}].block(0, 2, 2, 2))});
-        } else if (convection.empty()) {
-            n.working(Terms{fill_in("K^{(#)}_{1,1} =", e + 1), factor + R"( \cdot)"} +
-                      first_entry_terms(n, {Step::gp_B, e, 0}, {Step::e_D, e}) + Terms{"= " + n.entry({Step::e_K, e})});
-        }
+        n.wording.explain_triangle(n, e, factor, !convection.empty());
     }
     n.result({Step::e_K, e}, fill_in(R"(@K^{(#)} = t A \, @B@T @D @B#)", e + 1, convection),
              {fill_in(R"(= # \cdot @B@T @D @B#)", factor, convection)});
@@ -191,13 +168,9 @@ void check_stiffness(const Narrator& n, int e) {
         K += n.solved.trace[{Step::gp_K, e, p}];
     }
     const bool convects = largest(K - n.solved.trace[{Step::e_K, e}]) > 1e-12 * largest(K);
-    const Matrix motions = unstrained_motions(n.problem, e);
-    n.check(
-        largest(K - K.transpose()) <= 1e-9 * largest(K) && largest(K * motions) <= 1e-7 * largest(K),
-        n.either(R"(The matrix is symmetric, and it gives no force for a rigid motion: for a shift along $x$, a shift
-                     along $y$ or a small rotation. To try the first by hand, add up the $u_x$ columns of any row.)",
-                 fill_in("The matrix is symmetric, and #each row adds up to zero: a constant $u$ drives no flux.",
-                         convects ? "before convection is added, " : "")));
+    const Matrix motions = unstrained_motions(n, e);
+    n.check(largest(K - K.transpose()) <= 1e-9 * largest(K) && largest(K * motions) <= 1e-7 * largest(K),
+            n.wording.stiffness_check(convects));
     const int spurious = zero_energy_modes(K) - static_cast<int>(motions.cols());
     if (spurious > 0 && n.problem.rule_size(n.mesh.master(e)) < n.mesh.master(e).default_rule) {
         n.aside(

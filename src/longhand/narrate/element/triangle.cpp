@@ -70,11 +70,9 @@ void tell_triangle(const Narrator& n, int e, bool explained) {
               that place Gauss point 1:)");
     }
     const auto pattern = [&](const auto& b_of, const auto& c_of) {
-        std::vector<std::vector<std::string>> rows(n.problem.is_elastic() ? 3 : 2);
+        std::vector<std::vector<std::string>> rows(n.physics.labels.strain.size());
         for (int i = 0; i < 3; ++i) {
-            const std::vector<std::vector<std::string>> block =
-                n.problem.is_elastic() ? decltype(rows){{b_of(i), "0"}, {"0", c_of(i)}, {c_of(i), b_of(i)}}
-                                       : decltype(rows){{b_of(i)}, {c_of(i)}};
+            const std::vector<std::vector<std::string>> block = n.wording.B_block(b_of(i), c_of(i));
             for (int row = 0; row < count(rows); ++row) {
                 rows[row].insert(rows[row].end(), block[row].begin(), block[row].end());
             }

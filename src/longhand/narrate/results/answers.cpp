@@ -8,31 +8,31 @@ namespace {
 /// The least and the greatest nodal value of each component, with its node, and the sum of its reactions.
 Table extremes_table(const Narrator& n) {
     const Vector d = n.solved[{Step::d}];
-    const Vector& r = n.solved.solution.r;
-    const int per_node = n.problem.dofs_per_node();
+    const Vector r = n.solved.trace[{Step::r}];
+    const DofMap& dofs = n.problem.dofs;
     const std::vector<bool> used = n.mesh.used_nodes();
     Table table{{"nodal values", "least", "at node", "greatest", "at node",
                  "sum of the reactions" + (n.unit(Step::r).empty() ? "" : " (" + n.unit(Step::r) + ")")},
                 {},
                 "l"};
-    for (int c = 0; c < per_node; ++c) {
+    for (int c = 0; c < dofs.per_node(); ++c) {
         std::array<int, 2> at{-1, -1};
         double sum = 0;
         const double tie = 1e-10 * largest(d);
-        for (int dof = c; dof < count(d); dof += per_node) {
-            if (used[dof / per_node]) {
+        for (int node = 0; node < n.mesh.node_count(); ++node) {
+            if (const int dof = dofs.at(node, c); used[node]) {
                 at[0] = at[0] < 0 || d[dof] < d[at[0]] - tie ? dof : at[0];
                 at[1] = at[1] < 0 || d[dof] > d[at[1]] + tie ? dof : at[1];
                 sum += r[dof];
             }
         }
-        table.rows.push_back({n.column(n.either(c == 0 ? "u_x" : "u_y", "u"), Step::d)});
+        table.rows.push_back({n.column(n.physics.unknowns[c].tex(), Step::d, c)});
         for (const int dof : at) {
             table.rows.back().push_back(math(n.shown({Step::d}, d[dof])));
-            table.rows.back().push_back(std::to_string(n.mesh.tag(dof / per_node)));
+            table.rows.back().push_back(std::to_string(n.mesh.tag(dofs.node_of(dof))));
         }
         const double noise =
-            std::max(n.solved.round_off.floor({Step::r}) * n.problem.dof_count(), 1e-9 * r.lpNorm<1>());
+            std::max(n.solved.round_off.floor({Step::r}) * n.problem.dofs.size(), 1e-9 * r.lpNorm<1>());
         table.rows.back().push_back(math(n.shown({Step::r}, std::abs(sum) <= noise ? 0 : sum)));
     }
     return table;
@@ -55,14 +55,13 @@ Prose single_numbers(const Narrator& n) {
         text += fill_in("The largest nodal error is #, and the error in the $L^2$ norm is #. ", stated(Step::error_max),
                         stated(Step::error_L2));
     }
-    return text +
-           fill_in(R"(The #energy $\tfrac{1}{2} @d@T @K @d$ is #.)", n.either("strain ", ""), stated(Step::energy));
+    return text + fill_in(R"(The # $\tfrac{1}{2} @d@T @K @d$ is #.)", n.wording.nouns.energy, stated(Step::energy));
 }
 
 } // namespace
 
 Table nodal_table(const Narrator& n) {
-    const int per_node = n.problem.dofs_per_node();
+    const int per_node = n.problem.dofs.per_node();
     Table table{{"node"}, std::vector<std::vector<Prose>>(n.mesh.nodes.size()), ""};
     for (int node = 0; node < n.mesh.node_count(); ++node) {
         table.rows[node] = {fill_in("**#**", n.mesh.tag(node))};
@@ -70,39 +69,39 @@ Table nodal_table(const Narrator& n) {
     for (const Step step : {Step::d, Step::r}) {
         const Vector values = n.solved[{step}];
         for (int c = 0; c < per_node; ++c) {
-            table.header.push_back(n.column((step == Step::d ? "u" : "r") + n.either(c == 0 ? "_x" : "_y", ""), step));
+            const Unknown& unknown = n.physics.unknowns[c];
+            table.header.push_back(n.column(step == Step::d ? unknown.tex() : unknown.component_of("r"), step, c));
             for (int node = 0; node < n.mesh.node_count(); ++node) {
-                const int dof = per_node * node + c;
-                const bool applies = step == Step::d || n.problem.prescribed.contains(dof);
+                const int dof = n.problem.dofs.at(node, c);
+                const bool applies = step == Step::d || n.problem.constraints.holds(dof);
                 table.rows[node].push_back(applies ? math(n.shown({step}, values[dof])) : "–");
             }
         }
     }
-    return n.mesh.node_count() <= 6 ? table : side_by_side(table, n.problem.is_elastic() ? 2 : 3);
+    return n.mesh.node_count() <= 6 ? table : side_by_side(table, per_node == 1 ? 3 : 2);
 }
 
 void tell_answers(const Narrator& n) {
     if (!n.solved.solution.is_solved()) {
         n.say(fill_in("There are neither supports nor loads, so the work ends with the stiffness matrix#",
-                      n.has({Step::K}) && n.problem.dof_count() <= 12 ? ":" : " $@K$."));
-        if (n.has({Step::K}) && n.problem.dof_count() <= 12) {
+                      n.has({Step::K}) && n.problem.dofs.size() <= 12 ? ":" : " $@K$."));
+        if (n.has({Step::K}) && n.problem.dofs.size() <= 12) {
             n.result({Step::K}, "@K");
         }
         return;
     }
-    if (n.mesh.node_count() <= (n.problem.is_elastic() ? 16 : 27) && is_small(n.problem)) {
-        n.say(n.either("The displacements (`d`) and the reactions (`r`):",
-                       "The nodal values (`d`) and the reactions (`r`):"));
+    if (n.mesh.node_count() <= (n.problem.dofs.per_node() == 1 ? 27 : 16) && is_small(n.problem)) {
+        n.say(fill_in("The # (`d`) and the reactions (`r`):", n.wording.nouns.nodal_values));
         n.table(nodal_table(n));
     } else {
-        n.say(n.either("The extremes of the displacements (`d`):", "The extremes of the nodal values (`d`):"));
+        n.say(fill_in("The extremes of the # (`d`):", n.wording.nouns.nodal_values));
         n.table(extremes_table(n));
     }
     if (const Table stresses = stress_table(n);
         is_small(n.problem) && stresses.rows.size() <= 6 && n.mesh.node_count() <= 10) {
-        const Prose unit = n.unit(Step::gp_stress);
-        n.say(fill_in("The # at the Gauss points#:", n.either("stresses", "gradients and fluxes"),
-                      unit.empty() ? "" : ", in " + unit));
+        const Prose unit = n.unit(n.physics.steps.stress);
+        n.say(
+            fill_in("The # at the Gauss points#:", n.wording.nouns.point_results, unit.empty() ? "" : ", in " + unit));
         n.table(stresses);
     }
     if (!n.problem.probes.empty()) {

@@ -1,15 +1,14 @@
 // From the Gauss points to the nodes: extrapolation within each element, then the mean over those that meet.
 
-#include "longhand/method/recovery.hpp"
+#include "longhand/element/extrapolation.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/physics/labels.hpp"
+#include "longhand/support/text.hpp"
 
 #include <algorithm>
 
 namespace longhand {
 namespace {
-
-Step extrapolated_step(const Narrator& n) { return n.problem.is_elastic() ? Step::e_nodal_stress : Step::e_nodal_flux; }
 
 std::vector<Id> recorded_averages(const Narrator& n) {
     std::vector<Id> ids;
@@ -25,11 +24,11 @@ void tell_extrapolation(const Narrator& n, int e) {
     const MasterElement& master = n.mesh.master(e);
     const int points = n.solved.point_count(e);
     const int degree = extrapolation_degree(master, points);
-    const std::string what = n.either("stress", "flux");
+    const std::string& what = n.physics.stress_name;
     if (degree == 0 || master.kind == Kind::T3) {
         n.say(fill_in("Element # has a single #, so it offers that # to each of its nodes:", e + 1,
                       degree == 0 ? "Gauss point" : what, degree == 0 ? "point's " + what : what));
-        n.result({extrapolated_step(n), e}, R"(@S_{\text{nodes}})");
+        n.result({n.physics.steps.extrapolated, e}, R"(@S_{\text{nodes}})");
         return;
     }
     n.say(fill_in(
@@ -39,7 +38,7 @@ void tell_extrapolation(const Narrator& n, int e) {
         master.name));
     n.result({Step::e_extrapolation, e}, "@P");
     n.why(fill_in(R"(It multiplies $@S_{\text{points}}$, which has the # at one Gauss point in each row:)", what));
-    n.result({extrapolated_step(n), e}, R"(@S_{\text{nodes}} = @P \, @S_{\text{points}})");
+    n.result({n.physics.steps.extrapolated, e}, R"(@S_{\text{nodes}} = @P \, @S_{\text{points}})");
 }
 
 /// The mean at the node where most elements meet.
@@ -52,7 +51,7 @@ void tell_one_average(const Narrator& n) {
             const std::span<const int> nodes = n.mesh.nodes_of(e);
             const auto at = std::ranges::find(nodes, id.owner);
             if (at != nodes.end() && (id.part < 0 || n.problem.material_of[e] == id.part)) {
-                offers.push_back(n.entry({extrapolated_step(n), e}, at - nodes.begin(), 0));
+                offers.push_back(n.entry({n.physics.steps.extrapolated, e}, at - nodes.begin(), 0));
             }
         }
         if (offers.size() > longest.size()) {
@@ -64,7 +63,7 @@ void tell_one_average(const Narrator& n) {
         n.say(fill_in("The elements that meet at a node disagree, so take their mean. At node #, where # meet, the "
                       "first component is:",
                       n.mesh.tag(chosen.owner), longest.size()));
-        n.formula(Terms{n.either(R"(\sigma_{xx} =)", "q_x ="), fill_in(R"(\tfrac{1}{#} [)", longest.size())} +
+        n.formula(Terms{n.physics.labels.stress.front().tex + " =", fill_in(R"(\tfrac{1}{#} [)", longest.size())} +
                       sum_of(longest) + Terms{"]", "= " + n.entry(chosen)},
                   chosen);
     }
@@ -73,11 +72,9 @@ void tell_one_average(const Narrator& n) {
 } // namespace
 
 void tell_nodal_stresses(const Narrator& n) {
-    n.why(n.either(
-        R"(Stresses are most accurate at the Gauss points, and jump from one element to the next. Plots and programs
-                   usually show them at the nodes instead. Those are other numbers, so take care which kind you compare.)",
-        R"(Fluxes are most accurate at the Gauss points, and jump from one element to the next. Plots and programs usually
-                   show them at the nodes instead. Those are other numbers, so take care which kind you compare.)"));
+    n.why(capitalised(n.physics.stresses_name) +
+          R"( are most accurate at the Gauss points, and jump from one element to the next. Plots and programs
+                   usually show them at the nodes instead. Those are other numbers, so take care which kind you compare.)");
     if (n.is_full()) {
         std::set<Kind> told;
         for (const int e : elements_in_full(n)) {
@@ -91,14 +88,14 @@ void tell_nodal_stresses(const Narrator& n) {
     }
     const std::vector<Id> averages = recorded_averages(n);
     const bool interfaces = std::ranges::any_of(averages, [](const Id& id) { return id.part >= 0; });
-    const Prose unit = n.unit(Step::n_stress);
+    const Prose unit = n.unit(n.physics.steps.averaged);
     n.say(fill_in("#The averaged # at the nodes## (# and so on):",
                   interfaces ? "Where materials meet the jump is real, so each keeps a mean of its own. " : "",
-                  n.either("stresses", "fluxes"), is_small(n.problem) ? "" : " of the traced elements",
+                  n.physics.stresses_name, is_small(n.problem) ? "" : " of the traced elements",
                   unit.empty() ? "" : ", in " + unit, n.id_text(averages.front())));
-    const int components = n.problem.is_elastic() ? 3 : 2;
+    const int components = count(n.physics.labels.stress);
     Table table{{"node"}, {}, ""};
-    for (const Label& label : labels_along(Axis::stress, components, n.problem)) {
+    for (const Label& label : n.physics.labels.stress) {
         table.header.push_back(math(label.tex));
     }
     for (const Id& id : averages) {
@@ -108,9 +105,9 @@ void tell_nodal_stresses(const Narrator& n) {
             table.rows.back().push_back(math(n.entry(id, c)));
         }
     }
-    n.table(side_by_side(table, count(averages) <= 6 || (interfaces && components == 3) ? 1
-                                : components == 3 || interfaces                         ? 2
-                                                                                        : 3));
+    n.table(side_by_side(table, count(averages) <= 6 || (interfaces && components > 2) ? 1
+                                : components > 2 || interfaces                         ? 2
+                                                                                       : 3));
 }
 
 } // namespace longhand

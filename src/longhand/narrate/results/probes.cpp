@@ -20,48 +20,47 @@ void tell_probe(const Narrator& n, int p) {
         R"(The point # element # at $(\xi, \eta) = (#, #)$.# The shape functions there weigh the nodal values:)",
         outside > 1e-3 ? "lies just outside" : "lies in", e + 1, n.number(master.x()), n.number(master.y()),
         elements.size() > 1
-            ? fill_in(" Elements # share it, so the # is their mean.", listed(elements), n.either("stress", "flux"))
+            ? fill_in(" Elements # share it, so the # is their mean.", listed(elements), n.physics.stress_name)
             : ""));
-    const Vector N = zeroed_below(n.mesh.master(e).values(xi), 1e-9);
-    const int per_node = n.problem.dofs_per_node();
+    const Vector N = n.solved.working({Working::probe_N, p});
+    const DofMap& dofs = n.problem.dofs;
     const Id u{Step::p_u, p};
-    for (int c = 0; c < per_node; ++c) {
+    for (int c = 0; c < dofs.per_node(); ++c) {
         std::vector<std::string> terms;
         for (int i = 0; i < count(N); ++i) {
-            const double value = n.solved.solution.d[per_node * n.mesh.nodes_of(e)[i] + c];
+            const double value = n.solved.trace[{Step::d}](dofs.at(n.mesh.nodes_of(e)[i], c));
             if (N[i] != 0) {
                 terms.push_back(product_of(
                     {n.number(N[i]), n.shown({Step::d}, std::abs(value) <= n.solved.round_off.floor(u) ? 0 : value)}));
             }
         }
-        n.formula(Terms{n.either(c == 0 ? R"(u_x = \sum_i N_i u_{xi})" : R"(u_y = \sum_i N_i u_{yi})",
-                                 R"(u = \sum_i N_i u_i)"),
-                        "="} +
-                      sum_of(terms) + Terms{"= " + n.entry(u, c)},
+        const Unknown& unknown = dofs.unknowns()[c];
+        const std::string nodal = unknown.subscript.empty() ? "i" : fill_in("{#i}", unknown.subscript);
+        n.formula(Terms{fill_in(R"(# = \sum_i N_i #_#)", unknown.tex(), unknown.symbol, nodal), "="} + sum_of(terms) +
+                      Terms{"= " + n.entry(u, c)},
                   u);
     }
     if (p == 0) {
         n.why(fill_in("The # comes from $@B$ at the point itself. At a node it can differ from the extrapolated one:",
-                      n.either("stress", "flux")));
+                      n.physics.stress_name));
     }
-    n.result({n.problem.is_elastic() ? Step::p_stress : Step::p_flux, p},
-             n.either("@sigma = @D @B @d^e", "@q = -@D @B @d^e"));
+    n.result({n.physics.steps.probed, p}, n.wording.symbols.law("@B @d^e"));
 }
 
 } // namespace
 
 Table probe_table(const Narrator& n, int most) {
-    const bool elastic = n.problem.is_elastic();
+
     Table table{{"probe", "$(x, y)$"}, {}, "rl"};
-    for (const Axis axis : {Axis::unknown, Axis::stress}) {
-        for (const Label& label :
-             labels_along(axis, n.problem.dofs_per_node() + (axis == Axis::stress ? 1 : 0), n.problem)) {
-            table.header.push_back(n.column(label.tex, axis == Axis::stress ? Step::p_stress : Step::p_u));
-        }
+    for (int c = 0; c < n.problem.dofs.per_node(); ++c) {
+        table.header.push_back(n.column(n.physics.unknowns[c].tex(), Step::p_u, c));
+    }
+    for (const Label& label : n.physics.labels.stress) {
+        table.header.push_back(n.column(label.tex, n.physics.steps.probed));
     }
     for (int p = 0; p < std::min(count(n.problem.probes), most); ++p) {
         table.rows.push_back({fill_in("`p#`", p + 1), math(n.point(n.problem.probes[p].at))});
-        for (const Id& id : {Id{Step::p_u, p}, Id{elastic ? Step::p_stress : Step::p_flux, p}}) {
+        for (const Id& id : {Id{Step::p_u, p}, Id{n.physics.steps.probed, p}}) {
             for (Index c = 0; c < n.solved.trace[id].size(); ++c) {
                 table.rows.back().push_back(math(n.entry(id, c)));
             }
@@ -87,9 +86,9 @@ void tell_errors(const Narrator& n) {
     }
     const Field& exact = *n.problem.exact;
     n.say("The exact solution is given as:");
-    for (int c = 0; c < n.problem.dofs_per_node(); ++c) {
+    for (int c = 0; c < n.problem.dofs.per_node(); ++c) {
         const std::string tex = exact[c].text().empty() ? n.given(exact[c]()) : tex_expression(exact[c].text());
-        n.formula({n.either(c == 0 ? "u_x =" : "u_y =", "u ="), tex});
+        n.formula({n.physics.unknowns[c].tex() + " =", tex});
     }
     if (is_small(n.problem)) {
         n.say("The computed nodal values, less the exact ones:");
@@ -100,10 +99,8 @@ void tell_errors(const Narrator& n) {
         R"(The nodes alone can flatter a solution, since much of the error lies between them. Two integrals over the whole
           body measure it there, for the computed field $u^h$ and for its derivatives. A much finer Gauss rule evaluates them:)");
     n.result({Step::error_L2}, R"(\lVert e \rVert_{L^2} = \sqrt{\int \lvert u^h - u \rvert^2 \, dA})");
-    n.result(
-        {Step::error_energy},
-        n.either(R"(\lVert e \rVert_E = \sqrt{\int t\, (@eps^h - @eps)@T @D (@eps^h - @eps) \, dA})",
-                 R"(\lVert e \rVert_E = \sqrt{\int t\, (\nabla u^h - \nabla u)@T @D (\nabla u^h - \nabla u) \, dA})"));
+    n.result({Step::error_energy},
+             fill_in(R"(\lVert e \rVert_E = \sqrt{\int t\, # \, dA})", n.wording.symbols.energy_norm));
 }
 
 } // namespace longhand

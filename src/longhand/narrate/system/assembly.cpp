@@ -39,7 +39,7 @@ std::vector<Contribution> to_entry(const Narrator& n, int row, int column) {
 std::vector<std::string> block_sum(const Narrator& n, int a, int b) {
     std::vector<std::string> terms;
     for (const auto& [e, i, j] : contributions(n.mesh, a, b, [&](int element) { return n.mesh.nodes_of(element); })) {
-        terms.push_back(fill_in("#^{(#)}_{##}", n.either("@K", "K"), e + 1, i + 1, j + 1));
+        terms.push_back(fill_in("#^{(#)}_{##}", n.wording.symbols.block, e + 1, i + 1, j + 1));
     }
     return terms;
 }
@@ -60,9 +60,7 @@ void tell_destinations(const Narrator& n) {
 }
 
 void tell_in_symbols(const Narrator& n, int busiest_node) {
-    const Prose meaning = n.either(
-        R"(Write $@K^{(e)}_{ij}$ for the $2 \times 2$ block of element $e$ that joins its local nodes $i$ and $j$.)",
-        "Write $K^{(e)}_{ij}$ for the entry of element $e$ that joins its local nodes $i$ and $j$.");
+    const Prose& meaning = n.wording.sentences.blocks;
     if (n.mesh.node_count() > 9) {
         n.say(meaning + fill_in(" Node #, for one, is joined to these nodes of the mesh, and to no others:",
                                 n.mesh.tag(busiest_node)));
@@ -102,7 +100,7 @@ void tell_entry(const Narrator& n, int row, int column) {
 template <typename Test> int busiest(const Narrator& n, std::optional<int> row, Test passes) {
     int best = 0;
     std::size_t most = 0;
-    for (int dof = 0; dof < n.problem.dof_count(); ++dof) {
+    for (int dof = 0; dof < n.problem.dofs.size(); ++dof) {
         if (const std::size_t size = passes(dof) ? to_entry(n, row.value_or(dof), dof).size() : 0; size > most) {
             best = dof;
             most = size;
@@ -117,31 +115,31 @@ void tell_stiffness_assembly(const Narrator& n) {
         n.why(
             R"(With one element, assembly only puts its rows and columns into the order of the global node numbers.)");
     } else if (n.is_full()) {
-        const int per_node = n.problem.dofs_per_node();
+        const DofMap& dofs = n.problem.dofs;
         const int row = busiest(n, {}, [](int /*dof*/) { return true; });
         tell_destinations(n);
-        tell_in_symbols(n, row / per_node);
+        tell_in_symbols(n, dofs.node_of(row));
         n.say("Where elements share nodes, their entries add up. Two of the entries, by row and column, in numbers:");
         tell_entry(n, row, row);
-        tell_entry(n, row,
-                   busiest(n, row, [&](int dof) { return dof / per_node != row / per_node && K(row, dof) != 0; }));
+        tell_entry(n, row, busiest(n, row, [&](int dof) {
+                       return dofs.node_of(dof) != dofs.node_of(row) && K(row, dof) != 0;
+                   }));
     }
     if (K.rows() > largest_printed_system) {
         n.say(
             fill_in("$@K$ has # rows and columns, too many for the page. `longhand show` prints it as `K`.", K.rows()));
         return;
     }
-    if (n.mesh.element_count() == 1 && !n.is_full() && n.problem.prescribed.empty()) {
+    if (n.mesh.element_count() == 1 && !n.is_full() && n.problem.constraints.empty()) {
         n.say("The global matrix:");
-    } else if (!n.problem.prescribed.empty() && !n.problem.free_dofs().empty()) {
+    } else if (!n.problem.constraints.empty() && !n.problem.free_dofs().empty()) {
         n.say(
             R"(In the global matrix, the **bold** entries are those whose row and column are both unknowns; the
               next step calls them $@K_F$. The underlined ones, $@K_{FE}$, have an unknown's row and a prescribed column:)");
     }
     n.formula({"@K =", partitioned_stiffness(n)}, Id{Step::K});
     const Matrix& exact = n.solved.trace[{Step::K}];
-    const bool convects =
-        std::ranges::any_of(n.problem.edge_loads, [](const EdgeLoad& load) { return load.h.has_value(); });
+    const bool convects = n.problem.has_convection();
     n.check(
         largest(exact - exact.transpose()) <= 1e-9 * largest(K) &&
             (convects || largest(exact.rowwise().sum()) <= 1e-7 * largest(K)),
@@ -158,8 +156,7 @@ void tell_load_assembly(const Narrator& n) {
         return;
     }
     if (n.has(points)) {
-        n.say(n.either("Point forces", "Point sources") +
-              " belong to no element, and go straight into the rows of their nodes:");
+        n.say(n.wording.nouns.point_loads + " belong to no element, and go straight into the rows of their nodes:");
         n.result(points, R"(@f_{\text{point}})");
     }
     const auto shares = [&](int dof) {
@@ -201,14 +198,14 @@ void tell_assembly(const Narrator& n) {
         n.say(fill_in(
             R"(All # elements are integrated by the same steps, and each matrix and load vector is added into the rows
                       and columns of its nodes. $@K$ has # rows, so it is neither printed nor kept in `results.json`.)",
-            n.mesh.element_count(), n.problem.dof_count()));
+            n.mesh.element_count(), n.problem.dofs.size()));
     }
     if (n.is_full() && n.mesh.element_count() > 1) {
         n.figure(
             "pattern",
             fill_in(
                 "The pattern of $@K$. An entry can differ from zero only where its row and column share an element.#",
-                n.problem.dof_count() > 100 ? " Each small square stands for a block of entries." : ""),
+                n.problem.dofs.size() > 100 ? " Each small square stands for a block of entries." : ""),
             [&problem = n.problem] { return draw_pattern(problem); });
     }
     if (n.has({Step::K}) && n.has({Step::f})) {

@@ -1,6 +1,5 @@
 // The prescribed values, the three ways to impose them, and the solution of the equations.
 
-#include "longhand/method/equations.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/narrate/system/system_grids.hpp"
 
@@ -11,11 +10,11 @@ void tell_known_and_unknown(const Narrator& n) {
     const std::vector<int> free = n.problem.free_dofs();
     if (!is_small(n.problem)) {
         n.say(fill_in("The supports prescribe # of the # nodal values, which leaves # unknown (`free`).",
-                      n.problem.prescribed.size(), n.problem.dof_count(), free.size()));
+                      n.problem.constraints.size(), n.problem.dofs.size(), free.size()));
         return;
     }
     std::vector<Prose> known;
-    for (const auto& [dof, value] : n.problem.prescribed) {
+    for (const auto& [dof, value] : n.problem.constraints) {
         known.push_back(fill_in("$# = #$", n.dof(dof), n.given(value)));
     }
     std::vector<Prose> unknown;
@@ -39,7 +38,7 @@ void tell_known_and_unknown(const Narrator& n) {
 void tell_right_hand_side(const Narrator& n) {
     const std::vector<int> free = n.problem.free_dofs();
     std::vector<int> moved;
-    for (const auto& [dof, value] : n.problem.prescribed) {
+    for (const auto& [dof, value] : n.problem.constraints) {
         if (value != 0) {
             moved.push_back(dof);
         }
@@ -47,7 +46,7 @@ void tell_right_hand_side(const Narrator& n) {
     const std::string symbol = "@f_F - @K_{FE} @d_E";
     if (moved.empty()) {
         n.why(
-            n.problem.prescribed.empty()
+            n.problem.constraints.empty()
                 ? "The right-hand side is the load vector:"
                 : R"(Every prescribed value is zero, so $@K_{FE} @d_E = \mathbf{0}$ and only the loads remain on the right:)");
         n.result({Step::rhs_F}, symbol);
@@ -62,8 +61,9 @@ void tell_right_hand_side(const Narrator& n) {
         for (const int dof : moved) {
             columns.column_labels.push_back(n.dof(dof));
         }
-        steps = {"=", n.grid({Step::f}, entries_at(n.solved[{Step::f}], free)), "-", columns,
-                 number_grid(entries_at(prescribed_values(n.problem), moved), n.style.digits)};
+        steps = {
+            "=", n.grid({Step::f}, entries_at(n.solved[{Step::f}], free)), "-", columns,
+            number_grid(entries_at(n.problem.constraints.as_vector(n.problem.dofs.size()), moved), n.style.digits)};
     }
     n.result({Step::rhs_F}, symbol, steps);
 }
@@ -89,20 +89,9 @@ void tell_partition(const Narrator& n) {
 
 /// Gaussian elimination, as far as a student would do it by hand.
 void tell_elimination(const Narrator& n) {
-    Matrix U = n.solved[{Step::K_F}];
-    Vector c = n.solved[{Step::rhs_F}];
+    const Matrix U = n.solved.working({Working::eliminated_K});
+    const Vector c = n.solved.working({Working::eliminated_rhs});
     const Index last = U.rows() - 1;
-    for (Index pivot = 0; pivot < last; ++pivot) {
-        for (Index row = pivot + 1; row <= last; ++row) {
-            const double factor = U(row, pivot) / U(pivot, pivot);
-            const Vector removed = factor * U.row(pivot);
-            for (Index j = 0; j <= last; ++j) {
-                U(row, j) =
-                    std::abs(U(row, j) - removed[j]) <= 1e-12 * std::abs(removed[j]) ? 0 : U(row, j) - removed[j];
-            }
-            c[row] = std::abs(c[row] - factor * c[pivot]) <= 1e-11 * std::abs(c[row]) ? 0 : c[row] - factor * c[pivot];
-        }
-    }
     std::vector<std::vector<std::string>> unknowns;
     for (const int dof : n.problem.free_dofs()) {
         unknowns.push_back({n.dof(dof)});
@@ -135,7 +124,7 @@ void tell_modification(const Narrator& n) {
     if (!n.has({Step::K_mod})) {
         return;
     }
-    if (n.problem.dof_count() <= largest_printed_system) {
+    if (n.problem.dofs.size() <= largest_printed_system) {
         n.say(R"(The changed entries of the system $\tilde{@K} @d = \tilde{@f}$ are in **bold**:)");
         n.formula({R"(\tilde{@K} =)", modified_system(n, Step::K_mod)}, Id{Step::K_mod});
     } else {
@@ -165,7 +154,7 @@ void tell_solution(const Narrator& n) {
     const Id K_F{Step::K_F};
     const Index unknowns = n.solved.trace[d_F].size();
     if (unknowns > 0) {
-        if (n.is_full() && n.has(K_F) && unknowns <= 6 && n.blanks.empty()) {
+        if (n.is_full() && n.solved.trace.has_working({Working::eliminated_K}) && n.blanks.empty()) {
             tell_elimination(n);
         } else {
             n.say("Gaussian elimination gives the unknowns:");

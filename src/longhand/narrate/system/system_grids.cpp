@@ -4,17 +4,17 @@ namespace longhand {
 
 Grid partitioned_stiffness(const Narrator& n) {
     Grid grid = n.labelled({Step::K});
-    if (n.problem.prescribed.empty()) {
+    if (n.problem.constraints.empty()) {
         return grid;
     }
-    const int size = n.problem.dof_count();
+    const int size = n.problem.dofs.size();
     grid.marks.assign(size, std::vector(size, Grid::Mark::none));
     const std::vector<int> free = n.problem.free_dofs();
     for (const int i : free) {
         for (const int j : free) {
             grid.marks[i][j] = Grid::Mark::strong;
         }
-        for (const auto& [j, value] : n.problem.prescribed) {
+        for (const auto& [j, value] : n.problem.constraints) {
             grid.marks[i][j] = Grid::Mark::underlined;
         }
     }
@@ -38,7 +38,7 @@ Grid modified_system(const Narrator& n, Step step) {
             if (!n.blanks.hides(id, after(i, j))) {
                 grid.cells[row][column] = n.number(scaled(i, j));
             }
-            const bool replaced_row = n.problem.method == Method::row_replacement && n.problem.prescribed.contains(i);
+            const bool replaced_row = n.problem.method == Method::row_replacement && n.problem.constraints.holds(i);
             grid.marks[row][column] =
                 replaced_row || after(i, j) != before(i, j) ? Grid::Mark::strong : Grid::Mark::none;
         }

@@ -1,0 +1,180 @@
+// The mistakes that can be made in any physics.
+
+#include "longhand/marking/mistakes/lists.hpp"
+
+#include "longhand/marking/mistakes/conditions.hpp"
+#include "longhand/marking/mistakes/mistake_builders.hpp"
+#include "longhand/trace/load_tables.hpp"
+
+namespace longhand::builders {
+namespace {
+
+Mistakes mapping_mistakes() {
+    const Rewrite transpose = [](Passing& s) { s.value.transposeInPlace(); };
+    return {{"thickness-omitted",
+             "The thickness t is left out. It multiplies the stiffness, and every edge and body load.",
+             {editing(Step::gp_K, [](Problem& p) { p.thickness = Expression(1); }),
+              rewriting({Step::gp_K, Step::edge_K}, without_thickness)},
+             Masking{Step::gp_K, Step::p_flux, Step::energy,
+                     "take a thickness other than 1, and ask for a stiffness or the reactions"}},
+            {"jacobian-transposed",
+             "The inverse is taken from the transpose of J. Write out the chain rule to see which way round J stands.",
+             {rewriting(Step::gp_invJ, transpose), rewriting(Step::gp_J, transpose)},
+             Masking{Step::gp_J, Step::p_flux, Step::p_flux,
+                     "take an element whose J is not symmetric: no upright rectangle"}},
+            {"inverse-jacobian-omitted",
+             "B is built from the derivatives in xi and eta. Multiply them by the inverse of J first.",
+             {rewriting(Step::gp_dNdx, [](Passing& s) { s.value = s[Step::gp_dNdxi]; })},
+             Masking{Step::gp_dNdx, Step::p_flux, Step::p_flux,
+                     "take an element that differs in size from the master element"}},
+            {"jacobian-not-inverted",
+             "J stands where its inverse belongs.",
+             {rewriting(Step::gp_invJ, [](Passing& s) { s.value = s[Step::gp_J]; })}},
+            {"inverse-undivided",
+             "The division by det J, which for a T3 is 2A, is missing from the inverse of J and so from B.",
+             {rewriting(Step::gp_invJ, [](Passing& s) { s.value *= s.number(Step::gp_detJ); })}},
+            {"a-for-2a",
+             "The constants b and c are divided by A. They are divided by 2A.",
+             {rewriting(Step::gp_dNdx, [](Passing& s) { s.value *= s.master().kind == Kind::T3 ? 2 : 1; })
+                  .only_if(when::t3)}},
+            {"area-doubled",
+             "The determinant is taken for the area. A triangle's area is half of it.",
+             {rewriting(Step::e_area, [](Passing& s) { s.value *= s.master().kind == Kind::T3 ? 2 : 1; })
+                  .only_if(when::t3)}},
+            {"clockwise-nodes",
+             "The element's nodes are taken clockwise, which makes det J and the stiffness negative.",
+             {editing(Step::e_xy, list_clockwise)}}};
+}
+
+Mistakes quadrature_mistakes() {
+    return {
+        {"detj-omitted",
+         "det J is left out of the stiffness sum. Each term is t w det J B^T D B.",
+         {rewriting(Step::gp_K, [](Passing& s) { s.value /= s.number(Step::gp_detJ); })},
+         Masking{Step::gp_K, Step::p_flux, Step::energy,
+                 "take an element whose det J is not 1, and ask for a stiffness"}},
+        {"triangle-weights",
+         "The triangle's weights sum to 1. With det J they must sum to 1/2, the area of the master triangle.",
+         {triangle_weights(1), triangle_weights(0.5)}},
+        {"weights-omitted",
+         "The Gauss weights are left out of the stiffness sum.",
+         {rewriting(Step::gp_K, [](Passing& s) { s.value /= s.number(Step::gp_w); })}},
+        {"one-gauss-point",
+         "One Gauss point, at the centre, is used in place of the problem's rule.",
+         {editing(Step::gp_xi, [](Problem& p) { p.square_rule = p.triangle_rule = 1; }).only_if(when::several_points)}},
+        {"gauss-root-omitted",
+         "The Gauss points lack their square root: 1/3 for 1/sqrt(3), or 3/5 for sqrt(3/5).",
+         {rewriting(Step::gp_xi,
+                    [](Passing& s) {
+                        if (!s.master().is_triangle() && s.id.part >= 0) {
+                            s.value.array() *= s.value.array().abs();
+                        }
+                    })
+              .only_if(when::quadrilaterals)}},
+        {"first-point-reused",
+         "The first Gauss point's B is used at the others too. B changes from point to point.",
+         {reusing_first_point(Step::gp_B), reusing_first_point(Step::gp_K)}}};
+}
+
+Mistakes edge_load_mistakes() {
+    const auto over_length = [](double factor) {
+        return rewriting({Step::edge_K, Step::edge_f},
+                         [factor](Passing& s) { s.value *= factor / s.number(Step::edge_length); })
+            .only_if(when::edge_loads);
+    };
+    const Rewrite unless_convecting = [](Passing& s) {
+        if (s[Step::edge_points](0, edge_column::second_value) == 0) {
+            edge_shares(1, 0)(s);
+        }
+    };
+    return {{"edge-load-unshared",
+             "The whole load on an edge is put on each end. The edge's nodes share it.",
+             {rewriting(Step::edge_f, edge_shares(1, 0)).only_if(when::edge_loads),
+              rewriting(Step::edge_f, edge_shares(1, 1)).only_if(when::loaded_quadratic_edges),
+              rewriting(Step::edge_f, unless_convecting).only_if(&Problem::has_convection)}},
+            {"edge-jacobian-doubled",
+             "An edge integral from -1 to 1 is multiplied by the edge's length. The factor is half the length.",
+             {rewriting({Step::edge_K, Step::edge_f}, times(2)).only_if(when::edge_loads)}},
+            {"edge-length-omitted",
+             "The length of the edge is left out. A traction or a flux is given per unit area.",
+             {over_length(1), over_length(2)},
+             Masking{Step::edge_K, Step::p_flux, Step::energy,
+                     "load an edge whose length is not 1, and ask for the load vector"}},
+            {"quadratic-edge-shares",
+             "A quadratic edge's load is shared evenly. A uniform load goes 1/6 to each end and 2/3 to the middle.",
+             {rewriting(Step::edge_f, edge_shares(1.0 / 3, 1.0 / 3)).only_if(when::loaded_quadratic_edges),
+              rewriting(Step::edge_f, edge_shares(0.25, 0.5)).only_if(when::loaded_quadratic_edges)}}};
+}
+
+Mistakes other_load_mistakes() {
+    return {
+        {"body-load-unweighted",
+         "The body load is put on each node as it is given, per unit volume. A T3's node takes t A/3 times it.",
+         {body_resultant_over([](double area, double t) { return area * t; }),
+          body_resultant_over([](double area, double) { return area; })},
+         Masking{Step::e_f_body, Step::p_flux, Step::energy,
+                 "take a larger body load, or ask for an element's f_body"}},
+        {"body-load-unshared",
+         "The element's whole body load is put on each node. The nodes share it.",
+         {body_resultant_over([](double, double) { return 1.0; })}},
+        {"body-load-sign",
+         "The body load or source has the wrong sign.",
+         {rewriting(Step::e_f_body, times(-1)).only_if(when::body_loads)}},
+        {"load-thickness-omitted",
+         "The thickness t is in the stiffness, but is left out of the edge and body loads.",
+         {rewriting({Step::edge_f, Step::e_f_body}, without_thickness).only_if([](const Problem& p) {
+             return when::edge_loads(p) || when::body_loads(p);
+         })}},
+        {"point-load-thickness",
+         "A point load is multiplied by the thickness. It is already the whole load.",
+         {rewriting(Step::f_point, [](Passing& s) { s.value *= s.problem.thickness(); }).only_if(when::point_loads)}}};
+}
+
+Mistakes system_mistakes() {
+    return {
+        {"assembly-overwritten",
+         "Where elements share a node, the later one overwrites the earlier. Their entries add up.",
+         {misassembled(true, false), misassembled(true, true)}},
+        {"assembled-in-global-order",
+         "An element's rows go to its nodes in ascending order. They go in the element's own order.",
+         {misassembled(false, false), misassembled(false, true)},
+         Masking{Step::K, Step::p_flux, Step::energy, "list some element's nodes in other than ascending order",
+                 when::assembled_in_full}},
+        {"prescribed-omitted",
+         "The prescribed values are not moved to the right-hand side, which is f_F - K_FE d_E.",
+         {rewriting(Step::rhs_F, [](Passing& s) { s.value = free_loads(s); }).only_if(when::partitioned)},
+         Masking{Step::rhs_F, Step::p_flux, Step::rhs_F, "prescribe a value other than 0"}},
+        {"prescribed-sign",
+         "K_FE d_E is added to the right-hand side. It is subtracted.",
+         {rewriting(Step::rhs_F, [](Passing& s) { s.value = 2 * free_loads(s) - s.value; })
+              .only_if(when::partitioned)}},
+        {"reaction-load-omitted",
+         "The reactions are taken as K d. They are K d - f: a load on a supported node counts.",
+         {reactions_plus_loads(1),
+          rewriting(Step::r, [](Passing& s) { s.value += s[Step::f]; }).only_if(when::supports)},
+         Masking{Step::r, Step::r, Step::r, "let a sizeable load reach a supported node"}},
+        {"reaction-load-added", "The reactions are taken as K d + f. They are K d - f.", {reactions_plus_loads(2)}},
+        {"energy-doubled", "The half is missing from the energy, d^T K d / 2.", {rewriting(Step::energy, times(2))}}};
+}
+
+} // namespace
+
+MistakeList general_mistakes() {
+    return {
+        .mapping = mapping_mistakes(),
+        .quadrature = quadrature_mistakes(),
+        .edge_loads = edge_load_mistakes(),
+        .other_loads = other_load_mistakes(),
+        .system = system_mistakes(),
+        .recovery = {
+            {"gathered-in-global-order",
+             "The element's nodal values are taken in ascending node order. B needs them in the element's own order.",
+             {rewriting(Step::e_d, [](Passing& s) {
+                 const std::vector<int> dofs = ascending(s.problem.dofs_of(s.id.owner));
+                 for (int i = 0; i < count(dofs); ++i) {
+                     s.value(i) = s[Step::d](dofs[i]);
+                 }
+             })}}}};
+}
+
+} // namespace longhand::builders

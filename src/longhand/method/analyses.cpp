@@ -1,0 +1,16 @@
+#include "longhand/method/analyses.hpp"
+
+#include "longhand/method/isoparametric/routine.hpp"
+#include "longhand/physics/elasticity.hpp"
+#include "longhand/physics/poisson.hpp"
+
+namespace longhand {
+
+const std::vector<Analysis>& all_analyses() {
+    static const std::vector<Analysis> analyses{{"poisson", &poisson(), &isoparametric_routine()},
+                                                {"plane-stress", &plane_stress(), &isoparametric_routine()},
+                                                {"plane-strain", &plane_strain(), &isoparametric_routine()}};
+    return analyses;
+}
+
+} // namespace longhand

@@ -1,0 +1,122 @@
+#include "longhand/method/isoparametric/routine.hpp"
+
+#include "longhand/method/isoparametric/loads.hpp"
+
+namespace longhand {
+namespace {
+
+/// The map and its Jacobian as polynomials, for a report.
+void show_map(const Element& element) {
+    const SymbolicMap map = symbolic_map(element.master, element.xy);
+    for (int i = 0; i < 2; ++i) {
+        element.step.part(i).keep(Working::map_position, map.x[i].coefficients());
+        for (int j = 0; j < 2; ++j) {
+            element.step.part(2 * i + j).keep(Working::map_J, map.J[i][j].coefficients());
+        }
+    }
+    element.step.keep(Working::map_detJ, map.detJ.coefficients());
+}
+
+/// The steps pass with no point number, so that a recorder can alter B here as it does at the Gauss points.
+/// B does not exist in a flat corner, where det J = 0, so such a point is moved a hair inwards.
+MappedPoint probed_point(const Element& element, const Point& xi) {
+    const MasterElement& master = element.master;
+    MappedPoint point = map_point(element, sample_at(master, xi), element.step);
+    if (point.detJ / map_point(element, sample_at(master, master.centre())).detJ <= 1e-9) {
+        point.B = map_point(element, sample_at(master, xi + 1e-6 * (master.centre() - xi))).B;
+    }
+    return point;
+}
+
+class Isoparametric : public ElementRoutine {
+public:
+    /// Kᵉ = ∫ t BᵀDB dA + ∫ t h NᵀN dℓ, and fᵉ = ∫ t Nᵀb dA + ∫ t Nᵀt̄ dℓ.
+    ElementSystem system(const Setup& setup, int e, Tap line) const override {
+        const Element element(setup, e, line);
+        const Tap step = element.step;
+        if (step.keeps_workings()) {
+            show_map(element);
+        }
+        PlacedPoints placed;
+        ElementSystem system{stiffness(element, placed), {}};
+
+        ElementVector f_edge = ElementVector::Zero(element.dof_count());
+        if (const auto loaded = setup.loaded_sides.find(e); loaded != setup.loaded_sides.end()) {
+            for (const auto& [side, loads] : loaded->second) {
+                const SideTerms terms = side_terms(element, side, loads);
+                f_edge += terms.f;
+                if (terms.K.size() > 0) {
+                    system.K += terms.K;
+                }
+            }
+        }
+        step.in_place(Step::e_K, system.K);
+
+        const ElementVector f_body = step(Step::e_f_body, body_load(element, placed));
+        system.f = step(Step::e_f, f_body + step(Step::e_f_edge, f_edge));
+        return system;
+    }
+
+    /// ε = B dᵉ and σ = D ε at each Gauss point; then σ at the nodes, by extrapolation.
+    ElementResults results(const Setup& setup, int e, const Vector& d, bool at_nodes, Tap line) const override {
+        const Element element(setup, e, line);
+        const Physics& physics = element.physics;
+        const ElementVector d_e = element.step(Step::e_d, element.gather(d));
+        const int points = count(element.points.stiffness);
+
+        ElementResults results;
+        MatrixUpTo<most_points, most_components> stresses(points, count(physics.labels.stress));
+        for (int i = 0; i < points; ++i) {
+            const Tap step = element.step.part(i);
+            const MappedPoint p = map_point(element, element.points.stiffness[i], step);
+            const Components strain = step(physics.steps.strain, p.B * d_e);
+            const Components stress = step(physics.steps.stress, physics.stress(element.D(p.x), strain));
+            stresses.row(i) = stress;
+            if (const auto equivalent = physics.equivalent_stress(setup.problem.material_in(e), stress, step)) {
+                results.equivalent_stresses.resize(points);
+                results.equivalent_stresses[i] = *equivalent;
+            }
+        }
+        if (at_nodes) {
+            const auto P =
+                element.step(Step::e_extrapolation, MatrixUpTo<most_nodes, most_points>(element.points.extrapolation));
+            results.at_nodes = element.step(physics.steps.extrapolated, P * stresses);
+        }
+        return results;
+    }
+
+    PointResult at(const Setup& setup, const Location& location, const Vector& d, Tap line) const override {
+        const Element element(setup, location.element, line);
+        const MappedPoint p = probed_point(element, location.xi);
+        const ElementVector d_e = element.step(Step::e_d, element.gather(d));
+        return {interpolate(p.N, d_e), element.physics.stress(element.D(p.x), p.B * d_e)};
+    }
+
+    double convected(const Setup& setup, int e, const Vector& d) const override {
+        const Element element(setup, e);
+        double total = 0;
+        for (const auto& [side, loads] : setup.loaded_sides.at(e)) {
+            const ElementMatrix K = side_terms(element, side, loads).K;
+            total += K.size() == 0 ? 0 : (K * element.gather(d)).sum();
+        }
+        return total;
+    }
+
+    double width(const Mesh& mesh, std::optional<int> e) const override {
+        if (!e) {
+            const auto [low, high] = mesh.bounds();
+            return std::sqrt((high - low).prod() / mesh.element_count());
+        }
+        const Coordinates xy = mesh.xy(*e);
+        return std::abs(element_area(mesh.master(*e), xy)) / element_size(xy);
+    }
+};
+
+} // namespace
+
+const ElementRoutine& isoparametric_routine() {
+    static const Isoparametric routine;
+    return routine;
+}
+
+} // namespace longhand

@@ -1,0 +1,15 @@
+#include "longhand/narrate/physics/twins.hpp"
+
+#include "longhand/physics/elasticity.hpp"
+#include "longhand/physics/poisson.hpp"
+
+namespace longhand {
+
+const Wording& wording_for(const Physics& physics) {
+    static const std::map<const Physics*, const Wording& (*)()> twins{{&poisson(), poisson_wording},
+                                                                      {&plane_stress(), plane_stress_wording},
+                                                                      {&plane_strain(), plane_strain_wording}};
+    return twins.at(&physics)();
+}
+
+} // namespace longhand

@@ -1,0 +1,31 @@
+#include "longhand/platform/machine.hpp"
+
+#include "longhand/platform/cholmod.hpp"
+#include "longhand/support/second_core.hpp"
+
+#include <future>
+
+namespace longhand {
+namespace {
+
+void run_on_two_threads(const Job& first, const Job& second) {
+    std::future<void> other;
+    try {
+        other = std::async(std::launch::async, first);
+    } catch (const std::system_error&) { // The machine has no thread to spare.
+        first();
+    }
+    second();
+    if (other.valid()) {
+        other.get();
+    }
+}
+
+} // namespace
+
+void equip_core() {
+    lend_second_core(run_on_two_threads);
+    offer_factoriser(find_cholmod);
+}
+
+} // namespace longhand

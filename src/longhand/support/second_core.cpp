@@ -1,0 +1,26 @@
+#include "longhand/support/second_core.hpp"
+
+namespace longhand {
+namespace {
+
+PairRunner lent_runner = nullptr;
+
+} // namespace
+
+void lend_second_core(PairRunner runner) { lent_runner = runner; }
+
+void run_both(bool worthwhile, const Job& first, const Job& second) {
+    if (worthwhile && lent_runner != nullptr) {
+        lent_runner(first, second);
+    } else {
+        first();
+        second();
+    }
+}
+
+void for_both_halves(bool worthwhile, const std::function<void(int)>& work) {
+    run_both(
+        worthwhile, [&] { work(0); }, [&] { work(1); });
+}
+
+} // namespace longhand

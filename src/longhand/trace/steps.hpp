@@ -1,0 +1,87 @@
+/// \file
+/// The named steps of the calculation, and what is known of each before any problem is.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+namespace longhand {
+
+/// Every kind of quantity that the solver records.
+enum class Step : std::uint8_t {
+    // clang-format off
+    nodes, D,
+    e_xy, e_D, e_a, e_b, e_c, e_area,
+    gp_xi, gp_w, gp_N, gp_xy, gp_dNdxi, gp_J, gp_detJ, gp_invJ, gp_dNdx, gp_B, gp_K,
+    edge_length, edge_points, edge_K, edge_f,
+    e_K, e_body_nodal, e_body_points, e_f_body, e_f_edge, e_f,
+    K, f_point, f, free, K_F, rhs_F, penalty, K_mod, rhs_mod, d_F, d, r, energy,
+    e_d, gp_strain, gp_stress, gp_stress_zz, gp_principal, gp_angle, gp_von_mises, gp_grad, gp_flux,
+    e_extrapolation, e_nodal_stress, e_nodal_flux, n_stress, n_flux,
+    max_von_mises, safety_factor, p_u, p_stress, p_flux,
+    error_nodal, error_max, error_L2, error_energy,
+    end_of_list ///< Not a step: how many there are.
+    // clang-format on
+};
+
+/// What a quantity belongs to.
+enum class Scope : std::uint8_t {
+    global,  ///< `K`.
+    element, ///< `e1.K`.
+    point,   ///< `e1.gp2.B`.
+    edge,    ///< `e1.edge4.f`.
+    node,    ///< `n3.stress`; where materials meet, `n3.m2.stress`.
+    probe    ///< `p1.u`.
+};
+
+/// What the rows or the columns of a quantity stand for.
+enum class Axis : std::uint8_t {
+    // clang-format off
+    none, nodes, local_nodes, dofs, local_dofs, free_dofs, xy, xi, d_dxy, d_dxi, strain, stress, principal,
+    unknown, load, points, counting, edge_table, body_table
+    // clang-format on
+};
+
+/// The part of the calculation that a step belongs to.
+enum class Stage : std::uint8_t {
+    // clang-format off
+    material, shape_functions, stiffness, loads, assembly, supports, reactions, stresses, nodal_values, probes, errors
+    // clang-format on
+};
+
+/// The kind of unit that a quantity has. The physics says what an unknown, a load and a stress are measured in.
+enum class Dimension : std::uint8_t {
+    // clang-format off
+    none, length, area, per_length, unknown, load, energy, stiffness, stress, body_load
+    // clang-format on
+};
+
+/// What is known of a step. With no columns it is a vector; with no rows, a number.
+struct StepInfo {
+    Step step;
+    Scope scope;
+    std::string_view name; ///< The last word of the id.
+    Axis rows;
+    Axis columns;
+    Stage stage;
+    Dimension dimension;
+    std::string_view meaning; ///< "the Jacobian matrix J".
+};
+
+/// All steps, in the order of the calculation.
+std::span<const StepInfo> all_steps();
+/// One of them.
+const StepInfo& info(Step step);
+/// Whether `a` comes earlier in the calculation than `b`.
+bool comes_before(Step a, Step b);
+/// Whether a step is `first`, or `last`, or comes between them.
+inline bool lies_between(Step step, Step first, Step last) {
+    return !comes_before(step, first) && !comes_before(last, step);
+}
+/// Whether a step comes before assembly, so that no other element bears on it.
+inline bool precedes_assembly(Step step) { return comes_before(step, Step::K); }
+/// Whether a step's owner is an element.
+bool belongs_to_element(Step step);
+
+} // namespace longhand

@@ -1,0 +1,37 @@
+/// \file
+/// Numbers that a report prints on its way to a step, but that have no id of their own.
+///
+/// Nobody can ask for them or answer them, so they are computed only for a recorder that keeps them.
+#pragma once
+
+#include <compare>
+#include <cstdint>
+
+namespace longhand {
+
+/// Every kind of working.
+enum class Working : std::uint8_t {
+    material_D,     ///< D of the material `part`.
+    map_position,   ///< The coefficients of an element's x(ξ, η), or for `part` 1 of its y(ξ, η).
+    map_J,          ///< Those of entry (i, j) of its J, where `part` is 2i + j.
+    map_detJ,       ///< Those of its det J.
+    side_N,         ///< The element's shape functions at the points of its side `part`, one row for each point.
+    side_normals,   ///< The outward normal at those points.
+    body_N,         ///< The shape functions at the points of an element's body load.
+    eliminated_K,   ///< K_F once Gaussian elimination has left only zeros under its diagonal.
+    eliminated_rhs, ///< The right-hand side that goes with it.
+    convected,      ///< ∫ t h u dℓ over all the sides that convect.
+    stress_ratio,   ///< σzz / (σxx + σyy) at an element's Gauss point `part`, in plane strain.
+    probe_N         ///< The shape functions at a probe, in the first element that holds it.
+};
+
+/// One working of one problem. Its numbers count from 0.
+struct WorkingId {
+    Working working;
+    int owner = -1;                                     ///< The element or probe.
+    int part = -1;                                      ///< As each kind says.
+    bool operator==(const WorkingId&) const = default;  ///< The same working.
+    auto operator<=>(const WorkingId&) const = default; ///< Some order, for maps.
+};
+
+} // namespace longhand
