@@ -59,7 +59,7 @@ std::vector<Svgs> figures_of_questions(const ClassSet& set, const OutputOptions&
             pictures.push_back({figure->draw(), name_of(assignment, *figure), true, false});
         }
     }
-    render(pictures, scratch.staging());
+    render(pictures, scratch);
     const fs::path& folder = (options.wants_svg() ? out : scratch).staging();
     for (int k = 0; k < count(figures); ++k) {
         for (const Figure* figure : set.assignments[k].question.figures()) {

@@ -39,11 +39,12 @@ void draw_figures(const std::vector<Publication>& publications, const OutputOpti
                                ? "drawing"
                                : fill_in("drawing the figures of document # of #", i + 1, publications.size()));
         for (const Figure* figure : publications[i].document.figures()) {
+            stop_if_interrupted();
             pictures.push_back({figure->draw(), publications[i].name.parent_path() / "figures" / figure->name,
                                 options.wants_svg(), options.wants("tex") || options.wants("pdf")});
         }
         if (pictures.size() >= batch || i + 1 == count(publications)) {
-            render(std::exchange(pictures, {}), out.staging());
+            render(std::exchange(pictures, {}), out);
         }
     }
 }

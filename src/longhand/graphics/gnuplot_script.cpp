@@ -18,6 +18,10 @@ constexpr double screen_zoom = 1.5;
 constexpr Terminal svg_terminal{screen_zoom, screen_zoom};
 constexpr Terminal pdf_terminal{1.5, 2};
 
+/// gnuplot 6.0 cuts a line of a script at 3,071 characters, but joins any number of lines that end so.
+constexpr std::string_view continued = " \\\n";
+constexpr int points_on_a_line = 50;
+
 /// Between single quotes gnuplot runs no backquotes and expands no macros.
 std::string gnuplot_string(std::string_view text) { return "'" + replaced(replaced(text, "'", "''"), "\n", " ") + "'"; }
 
@@ -29,8 +33,9 @@ std::string polygons(const std::vector<Patch>& patches, std::string_view layer, 
         }
         script +=
             fmt::format("set object polygon from {:.2f},{:.2f}", patch.outline.back().x(), patch.outline.back().y());
-        for (const Point& point : patch.outline) {
-            script += fmt::format(" to {:.2f},{:.2f}", point.x(), point.y());
+        for (int k = 0; k < count(patch.outline); ++k) {
+            script += fmt::format("{}to {:.2f},{:.2f}", k % points_on_a_line == 0 ? continued : " ",
+                                  patch.outline[k].x(), patch.outline[k].y());
         }
         script +=
             fmt::format(" {} fc rgb '#{:06x}' lw {} fs solid 1 {}\n", layer, patch.fill, 0.5 * terminal.line_scale,
@@ -51,7 +56,7 @@ std::string curves(const std::vector<Stroke>& strokes, const Terminal& terminal)
         if (pen == nullptr || *pen != stroke.pen) {
             data += pen == nullptr ? "" : "e\n";
             pen = &stroke.pen;
-            command += fmt::format(", '-' with lines lc rgb '#{:06x}' lw {:.2f} dt {}", pen->colour,
+            command += fmt::format(",{}'-' with lines lc rgb '#{:06x}' lw {:.2f} dt {}", continued, pen->colour,
                                    pen->width * terminal.line_scale, pen->dashed ? "(7,7)" : "solid");
         }
         for (const Point& point : stroke.points) {

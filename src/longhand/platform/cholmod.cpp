@@ -159,7 +159,9 @@ public:
 private:
     int size_of(int h) const { return ends_[h + 1] - ends_[h]; }
 
-    void for_both(const std::function<void(int)>& work) const { for_both_halves(true, work); }
+    static void for_both(const std::function<void(int)>& work) {
+        for_both_halves(cholmod_library()->allows_two_threads, work);
+    }
 
     SparseSymmetric half_with_cut(const SparseSymmetric& A, int h) const {
         SparseSymmetric part;

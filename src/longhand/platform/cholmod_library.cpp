@@ -2,9 +2,12 @@
 
 #include "longhand/platform/cholmod_library.hpp"
 
+#include <cstdlib>
 #include <dlfcn.h>
 #include <optional>
 #include <string>
+#include <sys/mman.h>
+#include <sys/resource.h>
 
 namespace longhand {
 namespace {
@@ -15,7 +18,65 @@ template <typename Function> bool find_function(void* handle, const char* name, 
     return function != nullptr;
 }
 
+/// Sets a variable of the environment for as long as it exists.
+class TemporarySetting {
+public:
+    TemporarySetting(const char* name, const char* value) : name_(name) {
+        if (const char* earlier = std::getenv(name)) {
+            earlier_ = earlier;
+        }
+        setenv(name, value, 1);
+    }
+    TemporarySetting(const TemporarySetting&) = delete;
+    TemporarySetting& operator=(const TemporarySetting&) = delete;
+    ~TemporarySetting() { earlier_ ? setenv(name_, earlier_->c_str(), 1) : unsetenv(name_); }
+
+private:
+    const char* name_;
+    std::optional<std::string> earlier_;
+};
+
+// OpenBLAS maps a buffer of 128 MiB for each thread that calls it, and where that fails it tries again for ever.
+// So it is loaded only where there is room, starts no threads of its own, and is made to map its buffer at once.
+
+bool has_room_for_blas() {
+    constexpr std::size_t bytes = std::size_t{448} << 20; // Its code, and up to two buffers.
+    void* trial = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    return trial != MAP_FAILED && munmap(trial, bytes) == 0;
+}
+
+void map_blas_buffer(void* handle) {
+    void (*cholesky)(const char*, const int*, double*, const int*, int*, std::size_t) = nullptr;
+    void (*square)(const char*, const char*, const int*, const int*, const double*, const double*, const int*,
+                   const double*, double*, const int*, std::size_t, std::size_t) = nullptr;
+    const int size = 1;
+    const double one = 1;
+    double entry = 1;
+    int status = 0;
+    if (find_function(handle, "dpotrf_", cholesky) && find_function(handle, "dsyrk_", square)) {
+        cholesky("L", &size, &entry, &size, &status, 1);
+        square("L", "N", &size, &size, &one, &one, &size, &one, &entry, &size, 1, 1);
+    }
+}
+
+bool is_memory_limited() {
+    rlimit space{};
+    rlimit data{};
+    return getrlimit(RLIMIT_AS, &space) != 0 || getrlimit(RLIMIT_DATA, &data) != 0 || space.rlim_cur != RLIM_INFINITY ||
+           data.rlim_cur != RLIM_INFINITY;
+}
+
+bool is_serial_openblas(void* handle) {
+    int (*kind_of_threads)() = nullptr;
+    return find_function(handle, "openblas_get_parallel", kind_of_threads) && kind_of_threads() == 0;
+}
+
 std::optional<CholmodLibrary> load_cholmod(const std::string& path) {
+    if (!has_room_for_blas()) {
+        return {};
+    }
+    const TemporarySetting own_threads("OPENBLAS_NUM_THREADS", "1");
+    const TemporarySetting openmp_threads("OMP_NUM_THREADS", "1");
     CholmodLibrary library{};
     library.handle = dlopen(path.c_str(), RTLD_LAZY);
     const auto find = [&](const char* name, auto& function) { return find_function(library.handle, name, function); };
@@ -27,7 +88,12 @@ std::optional<CholmodLibrary> load_cholmod(const std::string& path) {
                         find("cholmod_factorize", library.factorize) && find("cholmod_solve", library.solve) &&
                         find("cholmod_free_dense", library.free_dense) &&
                         find("cholmod_free_factor", library.free_factor);
-    return usable ? std::optional(library) : std::nullopt;
+    if (!usable) {
+        return {};
+    }
+    map_blas_buffer(library.handle);
+    library.allows_two_threads = !is_serial_openblas(library.handle) && !is_memory_limited();
+    return library;
 }
 
 } // namespace

@@ -18,13 +18,16 @@ struct CholmodLibrary {
     decltype(&cholmod_free_dense) free_dense;
     decltype(&cholmod_free_factor) free_factor;
     void* handle;
+    /// False for Debian's serial OpenBLAS, which is not safe in two threads; and under a limit on memory, where a
+    /// second thread might find no room for its buffer.
+    bool allows_two_threads;
 
     /// Most blocks of a two-dimensional problem are small, and waking threads for each costs more than it saves.
     /// Call this in each thread that factorises.
     void keep_to_one_thread() const;
 };
 
-/// The library; null if this machine lacks the version that Longhand was built with.
+/// The library; null if this machine lacks the version that Longhand was built with, or the memory to load it.
 const CholmodLibrary* cholmod_library();
 
 } // namespace longhand

@@ -73,6 +73,7 @@ public:
     /// Runs the converter.
     void run(const std::vector<std::string>& words, const std::string& instead) const {
         const Finished finished = run_program(words, folder());
+        stop_if_interrupted();
         if (!finished.succeeded) {
             const std::size_t error = finished.output.find("\n! ");
             const std::string complaint =

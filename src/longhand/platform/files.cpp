@@ -5,8 +5,10 @@
 #include <array>
 #include <cerrno>
 #include <cstdlib>
+#include <fcntl.h>
 #include <fmt/format.h>
 #include <memory>
+#include <sys/file.h>
 #include <unistd.h>
 #include <vector>
 
@@ -27,7 +29,32 @@ std::error_code last_error() { return {errno, std::generic_category()}; }
                        "make room on the disk, or choose another place with -o; earlier output is unchanged");
 }
 
+constexpr std::string_view staging_pattern = ".longhand-XXXXXX";
+
+/// Removes the hidden folders that no running program holds. One may hold a class's answer keys.
+void remove_abandoned_staging(const fs::path& folder) {
+    std::error_code ignored;
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored)) {
+        const std::string name = entry.path().filename().string();
+        if (name.size() == staging_pattern.size() &&
+            name.starts_with(staging_pattern.substr(0, staging_pattern.find('X'))) &&
+            fs::is_directory(entry.symlink_status(ignored)) && FolderLock(entry.path(), false).is_held()) {
+            fs::remove_all(entry.path(), ignored);
+        }
+    }
+}
+
 } // namespace
+
+FolderLock::FolderLock(const fs::path& folder, bool waits)
+    : descriptor_(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)),
+      is_held_(descriptor_ >= 0 && flock(descriptor_, LOCK_EX | (waits ? 0 : LOCK_NB)) == 0) {}
+
+FolderLock::~FolderLock() {
+    if (descriptor_ >= 0) {
+        close(descriptor_);
+    }
+}
 
 std::string read_bytes(const fs::path& path, std::size_t limit) {
     const OpenFile file(std::fopen(path.c_str(), "rb"));
@@ -61,11 +88,16 @@ std::string read_bytes(const fs::path& path, std::size_t limit) {
 OutputFolder::OutputFolder(fs::path destination) : destination_(destination.empty() ? "." : std::move(destination)) {
     std::error_code error;
     created_ = fs::create_directories(destination_, error);
-    std::string pattern = (destination_ / ".longhand-XXXXXX").string();
-    if (error || mkdtemp(pattern.data()) == nullptr) {
-        fail_to_write(destination_, error ? error : last_error());
-    }
-    staging_ = fs::absolute(pattern);
+    remove_abandoned_staging(destination_);
+    // Another program may take a new folder for an abandoned one in the moment before it is locked.
+    do {
+        std::string pattern = (destination_ / staging_pattern).string();
+        if (error || mkdtemp(pattern.data()) == nullptr) {
+            fail_to_write(destination_, error ? error : last_error());
+        }
+        staging_ = fs::absolute(pattern);
+        in_use_.emplace(staging_, true);
+    } while (!fs::exists(staging_));
 }
 
 OutputFolder::~OutputFolder() {
@@ -88,6 +120,7 @@ void OutputFolder::stream(const fs::path& name, const std::function<void(const S
         fail_to_write(destination_ / name, error ? error : last_error());
     }
     produce([&](std::string_view text) {
+        stop_if_interrupted();
         if (!text.empty() && std::fwrite(text.data(), 1, text.size(), file.get()) != text.size()) {
             fail_to_write(destination_ / name, last_error());
         }
@@ -97,7 +130,18 @@ void OutputFolder::stream(const fs::path& name, const std::function<void(const S
     }
 }
 
+void OutputFolder::keep_earlier(const fs::path& name) const {
+    // Other programs may still read the staged file. Renaming one link of a file to another does nothing.
+    std::error_code cannot_link;
+    fs::remove(staging_ / name);
+    fs::create_hard_link(destination_ / name, staging_ / name, cannot_link);
+    if (cannot_link) {
+        fs::copy_file(destination_ / name, staging_ / name);
+    }
+}
+
 void OutputFolder::commit() const {
+    stop_if_interrupted();
     // Whatever can go wrong is tried first, so that the files then move all together or not at all.
     std::vector<fs::path> names;
     std::error_code error;

@@ -3,8 +3,7 @@
 #pragma once
 
 #include "longhand/graphics/drawing.hpp"
-
-#include <filesystem>
+#include "longhand/platform/files.hpp"
 
 namespace longhand {
 
@@ -16,7 +15,10 @@ struct Picture {
     bool pdf = true;
 };
 
-/// Makes the files, in two gnuplot processes however many there are. Throws MachineError if gnuplot fails.
-void render(const std::vector<Picture>& pictures, const std::filesystem::path& folder);
+/// Stages the files, in two gnuplot processes however many there are. Throws MachineError if gnuplot fails.
+///
+/// No two versions of gnuplot write the same bytes, nor do two runs with cairo 1.18. So each file is stamped with a
+/// fingerprint of its drawing, and an earlier file with the same stamp is left as it is.
+void render(const std::vector<Picture>& pictures, const OutputFolder& out);
 
 } // namespace longhand

@@ -106,7 +106,10 @@ struct ProgressLine::State {
 
 ProgressLine::ProgressLine() : state_(std::make_unique<State>()) {
     if (isatty(STDERR_FILENO) != 0) {
-        state_->painter = std::thread(&State::paint, state_.get());
+        try {
+            state_->painter = std::thread(&State::paint, state_.get());
+        } catch (const std::system_error&) { // With no thread to spare, the work goes on unseen.
+        }
     }
 }
 
