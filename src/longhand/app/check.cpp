@@ -127,6 +127,7 @@ int run_check(const CheckRequest& request) {
     const ProblemFile file(request.source);
     const Entry sheet = parse_toml(read_bytes(request.answers, limits::text_file_bytes), request.answers);
     const std::unique_ptr<SolvedProblem> solved = work_exercise(file, names_on_sheet(sheet), progress->reporter());
+    warn(sheet_warnings(sheet));
     const double tolerance = request.tolerance.value_or(read_exercise(file.root, *solved).tolerance);
     const std::vector<Mark> marks =
         mark_answers(*solved, read_answers(sheet, *solved), tolerance, progress->reporter());

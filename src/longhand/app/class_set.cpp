@@ -13,7 +13,7 @@ namespace longhand {
 namespace {
 
 Entry with_values(Entry file, const Draw& values) {
-    std::erase_if(file.items, [](const Entry& table) { return table.key == "variants"; });
+
     for (Entry& table : file.items) {
         for (Entry& entry : table.items) {
             if (table.key == "parameters" && values.contains(entry.key)) {
@@ -37,6 +37,8 @@ Assignment assign(const ProblemFile& source, const Student& student, const Outpu
     Assignment assignment{
         student, with_values(with_values(source.root, source.overrides), student.values), {}, {}, {}, {}, {}};
     Problem problem = read_problem(assignment.file, {}, source.files);
+    // Only now, for a parameter may serve only in a formula of [variants].
+    std::erase_if(assignment.file.items, [](const Entry& table) { return table.key == "variants"; });
     assignment.style = style_of(assignment.file, problem, options);
     Selection selection = exercise_selection(assignment.file, problem, assignment.style.page.blanks);
     Selection traced = usual_selection(problem, assignment.style.traced);

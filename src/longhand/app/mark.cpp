@@ -68,6 +68,9 @@ std::vector<Answer> readable_answers(const Entry& sheet, const SolvedProblem& so
     if (count(skipped) > most_notes) {
         result.notes.push_back(counted(count(skipped) - most_notes, "more line") + " cannot be read");
     }
+    for (const Diagnostic& warning : sheet_warnings(sheet)) {
+        result.notes.push_back(as_note(warning));
+    }
     return answers;
 }
 

@@ -93,7 +93,9 @@ Style style_of(const Entry& file, const Problem& problem, const OutputOptions& o
 
 void check_blanks(const Entry& file, const SolvedProblem& solved) {
     for (const Entry& entry : blank_entries(file)) {
-        look_up(entry.text, solved, entry.origin);
+        if (!solved.withholds(entry.text)) {
+            look_up(entry.text, solved, entry.origin);
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 #include "longhand/checks/model_warnings.hpp"
 
+#include "longhand/element/mapping.hpp"
 #include "longhand/physics/physics.hpp"
 #include "longhand/support/text.hpp"
 
@@ -110,6 +111,60 @@ std::optional<Diagnostic> warn_of_held_load(const Problem& problem, const EdgeLo
     return std::nullopt;
 }
 
+/// The reader refuses a negative h at a node. Between the nodes it is looked for at many points of each side.
+std::optional<Diagnostic> warn_of_negative_h(const Problem& problem, const EdgeLoad& load) {
+    if (!load.h || load.h->is_constant()) {
+        return {};
+    }
+    std::vector<double> places;
+    for (int k = 0; k <= 64; ++k) {
+        places.push_back(k / 32.0 - 1);
+    }
+    for (const int size : {4, 5}) { // Those of the integral itself.
+        std::ranges::transform(line_rule(size), std::back_inserter(places), &GaussPoint::xi);
+    }
+    double least = 0;
+    double greatest = 0;
+    Point where = Point::Zero();
+    for (const Side side : load.sides) {
+        const MasterElement& master = problem.mesh.master(side.element);
+        for (const double zeta : places) {
+            const Point x = position(master.values(master.on_side(side.side, zeta)), problem.mesh.xy(side.element));
+            const double h = load.h->unchecked(x.x(), x.y());
+            where = h < least ? x : where;
+            least = std::min(least, h);
+            greatest = std::isfinite(h) ? std::max(greatest, h) : greatest;
+        }
+    }
+    if (least >= -1e-12 * greatest - 1e-14) {
+        return {};
+    }
+    return Diagnostic{
+        load.place.origin,
+        fmt::format(
+            "h is negative between the nodes: it is {:.6g} at ({:.6g}, {:.6g}), where heat would flow from cold to hot",
+            least, where.x(), where.y()),
+        "check the sign of its formula; the problem is solved as it is given"};
+}
+
+std::optional<Diagnostic> warn_of_probe_on_interface(const Problem& problem, int p) {
+    const Probe& probe = problem.probes[p];
+    const std::vector<int> materials = problem.materials_at(probe);
+    if (materials.size() == 1) {
+        return {};
+    }
+    std::vector<std::string> ids;
+    for (const int m : materials) {
+        ids.push_back(name_of({problem.physics().steps.probed, p, m}, problem.mesh));
+    }
+    return Diagnostic{
+        probe.origin,
+        fmt::format(
+            "probe {} lies where materials meet and the {} jumps, so {} is a mean that need hold in none of them",
+            p + 1, problem.physics().stress_name, name_of({problem.physics().steps.probed, p}, problem.mesh)),
+        fmt::format("use {}, or move the probe into one material", listed(ids, "or"))};
+}
+
 } // namespace
 
 std::vector<Diagnostic> model_warnings(const Problem& problem) {
@@ -128,6 +183,15 @@ std::vector<Diagnostic> model_warnings(const Problem& problem) {
         for (const EdgeLoad& load : problem.edge_loads) {
             note(warn_of_held_load(problem, load));
         }
+    }
+    for (const EdgeLoad& load : problem.edge_loads) {
+        note(warn_of_negative_h(problem, load));
+    }
+    if (!problem.ends_at_stiffness()) {
+        for (int p = 0; p < count(problem.probes); ++p) {
+            note(warn_of_probe_on_interface(problem, p));
+        }
+        std::ranges::for_each(problem.physics().warnings(problem), note);
     }
     return warnings;
 }

@@ -6,7 +6,8 @@
 
 namespace longhand {
 
-/// Warnings of unused, coincident and hanging nodes, and of loads that go straight into a support.
+/// Warnings of unused, coincident and hanging nodes; of loads that go straight into a support; of a negative h;
+/// of probes where materials meet; and the physics' own.
 std::vector<Diagnostic> model_warnings(const Problem& problem);
 
 } // namespace longhand

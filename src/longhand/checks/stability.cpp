@@ -11,15 +11,15 @@
 namespace longhand {
 namespace {
 
-/// The degrees of freedom that convection ties to an ambient value, ascending.
-std::vector<int> convecting_dofs(const Problem& problem) {
+/// The degrees of freedom that convection ties to an ambient value, ascending: those of each side that adds to K.
+std::vector<int> convecting_dofs(const Setup& setup) {
+    const Problem& problem = setup.problem;
     std::vector<int> dofs;
-    for (const EdgeLoad& load : problem.edge_loads) {
-        for (const Side side : load.h ? load.sides : std::vector<Side>()) {
-            const std::vector<int> own = problem.mesh.nodes_of(side);
-            const Point middle = (problem.mesh.nodes[own[0]] + problem.mesh.nodes[own[1]]) / 2;
-            if ((*load.h)(middle.x(), middle.y()) > 0) {
-                std::ranges::copy(problem.dofs.of(own), std::back_inserter(dofs));
+    for (const auto& [e, sides] : setup.loaded_sides) {
+        for (const auto& [side, loads] : sides) {
+            if (largest(side_terms(Element(setup, e), side, loads).K) > 0) {
+                const ElementDofs own = problem.dofs.of(problem.mesh.nodes_of(Side{e, side}));
+                dofs.insert(dofs.end(), own.begin(), own.end());
             }
         }
     }
@@ -36,7 +36,7 @@ std::vector<HeldPart> held_parts(const Setup& setup) {
             parts[part_of[node]].nodes.push_back(node);
         }
     }
-    for (const std::vector<int>& dofs : {problem.constraints.dofs(), convecting_dofs(problem)}) {
+    for (const std::vector<int>& dofs : {problem.constraints.dofs(), convecting_dofs(setup)}) {
         for (const int dof : dofs) {
             if (const int part = part_of[problem.dofs.node_of(dof)]; part >= 0) {
                 parts[part].held.push_back(dof);
@@ -79,7 +79,7 @@ double squared_strain(const Setup& setup, int e, const Vector& motion, bool fine
 Vector softest_motion(const Setup& setup, Backend backend) {
     const Problem& problem = setup.problem;
     std::vector<int> unknowns = problem.free_dofs();
-    const std::vector<int> convecting = convecting_dofs(problem);
+    const std::vector<int> convecting = convecting_dofs(setup);
     std::erase_if(unknowns, [&](int dof) { return std::ranges::binary_search(convecting, dof); });
     SparseSystem system(problem, unknowns);
     for (int e = 0; e < problem.mesh.element_count(); ++e) {

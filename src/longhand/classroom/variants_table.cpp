@@ -1,6 +1,7 @@
 #include "longhand/classroom/variants_table.hpp"
 
 #include "longhand/document/numbers.hpp"
+#include "longhand/formula/tokens.hpp"
 #include "longhand/input/toml/values.hpp"
 #include "longhand/support/limits.hpp"
 #include "longhand/support/text.hpp"
@@ -48,10 +49,11 @@ std::vector<std::string> list_of_choices(const Entry& list, const Parameters& pa
     std::vector<std::string> choices;
     std::set<std::string> seen;
     for (const Entry& item : read_list(list)) {
-        const std::string number = plain_number(read_real(item, parameters), choice_digits);
-        // A formula stays one, for it may name a parameter that varies too.
-        const bool is_formula = item.type == Entry::Type::text && !names_in(item.text, item.origin).empty();
-        choices.push_back(is_formula ? read_expression(item, parameters, {}).text() : number);
+        const Expression value = read_expression(item, parameters, {}, BareDegrees::to_radians);
+        // A formula stays one, for it may name a parameter that varies too; and an angle stays in degrees.
+        const bool is_formula = item.type == Entry::Type::text && (!names_in(item.text, item.origin).empty() ||
+                                                                   value.text().find(degree_sign) != std::string::npos);
+        choices.push_back(is_formula ? value.text() : plain_number(value(), choice_digits));
         if (!seen.insert(choices.back()).second) {
             item.refuse(fmt::format("\"{}\" has the choice {} twice", list.key, choices.back()), "remove one");
         }

@@ -76,7 +76,8 @@ private:
             return "-" + power();
         }
         take("+");
-        const std::string base = operand();
+        std::string base = operand();
+        base = take(degree_sign) ? "{" + base + "}^{\\circ}" : base;
         if (!take("^")) {
             return base;
         }

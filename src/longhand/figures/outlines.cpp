@@ -98,8 +98,10 @@ void add_element_sides(Drawing& drawing, const View& view, const Mesh& mesh, con
 }
 
 void add_body(Drawing& drawing, const View& view, const Mesh& mesh, const std::vector<int>& material_of) {
+    constexpr int tints = 5;
     const auto tint = [](int material) {
-        constexpr std::array hues{colour::blue, colour::orange, colour::green, colour::purple, colour::grey};
+        constexpr std::array<Colour, tints> hues{colour::blue, colour::orange, colour::green, colour::purple,
+                                                 colour::grey};
         return blend(colour::white, hues[material % count(hues)], material == 0 ? 0.09 : 0.25);
     };
     if (mesh.element_count() <= 100) {
@@ -108,13 +110,13 @@ void add_body(Drawing& drawing, const View& view, const Mesh& mesh, const std::v
         }
         return;
     }
-    for (const int material : std::set(material_of.begin(), material_of.end())) {
-        Relief body{view(mesh.nodes), std::vector<double>(mesh.nodes.size()), {}};
-        for (int e = 0; e < mesh.element_count(); ++e) {
-            if (material_of[e] == material) {
-                add_nodal_triangles(mesh.master(e), mesh.nodes_of(e), body.triangles);
-            }
-        }
+    std::map<int, std::vector<std::array<int, 3>>> triangles; // Under the first material that has each tint.
+    for (int e = 0; e < mesh.element_count(); ++e) {
+        const int material = material_of[e] == 0 ? 0 : (material_of[e] - 1) % tints + 1;
+        add_nodal_triangles(mesh.master(e), mesh.nodes_of(e), triangles[material]);
+    }
+    for (auto& [material, own] : triangles) {
+        const Relief body{view(mesh.nodes), std::vector<double>(mesh.nodes.size()), std::move(own)};
         drawing.patches.push_back({regions_above(body, {0}, 0.25)[0], tint(material), {}});
     }
 }

@@ -21,6 +21,8 @@ struct Expression::Evaluator {
 
 namespace {
 
+constexpr double radians_per_degree = std::numbers::pi / 180;
+
 [[noreturn]] void reject_name(const std::string& name, const std::string& text, const Parameters& parameters,
                               std::vector<std::string> known, const Origin& origin) {
     if (name == "x" || name == "y") {
@@ -51,14 +53,81 @@ void append_token(std::string& compact, const std::string& token) {
     }
 }
 
+/// Exact at the multiples of 30° and 90°, so that a load at a right angle has no stray component.
+double sine_of_degrees(double angle) {
+    const double sine = std::sin(std::remainder(angle, 360) * radians_per_degree);
+    const bool is_round = std::fmod(angle, 90) == 0 || (std::fmod(angle, 30) == 0 && std::abs(sine) < 0.6);
+    return is_round ? std::round(2 * sine) / 2 + 0.0 : sine;
+}
+
+void define_functions(mu::Parser& parser) {
+    parser.DefineFun(
+        "atan2", +[](double y, double x) { return std::atan2(y, x); });
+    parser.DefineFun(
+        "log", +[](double x) { return std::log(x); });
+    parser.DefineFun("sind", sine_of_degrees);
+    parser.DefineFun(
+        "cosd", +[](double a) { return sine_of_degrees(90 - a); });
+    parser.DefineFun(
+        "tand", +[](double a) { return sine_of_degrees(a) / sine_of_degrees(90 - a); });
+    parser.DefineFun(
+        "asind", +[](double x) { return std::asin(x) / radians_per_degree; });
+    parser.DefineFun(
+        "acosd", +[](double x) { return std::acos(x) / radians_per_degree; });
+    parser.DefineFun(
+        "atand", +[](double x) { return std::atan(x) / radians_per_degree; });
+    parser.DefineFun(
+        "atan2d", +[](double y, double x) { return std::atan2(y, x) / radians_per_degree; });
+}
+
+/// Where the operand begins that ends with token `last`.
+int start_of_operand(const std::vector<Token>& tokens, int last) {
+    int first = last;
+    for (int depth = 0; (depth += tokens[first].text == ")" ? 1 : tokens[first].text == "(" ? -1 : 0) > 0;) {
+        --first;
+    }
+    return first > 0 && tokens[first - 1].kind == Token::function ? first - 1 : first;
+}
+
+/// The same formula without degree signs: cos(30°) becomes cosd(30), and any other such angle radians.
+std::vector<Token> without_degree_signs(std::vector<Token> tokens, BareDegrees bare, const std::string& text,
+                                        const Origin& origin) {
+    for (int at = 0; at < count(tokens); ++at) {
+        if (tokens[at].text != degree_sign) {
+            continue;
+        }
+        const AngleUnit unit = angle_units(tokens)[at];
+        if (unit == AngleUnit::none && bare == BareDegrees::refused) {
+            throw InputError(origin, fmt::format("in \"{}\", a degree sign stands outside sin, cos and tan", text),
+                             "type the bare number; an angle can be written as in cos(30°)");
+        }
+        const int first = start_of_operand(tokens, at - 1);
+        const bool is_whole_argument = unit == AngleUnit::radians && tokens[at + 1].text == ")" &&
+                                       tokens[first - 1].text == "(" &&
+                                       angle_units(tokens)[first - 2] == AngleUnit::none;
+        if (is_whole_argument) {
+            tokens[first - 2].text += "d";
+        }
+        if (is_whole_argument || unit == AngleUnit::degrees) {
+            tokens.erase(tokens.begin() + at--);
+        } else {
+            tokens[at].text = ")";
+            tokens.insert(tokens.begin() + at,
+                          {{Token::symbol, "*"}, {Token::number, fmt::format("{}", radians_per_degree)}});
+            tokens.insert(tokens.begin() + first, {Token::symbol, "("});
+        }
+    }
+    return tokens;
+}
+
 } // namespace
 
 Expression::Expression(double value) : value_(value) {}
 
 Expression::Expression(std::string_view text, const Parameters& parameters, const std::vector<std::string>& variables,
-                       const Origin& origin)
+                       const Origin& origin, BareDegrees bare_degrees)
     : text_(plain_arithmetic(text)) {
-    const std::vector<Token> tokens = tokenise(text_, origin);
+    const std::vector<Token> tokens = without_degree_signs(tokenise(text_, origin), bare_degrees, text_, origin);
     auto evaluator = std::make_shared<Evaluator>();
     evaluator->variables = variables;
     evaluator->origin = origin;
@@ -66,10 +135,12 @@ Expression::Expression(std::string_view text, const Parameters& parameters, cons
     bool varies = false;
     std::string compact;
     try {
-        parser.DefineFun("atan2", static_cast<double (*)(double, double)>(std::atan2));
-        parser.DefineFun("log", static_cast<double (*)(double)>(std::log));
+        define_functions(parser);
         for (const Token& token : tokens) {
-            append_token(compact, token.text);
+            // muParser has one table of names, in which a parameter may not shadow a function.
+            const std::string name =
+                token.kind == Token::name && works_in_degrees(token.text) ? "_" + token.text + "_" : token.text;
+            append_token(compact, name);
             if (token.kind != Token::name) {
                 continue;
             }
@@ -77,7 +148,7 @@ Expression::Expression(std::string_view text, const Parameters& parameters, cons
                 parser.DefineVar(token.text, at == variables.begin() ? &evaluator->x : &evaluator->y);
                 varies = true;
             } else if (const auto parameter = parameters.find(token.text); parameter != parameters.end()) {
-                parser.DefineConst(token.text, parameter->second);
+                parser.DefineConst(name, parameter->second);
             } else if (token.text == "pi") {
                 parser.DefineConst("pi", std::numbers::pi);
             } else {
@@ -129,7 +200,8 @@ std::vector<std::string> names_in(std::string_view text, const Origin& origin) {
 }
 
 bool is_reserved_name(std::string_view name) {
-    return name == "x" || name == "y" || name == "pi" || std::ranges::count(function_names(), name) > 0;
+    return name == "x" || name == "y" || name == "pi" ||
+           (std::ranges::count(function_names(), name) > 0 && !works_in_degrees(name));
 }
 
 } // namespace longhand

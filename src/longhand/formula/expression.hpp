@@ -15,6 +15,12 @@ namespace longhand {
 /// Named numbers for use in expressions.
 using Parameters = std::map<std::string, double, std::less<>>;
 
+/// What a degree sign means where no sine, cosine or tangent stands around it.
+enum class BareDegrees {
+    refused,   ///< It may as well be a temperature.
+    to_radians ///< It is an angle, as in a parameter.
+};
+
 /// A constant, or a function of two variables. Copies share one evaluator, so they serve one thread.
 class Expression {
 public:
@@ -25,7 +31,7 @@ public:
 
     /// Parses `text`. `variables` holds no name or two, such as x and y. Throws InputError.
     Expression(std::string_view text, const Parameters& parameters, const std::vector<std::string>& variables,
-               const Origin& origin);
+               const Origin& origin, BareDegrees bare_degrees = BareDegrees::refused);
 
     /// The value at a point. Throws InputError where it is not a finite number.
     double operator()(double x = 0, double y = 0) const { return is_constant() ? value_ : checked(x, y); }

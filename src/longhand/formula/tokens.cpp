@@ -25,6 +25,10 @@ std::size_t end_of_number(std::string_view text, std::size_t at) {
     return at;
 }
 
+bool ends_operand(const Token& token) {
+    return token.kind == Token::number || token.kind == Token::name || token.text == ")";
+}
+
 std::vector<Token> cut_into_tokens(std::string_view text, const Origin& origin) {
     std::vector<Token> tokens;
     for (std::size_t at = 0; at < text.size();) {
@@ -38,7 +42,12 @@ std::vector<Token> cut_into_tokens(std::string_view text, const Origin& origin) 
                 ++end;
             }
             const std::string word(text.substr(at, end - at));
-            tokens.push_back({std::ranges::count(function_names(), word) > 0 ? Token::function : Token::name, word});
+            const bool is_function = works_in_degrees(word) ? trimmed(text.substr(end)).starts_with('(')
+                                                            : std::ranges::count(function_names(), word) > 0;
+            tokens.push_back({is_function ? Token::function : Token::name, word});
+        } else if (text.substr(at).starts_with(degree_sign) && !tokens.empty() && ends_operand(tokens.back())) {
+            end = at + degree_sign.size();
+            tokens.push_back({Token::symbol, std::string(degree_sign)});
         } else if (std::string_view("+-*/^(),").find(c) != std::string_view::npos) {
             tokens.push_back({Token::symbol, {c}});
         } else if (!is_space(c)) {
@@ -67,10 +76,14 @@ std::string with_times_signs(std::string text) {
 
 /// Two operands may not meet: "30 GPa", "2x", "1 000", "f(x)".
 void reject_neighbours(const Token& left, const Token& right, std::string_view text, const Origin& origin) {
-    const bool left_ends = left.kind == Token::number || left.kind == Token::name || left.text == ")";
+    const bool left_ends = ends_operand(left) || left.text == degree_sign;
     const bool right_begins = right.kind != Token::symbol || right.text == "(";
     if (!left_ends || !right_begins) {
         return;
+    }
+    if (left.text == degree_sign && right.kind == Token::name) {
+        throw InputError(origin, fmt::format(R"(in "{}", "°{}" follows a number, like a unit)", text, right.text),
+                         "Longhand converts no units: type the bare number");
     }
     if (left.kind == Token::number && right.kind == Token::name && right.text != "x" && right.text != "y") {
         throw InputError(origin, fmt::format(R"(in "{}", "{}" follows a number, like a unit)", text, right.text),
@@ -94,7 +107,7 @@ void check_brackets(const std::vector<Token>& tokens, std::string_view text, con
     for (int i = 0; matched && i < count(tokens); ++i) {
         if (tokens[i].text == "(") {
             const std::string_view before = i > 0 ? std::string_view(tokens[i - 1].text) : "";
-            takes_commas.push_back(before == "min" || before == "max" || before == "atan2");
+            takes_commas.push_back(before == "min" || before == "max" || before == "atan2" || before == "atan2d");
         } else if (tokens[i].text == ")") {
             matched = !takes_commas.empty();
             takes_commas.resize(takes_commas.size() - (matched ? 1 : 0));
@@ -116,10 +129,31 @@ void check_brackets(const std::vector<Token>& tokens, std::string_view text, con
 } // namespace
 
 const std::vector<std::string>& function_names() {
-    static const std::vector<std::string> names{"sin",  "cos",  "tan",  "asin", "acos", "atan", "atan2",
-                                                "sinh", "cosh", "tanh", "exp",  "log",  "ln",   "log10",
-                                                "sqrt", "abs",  "sign", "min",  "max"};
+    static const std::vector<std::string> names{
+        "sin",   "cos",  "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh",  "exp",   "log",   "ln",
+        "log10", "sqrt", "abs", "sign", "min",  "max",  "sind",  "cosd", "tand", "asind", "acosd", "atand", "atan2d"};
     return names;
+}
+
+bool works_in_degrees(std::string_view function) {
+    return function.ends_with('d') && std::ranges::count(function_names(), function) > 0;
+}
+
+std::vector<AngleUnit> angle_units(const std::vector<Token>& tokens) {
+    std::vector<AngleUnit> units;
+    std::vector<AngleUnit> open{AngleUnit::none};
+    for (int i = 0; i < count(tokens); ++i) {
+        if (tokens[i].text == "(") {
+            const std::string_view before = i > 0 ? std::string_view(tokens[i - 1].text) : "";
+            open.push_back(before == "sin" || before == "cos" || before == "tan"      ? AngleUnit::radians
+                           : before == "sind" || before == "cosd" || before == "tand" ? AngleUnit::degrees
+                                                                                      : open.back());
+        } else if (tokens[i].text == ")") {
+            open.pop_back();
+        }
+        units.push_back(open.back());
+    }
+    return units;
 }
 
 std::string plain_arithmetic(std::string_view text) {
@@ -141,6 +175,8 @@ std::string plain_arithmetic(std::string_view text) {
             plain += '*';
         } else if (c >= U'！' && c <= U'～') { // The full-width forms of East Asian keyboards.
             plain += static_cast<char>(c - U'！' + '!');
+        } else if (is_among(c, U"º˚")) {
+            plain += degree_sign;
         } else if (is_among(c, U"÷⁄")) {
             plain += '/';
         } else if (is_among(c, U"\u00A0\u202F\u205F\u3000") || (c >= 0x2000 && c <= 0x200A)) {

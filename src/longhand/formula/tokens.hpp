@@ -20,6 +20,17 @@ struct Token {
 /// The functions that an expression may call.
 const std::vector<std::string>& function_names();
 
+/// Whether a function works in degrees, as `cosd` does. Such a name is a function only before a bracket, so it can
+/// name a parameter too.
+bool works_in_degrees(std::string_view function);
+
+/// The symbol after an angle in degrees.
+inline constexpr std::string_view degree_sign = "°";
+/// What a token is taken for by the nearest sine, cosine or tangent around it.
+enum class AngleUnit { none, radians, degrees };
+/// That, for each token.
+std::vector<AngleUnit> angle_units(const std::vector<Token>& tokens);
+
 /// Turns pasted arithmetic into typed: "−3×10⁷" becomes "-3*10^(7)", and "π" becomes "pi".
 std::string plain_arithmetic(std::string_view text);
 

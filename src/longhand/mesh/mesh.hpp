@@ -31,6 +31,8 @@ public:
     std::vector<Point> nodes;
     std::vector<int> node_tags; ///< A mesh file's own node numbers, ascending; empty for 1, 2, 3, …
     std::map<std::string, Group> groups;
+    std::vector<std::string> empty_groups; ///< Those that a mesh file names, but puts nothing in.
+    bool may_have_lost_groups = false;     ///< Whether the file looks as Mesh.SaveAll leaves one of version 2.2.
     Numbering numbering = Numbering::corners_first; ///< The local order of every element's nodes.
     std::array<int, 2> divisions{};                 ///< The cells of a block mesh; zeros for any other.
     Origin origin;                                  ///< Where the mesh was given.

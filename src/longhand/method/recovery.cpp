@@ -5,13 +5,15 @@
 namespace longhand {
 namespace {
 
-/// The largest equivalent stress, and the least ratio of yield stress to it.
+/// The largest equivalent stress, and the least ratio of yield stress to it. Each is of every element, or withheld.
 class Strength {
 public:
     explicit Strength(const Problem& problem) : problem_(problem) {}
 
     void include(int element, const VectorUpTo<most_points>& stresses) {
         const std::optional<Expression>& yield = problem_.material_in(element).yield;
+        knows_every_stress_ = knows_every_stress_ && stresses.size() > 0;
+        knows_every_yield_ = knows_every_yield_ && yield;
         // The margin gives a tie to the first point, whichever way the round-off falls.
         constexpr double margin = 1 + 1e-11;
         for (int p = 0; p < count(stresses); ++p) {
@@ -26,7 +28,14 @@ public:
     }
 
     void finish(Tap step, Solution& solution) {
-        if (!peak_) {
+        if (peak_ && !knows_every_stress_) {
+            solution.withheld.push_back(Step::max_von_mises);
+        }
+        if (factor_ && !(knows_every_stress_ && knows_every_yield_)) {
+            solution.withheld.push_back(Step::safety_factor);
+            factor_.reset();
+        }
+        if (!peak_ || !knows_every_stress_) {
             return;
         }
         peak_->value = step(Step::max_von_mises, peak_->value);
@@ -44,6 +53,8 @@ private:
     const Problem& problem_;
     std::optional<Extreme> peak_;
     std::optional<Extreme> factor_;
+    bool knows_every_stress_ = true;
+    bool knows_every_yield_ = true;
 };
 
 /// The mean of what the elements offer to each node. Each material keeps a mean of its own.
@@ -121,13 +132,21 @@ void evaluate_probes(const Setup& setup, Solution& solution) {
     const Physics& physics = problem.physics();
     for (const Probe& probe : problem.probes) {
         PointResult mean{Components::Zero(problem.dofs.per_node()), Components::Zero(count(physics.labels.stress))};
+        std::map<int, std::pair<Components, int>> by_material; // The sum of the stresses, and their number.
         for (const Location& location : probe.locations) {
             const PointResult own = problem.routine().at(setup, location, solution.d, setup.line_of(location.element));
             mean.u += own.u / count(probe.locations);
             mean.stress += own.stress / count(probe.locations);
+            auto& [sum, terms] = by_material[problem.material_of[location.element]];
+            sum = terms++ == 0 ? own.stress : Components(sum + own.stress);
         }
         const Tap step(setup.recorder, Scope::probe, count(solution.probes));
         solution.probes.push_back({step(Step::p_u, mean.u), step(physics.steps.probed, mean.stress)});
+        for (const auto& [material, own] : by_material) {
+            if (by_material.size() > 1) {
+                step.part(material)(physics.steps.probed, own.first / own.second);
+            }
+        }
         if (step.keeps_workings()) {
             const Location& first = probe.locations.front();
             step.keep(Working::probe_N, problem.mesh.master(first.element).values(first.xi));

@@ -9,7 +9,8 @@ namespace longhand {
 /// Has each element find its stresses, takes the peak, and averages at the nodes. Without `everywhere`, averages
 /// are found only for the nodes that the recorder follows.
 void recover(const Setup& setup, bool everywhere, Solution& solution);
-/// The solution and the stress at each probe: the mean over the elements that share the point.
+/// The solution and the stress at each probe: the mean over the elements that share the point. Where materials
+/// meet, the mean within each passes too.
 void evaluate_probes(const Setup& setup, Solution& solution);
 /// Keeps what convection carries away, for a report's balance.
 void show_convected(const Setup& setup, const Vector& d);

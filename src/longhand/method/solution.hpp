@@ -42,6 +42,7 @@ struct Solution {
     std::optional<NodalAverages> averages; ///< Only if they were asked for.
     std::optional<Extreme> max_von_mises;
     std::optional<Extreme> safety_factor; ///< The least ratio of yield stress to von Mises stress.
+    std::vector<Step> withheld;           ///< Those of these two that could be found only by skipping some element.
     std::vector<PointResult> probes;
     std::optional<ErrorNorms> errors;
 

@@ -1,5 +1,7 @@
 #include "longhand/model/problem.hpp"
 
+#include "longhand/support/sorting.hpp"
+
 #include <algorithm>
 
 namespace longhand {
@@ -15,6 +17,29 @@ Components Field::unchecked(const Point& xy) const {
 bool Field::varies() const { return !std::ranges::all_of(components, &Expression::is_constant); }
 
 bool BodyLoad::acts_on(int element) const { return elements.empty() || std::ranges::binary_search(elements, element); }
+
+std::vector<int> Problem::materials_in_use() const {
+    std::vector<bool> is_used(materials.size());
+    for (const int m : material_of) {
+        is_used[m] = true;
+    }
+    std::vector<int> used;
+    for (int m = 0; m < count(is_used); ++m) {
+        if (is_used[m]) {
+            used.push_back(m);
+        }
+    }
+    return used;
+}
+
+std::vector<int> Problem::materials_at(const Probe& probe) const {
+    std::vector<int> meeting;
+    for (const Location& location : probe.locations) {
+        meeting.push_back(material_of[location.element]);
+    }
+    sort_without_repeats(meeting);
+    return meeting;
+}
 
 std::vector<std::vector<int>> Problem::elements_by_material() const {
     std::vector<std::vector<int>> elements(materials.size());

@@ -107,6 +107,7 @@ struct BodyLoad {
 struct Probe {
     Point at;
     std::vector<Location> locations; ///< The elements that share the point; never empty.
+    Origin origin;
 };
 
 /// Everything that a problem file says.
@@ -144,6 +145,10 @@ struct Problem {
     const Physics& physics() const { return *analysis.physics; }        ///< The equation that is solved.
     const ElementRoutine& routine() const { return *analysis.routine; } ///< How the elements are worked.
     const Material& material_in(int element) const { return materials[material_of[element]]; } ///< An element's.
+    /// The materials that have an element, ascending.
+    std::vector<int> materials_in_use() const;
+    /// Those that meet at a probe, ascending.
+    std::vector<int> materials_at(const Probe& probe) const;
     /// For each material, its elements, ascending.
     std::vector<std::vector<int>> elements_by_material() const;
     /// Whether some side convects.

@@ -27,10 +27,8 @@ Step copied_from(Step step) {
 
 Blanks::Blanks(const SolvedProblem& solved, const std::vector<std::string>& names) : solved_(solved) {
     for (const std::string& name : names) {
-        for (const Trace::Entry& entry : solved.trace.entries()) {
-            if (lies_below(name_of(entry.id, solved.problem.mesh), name)) {
-                chosen_.insert(entry.id);
-            }
+        for (const Id& id : solved.ids_below(name)) {
+            chosen_.insert(id);
         }
     }
     // The unknowns come before d, but are the same answer.

@@ -2,6 +2,7 @@
 
 #include "longhand/physics/plane_motions.hpp"
 #include "longhand/physics/stress_measures.hpp"
+#include "longhand/support/text.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -36,6 +37,15 @@ PhysicsFacts elasticity_facts() {
             .stress_unit = {1, -2},
             .body_load_unit = {1, -3},
             .judges_stress = true};
+}
+
+/// "material 2", "materials 1 and 3".
+std::string named_materials(const std::vector<int>& materials) {
+    std::vector<std::string> numbers;
+    for (const int m : materials) {
+        numbers.push_back(std::to_string(m + 1));
+    }
+    return named("material", numbers);
 }
 
 /// Which of the two is zero across the plane.
@@ -100,6 +110,37 @@ public:
     }
 
     bool derives_D(const Material& material) const override { return material.given.size() == 0; }
+
+    /// A peak that left some element out could call a failing part safe, so there is none; this says why.
+    std::vector<Diagnostic> warnings(const Problem& problem) const override {
+        const std::vector<int> used = problem.materials_in_use();
+        std::vector<int> without_stress;
+        std::vector<int> without_yield;
+        for (const int m : used) {
+            if (!out_of_plane_ratio(problem.materials[m])) {
+                without_stress.push_back(m);
+            }
+            if (!problem.materials[m].yield) {
+                without_yield.push_back(m);
+            }
+        }
+        const bool wants_factor = without_yield.size() < used.size();
+        if (!without_stress.empty() && (wants_factor || without_stress.size() < used.size())) {
+            return {{problem.materials[without_stress[0]].place.origin,
+                     fmt::format("there is no max_von_mises{}: in plane strain the anisotropic D of {} does not tell "
+                                 "the stress across the plane, so the von Mises stress is not known there",
+                                 wants_factor ? " and no safety_factor" : "", named_materials(without_stress)),
+                     "judge such a material by its principal stresses, or give it by E and nu"}};
+        }
+        if (wants_factor && !without_yield.empty()) {
+            return {{problem.materials[without_yield[0]].place.origin,
+                     fmt::format(
+                         "there is no safety_factor: no yield stress is given for {}, which may be the first to yield",
+                         named_materials(without_yield)),
+                     "give every material its yield, or a very large one if it cannot yield"}};
+        }
+        return {};
+    }
 
     std::vector<DerivedField> derived_fields(const Problem& problem) const override {
         std::vector<DerivedField> fields{

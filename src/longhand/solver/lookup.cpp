@@ -36,6 +36,9 @@ std::string why_missing(const std::string& name, const SolvedProblem& solved) {
     if (partitioned && problem.method != Method::partition) {
         return "this problem's [solver] method gives K_mod and rhs_mod instead";
     }
+    if (solved.withholds(name)) {
+        return "it would leave some element out; the warning says why";
+    }
     if (id->step == Step::D) {
         return "with several materials, each element has its own: e1.D";
     }
@@ -60,20 +63,16 @@ Selection selection_for(const std::vector<std::string>& names, const Problem& pr
 }
 
 std::vector<Id> look_up(const std::string& name, const SolvedProblem& solved, const Origin& origin) {
-    std::vector<Id> ids;
-    std::vector<std::string> known;
-    for (const Trace::Entry& entry : solved.trace.entries()) {
-        known.push_back(name_of(entry.id, solved.problem.mesh));
-        if (lies_below(known.back(), name)) {
-            ids.push_back(entry.id);
-        }
-    }
-    if (!ids.empty()) {
+    if (std::vector<Id> ids = solved.ids_below(name); !ids.empty()) {
         return ids;
     }
     solved.require_success();
     std::string remedy = why_missing(name, solved);
     if (remedy.empty()) {
+        std::vector<std::string> known;
+        for (const Trace::Entry& entry : solved.trace.entries()) {
+            known.push_back(name_of(entry.id, solved.problem.mesh));
+        }
         std::string guess = nearest(name, known);
         for (auto id = known.begin(); guess.empty() && id != known.end(); ++id) { // "detJ" for "e1.gp1.detJ".
             guess = id->ends_with(name.substr(name.rfind('.') + 1)) ? *id : "";

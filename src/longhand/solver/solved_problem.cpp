@@ -48,6 +48,26 @@ std::vector<Diagnostic> SolvedProblem::warnings() const {
     return all;
 }
 
+std::vector<Id> SolvedProblem::ids_below(const std::string& name) const {
+    for (int position = count(positions_by_name_); position < count(trace.entries()); ++position) {
+        positions_by_name_.emplace(name_of(trace.entries()[position].id, problem.mesh), position);
+    }
+    std::map<int, Id> found; // A full stop sorts before every letter and digit, so these names stand together.
+    for (auto at = positions_by_name_.lower_bound(name); at != positions_by_name_.end() && lies_below(at->first, name);
+         ++at) {
+        found.emplace(at->second, trace.entries()[at->second].id);
+    }
+    std::vector<Id> ids;
+    for (const auto& [position, id] : found) {
+        ids.push_back(id);
+    }
+    return ids;
+}
+
+bool SolvedProblem::withholds(std::string_view name) const {
+    return std::ranges::any_of(solution.withheld, [&](Step step) { return info(step).name == name; });
+}
+
 int SolvedProblem::point_count(int element) const {
     const MasterElement& master = problem.mesh.master(element);
     const int size = problem.rule_size(master);

@@ -37,11 +37,18 @@ public:
     Matrix working(const WorkingId& id) const { return round_off.tidy(id); }
     /// A recorded number, likewise.
     double number(const Id& id) const { return round_off.tidy(id)(0, 0); }
+    /// The recorded quantities whose id is `name` or lies below it, in the order of the calculation.
+    std::vector<Id> ids_below(const std::string& name) const;
+    /// Whether this is the id of a peak that is not given, because it would skip an element. A file that was written
+    /// for an earlier release may name it, and must still open.
+    bool withholds(std::string_view name) const;
     /// The number of Gauss points at which an element is reported.
     int point_count(int element) const;
 
 private:
     Solution attempt(const SolveOptions& options);
+
+    mutable std::map<std::string, int> positions_by_name_; ///< Filled in when it is first needed.
 };
 
 } // namespace longhand

@@ -74,6 +74,10 @@ std::string counted(long long number, std::string_view noun) {
     return fmt::format("{} {}{}", number, noun, number == 1 ? "" : "s");
 }
 
+std::string named(std::string_view noun, const std::vector<std::string>& numbers) {
+    return fmt::format("{}{} {}", noun, numbers.size() == 1 ? "" : "s", listed(numbers));
+}
+
 std::string trimmed(std::string_view text) {
     while (!text.empty() && is_space(text.front())) {
         text.remove_prefix(1);

@@ -18,6 +18,9 @@ std::string join(const std::vector<std::string>& pieces, std::string_view separa
 std::string listed(const std::vector<std::string>& items, std::string_view conjunction = "and", int most = 12);
 /// "1 node", "4 nodes".
 std::string counted(long long number, std::string_view noun);
+/// "node 3", "nodes 1 and 2".
+std::string named(std::string_view noun, const std::vector<std::string>& numbers);
+
 /// The text without white space at either end.
 std::string trimmed(std::string_view text);
 /// The text with every `from` turned into `to`.

@@ -9,14 +9,14 @@
 namespace longhand {
 
 std::string name_of(const Id& id, const Mesh& mesh) {
+    const auto material = [&] { return id.part < 0 ? "" : fmt::format("m{}.", id.part + 1); };
     const std::string_view name = info(id.step).name;
     switch (info(id.step).scope) {
     case Scope::element: return fmt::format("e{}.{}", id.owner + 1, name);
     case Scope::point: return fmt::format("e{}.gp{}.{}", id.owner + 1, id.part + 1, name);
     case Scope::edge: return fmt::format("e{}.edge{}.{}", id.owner + 1, id.part + 1, name);
-    case Scope::probe: return fmt::format("p{}.{}", id.owner + 1, name);
-    case Scope::node:
-        return fmt::format("n{}.{}{}", mesh.tag(id.owner), id.part < 0 ? "" : fmt::format("m{}.", id.part + 1), name);
+    case Scope::probe: return fmt::format("p{}.{}{}", id.owner + 1, material(), name);
+    case Scope::node: return fmt::format("n{}.{}{}", mesh.tag(id.owner), material(), name);
     default: return std::string(name);
     }
 }
@@ -53,14 +53,13 @@ std::optional<Id> parse_id(std::string_view name, const Mesh& mesh) {
 
 std::string meaning_of(const Id& id, const Mesh& mesh) {
     const std::string_view meaning = info(id.step).meaning;
+    const std::string material = id.part < 0 ? "" : fmt::format(" in material {}", id.part + 1);
     switch (info(id.step).scope) {
     case Scope::element: return fmt::format("{} of element {}", meaning, id.owner + 1);
     case Scope::point: return fmt::format("{} at Gauss point {} of element {}", meaning, id.part + 1, id.owner + 1);
     case Scope::edge: return fmt::format("{} of side {} of element {}", meaning, id.part + 1, id.owner + 1);
-    case Scope::probe: return fmt::format("{} at probe {}", meaning, id.owner + 1);
-    case Scope::node:
-        return fmt::format("{} at node {}{}", meaning, mesh.tag(id.owner),
-                           id.part < 0 ? "" : fmt::format(" in material {}", id.part + 1));
+    case Scope::probe: return fmt::format("{} at probe {}{}", meaning, id.owner + 1, material);
+    case Scope::node: return fmt::format("{} at node {}{}", meaning, mesh.tag(id.owner), material);
     default: return std::string(meaning);
     }
 }

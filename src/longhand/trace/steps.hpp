@@ -32,7 +32,7 @@ enum class Scope : std::uint8_t {
     point,   ///< `e1.gp2.B`.
     edge,    ///< `e1.edge4.f`.
     node,    ///< `n3.stress`; where materials meet, `n3.m2.stress`.
-    probe    ///< `p1.u`.
+    probe    ///< `p1.u`; where materials meet, `p1.m2.stress` too.
 };
 
 /// What the rows or the columns of a quantity stand for.

@@ -41,6 +41,7 @@ public:
         }
         require_plane();
         name_groups();
+        warn_of_missing_surface(warnings);
         if (reoriented_ > 0) {
             warnings.push_back(
                 {mesh_.origin,
@@ -168,6 +169,37 @@ private:
             }
         }
         mesh_.groups.merge(numbered); // A group that is named "2" keeps that name.
+        for (const auto& [key, name] : file_.names) {
+            if (!mesh_.groups.contains(name)) {
+                mesh_.empty_groups.push_back(name);
+            }
+        }
+        mesh_.may_have_lost_groups = file_.repeats_elements && physical_.empty();
+    }
+
+    /// Version 4.1 lists the surfaces of the geometry. In 2.2 only a curve that borders no element shows that one is
+    /// gone.
+    void warn_of_missing_surface(std::vector<Diagnostic>& warnings) const {
+        std::vector<std::string> surfaces;
+        for (const int tag : file_.unsaved_surfaces) {
+            surfaces.push_back(std::to_string(tag));
+        }
+        const std::vector<bool> used = mesh_.used_nodes();
+        const auto is_stray = [&](const std::array<int, 2>& edge) { return !used[edge[0]] || !used[edge[1]]; };
+        const bool has_stray_curve = std::ranges::any_of(
+            physical_, [&](const auto& group) { return std::ranges::any_of(group.second.edges, is_stray); });
+        if (surfaces.empty() && !has_stray_curve) {
+            return;
+        }
+        warnings.push_back(
+            {mesh_.origin,
+             surfaces.empty()
+                 ? "a physical curve borders no element: most likely a surface is in no physical group, so that Gmsh "
+                   "has not saved it"
+                 : fmt::format(
+                       "a surface is in no physical group, so Gmsh has not saved its elements, and the body lacks {}",
+                       named("surface", surfaces)),
+             "if it is part of the body, add it to a Physical Surface in the .geo file, and mesh again"});
     }
 
     GmshSections file_;

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <fmt/format.h>
+#include <set>
 
 namespace longhand {
 namespace {
@@ -40,6 +41,11 @@ public:
                        "mesh the geometry and save it, as with gmsh -2 plate.geo -o plate.msh");
         }
         file_.repeats_elements = version_ == 2;
+        for (const auto& [entity, groups] : groups_of_) {
+            if (entity.first == 2 && groups.empty() && !saved_.contains(entity) && !is_partitioned_) {
+                file_.unsaved_surfaces.push_back(entity.second);
+            }
+        }
         return std::move(file_);
     }
 
@@ -109,6 +115,7 @@ private:
     void read_entities(bool partitioned) {
         in_.begin_data();
         if (partitioned) {
+            is_partitioned_ = true;
             in_.size();
             tags(2 * in_.possible(in_.size(), "ghost entities"));
         }
@@ -191,6 +198,7 @@ private:
         for (int left = in_.possible(head[0], "blocks"); left > 0; --left) {
             const DimTag entity{in_.integer(), in_.integer()};
             const GmshType type = supported_type(in_.integer());
+            saved_.insert(entity);
             GmshSections::Run run{type.dimension, type.nodes, groups_of_[entity], {}};
             for (int elements = room_for_elements(in_.size()); elements > 0; --elements) {
                 in_.size();
@@ -238,7 +246,9 @@ private:
     GmshSections file_;
     int version_ = 0;
     int elements_ = 0;
+    bool is_partitioned_ = false;
     std::map<DimTag, std::vector<int>> groups_of_;
+    std::set<DimTag> saved_; ///< The parts of the geometry whose elements are in the file.
 };
 
 } // namespace

@@ -30,6 +30,7 @@ struct GmshSections {
     std::vector<Node> nodes;
     std::vector<Run> runs;
     std::map<DimTag, std::string> names; ///< Of the physical groups that have one.
+    std::vector<int> unsaved_surfaces;   ///< Those of the geometry that are in no group and have no element.
     bool repeats_elements = false;       ///< Version 2.2 lists an element once for each of its groups.
 };
 

@@ -1,6 +1,7 @@
 #include "longhand/input/problem/problem_file.hpp"
 
 #include "longhand/checks/ill_posed.hpp"
+#include "longhand/input/problem/formula_warnings.hpp"
 #include "longhand/input/problem/problem_parts.hpp"
 #include "longhand/input/toml/values.hpp"
 #include "longhand/method/analyses.hpp"
@@ -106,7 +107,7 @@ void read_probe(const Entry& table, Problem& problem) {
     table.allow_only({"at"});
     const Entry& entry = table.require("at", "at = [x, y]");
     const Point at = values_of(read_point(entry, problem.parameters), 1);
-    const Probe probe{at, locate(problem.mesh, at)};
+    const Probe probe{at, locate(problem.mesh, at), entry.origin};
     const std::string name = fmt::format("the probe at ({:.6g}, {:.6g})", at.x(), at.y());
     if (probe.locations.empty()) {
         const auto [low, high] = problem.mesh.bounds();
@@ -147,6 +148,7 @@ Problem read_problem(const Entry& file, const Overrides& overrides, const FileFi
     }
     problem.analysis = read_analysis(file);
     read_parameters(file.find("parameters"), overrides, problem);
+    problem.warnings = formula_warnings(file, overrides, problem);
     if (const Entry* thickness = file.find("thickness")) {
         problem.thickness = read_positive(*thickness, problem.parameters, "a thickness");
     }

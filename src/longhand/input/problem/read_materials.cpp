@@ -93,12 +93,9 @@ void read_materials(const Entry& file, Problem& problem) {
             fmt::format("element {} has no material", bare - problem.material_of.begin() + 1),
             "list it under a [[material]], or put first a [[material]] with neither elements nor group");
     }
-    std::vector<bool> is_used(tables.size());
-    for (const int m : problem.material_of) {
-        is_used[m] = true;
-    }
+    const std::vector<int> used = problem.materials_in_use();
     for (int m = 0; m < count(tables); ++m) {
-        if (!is_used[m]) {
+        if (!std::ranges::binary_search(used, m)) {
             problem.warnings.push_back({tables[m]->origin, "later entries leave this material no element",
                                         "put the general material first, and the exceptions after it"});
         }

@@ -1,7 +1,7 @@
 #include "longhand/element/mapping.hpp"
 #include "longhand/input/gmsh/gmsh.hpp"
 #include "longhand/input/problem/problem_parts.hpp"
-#include "longhand/input/problem/selectors.hpp"
+#include "longhand/input/problem/typed_mesh.hpp"
 #include "longhand/input/toml/values.hpp"
 #include "longhand/mesh/block_mesh.hpp"
 #include "longhand/physics/physics.hpp"
@@ -12,45 +12,6 @@
 
 namespace longhand {
 namespace {
-
-std::string node_counts(const std::vector<Kind>& kinds) {
-    std::vector<std::string> counts;
-    for (const Kind kind : kinds) {
-        counts.push_back(fmt::format("{} ({})", master_element(kind).node_count(), master_element(kind).name));
-    }
-    return listed(counts, "or");
-}
-
-Mesh typed_mesh(const Entry& table, const Parameters& parameters, const std::vector<Kind>& kinds, Numbering numbering) {
-    Mesh mesh;
-    mesh.numbering = numbering;
-    for (const Entry& row : read_rows(table.require("nodes", "nodes = [[x, y], ...]"))) {
-        const std::vector<Expression> xy = read_point(row, parameters);
-        mesh.nodes.emplace_back(xy[0](), xy[1]());
-        mesh.typed.insert(mesh.typed.end(), xy.begin(), xy.end());
-    }
-    if (mesh.nodes.empty()) {
-        table.find("nodes")->refuse("the mesh has no nodes", "list their coordinates, as in [[0, 0], [1, 0], [0, 1]]");
-    }
-    const Entry& elements = table.require("elements", "elements = [[1, 2, 3], ...]");
-    for (const Entry& row : read_rows(elements)) {
-        const std::optional<Kind> kind = kind_with(count(row.items), kinds);
-        if (!kind) {
-            row.refuse(fmt::format("element {} has {}", mesh.element_count() + 1, counted(count(row.items), "node")),
-                       fmt::format("list {}, without the element's own number", node_counts(kinds)));
-        }
-        std::vector<int> nodes;
-        for (const Entry& item : row.items) {
-            nodes.push_back(read_node(item, mesh, parameters));
-        }
-        mesh.add_element(*kind, nodes);
-        mesh.element_origins.push_back(row.origin);
-    }
-    if (mesh.element_count() == 0) {
-        elements.refuse("the mesh has no elements", "list at least one, as in [[1, 2, 3]]");
-    }
-    return mesh;
-}
 
 std::array<int, 2> read_divisions(const Entry& entry, const Parameters& parameters, Kind kind) {
     const std::vector<Entry> items = read_list(entry);

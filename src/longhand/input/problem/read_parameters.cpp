@@ -40,7 +40,7 @@ void evaluate(const Entry& entry, const Entry& table, std::vector<std::string>& 
         }
     }
     chain.pop_back();
-    const Expression value = read_expression(entry, problem.parameters, {});
+    const Expression value = read_expression(entry, problem.parameters, {}, BareDegrees::to_radians);
     problem.parameters[entry.key] = value();
     problem.parameters_as_typed[entry.key] = value;
 }

@@ -17,11 +17,6 @@ using Edge = std::array<int, 2>;
 
 Edge edge_between(int a, int b) { return {std::min(a, b), std::max(a, b)}; }
 
-/// "node 3", "nodes 1 and 2".
-std::string named(std::string_view noun, const std::vector<std::string>& numbers) {
-    return fmt::format("{}{} {}", noun, numbers.size() == 1 ? "" : "s", listed(numbers));
-}
-
 const std::pair<const std::string, Group>& read_group(const Entry& entry, const Mesh& mesh) {
     const std::string name = read_label(entry);
     if (const auto exact = mesh.groups.find(name); exact != mesh.groups.end()) {
@@ -30,6 +25,19 @@ const std::pair<const std::string, Group>& read_group(const Entry& entry, const 
     const auto resembles = [&](const auto& group) { return folded(group.first) == folded(name); };
     if (std::ranges::count_if(mesh.groups, resembles) == 1) {
         return *std::ranges::find_if(mesh.groups, resembles);
+    }
+    const bool is_named = std::ranges::count(mesh.empty_groups, folded(name), folded) > 0;
+    if (mesh.may_have_lost_groups) {
+        entry.refuse(
+            fmt::format(
+                "the mesh file has no element in {}: {}Mesh.SaveAll drops the groups from a file of version 2.2",
+                is_named ? "the group \"" + name + "\", nor in any other" : "any group, such as \"" + name + "\"",
+                is_named ? "" : "either there are none, or "),
+            "define the physical groups, and save without Mesh.SaveAll (-save_all) or as version 4.1");
+    }
+    if (is_named) {
+        entry.refuse(fmt::format("the mesh file names the group \"{}\", but has no element in it", name),
+                     "in the .geo file, check that the group lists curves or surfaces that exist, and mesh again");
     }
     std::vector<std::string> names;
     for (const auto& group : mesh.groups) {
@@ -235,13 +243,29 @@ std::vector<Side> PlaceReader::boundary_sides(const Selected& selected) {
             sides.push_back(side);
         }
     }
+    const auto is_stray = [&](const Edge& edge) {
+        return problem_.topology.part[edge[0]] < 0 || problem_.topology.part[edge[1]] < 0;
+    };
+    const auto strays = std::ranges::count_if(selected.edges, is_stray);
+    if (strays > 0) {
+        const Diagnostic fault{selected.place.origin,
+                               fmt::format("{} of \"{}\" {} to no element, and can take no load",
+                                           counted(strays, "edge"), selected.place.text,
+                                           strays == 1 ? "belongs" : "belong"),
+                               "most likely a surface is in no physical group, so that Gmsh has not saved it: add it "
+                               "to a Physical Surface"};
+        if (sides.empty()) {
+            throw InputError(fault.origin, fault.cause, fault.remedy);
+        }
+        problem_.warnings.push_back(fault);
+    }
     if (sides.empty()) {
         throw InputError(
             selected.place.origin, fmt::format("the place \"{}\" selects no boundary edge", selected.place.text),
             "an edge load needs all the nodes of an edge on the boundary, a mid-side node too; for a load at a "
             "node, use [[force]]");
     }
-    if (sides.size() < selected.edges.size()) {
+    if (count(sides) + strays < count(selected.edges)) {
         problem_.warnings.push_back(
             {selected.place.origin,
              fmt::format("\"{}\" includes edges inside the mesh, which take no load", selected.place.text),

@@ -54,11 +54,7 @@ std::vector<std::string> cut_row(const std::string& row, const Origin& origin) {
 }
 
 TextRows cut_rows(std::string body, const Origin& origin) {
-    std::vector<std::string> lines = split(body, '\n');
-    for (int i = 0; i + 1 < count(lines); ++i) { // A MATLAB comment runs from % to the end of its line.
-        lines[i].resize(std::min(lines[i].size(), lines[i].starts_with('%') ? 0 : lines[i].find(" %")));
-    }
-    body = join(lines, "\n");
+
     // The inner brackets of [[1, 2], [3, 4]] end rows too.
     body = replaced(replaced(body, "...\n", " "), "],", ";");
     std::ranges::replace_if(
@@ -99,8 +95,26 @@ TextRows without_brackets(const std::string& text, const Origin& origin) {
 
 } // namespace
 
+std::string without_comments(std::string_view text) {
+    std::vector<std::string> lines = split(text, '\n');
+    if (lines.size() == 1 && text.find('[') == std::string_view::npos) {
+        return std::string(text);
+    }
+    for (std::string& line : lines) {
+        const std::size_t mark = std::min(line.find_first_of("%#"), line.size());
+        // "5%" and a lone % after the last bracket may mean per cent, and are left to be refused.
+        const bool follows_number = mark > 0 && is_digit(line[mark - 1]);
+        const bool is_empty = trimmed(line.substr(mark)).size() <= 1;
+        if (!(follows_number && (is_empty || !is_letter(trimmed(line.substr(mark + 1))[0]))) &&
+            !(is_empty && &line == &lines.back())) {
+            line = trimmed(line.substr(0, mark));
+        }
+    }
+    return join(lines, "\n");
+}
+
 MatrixText parse_matrix_text(std::string_view text, const Origin& origin) {
-    const std::string plain = replaced(replaced(plain_arithmetic(text), "’", "'"), "ᵀ", "'");
+    const std::string plain = replaced(replaced(plain_arithmetic(without_comments(text)), "’", "'"), "ᵀ", "'");
     const std::size_t open = plain.find('[');
     const std::size_t close = plain.rfind(']');
     if (std::ranges::count(plain, '[') != std::ranges::count(plain, ']') || close < open) {

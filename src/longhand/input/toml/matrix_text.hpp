@@ -15,6 +15,9 @@ struct MatrixText {
     std::vector<std::vector<std::string>> rows;
 };
 
+/// The text of a matrix without its comments, which run from a `%` or a `#` to the end of the line.
+std::string without_comments(std::string_view text);
+
 /// Rows end at `;` or a line's end; entries at a comma, or at a space that is not beside an operator.
 /// A lone expression is one row of one entry. A trailing `'` transposes. Throws InputError.
 MatrixText parse_matrix_text(std::string_view text, const Origin& origin);

@@ -30,8 +30,8 @@ std::optional<double> bare_number(const std::string& text) {
 
 } // namespace
 
-Expression read_expression(const Entry& entry, const Parameters& parameters,
-                           const std::vector<std::string>& variables) {
+Expression read_expression(const Entry& entry, const Parameters& parameters, const std::vector<std::string>& variables,
+                           BareDegrees bare_degrees) {
     if (entry.type == Entry::Type::number) {
         return Expression(entry.number);
     }
@@ -41,7 +41,7 @@ Expression read_expression(const Entry& entry, const Parameters& parameters,
     if (const std::optional<double> value = bare_number(plain_arithmetic(entry.text))) {
         return Expression(*value);
     }
-    return {entry.text, parameters, variables, entry.origin};
+    return {entry.text, parameters, variables, entry.origin, bare_degrees};
 }
 
 double read_real(const Entry& entry, const Parameters& parameters) { return read_expression(entry, parameters, {})(); }

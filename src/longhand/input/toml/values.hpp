@@ -9,7 +9,8 @@
 namespace longhand {
 
 /// A number or a formula, which may use these variables.
-Expression read_expression(const Entry& entry, const Parameters& parameters, const std::vector<std::string>& variables);
+Expression read_expression(const Entry& entry, const Parameters& parameters, const std::vector<std::string>& variables,
+                           BareDegrees bare_degrees = BareDegrees::refused);
 /// A number, or a formula without variables.
 double read_real(const Entry& entry, const Parameters& parameters);
 /// One that must be greater than zero; `what` names it in the message.

@@ -44,7 +44,7 @@ std::vector<Entry> asked_names(const Entry& file) {
 std::vector<Question> read_questions(const Entry& file, const SolvedProblem& solved) {
     std::map<int, Id> in_order;
     for (const Entry& name : asked_names(file)) {
-        for (const Id& id : look_up(name.text, solved, name.origin)) {
+        for (const Id& id : solved.withholds(name.text) ? std::vector<Id>() : look_up(name.text, solved, name.origin)) {
             if (solved.trace[id].size() == 0) {
                 name.refuse(fmt::format("\"{}\" is empty, because every value is prescribed", name.text),
                             "take it off the list");
@@ -77,7 +77,8 @@ void read_weights(const Entry& table, const SolvedProblem& solved, std::vector<Q
         if (weight < 0 || weight > 1e6) {
             entry.refuse(fmt::format("the weight of \"{}\" is {:.6g}", entry.key, weight), "give 0 to 1000000");
         }
-        if (std::ranges::none_of(names, [&](const std::string& name) { return lies_below(name, entry.key); })) {
+        if (!solved.withholds(entry.key) &&
+            std::ranges::none_of(names, [&](const std::string& name) { return lies_below(name, entry.key); })) {
             throw InputError(entry.key_origin, fmt::format("\"{}\" has a weight, but is not asked", entry.key),
                              "add it to ask; or " + suggestion(entry.key, names));
         }

@@ -1,6 +1,7 @@
 #include "longhand/marking/sheets/sheet_reader.hpp"
 
 #include "longhand/formula/tokens.hpp"
+#include "longhand/input/toml/lost_exponents.hpp"
 #include "longhand/input/toml/matrix_text.hpp"
 #include "longhand/input/toml/values.hpp"
 #include "longhand/marking/sheets/exercise_table.hpp"
@@ -218,11 +219,25 @@ std::vector<std::string> names_on_sheet(const Entry& sheet) {
     return names;
 }
 
+std::vector<Diagnostic> sheet_warnings(const Entry& sheet) {
+    std::vector<Diagnostic> warnings;
+    if (const std::optional<Diagnostic> lost = lost_exponent(sheet.text, sheet.origin)) {
+        warnings.push_back(*lost);
+    }
+    for (auto item = sheet.items.begin(); item != sheet.items.end() && warnings.size() < 5; ++item) {
+        std::ranges::copy(sheet_warnings(*item), std::back_inserter(warnings));
+    }
+    return warnings;
+}
+
 std::vector<Answer> read_answers(const Entry& sheet, const SolvedProblem& solved, std::vector<Diagnostic>* skipped) {
     constexpr int most_skipped = 200; // Past this it is no answer sheet, and each line costs a search for the id meant.
     std::vector<Answer> answers;
     std::map<Id, int> lines;
     for (const Entry& entry : flattened(sheet)) {
+        if (solved.withholds(entry.key)) {
+            continue;
+        }
         try {
             const Id id = id_of_key(entry, solved);
             if (const auto [earlier, is_new] = lines.emplace(id, entry.key_origin.line); !is_new) {

@@ -10,6 +10,8 @@ namespace longhand {
 
 /// The ids that a parsed sheet names, known or not.
 std::vector<std::string> names_on_sheet(const Entry& sheet);
+/// Warnings of answers that seem to have lost the exponent of a power of ten.
+std::vector<Diagnostic> sheet_warnings(const Entry& sheet);
 
 /// The answers of a parsed sheet, each in the shape that `solved` has for it. A line that cannot be
 /// read throws InputError; or, given a list of the `skipped`, is added to that.

@@ -7,6 +7,17 @@
 namespace longhand {
 namespace {
 
+/// The stress within each material that meets at a probe; none where there is only one.
+std::vector<Id> stresses_by_material(const Narrator& n, int p) {
+    std::vector<Id> ids;
+    for (const int m : n.problem.materials_at(n.problem.probes[p])) {
+        if (const Id id{n.physics.steps.probed, p, m}; n.has(id)) {
+            ids.push_back(id);
+        }
+    }
+    return ids;
+}
+
 void tell_probe(const Narrator& n, int p) {
     const Probe& probe = n.problem.probes[p];
     const auto& [e, xi, outside] = probe.locations.front();
@@ -45,6 +56,15 @@ void tell_probe(const Narrator& n, int p) {
                       n.physics.stress_name));
     }
     n.result({n.physics.steps.probed, p}, n.wording.symbols.law("@B @d^e"));
+    const std::vector<Id> apart = stresses_by_material(n, p);
+    if (!apart.empty()) {
+        n.say(fill_in("Materials meet here, and the # jumps from one to the next. So that mean need hold in none of "
+                      "them, and each has a value of its own:",
+                      n.physics.stress_name));
+    }
+    for (const Id& id : apart) {
+        n.result(id, fill_in(R"(#_{\text{material #}})", n.wording.symbols.stress, id.part + 1));
+    }
 }
 
 } // namespace
@@ -59,11 +79,17 @@ Table probe_table(const Narrator& n, int most) {
         table.header.push_back(n.column(label.tex, n.physics.steps.probed));
     }
     for (int p = 0; p < std::min(count(n.problem.probes), most); ++p) {
-        table.rows.push_back({fill_in("`p#`", p + 1), math(n.point(n.problem.probes[p].at))});
-        for (const Id& id : {Id{Step::p_u, p}, Id{n.physics.steps.probed, p}}) {
-            for (Index c = 0; c < n.solved.trace[id].size(); ++c) {
-                table.rows.back().push_back(math(n.entry(id, c)));
+        const auto add_row = [&](const Prose& name, const Id& stress) {
+            table.rows.push_back({name, math(n.point(n.problem.probes[p].at))});
+            for (const Id& id : {Id{Step::p_u, p}, stress}) {
+                for (Index c = 0; c < n.solved.trace[id].size(); ++c) {
+                    table.rows.back().push_back(math(n.entry(id, c)));
+                }
             }
+        };
+        add_row(fill_in("`p#`", p + 1), {n.physics.steps.probed, p});
+        for (const Id& id : stresses_by_material(n, p)) {
+            add_row(fill_in("`p#.m#`", p + 1, id.part + 1), id);
         }
     }
     return table;
