@@ -1,8 +1,8 @@
 #include "longhand/app/check.hpp"
 
 #include "longhand/app/show.hpp"
-#include "longhand/export/results_json.hpp"
 #include "longhand/marking/feedback.hpp"
+#include "longhand/marking/marks_json.hpp"
 #include "longhand/marking/sheets/exercise_table.hpp"
 #include "longhand/marking/sheets/sheet_reader.hpp"
 #include "longhand/marking/sheets/sheet_writer.hpp"
@@ -13,7 +13,6 @@
 
 #include <algorithm>
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 
 namespace longhand {
 namespace {
@@ -27,34 +26,6 @@ std::unique_ptr<SolvedProblem> work_exercise(const ProblemFile& file, const std:
     warn(solved->warnings());
     solved->require_success();
     return solved;
-}
-
-std::vector<std::string> full_remarks(const Mark& mark, const SolvedProblem& solved) {
-    std::vector<std::string> remarks = remarks_on(mark, solved);
-    if (mark.verdict == Verdict::wrong) {
-        remarks.push_back(where_explained(mark.id, solved.problem));
-    }
-    return remarks;
-}
-
-std::string marks_as_json(const std::vector<Mark>& marks, const SolvedProblem& solved, bool reveal) {
-    const Mesh& mesh = solved.problem.mesh;
-    nlohmann::ordered_json json{{"format", 1}, {"first_wrong", nullptr}, {"items", nlohmann::ordered_json::array()}};
-    if (const Mark* first = first_wrong(marks)) {
-        json["first_wrong"] = name_of(first->id, mesh);
-    }
-    for (const Mark& mark : marks) {
-        json["items"].push_back({{"id", name_of(mark.id, mesh)},
-                                 {"verdict", name_of(mark.verdict)},
-                                 {"mistakes", mark.mistakes()},
-                                 {"message", join(full_remarks(mark, solved), " ")}});
-        if (reveal) {
-            std::string results;
-            write_results(solved, {mark.id}, [&](std::string_view piece) { results += piece; });
-            json["items"].back()["value"] = nlohmann::ordered_json::parse(results)["quantities"].front();
-        }
-    }
-    return json.dump(1) + "\n";
 }
 
 std::string in_colour_of(Verdict verdict, const std::string& text) {

@@ -2,6 +2,7 @@
 
 #include "longhand/checks/ill_posed.hpp"
 #include "longhand/element/mapping.hpp"
+#include "longhand/support/second_core.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -16,8 +17,13 @@ public:
     ShapeCheck(const Mesh& mesh, int element)
         : mesh_(mesh), element_(element), master_(mesh.master(element)), nodes_(mesh.nodes_of(element)) {
         const Point first = mesh.nodes[nodes_[0]];
-        xy_ = mesh.xy(element).rowwise() - first.transpose();
-        const double size = xy_.cwiseAbs().maxCoeff();
+        double size = 0;
+        xy_.resize(count(nodes_), 2);
+        for (int i = 0; i < count(nodes_); ++i) {
+            const Point offset = mesh.nodes[nodes_[i]] - first;
+            xy_.row(i) = offset;
+            size = std::max(size, offset.cwiseAbs().maxCoeff());
+        }
         zero_ = size * (1e-12 * size + 1e-15 * first.cwiseAbs().maxCoeff());
     }
 
@@ -101,10 +107,11 @@ public:
     }
 
 private:
-    Point corner(int c) const { return xy_.row(master_.sides[c % count(master_.sides)][0]); }
+    Point corner(int c) const { return xy_.row(master_.sides[c][0]); }
 
     double turn(int c) const {
-        return cross(corner(c) - corner(c + count(master_.sides) - 1), corner(c + 1) - corner(c));
+        const int last = count(master_.sides) - 1;
+        return cross(corner(c) - corner(c == 0 ? last : c - 1), corner(c == last ? 0 : c + 1) - corner(c));
     }
 
     std::string order_rule() const {
@@ -197,7 +204,7 @@ void refuse_clash(const Mesh& mesh, Side a, Side b) {
 
 void refuse_mixed_orders(const Mesh& mesh) {
     for (int e = 1; e < mesh.element_count(); ++e) {
-        if (mesh.master(e).is_quadratic() != mesh.master(0).is_quadratic()) {
+        if (mesh.kind(e) != mesh.kind(0) && mesh.master(e).is_quadratic() != mesh.master(0).is_quadratic()) {
             throw IllPosed({mesh.origin_of(e),
                             fmt::format("element {} is a {} and element 1 a {}: linear and quadratic elements cannot "
                                         "be joined, because a straight side cannot follow a parabola",
@@ -229,29 +236,31 @@ std::vector<Diagnostic> check_elements(const Problem& problem) {
         const MasterElement& master = master_element(kind, mesh.numbering);
         samples[kind] = inspection_points(master, problem.rule_size(master));
     }
-    std::vector<Diagnostic> warnings;
-    for (int e = 0; e < mesh.element_count(); ++e) {
-        const ShapeCheck check(mesh, e);
-        const MasterElement& master = mesh.master(e);
-        check.refuse_repeats();
-        if (!master.is_quadratic()) {
-            if (const std::optional<int> flat = check.check_corners(); flat && warnings.empty()) {
-                warnings.push_back(
-                    {mesh.origin_of(e),
-                     fmt::format("element {} has a flat corner at node {}, where det J = 0", e + 1, mesh.tag(*flat)),
-                     "stresses near it are poor; move the node, or use triangles there"});
+    std::array<std::vector<Diagnostic>, 2> warnings;
+    in_two_halves(mesh.element_count(), [&](int half, int first, int last) {
+        for (int e = first; e < last; ++e) {
+            const ShapeCheck check(mesh, e);
+            const MasterElement& master = mesh.master(e);
+            check.refuse_repeats();
+            if (!master.is_quadratic()) {
+                if (const std::optional<int> flat = check.check_corners(); flat && warnings[half].empty()) {
+                    warnings[half].push_back({mesh.origin_of(e),
+                                              fmt::format("element {} has a flat corner at node {}, where det J = 0",
+                                                          e + 1, mesh.tag(*flat)),
+                                              "stresses near it are poor; move the node, or use triangles there"});
+                }
+            } else if (!check.is_unfolded(samples.at(master.kind))) {
+                check.refuse_other_numbering(master_element(master.kind, other));
+                check.check_corners();
+                check.explain_mid_side();
             }
-        } else if (!check.is_unfolded(samples[master.kind])) {
-            check.refuse_other_numbering(master_element(master.kind, other));
-            check.check_corners();
-            check.explain_mid_side();
         }
-    }
+    });
     refuse_mixed_orders(mesh);
     if (const auto& clash = problem.topology.clash) {
         refuse_clash(mesh, (*clash)[0], (*clash)[1]);
     }
-    return warnings;
+    return warnings[warnings[0].empty() ? 1 : 0];
 }
 
 } // namespace longhand

@@ -10,23 +10,36 @@ namespace {
 /// Rows `first` up to `last` of a matrix; or, if they are not `nested`, entries of a vector.
 void write_rows(NumberStream& json, const Matrix& value, bool nested, Index first, Index last) {
     for (Index i = first; i < std::min(last, value.rows()); ++i) {
-        json.text(i == 0 ? "" : ", ");
-        json.text(nested ? "[" : "");
+        if (i > 0) {
+            json.text(", ");
+        }
+        if (nested) {
+            json.text("[");
+        }
         for (Index j = 0; j < value.cols(); ++j) {
-            json.text(j == 0 ? "" : ", ");
+            if (j > 0) {
+                json.text(", ");
+            }
             json.number(value(i, j));
         }
-        json.text(nested ? "]" : "");
+        if (nested) {
+            json.text("]");
+        }
     }
 }
 
 /// Finding the digits is slow, so every second batch of rows is prepared while the one before it is written.
-void write_array(NumberStream& json, const Matrix& value, bool nested) {
+void write_array(NumberStream& json, const Sink& sink, const Matrix& value, bool nested) {
     constexpr Index batch = 50'000;
+    json.text("[");
+    if (value.rows() <= batch) {
+        write_rows(json, value, nested, 0, batch);
+        json.text("]");
+        return;
+    }
     std::string prepared;
     const Sink keep = [&](std::string_view text) { prepared += text; };
     NumberStream ahead(keep);
-    json.text("[");
     for (Index first = 0; first < value.rows(); first += 2 * batch) {
         prepared.clear();
         run_both(
@@ -34,7 +47,8 @@ void write_array(NumberStream& json, const Matrix& value, bool nested) {
             [&] { write_rows(ahead, value, nested, first + batch, first + 2 * batch); },
             [&] { write_rows(json, value, nested, first, first + batch); });
         ahead.flush();
-        json.text(prepared);
+        json.flush();
+        sink(prepared);
     }
     json.text("]");
 }
@@ -51,7 +65,7 @@ void write_results(const SolvedProblem& solved, const std::vector<Id>& ids, cons
         if (rows == Axis::none) {
             json.number(value(0, 0));
         } else {
-            write_array(json, value, columns != Axis::none);
+            write_array(json, sink, value, columns != Axis::none);
         }
     }
     json.text("\n}}\n");

@@ -111,6 +111,14 @@ std::string where_explained(const Id& id, const Problem& problem) {
                        section);
 }
 
+std::vector<std::string> full_remarks(const Mark& mark, const SolvedProblem& solved) {
+    std::vector<std::string> remarks = remarks_on(mark, solved);
+    if (mark.verdict == Verdict::wrong) {
+        remarks.push_back(where_explained(mark.id, solved.problem));
+    }
+    return remarks;
+}
+
 std::string tally_of(const std::vector<Mark>& marks) {
     std::vector<std::string> parts;
     for (const Verdict verdict : {Verdict::right, Verdict::wrong, Verdict::carried, Verdict::blank}) {

@@ -12,6 +12,8 @@ std::vector<std::string> remarks_on(const Mark& mark, const SolvedProblem& solve
 /// The report section and the chapter that explain a step, as one sentence.
 std::string where_explained(const Id& id, const Problem& problem);
 
+/// The remarks, and for a wrong answer that sentence too.
+std::vector<std::string> full_remarks(const Mark& mark, const SolvedProblem& solved);
 /// "4 right, 1 wrong, 2 carried".
 std::string tally_of(const std::vector<Mark>& marks);
 

@@ -1,5 +1,7 @@
 #include "longhand/mesh/block_mesh.hpp"
 
+#include "longhand/support/second_core.hpp"
+
 #include <algorithm>
 
 namespace longhand {
@@ -9,28 +11,36 @@ namespace {
 struct Lattice {
     int order;
     int columns;
+    int rows;
     std::vector<int> numbers;
 
     int at(int i, int j) const { return numbers[j * columns + i]; }
 };
 
-Lattice place_nodes(Mesh& mesh, const Block& block) {
+Lattice lattice_of(const Block& block) {
     const int order = master_element(block.kind).is_quadratic() ? 2 : 1;
-    const int last_i = order * block.divisions[0];
-    const int last_j = order * block.divisions[1];
-    Lattice lattice{order, last_i + 1, {}};
-    lattice.numbers.reserve(static_cast<std::size_t>(last_i + 1) * (last_j + 1));
-    mesh.nodes.reserve(lattice.numbers.capacity());
-    for (int j = 0; j <= last_j; ++j) {
-        for (int i = 0; i <= last_i; ++i) {
-            const bool left_out = block.kind == Kind::Q8 && i % 2 == 1 && j % 2 == 1;
-            lattice.numbers.push_back(left_out ? -1 : mesh.node_count());
-            if (!left_out) {
-                mesh.nodes.push_back(block.map(static_cast<double>(i) / last_i, static_cast<double>(j) / last_j));
-            }
+    Lattice lattice{order, order * block.divisions[0] + 1, order * block.divisions[1] + 1, {}};
+    lattice.numbers.reserve(static_cast<std::size_t>(lattice.columns) * lattice.rows);
+    for (int j = 0, next = 0; j < lattice.rows; ++j) {
+        for (int i = 0; i < lattice.columns; ++i) {
+            lattice.numbers.push_back(block.kind == Kind::Q8 && i % 2 == 1 && j % 2 == 1 ? -1 : next++);
         }
     }
     return lattice;
+}
+
+std::vector<Point> placed_nodes(const Lattice& lattice, const Block& block) {
+    std::vector<Point> nodes;
+    nodes.reserve(lattice.numbers.size());
+    for (int j = 0; j < lattice.rows; ++j) {
+        for (int i = 0; i < lattice.columns; ++i) {
+            if (lattice.at(i, j) >= 0) {
+                nodes.push_back(block.map(static_cast<double>(i) / (lattice.columns - 1),
+                                          static_cast<double>(j) / (lattice.rows - 1)));
+            }
+        }
+    }
+    return nodes;
 }
 
 /// For each element of a cell, where its nodes lie in the cell, in lattice steps.
@@ -48,6 +58,24 @@ std::vector<std::vector<Eigen::Vector2i>> cell_pattern(const MasterElement& mast
         }
     }
     return pattern;
+}
+
+void add_cells(Mesh& mesh, const Lattice& lattice, const Block& block) {
+    const auto pattern = cell_pattern(master_element(block.kind, mesh.numbering), lattice.order);
+    const auto [ns, nt] = block.divisions;
+    mesh.reserve_elements(ns * nt * count(pattern), block.kind);
+    std::vector<int> nodes;
+    for (int j = 0; j < nt; ++j) {
+        for (int i = 0; i < ns; ++i) {
+            for (const auto& element : pattern) {
+                nodes.clear();
+                for (const Eigen::Vector2i& step : element) {
+                    nodes.push_back(lattice.at(lattice.order * i + step.x(), lattice.order * j + step.y()));
+                }
+                mesh.add_element(block.kind, nodes);
+            }
+        }
+    }
 }
 
 Group border(const Lattice& lattice, int cells, Eigen::Vector2i start, Eigen::Vector2i direction) {
@@ -76,22 +104,11 @@ Mesh block_mesh(const Block& block, Numbering numbering) {
     Mesh mesh;
     mesh.numbering = numbering;
     mesh.divisions = block.divisions;
-    const Lattice lattice = place_nodes(mesh, block);
-    const auto pattern = cell_pattern(master_element(block.kind, numbering), lattice.order);
+    const Lattice lattice = lattice_of(block);
     const auto [ns, nt] = block.divisions;
-    mesh.reserve_elements(ns * nt * count(pattern), block.kind);
-    std::vector<int> nodes;
-    for (int j = 0; j < nt; ++j) {
-        for (int i = 0; i < ns; ++i) {
-            for (const auto& element : pattern) {
-                nodes.clear();
-                for (const Eigen::Vector2i& step : element) {
-                    nodes.push_back(lattice.at(lattice.order * i + step.x(), lattice.order * j + step.y()));
-                }
-                mesh.add_element(block.kind, nodes);
-            }
-        }
-    }
+    run_both(
+        is_worth_sharing(count(lattice.numbers)), [&] { mesh.nodes = placed_nodes(lattice, block); },
+        [&] { add_cells(mesh, lattice, block); });
     mesh.groups["bottom"] = border(lattice, ns, {0, 0}, {1, 0});
     mesh.groups["top"] = border(lattice, ns, {0, lattice.order * nt}, {1, 0});
     mesh.groups["left"] = border(lattice, nt, {0, 0}, {0, 1});

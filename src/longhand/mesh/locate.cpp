@@ -1,6 +1,7 @@
 #include "longhand/mesh/locate.hpp"
 
 #include "longhand/element/mapping.hpp"
+#include "longhand/support/second_core.hpp"
 
 #include <algorithm>
 
@@ -18,15 +19,25 @@ bool is_near_element(const Mesh& mesh, int element, const Point& point) {
     return (low - point).cwiseMax(point - high).maxCoeff() <= 0.3 * (high - low).maxCoeff();
 }
 
+std::vector<int> elements_near(const Mesh& mesh, const Point& point) {
+    std::array<std::vector<int>, 2> found;
+    in_two_halves(mesh.element_count(), [&](int half, int first, int last) {
+        for (int e = first; e < last; ++e) {
+            if (is_near_element(mesh, e, point)) {
+                found[half].push_back(e);
+            }
+        }
+    });
+    found[0].insert(found[0].end(), found[1].begin(), found[1].end());
+    return found[0];
+}
+
 } // namespace
 
 std::vector<Location> locate(const Mesh& mesh, const Point& point) {
     std::vector<Location> holders;
     std::optional<Location> closest;
-    for (int e = 0; e < mesh.element_count(); ++e) {
-        if (!is_near_element(mesh, e, point)) {
-            continue;
-        }
+    for (const int e : elements_near(mesh, point)) {
         const Coordinates xy = mesh.xy(e);
         const std::optional<Point> xi = master_coordinates(mesh.master(e), xy, point);
         if (!xi) {

@@ -1,5 +1,7 @@
 #include "longhand/mesh/mesh.hpp"
 
+#include "longhand/support/second_core.hpp"
+
 #include <algorithm>
 
 namespace longhand {
@@ -89,6 +91,22 @@ std::array<Point, 2> Mesh::bounds() const {
         box = {box[0].cwiseMin(node), box[1].cwiseMax(node)};
     }
     return box;
+}
+
+double Mesh::shortest_side() const {
+    std::array<double, 2> least{};
+    in_two_halves(element_count(), [&](int half, int first, int last) {
+        double shortest = HUGE_VAL;
+        for (int e = first; e < last; ++e) {
+            const std::span<const int> own = nodes_of(e);
+            for (const std::vector<int>& side : master(e).sides) {
+                const double squared = (nodes[own[side[0]]] - nodes[own[side[1]]]).squaredNorm();
+                shortest = squared > 0 ? std::min(shortest, squared) : shortest;
+            }
+        }
+        least[half] = shortest;
+    });
+    return std::sqrt(std::min(least[0], least[1]));
 }
 
 double Mesh::size() const {

@@ -77,6 +77,8 @@ public:
     std::array<Point, 2> bounds() const;
     /// The diagonal of that box.
     double size() const;
+    /// The least distance, other than 0, between neighbouring corners of an element.
+    double shortest_side() const;
 
 private:
     std::vector<Kind> kinds_;

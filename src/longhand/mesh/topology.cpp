@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 
 namespace longhand {
 namespace {
@@ -109,9 +110,40 @@ void find_parts(const Mesh& mesh, Topology& topology) {
     }
 }
 
+/// A block is one piece, and its boundary is the sides that its four groups list.
+Topology topology_of_block(const Mesh& mesh) {
+
+    std::set<std::pair<int, int>> border;
+    for (const auto& [name, group] : mesh.groups) {
+        for (const auto& [a, b] : group.edges) {
+
+            border.insert(std::minmax(a, b));
+        }
+    }
+    Topology topology{{}, std::vector<int>(mesh.nodes.size()), 1, 1, {}};
+    const auto [columns, rows] = mesh.divisions;
+    const int per_cell = mesh.element_count() / (columns * rows);
+    for (int cell = 0; cell < columns * rows; ++cell) {
+        const bool is_outer = cell < columns || cell >= columns * (rows - 1) || (cell + 1) % columns < 2;
+        for (int e = per_cell * cell; is_outer && e < per_cell * (cell + 1); ++e) {
+            const std::span<const int> nodes = mesh.nodes_of(e);
+            const auto& sides = mesh.master(e).sides;
+            for (int s = 0; s < count(sides); ++s) {
+                if (border.contains(std::minmax(nodes[sides[s][0]], nodes[sides[s][1]]))) {
+                    topology.boundary.push_back({e, s});
+                }
+            }
+        }
+    }
+    return topology;
+}
+
 } // namespace
 
 Topology find_topology(const Mesh& mesh) {
+    if (mesh.divisions[0] > 0) {
+        return topology_of_block(mesh);
+    }
     Topology topology;
     run_both(
         is_worth_sharing(mesh.element_count()), [&] { find_parts(mesh, topology); },

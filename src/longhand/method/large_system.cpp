@@ -1,5 +1,6 @@
 #include "longhand/method/large_system.hpp"
 
+#include "longhand/method/shifted_copies.hpp"
 #include "longhand/method/supports.hpp"
 
 #include <limits>
@@ -21,17 +22,31 @@ LargeSystem::LargeSystem(const Setup& setup, Vector& f, const Progress& progress
 void LargeSystem::assemble(Vector& f) {
     const std::vector<bool> is_held = problem_.constraints.mask(problem_.dofs.size());
     f.setZero(problem_.dofs.size());
-    for (int e = 0; e < problem_.mesh.element_count(); ++e) {
-        const ElementSystem element = problem_.routine().system(setup_, e, setup_.line_of(e));
+    std::array<std::vector<HeldRow>, 2> held;
+    std::array copies{ShiftedCopies(setup_), ShiftedCopies(setup_)};
+    const auto add = [&](int e, const ElementSystem& element, int lane) {
         const ElementDofs dofs = problem_.dofs_of(e);
         system_->add(dofs, element.K);
         for (int i = 0; i < count(dofs); ++i) {
             f[dofs[i]] += element.f[i];
             if (is_held[dofs[i]]) {
-                held_.push_back({dofs[i], e, element.K.row(i)});
+                held[lane].push_back({dofs[i], e, element.K.row(i)});
             }
         }
+    };
+    // A recorder, and a formula in x and y, each serve one thread; so only plain elements are shared out.
+    const auto add_if_plain = [&](int e, int lane) {
+        const bool is_plain = ShiftedCopies::is_plain(setup_, e);
+        if (is_plain) {
+            add(e, copies[lane].system_of(e), lane);
+        }
+        return is_plain;
+    };
+    for (const int e : system_->share_out_elements(add_if_plain)) {
+        add(e, problem_.routine().system(setup_, e, setup_.line_of(e)), 0);
     }
+    held_ = std::move(held[0]);
+    held_.insert(held_.end(), held[1].begin(), held[1].end());
 }
 
 void LargeSystem::solve(Backend backend, Solution& solution) {

@@ -15,7 +15,7 @@ public:
     LargeSystem(const Setup& setup, Vector& f, const Progress& progress);
 
     /// Whether the entries of K are all within the range of a double.
-    bool is_finite() const { return system_->diagonal().allFinite(); }
+    bool is_finite() const { return system_->is_finite(); }
     /// As solve_in_full(). It can be called once.
     void solve(Backend backend, Solution& solution);
 

@@ -26,11 +26,8 @@ Tabulation tabulation_of(const MasterElement& master, const Problem& problem) {
 } // namespace
 
 Setup::Setup(const Problem& given, Recorder* listener)
-    : problem(given), recorder(listener), global(listener, Scope::global), nodes(given.mesh.node_count(), 2) {
-    for (int node = 0; node < problem.mesh.node_count(); ++node) {
-        nodes.row(node) = problem.mesh.nodes[node];
-    }
-    global.in_place(Step::nodes, nodes);
+    : problem(given), recorder(listener), global(listener, Scope::global) {
+    pass_nodes();
 
     for (const Material& material : problem.materials) {
         D.push_back(problem.physics().D(material, problem.mesh.nodes.front()));
@@ -52,6 +49,23 @@ Setup::Setup(const Problem& given, Recorder* listener)
     }
     for (const Kind kind : problem.mesh.kinds()) {
         points_[static_cast<std::size_t>(kind)] = tabulation_of(master_element(kind, problem.mesh.numbering), problem);
+    }
+}
+
+void Setup::pass_nodes() {
+    const std::vector<Point>& given = problem.mesh.nodes;
+    Matrix nodes(global ? given.size() : 0, 2);
+    for (int node = 0; node < nodes.rows(); ++node) {
+        nodes.row(node) = given[node];
+    }
+    global.in_place(Step::nodes, nodes);
+    for (int node = 0; node < nodes.rows(); ++node) {
+        if (const Point at = nodes.row(node); at != given[node]) {
+            if (moved_nodes_.empty()) {
+                moved_nodes_ = given;
+            }
+            moved_nodes_[node] = at;
+        }
     }
 }
 

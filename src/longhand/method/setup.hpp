@@ -32,13 +32,15 @@ public:
 
     const Problem& problem;
     Recorder* recorder;
-    Tap global;                    ///< The line for the global steps.
-    Matrix nodes;                  ///< One row (x, y) for each node.
+    Tap global; ///< The line for the global steps.
+
     std::vector<MaterialMatrix> D; ///< For each material.
 
     /// For each element with a loaded side: side → the loads on it.
     std::map<int, std::map<int, std::vector<const EdgeLoad*>>> loaded_sides;
 
+    /// Where a node is.
+    const Point& node(int index) const { return (moved_nodes_.empty() ? problem.mesh.nodes : moved_nodes_)[index]; }
     /// The line for the steps of an element.
     Tap line_of(int element) const { return {recorder, Scope::element, element}; }
     /// The body loads on an element.
@@ -47,7 +49,10 @@ public:
     const Tabulation& points(Kind kind) const { return points_[static_cast<std::size_t>(kind)]; }
 
 private:
+    void pass_nodes();
     void add_body_load(const BodyLoad& load);
+
+    std::vector<Point> moved_nodes_; ///< Empty unless the recorder has moved one.
 
     std::vector<ActingLoads> load_sets_{1}; ///< Each combination that some element has.
     std::vector<int> set_of_;               ///< For each element, its combination; empty if all have the first.

@@ -1,6 +1,7 @@
 #include "longhand/method/sparse_system.hpp"
 
 #include "longhand/mesh/dissection.hpp"
+#include "longhand/support/second_core.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -9,83 +10,116 @@
 namespace longhand {
 namespace {
 
-/// The elements at node n are `elements[starts[n]]` up to `elements[starts[n + 1]]`.
-struct ElementsAtNodes {
-    std::vector<int> starts;
-    std::vector<int> elements;
+/// Smaller pieces fill in fewer zeros, but each costs a large factorisation some calls of its own. There, a piece is
+/// left whole at about 20 unknowns.
+int smallest_piece(const Problem& problem) {
+    const long long elements = problem.mesh.element_count();
+    return is_worth_sharing(elements) ? std::max(4, static_cast<int>(20 * elements / problem.dofs.size())) : 4;
+}
 
-    explicit ElementsAtNodes(const Mesh& mesh) : starts(mesh.nodes.size() + 2) {
-        for (int e = 0; e < mesh.element_count(); ++e) {
-            for (const int node : mesh.nodes_of(e)) {
-                ++starts[node + 2];
+/// Lays out the columns of one half, from its elements alone; or those of the cut, from the elements that touch it.
+SparseSymmetric columns_of(const Problem& problem, const std::vector<int>& equation, std::span<const int> elements,
+                           int first, int last) {
+    const auto for_each_entry = [&](auto visit) {
+        for (const int e : elements) {
+            ElementDofs equations;
+            for (const int dof : problem.dofs_of(e)) {
+                equations.push_back(equation[dof]);
+            }
+            for (const int column : equations) {
+                if (column >= first && column < last) {
+                    visit(column - first, column, equations);
+                }
             }
         }
-        std::partial_sum(starts.begin(), starts.end(), starts.begin());
-        elements.resize(starts.back());
-        for (int e = 0; e < mesh.element_count(); ++e) {
-            for (const int node : mesh.nodes_of(e)) {
-                elements[starts[node + 1]++] = e;
+    };
+    // First with repeats: an entry comes once for each element that adds to it. Each column has its diagonal too.
+    std::vector<int> ends(last - first + 1);
+    for_each_entry([&](int j, int column, const ElementDofs& rows) {
+        for (const int row : rows) {
+            ends[j + 1] += row > column ? 1 : 0;
+        }
+    });
+    std::partial_sum(ends.begin(), ends.end(), ends.begin());
+    std::vector<int> below(ends.back());
+    for_each_entry([&](int j, int column, const ElementDofs& rows) {
+        for (const int row : rows) {
+            if (row > column) {
+                below[ends[j]++] = row;
             }
         }
+    });
+
+    SparseSymmetric columns;
+    columns.starts.reserve(ends.size());
+    columns.rows.reserve(below.size() + ends.size());
+    for (int j = 0; j < last - first; ++j) {
+        const auto begin = below.begin() + (j == 0 ? 0 : ends[j - 1]);
+        std::sort(begin, below.begin() + ends[j]);
+        columns.rows.push_back(first + j);
+        std::unique_copy(begin, below.begin() + ends[j], std::back_inserter(columns.rows));
+        columns.starts.push_back(count(columns.rows));
     }
-};
+    return columns;
+}
 
 } // namespace
 
 SparseSystem::SparseSystem(const Problem& problem, const std::vector<int>& unknowns)
-    : problem_(problem), equation_(problem.dofs.size(), -1) {
+    : problem_(problem), dissection_(dissect(problem.mesh, smallest_piece(problem))),
+      equation_(problem.dofs.size(), -1) {
     for (const int dof : unknowns) {
         equation_[dof] = 0;
     }
-    const auto [order, half_ends] = dissect(problem.mesh);
-    const int per_node = problem.dofs.per_node();
-    for (int i = 0, next = 0; i < count(order); ++i) {
-        for (int dof = per_node * order[i]; dof < per_node * (order[i] + 1); ++dof) {
-            equation_[dof] = equation_[dof] < 0 ? -1 : next++;
+    int next = 0;
+    for (int i = 0; i < count(dissection_.order); ++i) {
+        for (int c = 0; c < problem.dofs.per_node(); ++c) {
+            int& equation = equation_[problem.dofs.at(dissection_.order[i], c)];
+            equation = equation < 0 ? -1 : next++;
         }
-        for (int h = 0; h < 2; ++h) {
-            K_.half_ends[h] = i < half_ends[h] ? next : K_.half_ends[h];
+        for (int half = 0; half < 2; ++half) {
+            K_.half_ends[half] = i < dissection_.half_ends[half] ? next : K_.half_ends[half];
         }
     }
-    lay_out(order);
+    lay_out(next);
 }
 
-void SparseSystem::lay_out(const std::vector<int>& order) {
-    const ElementsAtNodes at(problem_.mesh);
-    const int per_node = problem_.dofs.per_node();
-    std::vector<int> last_seen_from(problem_.mesh.nodes.size(), -1);
-    std::vector<int> coupled;
-    std::size_t room = 0; // Enough for every pair in every element; what is not touched costs nothing.
-    for (int e = 0; e < problem_.mesh.element_count(); ++e) {
-        const std::size_t dofs = per_node * problem_.mesh.nodes_of(e).size();
-        room += dofs * (dofs + 1) / 2;
-    }
-    K_.rows.reserve(room);
-    for (const int node : order) {
-        coupled.clear();
-        const int lowest = K_.size(); // Earlier equations have their columns already.
-        const auto meet = [&](int other) {
-            if (std::exchange(last_seen_from[other], node) != node) {
-                for (int dof = per_node * other; dof < per_node * (other + 1); ++dof) {
-                    if (equation_[dof] >= lowest) {
-                        coupled.push_back(equation_[dof]);
-                    }
-                }
-            }
-        };
-        meet(node);
-        for (int k = at.starts[node]; k < at.starts[node + 1]; ++k) {
-            std::ranges::for_each(problem_.mesh.nodes_of(at.elements[k]), meet);
+void SparseSystem::lay_out(int size) {
+    const std::array ends{0, K_.half_ends[0], K_.half_ends[1], size};
+    std::array<SparseSymmetric, 3> parts;
+    for_both_halves(is_worth_sharing(size), [&](int half) {
+        parts[half] = columns_of(problem_, equation_, dissection_.elements[half], ends[half], ends[half + 1]);
+    });
+    parts[2] = columns_of(problem_, equation_, dissection_.on_cut, ends[2], ends[3]);
+
+    K_.starts.reserve(size + 1);
+    K_.rows.reserve(parts[0].rows.size() + parts[1].rows.size() + parts[2].rows.size());
+    for (const SparseSymmetric& part : parts) {
+        for (int j = 1; j < count(part.starts); ++j) {
+            K_.starts.push_back(count(K_.rows) + part.starts[j]);
         }
-        std::ranges::sort(coupled);
-        for (int dof = per_node * node; dof < per_node * (node + 1); ++dof) {
-            if (equation_[dof] >= 0) {
-                K_.rows.insert(K_.rows.end(), std::ranges::lower_bound(coupled, equation_[dof]), coupled.end());
-                K_.starts.push_back(count(K_.rows));
-            }
-        }
+        K_.rows.insert(K_.rows.end(), part.rows.begin(), part.rows.end());
     }
     K_.values.resize(K_.rows.size());
+}
+
+std::vector<int> SparseSystem::share_out_elements(const std::function<bool(int, int)>& take) const {
+    const int elements = problem_.mesh.element_count();
+    std::vector<bool> is_offered(elements, is_worth_sharing(elements));
+    for (const int e : dissection_.on_cut) {
+        is_offered[e] = false;
+    }
+    std::array<std::vector<int>, 2> left;
+    for_both_halves(is_worth_sharing(elements), [&](int half) {
+        for (const int e : dissection_.elements[half]) {
+            if (!is_offered[e] || !take(e, half)) {
+                left[half].push_back(e);
+            }
+        }
+    });
+    left[0].insert(left[0].end(), left[1].begin(), left[1].end());
+    std::ranges::sort(left[0]);
+    return left[0];
 }
 
 void SparseSystem::add(const ElementDofs& dofs, const ElementMatrix& K) {
@@ -105,6 +139,7 @@ Vector SparseSystem::diagonal() const {
 }
 
 bool SparseSystem::factorise(Backend backend) {
+    dissection_ = {};
     factor_ = longhand::factorise(std::move(K_), backend);
     return factor_ != nullptr;
 }

@@ -5,6 +5,11 @@
 namespace longhand {
 
 Sites::Sites(const Problem& problem) : first_material_(problem.mesh.nodes.size(), -1) {
+    if (problem.materials.size() == 1) {
+        std::ranges::transform(problem.topology.part, first_material_.begin(),
+                               [](int part) { return std::min(part, 0); });
+        return;
+    }
     for (int e = 0; e < problem.mesh.element_count(); ++e) {
         const int material = problem.material_of[e];
         for (const int node : problem.mesh.nodes_of(e)) {

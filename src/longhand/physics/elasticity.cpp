@@ -36,6 +36,7 @@ PhysicsFacts elasticity_facts() {
             .stresses_name = "stresses",
             .stress_unit = {1, -2},
             .body_load_unit = {1, -3},
+            .is_same_everywhere = true,
             .judges_stress = true};
 }
 

@@ -58,7 +58,8 @@ struct PhysicsFacts {
     std::string stresses_name; ///< "stresses".
     Unit stress_unit;
     Unit body_load_unit;
-    bool judges_stress; ///< Whether equivalent_stress() is to be asked at every Gauss point.
+    bool is_same_everywhere; ///< Whether B and the measure are blind to x, as they are not round an axis.
+    bool judges_stress;      ///< Whether equivalent_stress() is to be asked at every Gauss point.
 };
 
 /// One connected piece of the mesh.

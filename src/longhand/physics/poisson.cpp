@@ -28,6 +28,7 @@ PhysicsFacts poisson_facts() {
             .stresses_name = "fluxes",
             .stress_unit = {},
             .body_load_unit = {},
+            .is_same_everywhere = true,
             .judges_stress = false};
 }
 

@@ -5,9 +5,11 @@
 #include "longhand/platform/cholmod_library.hpp"
 #include "longhand/support/second_core.hpp"
 
-#include <Eigen/Cholesky>
 #include <new>
 #include <sys/mman.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace longhand {
 namespace {
@@ -19,6 +21,13 @@ void ask_for_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::siz
     if (std::align(huge_page, huge_page, memory, bytes) != nullptr) {
         madvise(memory, bytes - bytes % huge_page, MADV_HUGEPAGE);
     }
+#endif
+}
+
+/// glibc keeps much of what numbering and assembly have freed, and it would count towards the peak.
+void return_freed_memory() {
+#ifdef __GLIBC__
+    malloc_trim(0);
 #endif
 }
 
@@ -54,6 +63,7 @@ public:
         view.sorted = view.packed = 1;
         factor_ = library_.analyze(&view, &common_);
         throw_if_out_of_room();
+        return_freed_memory();
         library_.change_factor(CHOLMOD_REAL, 1, 1, 1, 1, factor_, &common_); // Allocates L.
         throw_if_out_of_room();
         ask_for_huge_pages(factor_->x, factor_->xsize * sizeof(double));
@@ -119,11 +129,11 @@ public:
         ends_ = {0, A.half_ends[0], A.half_ends[1], A.size()};
         const int cut = ends_[3] - ends_[2];
         std::array<SparseSymmetric, 2> parts;
-        for_both([&](int h) { parts[h] = half_with_cut(A, h); });
-        Matrix condensed = Matrix::Zero(cut, cut);
+        for_both([&](int h) { parts[h] = A.half_with_cut(h); });
+        cut_.setZero(cut, cut);
         for (int j = ends_[2]; j < ends_[3]; ++j) {
             for (int k = A.starts[j]; k < A.starts[j + 1]; ++k) {
-                condensed(A.rows[k] - ends_[2], j - ends_[2]) = -A.values[k];
+                cut_(A.rows[k] - ends_[2], j - ends_[2]) = -A.values[k];
             }
         }
         A = {};
@@ -135,8 +145,13 @@ public:
                 squares[h] = lower_square(corners_[h]);
             }
         });
-        return squares[0].size() > 0 && squares[1].size() > 0 &&
-               cut_.compute(condensed + squares[0] + squares[1]).info() == Eigen::Success;
+        if (squares[0].size() == 0 || squares[1].size() == 0) {
+            return false;
+        }
+        cut_ += squares[0] + squares[1];
+        int status = 0;
+        cholmod_library()->dpotrf("L", &cut, cut_.data(), &cut, &status, 1);
+        return status == 0;
     }
 
     Vector solve(const Vector& b) override {
@@ -148,7 +163,10 @@ public:
             y[h] = halves_[h].solve_with(CHOLMOD_L, std::move(load));
         });
         Vector x(b.size());
-        x.tail(cut) = cut_.solve(b.tail(cut) + corners_[0] * y[0].tail(cut) + corners_[1] * y[1].tail(cut));
+        Vector on_cut = b.tail(cut) + corners_[0] * y[0].tail(cut) + corners_[1] * y[1].tail(cut);
+        cut_.triangularView<Eigen::Lower>().solveInPlace(on_cut);
+        cut_.triangularView<Eigen::Lower>().transpose().solveInPlace(on_cut);
+        x.tail(cut) = on_cut;
         for_both([&](int h) {
             y[h].tail(cut) = corners_[h].transpose() * x.tail(cut);
             x.segment(ends_[h], size_of(h)) = halves_[h].solve_with(CHOLMOD_Lt, std::move(y[h])).head(size_of(h));
@@ -163,29 +181,16 @@ private:
         for_both_halves(cholmod_library()->allows_two_threads, work);
     }
 
-    SparseSymmetric half_with_cut(const SparseSymmetric& A, int h) const {
-        SparseSymmetric part;
-        part.rows.reserve(A.rows.size());
-        part.values.reserve(A.rows.size());
-        for (const int range : {h, 2}) {
-            for (int j = ends_[range]; j < ends_[range + 1]; ++j) {
-                for (int k = A.starts[j]; k < A.starts[j + 1]; ++k) {
-                    part.rows.push_back(A.rows[k] - (A.rows[k] < ends_[2] ? ends_[h] : ends_[2] - size_of(h)));
-                    part.values.push_back(A.values[k]);
-                }
-                part.starts.push_back(count(part.rows));
-            }
-        }
-        return part;
-    }
-
     /// The lower triangle of T Tᵀ, strip by strip so as to skip the zeros above T's diagonal.
     static Matrix lower_square(const Matrix& T) {
         Matrix square = Matrix::Zero(T.rows(), T.rows());
-        for (Index rest = T.rows(); rest > 0; rest -= 64) {
-            square.bottomRightCorner(rest, rest)
-                .selfadjointView<Eigen::Lower>()
-                .rankUpdate(T.bottomRightCorner(rest, rest).leftCols(std::min<Index>(rest, 64)));
+        const int size = static_cast<int>(T.rows());
+        const double one = 1;
+        for (int first = 0; first < size; first += 128) {
+            const int rest = size - first;
+            const int width = std::min(rest, 128);
+            cholmod_library()->dsyrk("L", "N", &rest, &width, &one, &T(first, first), &size, &one,
+                                     &square(first, first), &size, 1, 1);
         }
         return square;
     }
@@ -193,7 +198,7 @@ private:
     std::array<int, 4> ends_{}; ///< Half 0, half 1 and the cut lie between these equations.
     std::array<CholmodCholesky, 2> halves_;
     std::array<Matrix, 2> corners_;
-    Eigen::LLT<Matrix> cut_;
+    Matrix cut_; ///< The factor of the cut's own matrix, in its lower triangle.
 };
 
 template <typename Factor> std::unique_ptr<Cholesky> factorise_as(SparseSymmetric A) {

@@ -45,18 +45,13 @@ bool has_room_for_blas() {
     return trial != MAP_FAILED && munmap(trial, bytes) == 0;
 }
 
-void map_blas_buffer(void* handle) {
-    void (*cholesky)(const char*, const int*, double*, const int*, int*, std::size_t) = nullptr;
-    void (*square)(const char*, const char*, const int*, const int*, const double*, const double*, const int*,
-                   const double*, double*, const int*, std::size_t, std::size_t) = nullptr;
+void map_blas_buffer(const CholmodLibrary& library) {
     const int size = 1;
     const double one = 1;
     double entry = 1;
     int status = 0;
-    if (find_function(handle, "dpotrf_", cholesky) && find_function(handle, "dsyrk_", square)) {
-        cholesky("L", &size, &entry, &size, &status, 1);
-        square("L", "N", &size, &size, &one, &one, &size, &one, &entry, &size, 1, 1);
-    }
+    library.dpotrf("L", &size, &entry, &size, &status, 1);
+    library.dsyrk("L", "N", &size, &size, &one, &one, &size, &one, &entry, &size, 1, 1);
 }
 
 bool is_memory_limited() {
@@ -87,11 +82,12 @@ std::optional<CholmodLibrary> load_cholmod(const std::string& path) {
                         find("cholmod_change_factor", library.change_factor) &&
                         find("cholmod_factorize", library.factorize) && find("cholmod_solve", library.solve) &&
                         find("cholmod_free_dense", library.free_dense) &&
-                        find("cholmod_free_factor", library.free_factor);
+                        find("cholmod_free_factor", library.free_factor) && find("dsyrk_", library.dsyrk) &&
+                        find("dpotrf_", library.dpotrf);
     if (!usable) {
         return {};
     }
-    map_blas_buffer(library.handle);
+    map_blas_buffer(library);
     library.allows_two_threads = !is_serial_openblas(library.handle) && !is_memory_limited();
     return library;
 }

@@ -17,6 +17,11 @@ struct CholmodLibrary {
     decltype(&cholmod_solve) solve;
     decltype(&cholmod_free_dense) free_dense;
     decltype(&cholmod_free_factor) free_factor;
+    /// BLAS and LAPACK, which come with it: C = A Aᵀ + C, and A = L Lᵀ. Fortran takes each text's length last.
+    void (*dsyrk)(const char* triangle, const char* transposed, const int* n, const int* k, const double* alpha,
+                  const double* A, const int* lda, const double* beta, double* C, const int* ldc, std::size_t,
+                  std::size_t);
+    void (*dpotrf)(const char* triangle, const int* n, double* A, const int* lda, int* status, std::size_t);
     void* handle;
     /// False for Debian's serial OpenBLAS, which is not safe in two threads; and under a limit on memory, where a
     /// second thread might find no room for its buffer.

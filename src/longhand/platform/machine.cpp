@@ -15,10 +15,14 @@ void run_on_two_threads(const Job& first, const Job& second) {
     } catch (const std::system_error&) { // The machine has no thread to spare.
         first();
     }
-    second();
-    if (other.valid()) {
-        other.get();
+    const auto finish_first = [&] { other.valid() ? other.get() : void(); };
+    try {
+        second();
+    } catch (...) {
+        finish_first();
+        throw;
     }
+    finish_first();
 }
 
 } // namespace

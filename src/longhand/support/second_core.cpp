@@ -23,4 +23,9 @@ void for_both_halves(bool worthwhile, const std::function<void(int)>& work) {
         worthwhile, [&] { work(0); }, [&] { work(1); });
 }
 
+void in_two_halves(int items, const std::function<void(int, int, int)>& work) {
+    run_both(
+        is_worth_sharing(items), [&] { work(0, 0, items / 2); }, [&] { work(1, items / 2, items); });
+}
+
 } // namespace longhand

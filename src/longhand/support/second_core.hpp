@@ -8,7 +8,8 @@ namespace longhand {
 
 /// A piece of work.
 using Job = std::function<void()>;
-/// Runs two jobs, perhaps at once, and returns when both are done. An exception from either is passed on.
+/// Runs two jobs, perhaps at once, and returns when both are done. An exception from either is passed on;
+/// if both throw, the first job's.
 using PairRunner = void (*)(const Job& first, const Job& second);
 
 /// From now on, run_both() may use this. Until then it runs one job after the other.
@@ -21,7 +22,8 @@ constexpr bool is_worth_sharing(long long items) { return items >= 10'000; }
 void run_both(bool worthwhile, const Job& first, const Job& second);
 /// Runs `work` for half 0 and for half 1, likewise.
 void for_both_halves(bool worthwhile, const std::function<void(int half)>& work);
-/// Where half 0 or half 1 of so many items begins; for `half` 2, where the second ends.
-constexpr int start_of_half(int half, int items) { return half == 2 ? items : half * (items / 2); }
+/// Runs `work` on the first half of so many items and on the second, each from `first` up to `last`: at once, if they
+/// are many.
+void in_two_halves(int items, const std::function<void(int half, int first, int last)>& work);
 
 } // namespace longhand

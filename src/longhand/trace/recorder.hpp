@@ -57,7 +57,7 @@ public:
     template <typename Dense>
     typename Dense::PlainObject operator()(Step step, const Eigen::MatrixBase<Dense>& formula) const {
         static_assert(!Dense::PlainObject::IsRowMajor, "a Value is stored column by column");
-        typename Dense::PlainObject value(formula);
+        typename Dense::PlainObject value(formula.derived());
         in_place(step, value);
         return value;
     }

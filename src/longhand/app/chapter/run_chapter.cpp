@@ -1,5 +1,5 @@
-#include "longhand/app/arguments.hpp"
 #include "longhand/app/chapter/chapter_access.hpp"
+#include "longhand/app/command_line/arguments.hpp"
 #include "longhand/app/publish.hpp"
 #include "longhand/app/solve.hpp"
 #include "longhand/platform/terminal.hpp"

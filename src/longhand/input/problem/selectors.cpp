@@ -2,6 +2,7 @@
 
 #include "longhand/formula/locus.hpp"
 #include "longhand/input/toml/values.hpp"
+#include "longhand/support/second_core.hpp"
 #include "longhand/support/sorting.hpp"
 #include "longhand/support/text.hpp"
 
@@ -63,18 +64,6 @@ const Entry* only_one_of(const Entry& table, const std::vector<std::string>& key
         }
     }
     return found;
-}
-
-double shortest_side(const Mesh& mesh) {
-    double shortest = HUGE_VAL;
-    for (int e = 0; e < mesh.element_count(); ++e) {
-        const std::span<const int> nodes = mesh.nodes_of(e);
-        for (const std::vector<int>& side : mesh.master(e).sides) {
-            const double squared = (mesh.nodes[nodes[side[0]]] - mesh.nodes[nodes[side[1]]]).squaredNorm();
-            shortest = squared > 0 ? std::min(shortest, squared) : shortest;
-        }
-    }
-    return std::sqrt(shortest);
 }
 
 } // namespace
@@ -211,15 +200,25 @@ void PlaceReader::select_on(const Entry& entry, Selected& selected) {
     }
     const Mesh& mesh = problem_.mesh;
     const Locus locus(entry.text, problem_.parameters, entry.origin);
-    shortest_side_ = shortest_side_ > 0 ? shortest_side_ : shortest_side(mesh);
+    shortest_side_ = shortest_side_ > 0 ? shortest_side_ : mesh.shortest_side();
     const double size = mesh_size_;
     const double tolerance = std::min(1e-5 * size, 0.01 * shortest_side_);
     const double narrow_miss = std::min(2e-3 * size, 0.05 * shortest_side_);
+    // A formula serves one thread, so each half of the nodes has its own.
+    const std::array loci{locus, Locus(entry.text, problem_.parameters, entry.origin)};
+    std::array<std::vector<std::pair<int, double>>, 2> near;
+    in_two_halves(mesh.node_count(), [&](int half, int first, int last) {
+        for (int node = first; node < last; ++node) {
+            const double distance =
+                problem_.topology.part[node] < 0 ? HUGE_VAL : loci[half].distance(mesh.nodes[node], tolerance);
+            if (distance <= narrow_miss) {
+                near[half].emplace_back(node, distance);
+            }
+        }
+    });
     std::vector<int> missed;
-    for (int node = 0; node < mesh.node_count(); ++node) {
-        const double distance =
-            problem_.topology.part[node] < 0 ? HUGE_VAL : locus.distance(mesh.nodes[node], tolerance);
-        if (distance <= narrow_miss) {
+    for (const auto& half : near) {
+        for (const auto& [node, distance] : half) {
             (distance <= tolerance ? selected.nodes : missed).push_back(node);
         }
     }

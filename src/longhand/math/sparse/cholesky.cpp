@@ -23,6 +23,26 @@ private:
 
 } // namespace
 
+SparseSymmetric SparseSymmetric::half_with_cut(int half) const {
+    const std::array ends{0, half_ends[0], half_ends[1], size()};
+    const int cut_shift = ends[2] - (ends[half + 1] - ends[half]);
+    const int entries = starts[ends[half + 1]] - starts[ends[half]] + starts.back() - starts[ends[2]];
+    SparseSymmetric part;
+    part.rows.reserve(entries);
+    part.values.reserve(entries);
+    for (const int range : {half, 2}) {
+        for (int j = ends[range]; j < ends[range + 1]; ++j) {
+            for (int k = starts[j]; k < starts[j + 1]; ++k) {
+                part.rows.push_back(rows[k] - (rows[k] < ends[2] ? ends[half] : cut_shift));
+            }
+            part.starts.push_back(count(part.rows));
+        }
+        part.values.insert(part.values.end(), values.begin() + starts[ends[range]],
+                           values.begin() + starts[ends[range + 1]]);
+    }
+    return part;
+}
+
 void SparseSymmetric::add(std::span<const int> equations, const ElementMatrix& block) {
     for (int j = 0; j < count(equations); ++j) {
         for (int i = 0; equations[j] >= 0 && i < count(equations); ++i) {

@@ -29,7 +29,7 @@ Element::Element(const Setup& shared, int index, Tap line)
       D_(shared.D[shared.problem.material_of[index]]) {
     const std::span<const int> nodes = setup.problem.mesh.nodes_of(number);
     for (int i = 0; i < count(nodes); ++i) {
-        xy.row(i) = setup.nodes.row(nodes[i]);
+        xy.row(i) = setup.node(nodes[i]);
     }
     if (line) {
         step = line.through(by_hand_.emplace(*line.recorder(), master, xy, setup.problem.notation.jacobian_transposed));

@@ -2,7 +2,7 @@
 /// Each group of commands declares its own arguments.
 #pragma once
 
-#include "longhand/app/arguments.hpp"
+#include "longhand/app/command_line/arguments.hpp"
 #include "longhand/app/problem_source.hpp"
 
 namespace longhand {

@@ -1,4 +1,6 @@
-#include "cli/commands.hpp"
+#include "longhand/app/command_line/command_line.hpp"
+
+#include "longhand/app/command_line/commands.hpp"
 #include "longhand/platform/terminal.hpp"
 #include "longhand/support/text.hpp"
 
@@ -18,9 +20,9 @@ void refuse_unknown_command(CLI::App& app, const std::string& word) {
     }
 }
 
-int run_command_line(int argc, char** argv) {
+int run_command_line(int argc, char** argv, std::string_view version) {
     CLI::App app("Works two-dimensional finite element problems out in full.", "longhand");
-    app.set_version_flag("--version", "longhand " LONGHAND_VERSION);
+    app.set_version_flag("--version", "longhand " + std::string(version));
     app.require_subcommand(0, 1);
     Action action;
     add_solving_commands(app, action);
@@ -43,8 +45,9 @@ int run_command_line(int argc, char** argv) {
 }
 
 } // namespace
-} // namespace longhand
 
-int main(int argc, char** argv) {
-    return longhand::guarded([&] { return longhand::run_command_line(argc, argv); });
+int run_longhand(int argc, char** argv, std::string_view version) {
+    return guarded([&] { return run_command_line(argc, argv, version); });
 }
+
+} // namespace longhand

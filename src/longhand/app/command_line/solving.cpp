@@ -1,4 +1,4 @@
-#include "cli/commands.hpp"
+#include "longhand/app/command_line/commands.hpp"
 #include "longhand/app/converge.hpp"
 #include "longhand/app/show.hpp"
 #include "longhand/app/solve.hpp"

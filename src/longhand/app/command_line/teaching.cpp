@@ -1,4 +1,4 @@
-#include "cli/commands.hpp"
+#include "longhand/app/command_line/commands.hpp"
 #include "longhand/app/handout.hpp"
 #include "longhand/app/mark.hpp"
 

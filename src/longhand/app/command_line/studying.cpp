@@ -1,5 +1,5 @@
-#include "cli/commands.hpp"
 #include "longhand/app/check.hpp"
+#include "longhand/app/command_line/commands.hpp"
 
 namespace longhand {
 

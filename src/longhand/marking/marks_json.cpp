@@ -1,0 +1,31 @@
+#include "longhand/marking/marks_json.hpp"
+
+#include "longhand/export/results_json.hpp"
+#include "longhand/marking/feedback.hpp"
+#include "longhand/support/text.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace longhand {
+
+std::string marks_as_json(const std::vector<Mark>& marks, const SolvedProblem& solved, bool reveal) {
+    const Mesh& mesh = solved.problem.mesh;
+    nlohmann::ordered_json json{{"format", 1}, {"first_wrong", nullptr}, {"items", nlohmann::ordered_json::array()}};
+    if (const Mark* first = first_wrong(marks)) {
+        json["first_wrong"] = name_of(first->id, mesh);
+    }
+    for (const Mark& mark : marks) {
+        json["items"].push_back({{"id", name_of(mark.id, mesh)},
+                                 {"verdict", name_of(mark.verdict)},
+                                 {"mistakes", mark.mistakes()},
+                                 {"message", join(full_remarks(mark, solved), " ")}});
+        if (reveal) {
+            std::string results;
+            write_results(solved, {mark.id}, [&](std::string_view piece) { results += piece; });
+            json["items"].back()["value"] = nlohmann::ordered_json::parse(results)["quantities"].front();
+        }
+    }
+    return json.dump(1) + "\n";
+}
+
+} // namespace longhand

@@ -1,0 +1,14 @@
+/// \file
+/// The verdicts as `longhand check --json` prints them.
+#pragma once
+
+#include "longhand/marking/verdicts.hpp"
+#include "longhand/solver/solved_problem.hpp"
+
+namespace longhand {
+
+/// `{"format": 1, "first_wrong", "items": [{"id", "verdict", "mistakes", "message"}]}`; with `reveal`, each `value`
+/// too.
+std::string marks_as_json(const std::vector<Mark>& marks, const SolvedProblem& solved, bool reveal);
+
+} // namespace longhand
