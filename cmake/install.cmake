@@ -6,7 +6,7 @@ install(TARGETS ${programs})
 install(TARGETS longhand longhand_core EXPORT longhand INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(FILES src/longhand/chapter.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/longhand)
 install(DIRECTORY docs exercises reports TYPE DOC PATTERN Doxyfile EXCLUDE PATTERN update EXCLUDE)
-install(FILES README.md TYPE DOC)
+install(FILES README.md LICENSE TYPE DOC)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/longhand)
 write_basic_package_version_file(longhand-config-version.cmake COMPATIBILITY SameMajorVersion)

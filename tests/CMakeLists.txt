@@ -4,10 +4,15 @@ file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(longhand_tests ${test_sources} distorted.cpp testing.cpp)
 target_include_directories(longhand_tests PRIVATE .)
 target_compile_definitions(longhand_tests PRIVATE
-  LONGHAND_SOURCE_DIR="${PROJECT_SOURCE_DIR}" LONGHAND_BIN_DIR="$<TARGET_FILE_DIR:longhand_command>")
+  LONGHAND_SOURCE_DIR="${PROJECT_SOURCE_DIR}" LONGHAND_BIN_DIR="$<TARGET_FILE_DIR:longhand_command>"
+  LONGHAND_CORE_LIBRARY="$<TARGET_FILE:longhand_core>")
 target_link_libraries(longhand_tests PRIVATE longhand nlohmann_json::nlohmann_json)
-target_precompile_headers(longhand_tests PRIVATE <longhand/math/matrix.hpp> <fmt/format.h> <filesystem> <nlohmann/json.hpp>)
-add_dependencies(longhand_tests programs)
+if(NOT CMAKE_UNITY_BUILD)
+  target_precompile_headers(longhand_tests PRIVATE <longhand/math/matrix.hpp> <fmt/format.h> <nlohmann/json.hpp>)
+endif()
+add_executable(released_chapter format-1/chapter.cpp)
+target_link_libraries(released_chapter PRIVATE longhand::longhand)
+add_dependencies(longhand_tests programs released_chapter)
 # The library does the tests' work; optimising the tests themselves would only slow the build.
 add_compile_options(-O0)
 target_compile_options(longhand_tests PRIVATE -O0)

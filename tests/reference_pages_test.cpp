@@ -9,7 +9,7 @@ using namespace longhand::testing;
 TEST_CASE("the manual lists every quantity and every function") {
     const std::string quantities = contents(source_path("docs/quantities.md"));
     for (const StepInfo& step : all_steps()) {
-        CHECK_SAYS(quantities, "`" + name_of({step.step, 0, step.scope == Scope::node ? -1 : 0}, Mesh()) + "`");
+        CHECK_SAYS(quantities, "`" + name_of({step.step, 0, belongs_to_element(step.step) ? 0 : -1}, Mesh()) + "`");
     }
     CHECK_SAYS(contents(source_path("docs/problem-files.md")), join(function_names(), " "));
 }

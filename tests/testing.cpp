@@ -71,6 +71,16 @@ std::string refusal_of(const std::function<void()>& work) {
     return "";
 }
 
+std::string fault_text(const std::string& name) { return contents(source_path("tests/faults/" + name + ".toml")); }
+
+std::string warnings_about(std::string_view toml) {
+    std::string text;
+    for (const Diagnostic& warning : SolvedProblem(problem_with_files(toml)).warnings()) {
+        text += warning.cause + "; " + warning.remedy + "\n";
+    }
+    return text;
+}
+
 std::string python_with(const std::string& module) {
     for (const char* python : {"/usr/bin/python3", "python3"}) {
         if (Scratch().run(fmt::format("{} -c 'import {}'", python, module)).status == 0) {

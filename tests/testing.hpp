@@ -50,6 +50,11 @@ std::string refusal_of(const std::function<void()>& work);
 /// The message with which reading or solving refuses a problem; empty if neither does.
 std::string refusal(std::string_view toml);
 
+/// The text of `tests/faults/NAME.toml`.
+std::string fault_text(const std::string& name);
+/// Every warning that reading and solving a problem gives.
+std::string warnings_about(std::string_view toml);
+
 /// Whether an optional program, or a Python module named as "python:meshio", is installed. A test that needs a
 /// missing one should return; where LONGHAND_REQUIRE_TOOLS is set, as in CI, it fails here instead.
 bool has_tool(const std::string& name);

@@ -16,8 +16,11 @@ std::vector<int> convecting_dofs(const Setup& setup) {
     const Problem& problem = setup.problem;
     std::vector<int> dofs;
     for (const auto& [e, sides] : setup.loaded_sides) {
+        const Element element(setup, e);
+        const Point corner = element.xy.row(0);
+        const double round_off = 1e-15 * element.measure(corner) * largest(element.D(corner));
         for (const auto& [side, loads] : sides) {
-            if (largest(side_terms(Element(setup, e), side, loads).K) > 0) {
+            if (largest(side_terms(element, side, loads).K) > round_off) {
                 const ElementDofs own = problem.dofs.of(problem.mesh.nodes_of(Side{e, side}));
                 dofs.insert(dofs.end(), own.begin(), own.end());
             }

@@ -113,6 +113,23 @@ Region read_region(const Entry& table, const Problem& problem) {
     return region;
 }
 
+PlaceReader::PlaceReader(Problem& problem) : problem_(problem), mesh_size_(problem.mesh.size()) {
+    for (const Side side : problem.topology.boundary) {
+        boundary_from_.emplace(problem.mesh.nodes_of(side)[0], side);
+    }
+}
+
+std::optional<Side> PlaceReader::boundary_side(const Edge& edge) const {
+    for (int end = 0; end < 2; ++end) {
+        for (auto [side, last] = boundary_from_.equal_range(edge[end]); side != last; ++side) {
+            if (problem_.mesh.nodes_of(side->second)[1] == edge[1 - end]) {
+                return side->second;
+            }
+        }
+    }
+    return {};
+}
+
 Selected PlaceReader::read(const Entry& table) {
     const Mesh& mesh = problem_.mesh;
     const Entry* entry = only_one_of(table, {"nodes", "edges", "group", "on"});
@@ -173,7 +190,14 @@ void PlaceReader::select_edges(const Entry& entry, Selected& selected) const {
     }
     const std::set<Edge> wanted(selected.edges.begin(), selected.edges.end());
     std::set<Edge> found;
-    for (int e = 0; e < mesh.element_count(); ++e) {
+    for (const Edge& edge : wanted) {
+        if (const std::optional<Side> side = boundary_side(edge)) {
+            found.insert(edge);
+            std::ranges::copy(mesh.nodes_of(*side), std::back_inserter(selected.nodes));
+        }
+    }
+    const bool any_inside = found.size() < wanted.size(); // Only these need a search of the whole mesh.
+    for (int e = 0; any_inside && e < mesh.element_count(); ++e) {
         const auto& sides = mesh.master(e).sides;
         for (int s = 0; s < count(sides); ++s) {
             const Edge edge = edge_between(mesh.nodes_of(e)[sides[s][0]], mesh.nodes_of(e)[sides[s][1]]);
@@ -234,14 +258,18 @@ void PlaceReader::select_on(const Entry& entry, Selected& selected) {
 std::vector<Side> PlaceReader::boundary_sides(const Selected& selected) {
     const Mesh& mesh = problem_.mesh;
     std::vector<Side> sides;
-    for (const Side side : problem_.topology.boundary) {
-        const std::vector<int> nodes = mesh.nodes_of(side);
-        if (selected.edges.empty()
-                ? std::ranges::all_of(nodes, [&](int node) { return std::ranges::binary_search(selected.nodes, node); })
-                : std::ranges::binary_search(selected.edges, edge_between(nodes[0], nodes[1]))) {
-            sides.push_back(side);
+    for (const int corner : selected.nodes) {
+        for (auto [from, last] = boundary_from_.equal_range(corner); from != last; ++from) {
+            const std::vector<int> nodes = mesh.nodes_of(from->second);
+            if (selected.edges.empty()
+                    ? std::ranges::all_of(nodes,
+                                          [&](int node) { return std::ranges::binary_search(selected.nodes, node); })
+                    : std::ranges::binary_search(selected.edges, edge_between(nodes[0], nodes[1]))) {
+                sides.push_back(from->second);
+            }
         }
     }
+    std::ranges::sort(sides, {}, [](Side side) { return std::pair(side.element, side.side); });
     const auto is_stray = [&](const Edge& edge) {
         return problem_.topology.part[edge[0]] < 0 || problem_.topology.part[edge[1]] < 0;
     };

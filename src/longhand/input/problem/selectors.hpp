@@ -30,7 +30,7 @@ struct Selected {
 class PlaceReader {
 public:
     /// Warnings go to the problem.
-    explicit PlaceReader(Problem& problem) : problem_(problem), mesh_size_(problem.mesh.size()) {}
+    explicit PlaceReader(Problem& problem);
 
     double mesh_size() const { return mesh_size_; } ///< Mesh::size(), found once.
 
@@ -40,12 +40,14 @@ public:
     std::vector<Side> boundary_sides(const Selected& selected);
 
 private:
+    std::optional<Side> boundary_side(const std::array<int, 2>& edge) const;
     void select_edges(const Entry& entry, Selected& selected) const;
     void select_on(const Entry& entry, Selected& selected);
 
     Problem& problem_;
     double mesh_size_;
-    double shortest_side_ = 0; ///< Found when first needed.
+    std::multimap<int, Side> boundary_from_; ///< The boundary's sides, each under its first corner.
+    double shortest_side_ = 0;               ///< Found when first needed.
 };
 
 } // namespace longhand
