@@ -12,38 +12,41 @@ longhand_sources(outer platform app)
 file(GLOB_RECURSE textual CONFIGURE_DEPENDS longhand/*.cpp)
 list(REMOVE_ITEM textual ${arithmetic} ${outer})
 
-add_library(longhand_arithmetic OBJECT ${arithmetic})
-add_library(longhand_core STATIC $<TARGET_OBJECTS:longhand_arithmetic> ${textual})
-add_library(longhand STATIC ${outer})
-add_library(longhand::longhand ALIAS longhand)
-
-foreach(target longhand_arithmetic longhand_core longhand)
-  target_compile_features(${target} PUBLIC cxx_std_20)
-  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
-  target_link_libraries(${target} PUBLIC $<BUILD_INTERFACE:Eigen3::Eigen> fmt::fmt)
+# The three parts wait for nothing, so they compile side by side.
+foreach(part textual arithmetic outer)
+  add_library(longhand_${part} OBJECT ${${part}})
+  target_compile_features(longhand_${part} PRIVATE cxx_std_20)
+  target_include_directories(longhand_${part} PRIVATE .)
+  target_link_libraries(longhand_${part} PRIVATE Eigen3::Eigen fmt::fmt)
   if(NOT CMAKE_UNITY_BUILD) # A unity build reads these headers only once anyway.
-    target_precompile_headers(${target} PRIVATE longhand/math/matrix.hpp <fmt/format.h> <algorithm> <map> <memory>)
+    target_precompile_headers(longhand_${part} PRIVATE longhand/math/matrix.hpp <fmt/format.h> <algorithm> <map>)
   endif()
 endforeach()
+target_include_directories(longhand_arithmetic SYSTEM PRIVATE ${MUPARSER_INCLUDE_DIR})
+target_link_libraries(longhand_textual PRIVATE tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json)
+target_include_directories(longhand_outer SYSTEM PRIVATE ${GNUPLOT_IOSTREAM_INCLUDE_DIR})
+target_link_libraries(longhand_outer PRIVATE Threads::Threads Boost::iostreams Boost::filesystem CLI11::CLI11)
 
 # More optimisation than this would lengthen the build, and hardly shorten a run.
 target_compile_options(longhand_arithmetic PRIVATE $<$<CONFIG:Release>:-O2>)
-target_compile_options(longhand_core PRIVATE $<$<CONFIG:Release>:-O1>)
-target_compile_options(longhand PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_options(longhand_textual PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_options(longhand_outer PRIVATE $<$<CONFIG:Release>:-O1>)
 
-target_include_directories(longhand_arithmetic SYSTEM PRIVATE ${MUPARSER_INCLUDE_DIR})
+add_library(longhand_core STATIC $<TARGET_OBJECTS:longhand_textual> $<TARGET_OBJECTS:longhand_arithmetic>)
+target_compile_features(longhand_core PUBLIC cxx_std_20)
+target_include_directories(longhand_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_link_libraries(longhand_core
-  PRIVATE longhand::muparser tomlplusplus::tomlplusplus $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-target_include_directories(longhand SYSTEM PRIVATE ${GNUPLOT_IOSTREAM_INCLUDE_DIR})
-target_link_libraries(longhand
-  PUBLIC longhand_core
-  PRIVATE Threads::Threads Boost::iostreams Boost::filesystem $<BUILD_INTERFACE:CLI11::CLI11>)
+  PUBLIC $<BUILD_INTERFACE:Eigen3::Eigen> fmt::fmt PRIVATE longhand::muparser tomlplusplus::tomlplusplus)
+
+add_library(longhand STATIC $<TARGET_OBJECTS:longhand_outer>)
+add_library(longhand::longhand ALIAS longhand)
+target_link_libraries(longhand PUBLIC longhand_core PRIVATE Threads::Threads Boost::iostreams Boost::filesystem)
 
 if(with_cholmod)
   set_source_files_properties(longhand/platform/cholmod_library.cpp PROPERTIES
     COMPILE_DEFINITIONS LONGHAND_CHOLMOD_PATH="${CHOLMOD_LIBRARY}" SKIP_PRECOMPILE_HEADERS ON)
-  target_compile_definitions(longhand PRIVATE LONGHAND_HAS_CHOLMOD)
-  target_include_directories(longhand SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
+  target_compile_definitions(longhand_outer PRIVATE LONGHAND_HAS_CHOLMOD)
+  target_include_directories(longhand_outer SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
   target_link_libraries(longhand PRIVATE ${CMAKE_DL_LIBS})
 endif()
 
