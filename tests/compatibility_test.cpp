@@ -26,7 +26,7 @@ void require_stored_results(const std::string& results, const std::string& store
     const nlohmann::json stored = nlohmann::json::parse(contents(source_path("tests/format-1/" + stored_name)));
     CHECK(now["format"] == stored["format"]);
     for (const auto& item : stored["quantities"].items()) {
-        const std::string id = item.key();
+        const std::string& id = item.key();
         INFO(id);
         REQUIRE(now["quantities"].contains(id));
         CHECK(now["quantities"][id].size() == item.value().size());

@@ -28,7 +28,7 @@ TEST_CASE("both backends solve a definite matrix, and refuse an indefinite one")
     CHECK((find_cholmod() != nullptr || std::getenv("LONGHAND_REQUIRE_TOOLS") == nullptr));
     for (const bool by_cholmod : {false, find_cholmod() != nullptr}) {
         const auto factor_of = [&](SparseSymmetric A) {
-            return by_cholmod ? find_cholmod()(A) : factorise(A, Backend::eigen);
+            return by_cholmod ? find_cholmod()(A) : factorise(std::move(A), Backend::eigen);
         };
         const auto factor = factor_of({{0, 2, 4, 5}, {0, 1, 1, 2, 2}, {2, -1, 2, -1, 2}, {}});
         REQUIRE(factor);
