@@ -67,6 +67,24 @@ std::multimap<Crossing, Crossing> border_at(const Relief& relief, const std::vec
     return border;
 }
 
+/// One polygon of several loops, joined by bridges of no width. Some viewers draw those as hairlines, so among many
+/// loops, as with a material for each element, they run from neighbour to neighbour and not all from the first.
+Outline joined_loops(const std::vector<Outline>& loops) {
+    const bool is_chain = loops.size() > 20;
+    Outline polygon;
+    for (const Outline& loop : loops) {
+        polygon.insert(polygon.end(), loop.begin(), loop.end());
+        polygon.push_back(loop.front());
+        if (!is_chain) {
+            polygon.push_back(loops.front().front());
+        }
+    }
+    for (auto loop = loops.rbegin(); is_chain && loop != loops.rend(); ++loop) {
+        polygon.push_back(loop->front());
+    }
+    return polygon;
+}
+
 Outline region_above(const Relief& relief, const std::vector<Crossing>& rim, double level, double grain) {
     const auto place = [&](const Crossing& at) -> Point {
         const auto [a, b] = at;
@@ -74,7 +92,7 @@ Outline region_above(const Relief& relief, const std::vector<Crossing>& rim, dou
         return relief.points[a] + share * (relief.points[b] - relief.points[a]);
     };
     std::multimap<Crossing, Crossing> border = border_at(relief, rim, level);
-    Outline region;
+    std::vector<Outline> loops;
     while (!border.empty()) {
         Outline loop;
         for (auto piece = border.begin(); piece != border.end();) {
@@ -91,12 +109,10 @@ Outline region_above(const Relief& relief, const std::vector<Crossing>& rim, dou
             piece = border.find(next);
         }
         if (loop.size() > 2) {
-            region.insert(region.end(), loop.begin(), loop.end());
-            region.push_back(loop.front());
-            region.push_back(Point(region.front()));
+            loops.push_back(std::move(loop));
         }
     }
-    return region;
+    return joined_loops(loops);
 }
 
 void add_colour_bar(Drawing& drawing, const std::vector<double>& bounds, const std::string& name) {

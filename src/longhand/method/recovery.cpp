@@ -1,5 +1,7 @@
 #include "longhand/method/recovery.hpp"
 
+#include "longhand/support/second_core.hpp"
+
 #include <algorithm>
 
 namespace longhand {
@@ -111,11 +113,16 @@ void recover(const Setup& setup, bool everywhere, Solution& solution) {
     const Problem& problem = setup.problem;
     Averager averager(setup, everywhere);
     Strength strength(problem);
-    for (int e = 0; e < problem.mesh.element_count(); ++e) {
-        const Tap step = setup.line_of(e);
-        const bool at_nodes = step || averager.needs(e);
-        if (at_nodes || problem.physics().judges_stress) {
-            const ElementResults results = problem.routine().results(setup, e, solution.d, at_nodes, step);
+    std::vector<char> at_nodes(problem.mesh.element_count());
+    in_two_halves(count(at_nodes), [&](int /*half*/, int first, int last) {
+        for (int e = first; e < last; ++e) {
+            at_nodes[e] = setup.line_of(e) || averager.needs(e) ? 1 : 0;
+        }
+    });
+    for (int e = 0; e < count(at_nodes); ++e) {
+        if (at_nodes[e] != 0 || problem.physics().judges_stress) {
+            const ElementResults results =
+                problem.routine().results(setup, e, solution.d, at_nodes[e] != 0, setup.line_of(e));
             strength.include(e, results.equivalent_stresses);
             averager.include(e, results.at_nodes);
         }

@@ -18,7 +18,7 @@ using Value = Eigen::Map<Matrix>;
 class Recorder {
 public:
     virtual ~Recorder() = default;
-    /// Whether to be shown the steps of this element, node or probe, or the global ones.
+    /// Whether to be shown the steps of this element, node or probe, or the global ones. Two threads may ask at once.
     virtual bool follows(Scope scope, int owner) const = 0;
     /// Shows one step. An element's steps up to B are shown twice: for its stiffness, and for its strains.
     virtual void pass(const Id& id, Value value) = 0;

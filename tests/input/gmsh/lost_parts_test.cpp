@@ -20,8 +20,17 @@ TEST_CASE("a surface that is in no physical group is named as the cause") {
                "2 edges of \"group top\" belong to no element");
     CHECK_FALSE(contains(warnings, "inside the mesh"));
 
-    // Version 2.2 lists no surfaces, so only the curve that is left over shows it.
+    // In a file without groups, a surface without elements was never meshed, and nothing is lost.
     const Scratch scratch;
+    scratch.write(
+        "all.msh",
+        "$MeshFormat\n4.1 0 8\n$EndMeshFormat\n$Entities\n0 0 2 0\n1 0 0 0 1 1 0 0 0\n2 0 0 0 1 1 0 0 0\n$EndEntities\n"
+        "$Nodes\n1 3 1 3\n2 1 0 3\n1\n2\n3\n0 0 0\n1 0 0\n0 1 0\n$EndNodes\n$Elements\n1 1 1 1\n2 1 2 1\n1 1 2 "
+        "3\n$EndElements\n");
+    CHECK(
+        warnings_about(fmt::format("analysis = 'poisson'\nmesh.file = '{}'", (scratch / "all.msh").string())).empty());
+
+    // Version 2.2 lists no surfaces, so only the curve that is left over shows it.
     scratch.write("m.msh",
                   "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n4\n1 0 0 0\n2 1 0 0\n3 0 1 0\n4 2 0 0\n$EndNodes\n"
                   "$Elements\n2\n1 1 2 7 1 2 4\n2 2 2 8 1 1 2 3\n$EndElements\n");

@@ -188,7 +188,8 @@ private:
         const auto is_stray = [&](const std::array<int, 2>& edge) { return !used[edge[0]] || !used[edge[1]]; };
         const bool has_stray_curve = std::ranges::any_of(
             physical_, [&](const auto& group) { return std::ranges::any_of(group.second.edges, is_stray); });
-        if (surfaces.empty() && !has_stray_curve) {
+        if (physical_.empty() ||
+            (surfaces.empty() && !has_stray_curve)) { // Without groups, Gmsh saves all that it has meshed.
             return;
         }
         warnings.push_back(

@@ -41,11 +41,12 @@ std::optional<Diagnostic> lost_exponent(std::string_view text, const Origin& ori
                                  std::stoi(plain.substr(digits, end - digits)) <= 20;
         if (is_exponent && is_factor(plain, ten, end)) {
             const std::string typed = plain.substr(ten, end - ten);
-            return Diagnostic{
-                origin, fmt::format("\"{}\" is read just as it stands: did you mean 10^{}?", typed, typed.substr(2)),
-                fmt::format("a power of ten loses its raised digits when it is pasted from a PDF. Write 10^{}; or, if "
-                            "{} is meant, put it in brackets",
-                            typed.substr(2), typed)};
+            return Diagnostic{origin,
+                              fmt::format("{} is read just as it stands, but may be a power of ten whose raised digits "
+                                          "were lost in a paste from a PDF",
+                                          typed),
+                              fmt::format("did you mean 10^{}? Then write that; if {} is meant, put it in brackets",
+                                          typed.substr(2), typed)};
         }
     }
     return {};

@@ -33,12 +33,13 @@ SparseSymmetric SparseSymmetric::half_with_cut(int half) const {
     for (const int range : {half, 2}) {
         for (int j = ends[range]; j < ends[range + 1]; ++j) {
             for (int k = starts[j]; k < starts[j + 1]; ++k) {
-                part.rows.push_back(rows[k] - (rows[k] < ends[2] ? ends[half] : cut_shift));
+                if (values[k] != 0 || k == starts[j]) {
+                    part.rows.push_back(rows[k] - (rows[k] < ends[2] ? ends[half] : cut_shift));
+                    part.values.push_back(values[k]);
+                }
             }
             part.starts.push_back(count(part.rows));
         }
-        part.values.insert(part.values.end(), values.begin() + starts[ends[range]],
-                           values.begin() + starts[ends[range + 1]]);
     }
     return part;
 }

@@ -21,7 +21,7 @@ struct SparseSymmetric {
 
     int size() const { return count(starts) - 1; }        ///< The number of equations.
     double& diagonal(int i) { return values[starts[i]]; } ///< Aᵢᵢ.
-    /// The rows and columns of half 0 or half 1, and then those of the cut.
+    /// The rows and columns of half 0 or half 1, and then those of the cut. Entries that came to 0 are left out.
     SparseSymmetric half_with_cut(int half) const;
     /// Adds entry (i, j) of `block` to (equations[i], equations[j]), skipping negative equations.
     void add(std::span<const int> equations, const ElementMatrix& block);

@@ -80,8 +80,10 @@ Table point_table(const Narrator& n, const std::vector<PointColumn>& columns) {
         if (recorded_points(n, step).empty()) {
             continue;
         }
-        const std::vector<Label> labels =
-            symbol.empty() ? component_labels(info(step).rows, n.physics) : std::vector<Label>{{"", symbol}};
+        std::vector<Label> labels = component_labels(info(step).rows, n.physics);
+        if (labels.empty()) {
+            labels.push_back({"", symbol});
+        }
         for (int c = 0; c < count(labels); ++c) {
             table.header.push_back(math(labels[c].tex));
             for (int row = 0; row < count(points); ++row) {
