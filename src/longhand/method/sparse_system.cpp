@@ -11,10 +11,10 @@ namespace longhand {
 namespace {
 
 /// Smaller pieces fill in fewer zeros, but each costs a large factorisation some calls of its own. There, a piece is
-/// left whole at about 20 unknowns.
+/// left whole at about 64 unknowns.
 int smallest_piece(const Problem& problem) {
     const long long elements = problem.mesh.element_count();
-    return is_worth_sharing(elements) ? std::max(4, static_cast<int>(20 * elements / problem.dofs.size())) : 4;
+    return is_worth_sharing(elements) ? std::max(4, static_cast<int>(64 * elements / problem.dofs.size())) : 4;
 }
 
 /// Lays out the columns of one half, from its elements alone; or those of the cut, from the elements that touch it.

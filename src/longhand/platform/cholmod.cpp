@@ -138,17 +138,16 @@ public:
         }
         A = {};
 
-        std::array<Matrix, 2> squares;
+        std::array<bool, 2> is_definite{};
         for_both([&](int h) {
-            if (halves_[h].compute(std::move(parts[h]))) {
-                corners_[h] = halves_[h].corner(cut);
-                squares[h] = lower_square(corners_[h]);
-            }
+            is_definite[h] = halves_[h].compute(std::move(parts[h]));
+            corners_[h] = is_definite[h] ? halves_[h].corner(cut) : Matrix();
         });
-        if (squares[0].size() == 0 || squares[1].size() == 0) {
+        if (!is_definite[0] || !is_definite[1]) {
             return false;
         }
-        cut_ += squares[0] + squares[1];
+        add_square(corners_[0]);
+        add_square(corners_[1]);
         int status = 0;
         cholmod_library()->dpotrf("L", &cut, cut_.data(), &cut, &status, 1);
         return status == 0;
@@ -181,18 +180,16 @@ private:
         for_both_halves(cholmod_library()->allows_two_threads, work);
     }
 
-    /// The lower triangle of T Tᵀ, strip by strip so as to skip the zeros above T's diagonal.
-    static Matrix lower_square(const Matrix& T) {
-        Matrix square = Matrix::Zero(T.rows(), T.rows());
+    /// Adds the lower triangle of T Tᵀ to the cut, strip by strip so as to skip the zeros above T's diagonal.
+    void add_square(const Matrix& T) {
         const int size = static_cast<int>(T.rows());
         const double one = 1;
         for (int first = 0; first < size; first += 128) {
             const int rest = size - first;
             const int width = std::min(rest, 128);
-            cholmod_library()->dsyrk("L", "N", &rest, &width, &one, &T(first, first), &size, &one,
-                                     &square(first, first), &size, 1, 1);
+            cholmod_library()->dsyrk("L", "N", &rest, &width, &one, &T(first, first), &size, &one, &cut_(first, first),
+                                     &size, 1, 1);
         }
-        return square;
     }
 
     std::array<int, 4> ends_{}; ///< Half 0, half 1 and the cut lie between these equations.
