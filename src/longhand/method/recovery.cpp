@@ -7,6 +7,16 @@
 namespace longhand {
 namespace {
 
+/// Keeps the greater of two, or for `sign` −1 the lesser. A tie goes to the earlier element, whichever way the
+/// round-off falls.
+void keep_extreme(std::optional<Extreme>& kept, const Extreme& other, int sign) {
+    const double lead = kept ? sign * (other.value - kept->value) : 0;
+    const double tie = kept ? 1e-11 * std::abs(kept->value) : 0;
+    if (!kept || lead > tie || (lead >= -tie && other.element < kept->element)) {
+        kept = other;
+    }
+}
+
 /// The largest equivalent stress, and the least ratio of yield stress to it. Each is of every element, or withheld.
 class Strength {
 public:
@@ -16,16 +26,22 @@ public:
         const std::optional<Expression>& yield = problem_.material_in(element).yield;
         knows_every_stress_ = knows_every_stress_ && stresses.size() > 0;
         knows_every_yield_ = knows_every_yield_ && yield;
-        // The margin gives a tie to the first point, whichever way the round-off falls.
-        constexpr double margin = 1 + 1e-11;
         for (int p = 0; p < count(stresses); ++p) {
-            if (!peak_ || stresses[p] > margin * peak_->value) {
-                peak_ = {stresses[p], element, p};
+            keep_extreme(peak_, {stresses[p], element, p}, 1);
+            if (yield && stresses[p] > 1e-12 * (*yield)()) {
+                keep_extreme(factor_, {(*yield)() / stresses[p], element, p}, -1);
             }
-            if (yield && stresses[p] > 1e-12 * (*yield)() &&
-                (!factor_ || margin * (*yield)() / stresses[p] < factor_->value)) {
-                factor_ = {(*yield)() / stresses[p], element, p};
-            }
+        }
+    }
+
+    void include(const Strength& other) {
+        knows_every_stress_ = knows_every_stress_ && other.knows_every_stress_;
+        knows_every_yield_ = knows_every_yield_ && other.knows_every_yield_;
+        if (other.peak_) {
+            keep_extreme(peak_, *other.peak_, 1);
+        }
+        if (other.factor_) {
+            keep_extreme(factor_, *other.factor_, -1);
         }
     }
 
@@ -113,19 +129,28 @@ void recover(const Setup& setup, bool everywhere, Solution& solution) {
     const Problem& problem = setup.problem;
     Averager averager(setup, everywhere);
     Strength strength(problem);
-    std::vector<char> at_nodes(problem.mesh.element_count());
-    in_two_halves(count(at_nodes), [&](int /*half*/, int first, int last) {
+    // Most elements of a large mesh matter only for the peak, and two threads can share those.
+    std::array<std::vector<int>, 2> in_full;
+    std::array shares{Strength(problem), Strength(problem)};
+    const bool judges = problem.physics().judges_stress;
+    in_two_halves(problem.mesh.element_count(), [&](int half, int first, int last) {
         for (int e = first; e < last; ++e) {
-            at_nodes[e] = setup.line_of(e) || averager.needs(e) ? 1 : 0;
+            if (setup.line_of(e) || averager.needs(e) || (judges && problem.material_in(e).varies())) {
+                in_full[half].push_back(e);
+            } else if (judges) {
+                shares[half].include(e, problem.routine().results(setup, e, solution.d, false, {}).equivalent_stresses);
+            }
         }
     });
-    for (int e = 0; e < count(at_nodes); ++e) {
-        if (at_nodes[e] != 0 || problem.physics().judges_stress) {
+    for (int half = 0; half < 2; ++half) {
+        for (const int e : in_full[half]) {
+            const Tap step = setup.line_of(e);
             const ElementResults results =
-                problem.routine().results(setup, e, solution.d, at_nodes[e] != 0, setup.line_of(e));
+                problem.routine().results(setup, e, solution.d, step || averager.needs(e), step);
             strength.include(e, results.equivalent_stresses);
             averager.include(e, results.at_nodes);
         }
+        strength.include(shares[half]);
     }
     NodalAverages averages = averager.finish();
     if (everywhere) {

@@ -17,50 +17,70 @@ int smallest_piece(const Problem& problem) {
     return is_worth_sharing(elements) ? std::max(4, static_cast<int>(64 * elements / problem.dofs.size())) : 4;
 }
 
-/// Lays out the columns of one half, from its elements alone; or those of the cut, from the elements that touch it.
-SparseSymmetric columns_of(const Problem& problem, const std::vector<int>& equation, std::span<const int> elements,
-                           int first, int last) {
-    const auto for_each_entry = [&](auto visit) {
+/// The equations of a node follow one another, so K is laid out node by node.
+struct NodeEquations {
+    std::vector<int> first;           ///< For each node, its first equation; −1 if it has none.
+    std::vector<std::uint8_t> widths; ///< For each such first equation, how many the node has.
+};
+
+/// Lays out the columns from `first` up to `last`, given all the elements that add to them.
+SparseSymmetric columns_of(const Mesh& mesh, const NodeEquations& equations, std::span<const int> elements, int first,
+                           int last) {
+    const auto for_each_pair = [&](auto visit) {
+        std::array<int, most_nodes> own{};
         for (const int e : elements) {
-            ElementDofs equations;
-            for (const int dof : problem.dofs_of(e)) {
-                equations.push_back(equation[dof]);
-            }
-            for (const int column : equations) {
-                if (column >= first && column < last) {
-                    visit(column - first, column, equations);
+            const std::span<const int> nodes = mesh.nodes_of(e);
+            for (int i = 0; i < count(nodes); ++i) {
+                own[i] = equations.first[nodes[i]];
+                for (int j = 0; j < i; ++j) {
+                    if (const int column = std::min(own[i], own[j]);
+                        column >= first && column < last && own[i] != own[j]) {
+                        visit(column - first, std::max(own[i], own[j]));
+                    }
                 }
             }
         }
     };
-    // First with repeats: an entry comes once for each element that adds to it. Each column has its diagonal too.
+    // First with repeats: a pair of nodes comes once for each element that joins them.
     std::vector<int> ends(last - first + 1);
-    for_each_entry([&](int j, int column, const ElementDofs& rows) {
-        for (const int row : rows) {
-            ends[j + 1] += row > column ? 1 : 0;
-        }
-    });
+    for_each_pair([&](int j, int /*row*/) { ++ends[j + 1]; });
     std::partial_sum(ends.begin(), ends.end(), ends.begin());
     std::vector<int> below(ends.back());
-    for_each_entry([&](int j, int column, const ElementDofs& rows) {
-        for (const int row : rows) {
-            if (row > column) {
-                below[ends[j]++] = row;
-            }
-        }
-    });
+    for_each_pair([&](int j, int row) { below[ends[j]++] = row; });
 
     SparseSymmetric columns;
     columns.starts.reserve(ends.size());
-    columns.rows.reserve(below.size() + ends.size());
-    for (int j = 0; j < last - first; ++j) {
+    for (int j = 0; j < last - first; j += equations.widths[first + j]) {
         const auto begin = below.begin() + (j == 0 ? 0 : ends[j - 1]);
         std::sort(begin, below.begin() + ends[j]);
-        columns.rows.push_back(first + j);
-        std::unique_copy(begin, below.begin() + ends[j], std::back_inserter(columns.rows));
-        columns.starts.push_back(count(columns.rows));
+        const std::span neighbours(begin, std::unique(begin, below.begin() + ends[j]));
+        const int end_of_node = first + j + equations.widths[first + j];
+        for (int column = first + j; column < end_of_node; ++column) {
+            for (int row = column; row < end_of_node; ++row) {
+                columns.rows.push_back(row);
+            }
+            for (const int neighbour : neighbours) {
+                for (int c = 0; c < equations.widths[neighbour]; ++c) {
+                    columns.rows.push_back(neighbour + c);
+                }
+            }
+            columns.starts.push_back(count(columns.rows));
+        }
     }
     return columns;
+}
+
+NodeEquations equations_by_node(const Problem& problem, const std::vector<int>& equation, int size) {
+    NodeEquations nodes{std::vector<int>(problem.mesh.nodes.size(), -1), std::vector<std::uint8_t>(size)};
+    for (int node = 0; node < count(nodes.first); ++node) {
+        for (int c = 0; c < problem.dofs.per_node(); ++c) {
+            if (const int own = equation[problem.dofs.at(node, c)]; own >= 0) {
+                nodes.first[node] = nodes.first[node] < 0 ? own : nodes.first[node];
+                ++nodes.widths[nodes.first[node]];
+            }
+        }
+    }
+    return nodes;
 }
 
 } // namespace
@@ -86,11 +106,12 @@ SparseSystem::SparseSystem(const Problem& problem, const std::vector<int>& unkno
 
 void SparseSystem::lay_out(int size) {
     const std::array ends{0, K_.half_ends[0], K_.half_ends[1], size};
+    const NodeEquations equations = equations_by_node(problem_, equation_, size);
     std::array<SparseSymmetric, 3> parts;
     for_both_halves(is_worth_sharing(size), [&](int half) {
-        parts[half] = columns_of(problem_, equation_, dissection_.elements[half], ends[half], ends[half + 1]);
+        parts[half] = columns_of(problem_.mesh, equations, dissection_.elements[half], ends[half], ends[half + 1]);
     });
-    parts[2] = columns_of(problem_, equation_, dissection_.on_cut, ends[2], ends[3]);
+    parts[2] = columns_of(problem_.mesh, equations, dissection_.on_cut, ends[2], ends[3]);
 
     K_.starts.reserve(size + 1);
     K_.rows.reserve(parts[0].rows.size() + parts[1].rows.size() + parts[2].rows.size());

@@ -46,9 +46,13 @@ SparseSymmetric SparseSymmetric::half_with_cut(int half) const {
 
 void SparseSymmetric::add(std::span<const int> equations, const ElementMatrix& block) {
     for (int j = 0; j < count(equations); ++j) {
-        for (int i = 0; equations[j] >= 0 && i < count(equations); ++i) {
+        if (equations[j] < 0) {
+            continue;
+        }
+        const int top = starts[equations[j]];
+        for (int i = 0, at = top; i < count(equations); ++i) {
             if (equations[i] >= equations[j]) {
-                int at = starts[equations[j]];
+                at = rows[at] <= equations[i] ? at : top;
                 while (rows[at] != equations[i]) {
                     ++at;
                 }
