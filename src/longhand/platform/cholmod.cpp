@@ -6,23 +6,12 @@
 #include "longhand/support/second_core.hpp"
 
 #include <new>
-#include <sys/mman.h>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
 
 namespace longhand {
 namespace {
-
-/// The factor is most of the memory, and touching it 4 kB at a time is a fifth of the work.
-void ask_for_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
-#ifdef MADV_HUGEPAGE
-    constexpr std::size_t huge_page = std::size_t{2} << 20;
-    if (std::align(huge_page, huge_page, memory, bytes) != nullptr) {
-        madvise(memory, bytes - bytes % huge_page, MADV_HUGEPAGE);
-    }
-#endif
-}
 
 /// glibc keeps much of what numbering and assembly have freed, and it would count towards the peak.
 void return_freed_memory() {
@@ -64,9 +53,7 @@ public:
         factor_ = library_.analyze(&view, &common_);
         throw_if_out_of_room();
         return_freed_memory();
-        library_.change_factor(CHOLMOD_REAL, 1, 1, 1, 1, factor_, &common_); // Allocates L.
-        throw_if_out_of_room();
-        ask_for_huge_pages(factor_->x, factor_->xsize * sizeof(double));
+
         library_.factorize(&view, factor_, &common_);
         throw_if_out_of_room();
         return common_.status == CHOLMOD_OK;

@@ -12,7 +12,7 @@ struct CholmodLibrary {
     decltype(&cholmod_start) start;
     decltype(&cholmod_finish) finish;
     decltype(&cholmod_analyze) analyze;
-    decltype(&cholmod_change_factor) change_factor;
+
     decltype(&cholmod_factorize) factorize;
     decltype(&cholmod_solve) solve;
     decltype(&cholmod_free_dense) free_dense;
