@@ -91,9 +91,11 @@ TEST_CASE("an interrupted handout leaves no hidden folder, and no earlier output
 
     // Nothing can clear up after SIGKILL but the next run, which must spare a folder that is in use.
     CHECK_SAYS(interrupted("KILL"), ".longhand-");
+    scratch.write("set/.longhand-backup/mine", "kept");
     const OutputFolder in_use(scratch / "set");
     REQUIRE(scratch.run("longhand handout p.toml -o set --no-plots").status == 0);
-    CHECK(scratch.run("ls -d set/.longhand-*").out == "set/" + in_use.staging().filename().string() + "\n");
+    CHECK(contents(scratch / "set/.longhand-backup/mine") == "kept");
+    CHECK(scratch.run("ls -d set/.longhand-s*").out == "set/" + in_use.staging().filename().string() + "\n");
 }
 
 // The sanitizers cannot start under such a limit, and leave out the slow tests.

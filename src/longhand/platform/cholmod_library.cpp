@@ -79,7 +79,6 @@ std::optional<CholmodLibrary> load_cholmod(const std::string& path) {
     const bool usable = library.handle != nullptr && find("cholmod_version", version) &&
                         version(nullptr) / 1000 == CHOLMOD_MAIN_VERSION && find("cholmod_start", library.start) &&
                         find("cholmod_finish", library.finish) && find("cholmod_analyze", library.analyze) &&
-
                         find("cholmod_factorize", library.factorize) && find("cholmod_solve", library.solve) &&
                         find("cholmod_free_dense", library.free_dense) &&
                         find("cholmod_free_factor", library.free_factor) && find("dsyrk_", library.dsyrk) &&

@@ -29,7 +29,7 @@ std::error_code last_error() { return {errno, std::generic_category()}; }
                        "make room on the disk, or choose another place with -o; earlier output is unchanged");
 }
 
-constexpr std::string_view staging_pattern = ".longhand-XXXXXX";
+constexpr std::string_view staging_pattern = ".longhand-staging-XXXXXX";
 
 /// Removes the hidden folders that no running program holds. One may hold a class's answer keys.
 void remove_abandoned_staging(const fs::path& folder) {

@@ -13,7 +13,7 @@ Expression read_expression(const Entry& entry, const Parameters& parameters, con
                            BareDegrees bare_degrees = BareDegrees::refused);
 /// A number, or a formula without variables.
 double read_real(const Entry& entry, const Parameters& parameters);
-/// One that must be greater than zero; `what` names it in the message.
+/// One that must be greater than zero, as it was typed; `what` names it in the message.
 Expression read_positive(const Entry& entry, const Parameters& parameters, std::string_view what);
 /// A whole number.
 long long read_whole(const Entry& entry, const Parameters& parameters);
