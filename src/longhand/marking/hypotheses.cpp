@@ -1,5 +1,6 @@
 #include "longhand/marking/hypotheses.hpp"
 
+#include "longhand/physics/physics.hpp"
 #include "longhand/trace/trace.hpp"
 
 #include <algorithm>
