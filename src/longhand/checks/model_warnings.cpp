@@ -128,8 +128,9 @@ std::optional<Diagnostic> warn_of_negative_h(const Problem& problem, const EdgeL
     Point where = Point::Zero();
     for (const Side side : load.sides) {
         const MasterElement& master = problem.mesh.master(side.element);
+        const Coordinates xy = problem.mesh.xy(side.element);
         for (const double zeta : places) {
-            const Point x = position(master.values(master.on_side(side.side, zeta)), problem.mesh.xy(side.element));
+            const Point x = position(master.values(master.on_side(side.side, zeta)), xy);
             const double h = load.h->unchecked(x.x(), x.y());
             where = h < least ? x : where;
             least = std::min(least, h);

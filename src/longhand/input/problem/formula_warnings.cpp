@@ -158,11 +158,11 @@ std::vector<Diagnostic> formula_warnings(const Entry& file, const Overrides& ove
         formulas.push_back({text, Origin::named("--set " + name), name, false});
     }
     for (const Entry& table : file.items) {
-        const bool defines = table.key == "parameters" || table.key == "variants";
-        for (const Entry& entry : defines ? table.items : std::vector<Entry>()) {
-            collect_formulas(entry, entry.key, formulas);
-        }
-        if (!defines) {
+        if (is_one_of(table.key, {"parameters", "variants"})) {
+            for (const Entry& entry : table.items) {
+                collect_formulas(entry, entry.key, formulas);
+            }
+        } else {
             collect_formulas(table, "", formulas);
         }
     }

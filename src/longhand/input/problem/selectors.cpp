@@ -225,9 +225,8 @@ void PlaceReader::select_on(const Entry& entry, Selected& selected) {
     const Mesh& mesh = problem_.mesh;
     const Locus locus(entry.text, problem_.parameters, entry.origin);
     shortest_side_ = shortest_side_ > 0 ? shortest_side_ : mesh.shortest_side();
-    const double size = mesh_size_;
-    const double tolerance = std::min(1e-5 * size, 0.01 * shortest_side_);
-    const double narrow_miss = std::min(2e-3 * size, 0.05 * shortest_side_);
+    const double tolerance = std::min(1e-5 * mesh_size_, 0.01 * shortest_side_);
+    const double narrow_miss = std::min(2e-3 * mesh_size_, 0.05 * shortest_side_);
     // A formula serves one thread, so each half of the nodes has its own.
     const std::array loci{locus, Locus(entry.text, problem_.parameters, entry.origin)};
     std::array<std::vector<std::pair<int, double>>, 2> near;
