@@ -11,6 +11,14 @@ longhand_sources(arithmetic support math formula element mesh model trace physic
 longhand_sources(outer platform app)
 file(GLOB_RECURSE textual CONFIGURE_DEPENDS longhand/*.cpp)
 list(REMOVE_ITEM textual ${arithmetic} ${outer})
+if(EMSCRIPTEN)
+  list(FILTER outer EXCLUDE REGEX "/platform/posix/[^/]*$")
+else()
+  list(FILTER outer EXCLUDE REGEX "/platform/node/[^/]*$")
+  set(posix_libraries Threads::Threads Boost::iostreams Boost::filesystem)
+endif()
+include(../cmake/web_assets.cmake)
+list(APPEND outer ${web_assets_source})
 
 # The three parts wait for nothing, so they compile side by side.
 foreach(part textual arithmetic outer)
@@ -25,7 +33,7 @@ endforeach()
 target_include_directories(longhand_arithmetic SYSTEM PRIVATE ${MUPARSER_INCLUDE_DIR})
 target_link_libraries(longhand_textual PRIVATE tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json)
 target_include_directories(longhand_outer SYSTEM PRIVATE ${GNUPLOT_IOSTREAM_INCLUDE_DIR})
-target_link_libraries(longhand_outer PRIVATE Threads::Threads Boost::iostreams Boost::filesystem CLI11::CLI11)
+target_link_libraries(longhand_outer PRIVATE ${posix_libraries} CLI11::CLI11 nlohmann_json::nlohmann_json)
 
 # More optimisation than this would lengthen the build, and hardly shorten a run.
 target_compile_options(longhand_arithmetic PRIVATE $<$<CONFIG:Release>:-O2>)
@@ -40,7 +48,7 @@ target_link_libraries(longhand_core
 
 add_library(longhand STATIC $<TARGET_OBJECTS:longhand_outer>)
 add_library(longhand::longhand ALIAS longhand)
-target_link_libraries(longhand PUBLIC longhand_core PRIVATE Threads::Threads Boost::iostreams Boost::filesystem)
+target_link_libraries(longhand PUBLIC longhand_core PRIVATE ${posix_libraries})
 
 if(with_cholmod)
   set_source_files_properties(longhand/platform/cholmod_library.cpp PROPERTIES
@@ -48,6 +56,18 @@ if(with_cholmod)
   target_compile_definitions(longhand_outer PRIVATE LONGHAND_HAS_CHOLMOD)
   target_include_directories(longhand_outer SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
   target_link_libraries(longhand PRIVATE ${CMAKE_DL_LIBS})
+endif()
+
+if(EMSCRIPTEN)
+  # Every program on the outer library runs under Node: web/command/ loads it. The page has the core library alone.
+  set(as_module -sMODULARIZE -sINVOKE_RUN=0)
+  target_link_options(longhand INTERFACE ${as_module} -sENVIRONMENT=node -sNODERAWFS -sEXIT_RUNTIME
+                      -sMAXIMUM_MEMORY=4GB -sEXPORTED_RUNTIME_METHODS=callMain,FS)
+  add_executable(longhand_browser browser_main.cpp)
+  target_link_libraries(longhand_browser PRIVATE longhand_core nlohmann_json::nlohmann_json)
+  target_link_options(longhand_browser PRIVATE ${as_module} --no-entry -sENVIRONMENT=worker -sFILESYSTEM=0
+                      -sEXPORTED_FUNCTIONS=_longhand_inbox,_longhand_hold,_longhand_answer
+                      -sEXPORTED_RUNTIME_METHODS=HEAPU8)
 endif()
 
 if(LONGHAND_BUILD_PROGRAMS)

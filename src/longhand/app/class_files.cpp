@@ -1,5 +1,6 @@
 #include "longhand/app/class_files.hpp"
 
+#include "longhand/app/html_files.hpp"
 #include "longhand/app/publish.hpp"
 #include "longhand/classroom/moodle.hpp"
 #include "longhand/classroom/papers.hpp"
@@ -7,8 +8,7 @@
 #include "longhand/input/toml/values.hpp"
 #include "longhand/marking/sheets/sheet_writer.hpp"
 #include "longhand/narrate/report.hpp"
-#include "longhand/platform/gnuplot.hpp"
-#include "longhand/platform/processes.hpp"
+#include "longhand/platform/pictures.hpp"
 #include "longhand/support/limits.hpp"
 #include "longhand/support/text.hpp"
 
@@ -45,7 +45,7 @@ using Svgs = std::map<std::string, std::string>;
 /// Takes the figures that are staged for the students' papers, and draws them only if those have no SVG.
 std::vector<Svgs> figures_of_questions(const ClassSet& set, const OutputOptions& options, const OutputFolder& out) {
     std::vector<Svgs> figures(set.assignments.size());
-    if (options.no_plots || !is_installed("gnuplot")) {
+    if (options.no_plots) {
         return figures;
     }
     const auto name_of = [](const Assignment& assignment, const Figure& figure) {
@@ -55,12 +55,12 @@ std::vector<Svgs> figures_of_questions(const ClassSet& set, const OutputOptions&
     std::vector<Picture> pictures;
     for (const Assignment& assignment : set.assignments) {
         for (const Figure* figure :
-             options.wants_svg() ? std::vector<const Figure*>() : assignment.question.figures()) {
+             options.wants("md") ? std::vector<const Figure*>() : assignment.question.figures()) {
             pictures.push_back({figure->draw(), name_of(assignment, *figure), true, false});
         }
     }
     render(pictures, scratch);
-    const fs::path& folder = (options.wants_svg() ? out : scratch).staging();
+    const fs::path& folder = (options.wants("md") ? out : scratch).staging();
     for (int k = 0; k < count(figures); ++k) {
         for (const Figure* figure : set.assignments[k].question.figures()) {
             figures[k][figure->name] =
@@ -79,17 +79,15 @@ void stage_problems(ClassSet& set, const ProblemFile& source, const fs::path& fo
         const Student& student = assignment.student;
         const SolvedProblem& solved = *assignment.solved;
         const std::vector<Id> ids = assignment.exercise.ids();
-        std::vector<std::string> heading{solved.problem.title, student.label()};
-        std::erase(heading, "");
 
         const fs::path sheet = fs::path("students") / student.file / "answers.toml";
         if (holds_other_than(folder / sheet, is_untouched_sheet)) {
             kept.push_back(student.file);
         } else {
-            out.write(sheet, blank_sheet(solved, ids, join(heading, ", for ")));
+            out.write(sheet, blank_sheet(solved, ids, assignment.heading()));
         }
         const fs::path solution = fs::path("solutions") / student.file;
-        const std::string key = key_sheet(solved, ids, join(heading, ", for "));
+        const std::string key = key_sheet(solved, ids, assignment.heading());
         const auto body = [](const std::string& text) { return text.substr(text.find('\n') + 1); };
         if (holds_other_than(folder / solution / "key.toml",
                              [&](const std::string& old) { return body(old) == body(key); })) {
@@ -113,14 +111,14 @@ void stage_problems(ClassSet& set, const ProblemFile& source, const fs::path& fo
     }
 }
 
-void narrate(ClassSet& set, const Progress& progress) {
+void narrate(ClassSet& set, bool with_solutions, const Progress& progress) {
     int done = 0;
     for (Assignment& assignment : set.assignments) {
         announce(progress, fmt::format("working solution {} of {}", ++done, set.assignments.size()));
         Style full = assignment.style;
         full.page.blanks.clear();
         assignment.question = question(*assignment.solved, assignment.style);
-        assignment.solution = worked_solution(*assignment.solved, full);
+        assignment.solution = with_solutions ? worked_solution(*assignment.solved, full) : Document();
     }
 }
 
@@ -133,13 +131,15 @@ void stage_documents(const ClassSet& set, const OutputOptions& options, const Ou
         const Student& student = assignment.student;
         const SolvedProblem& solved = *assignment.solved;
         publish_results(solved, options, out, fs::path("solutions") / student.file);
+        const fs::path question = fs::path("students") / student.file / "question";
+        out.write(question.string() + ".html", html_question(assignment, !options.no_plots));
         if (!options.wants_document()) {
             continue;
         }
         const Document paper = question_paper(assignment.question, solved, assignment.exercise, student);
         add_paper(questions, paper);
         add_key(keys, solved, assignment.style, assignment.exercise, student);
-        publications.push_back({fs::path("students") / student.file / "question", paper});
+        publications.push_back({.name = question, .document = paper, .has_html_already = true});
         publications.push_back(
             {fs::path("solutions") / student.file / "report", addressed(assignment.solution, student)});
         if (!assignment.style.page.blanks.empty()) {

@@ -12,9 +12,10 @@ namespace longhand {
 void stage_problems(ClassSet& set, const ProblemFile& source, const std::filesystem::path& folder,
                     const OutputFolder& out);
 
-/// Fills in each assignment's `question` and `solution`, which the next two need.
-void narrate(ClassSet& set, const Progress& progress);
-/// The questions, the worked solutions with their results, and the two documents for printing.
+/// Fills in each assignment's `question`, and perhaps its `solution`, which the next two need.
+void narrate(ClassSet& set, bool with_solutions, const Progress& progress);
+/// The questions, the worked solutions with their results, and the two documents for printing. Whatever the formats,
+/// each student gets a `question.html`.
 void stage_documents(const ClassSet& set, const OutputOptions& options, const OutputFolder& out,
                      const Progress& progress);
 

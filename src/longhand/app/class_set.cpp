@@ -103,6 +103,12 @@ void review(ClassSet& set, const Origin& variants, const Progress& progress) {
 
 } // namespace
 
+std::string Assignment::heading() const {
+    std::vector<std::string> parts{solved->problem.title, student.label()};
+    std::erase(parts, "");
+    return join(parts, ", for ");
+}
+
 ClassSet make_class_set(const ProblemFile& file, const Variants& variants, std::uint64_t seed,
                         std::vector<Student>& students, const OutputOptions& options, const Progress& progress) {
     ClassSet set;

@@ -20,6 +20,9 @@ struct Assignment {
     Exercise exercise;
     Document question; ///< Without what to find; narrated once, for the paper and for Moodle.
     Document solution; ///< With nothing left as a box; likewise.
+
+    /// For the first line of a sheet: "A panel, for Name (id)".
+    std::string heading() const;
 };
 
 /// The assignments, and what the instructor should know about them.

@@ -2,6 +2,7 @@
 
 #include "longhand/app/class_files.hpp"
 #include "longhand/app/class_folders.hpp"
+#include "longhand/app/html_files.hpp"
 #include "longhand/app/solve.hpp"
 #include "longhand/classroom/class_record.hpp"
 #include "longhand/classroom/roster.hpp"
@@ -100,9 +101,7 @@ int run_handout(const HandoutRequest& request) {
     nobody.front().file = single_handout_name;
     ClassSet set = make_class_set(file, variants, static_cast<std::uint64_t>(record.seed),
                                   record.is_single ? nobody : record.students, options, progress->reporter());
-    if (options.wants_document() || request.moodle) {
-        narrate(set, progress->reporter());
-    }
+    narrate(set, options.wants_document() || request.moodle, progress->reporter());
     const OutputFolder out(folder);
     stage_problems(set, file, folder, out);
     stage_documents(set, options, out, progress->reporter());
@@ -115,6 +114,7 @@ int run_handout(const HandoutRequest& request) {
     progress.reset();
 
     warn(set.warnings);
+    warn(options.wants("html") ? std::vector<Diagnostic>() : html_warnings()); // Else publish() has.
     warn_of_earlier_formats(options, folder);
     print(fmt::format("Wrote {}{} in {}\n  students/    to hand out\n  solutions/   to keep\n{}{}",
                       counted(count(set.assignments), "handout"),

@@ -20,15 +20,17 @@ void OutputOptions::validate() const {
                              suggestion(format, known));
         }
     }
+#ifdef __EMSCRIPTEN__
+    if (wants("pdf")) {
+        throw MachineError(Origin::named("--format pdf"), "under Node, Longhand starts no other program",
+                           "use --format html, and print that from a browser; or --format tex, and run pdflatex");
+    }
+#endif
     if (wants("pdf") && !is_installed("pdflatex")) {
         throw MachineError(
             Origin::named("--format pdf"), "pdflatex is not installed",
             "apt install texlive-latex-recommended texlive-fonts-recommended lmodern, or install MacTeX; "
             "--format tex needs neither");
-    }
-    if (wants("html") && !is_installed("pandoc")) {
-        throw MachineError(Origin::named("--format html"), "pandoc is not installed",
-                           "apt install pandoc, or brew install pandoc; --format md does not need it");
     }
 }
 

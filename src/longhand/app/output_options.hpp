@@ -20,9 +20,7 @@ struct OutputOptions {
     bool wants(std::string_view format) const;
     /// Whether any of md, tex, pdf and html was.
     bool wants_document() const { return wants("md") || wants("tex") || wants("pdf") || wants("html"); }
-    /// Whether one of them shows its figures as SVG.
-    bool wants_svg() const { return wants("md") || wants("html"); }
-    /// Refuses an unknown format with InputError, and a missing pdflatex or pandoc with MachineError.
+    /// Refuses an unknown format with InputError, and a missing pdflatex with MachineError.
     void validate() const;
 };
 

@@ -1,12 +1,12 @@
 #include "longhand/app/publish.hpp"
 
+#include "longhand/app/html_files.hpp"
 #include "longhand/document/latex.hpp"
 #include "longhand/document/markdown.hpp"
 #include "longhand/export/results_json.hpp"
 #include "longhand/export/vtu.hpp"
-#include "longhand/platform/converters.hpp"
-#include "longhand/platform/gnuplot.hpp"
-#include "longhand/platform/processes.hpp"
+#include "longhand/platform/pdflatex.hpp"
+#include "longhand/platform/pictures.hpp"
 #include "longhand/platform/terminal.hpp"
 #include "longhand/support/second_core.hpp"
 
@@ -15,20 +15,6 @@
 
 namespace longhand {
 namespace {
-
-bool can_plot(const std::vector<Publication>& publications, const OutputOptions& options) {
-    if (options.no_plots ||
-        std::ranges::all_of(publications, [](const Publication& p) { return p.document.figures().empty(); })) {
-        return false;
-    }
-    if (!is_installed("gnuplot")) {
-        warn({{{},
-               "gnuplot is not installed, so the figures are left out",
-               "apt install gnuplot-nox, or brew install gnuplot; --no-plots silences this"}});
-        return false;
-    }
-    return true;
-}
 
 void draw_figures(const std::vector<Publication>& publications, const OutputOptions& options, const OutputFolder& out,
                   const Progress& progress) {
@@ -41,7 +27,7 @@ void draw_figures(const std::vector<Publication>& publications, const OutputOpti
         for (const Figure* figure : publications[i].document.figures()) {
             stop_if_interrupted();
             pictures.push_back({figure->draw(), publications[i].name.parent_path() / "figures" / figure->name,
-                                options.wants_svg(), options.wants("tex") || options.wants("pdf")});
+                                options.wants("md"), options.wants("tex") || options.wants("pdf")});
         }
         if (pictures.size() >= batch || i + 1 == count(publications)) {
             render(std::exchange(pictures, {}), out);
@@ -49,8 +35,8 @@ void draw_figures(const std::vector<Publication>& publications, const OutputOpti
     }
 }
 
-void write_document(const Publication& publication, const OutputOptions& options, const OutputFolder& out,
-                    bool with_figures) {
+void write_document(const Publication& publication, const OutputOptions& options, const OutputFolder& out) {
+    const bool with_figures = !options.no_plots;
     const Document& document = publication.document;
     const std::string name = publication.name.string();
     if (options.wants("md")) {
@@ -62,8 +48,8 @@ void write_document(const Publication& publication, const OutputOptions& options
     if (options.wants("pdf")) {
         make_pdf(document, with_figures, out, publication.name);
     }
-    if (options.wants("html")) {
-        make_html(document, with_figures, out, publication.name);
+    if (options.wants("html") && !publication.has_html_already) {
+        out.write(name + ".html", html_report(document, with_figures));
     }
 }
 
@@ -74,8 +60,10 @@ void publish(const std::vector<Publication>& publications, const OutputOptions& 
     if (!options.wants_document()) {
         return;
     }
-    const bool with_figures = can_plot(publications, options);
-    if (with_figures) {
+    if (options.wants("html")) {
+        warn(html_warnings());
+    }
+    if (!options.no_plots && (options.wants("md") || options.wants("tex") || options.wants("pdf"))) {
         draw_figures(publications, options, out, progress);
     }
     std::atomic<int> next = 0;
@@ -84,7 +72,7 @@ void publish(const std::vector<Publication>& publications, const OutputOptions& 
             announce(progress, publications.size() == 1
                                    ? "writing the report"
                                    : fill_in("writing document # of #", i + 1, publications.size()));
-            write_document(publications[i], options, out, with_figures);
+            write_document(publications[i], options, out);
         }
     };
     run_both(publications.size() > 1, work, work);

@@ -15,10 +15,11 @@ struct Publication {
     /// `figures/` beside it, so two documents in one folder need different names for their figures.
     std::filesystem::path name;
     Document document;
+    bool has_html_already = false; ///< As a student's question has, with its grids.
 };
 
 /// Stages each document as whichever of md, tex, pdf and html are wanted, with all figures drawn in one batch.
-/// Without gnuplot it warns once and leaves the figures out. Throws MachineError. The caller commits.
+/// An HTML file holds its own figures. Throws MachineError. The caller commits.
 void publish(const std::vector<Publication>& publications, const OutputOptions& options, const OutputFolder& out,
              const Progress& progress = {});
 

@@ -6,7 +6,6 @@
 #include "longhand/marking/sheets/exercise_table.hpp"
 #include "longhand/narrate/report.hpp"
 #include "longhand/platform/terminal.hpp"
-#include "longhand/solver/lookup.hpp"
 #include "longhand/support/sorting.hpp"
 #include "longhand/support/text.hpp"
 
@@ -49,7 +48,7 @@ std::string summary_of(const SolvedProblem& solved, int digits) {
 bool holds_complete_output(const std::filesystem::path& folder) {
     const auto is_complete = [&](const char* name) {
         std::ifstream file(folder / name);
-        std::string opening(20'000, ' ');
+        std::string opening(1 << 20, ' '); // In HTML, the fonts come first.
         file.read(opening.data(), count(opening));
         return file.is_open() && opening.find(incomplete_notice) == std::string::npos;
     };
@@ -91,14 +90,6 @@ Style style_of(const Entry& file, const Problem& problem, const OutputOptions& o
     return style;
 }
 
-void check_blanks(const Entry& file, const SolvedProblem& solved) {
-    for (const Entry& entry : blank_entries(file)) {
-        if (!solved.withholds(entry.text)) {
-            look_up(entry.text, solved, entry.origin);
-        }
-    }
-}
-
 std::string output_folder(const OutputOptions& options, const ProblemSource& source, const std::string& ending) {
     return options.folder.empty() ? std::filesystem::path(source.path).stem().string() + ending : options.folder;
 }
@@ -123,12 +114,7 @@ int run_solve(const SolveRequest& request) {
     Problem problem = file.problem();
     const Style style = style_of(file.root, problem, options);
 
-    Selection selection = usual_selection(problem, style.traced);
-    if (file.root.find("exercise") != nullptr || !style.page.blanks.empty()) {
-        const Selection more = exercise_selection(file.root, problem, style.page.blanks);
-        selection.elements.insert(more.elements.begin(), more.elements.end());
-        selection.nodes.insert(more.nodes.begin(), more.nodes.end());
-    }
+    const Selection selection = report_selection(file.root, problem, style);
     const bool averages = options.wants("vtu") || (options.wants_document() && !options.no_plots);
     const SolvedProblem solved(std::move(problem), selection, {.averages = averages, .progress = progress->reporter()});
     const std::filesystem::path folder = output_folder(options, request.source, "-report");
@@ -138,10 +124,7 @@ int run_solve(const SolveRequest& request) {
         print(write_incomplete(solved, style, options, folder));
         solved.require_success();
     }
-    check_blanks(file.root, solved);
-    if (file.root.find("exercise") != nullptr) {
-        read_exercise(file.root, solved); // A slip in it should not wait for the first student.
-    }
+    check_named_ids(file.root, solved);
 
     const OutputFolder out(folder);
     announce(progress->reporter(), "writing the results");

@@ -21,9 +21,6 @@ int run_solve(const SolveRequest& request);
 /// The style of a problem's report: its `[page]`, with `--digits` and `--trace`. Throws InputError.
 Style style_of(const Entry& file, const Problem& problem, const OutputOptions& options);
 
-/// Refuses any of `[page] blanks` that the solve has not recorded.
-void check_blanks(const Entry& file, const SolvedProblem& solved);
-
 /// The output folder: `-o`, or else the problem file's name with this ending in place of its extension.
 std::string output_folder(const OutputOptions& options, const ProblemSource& source, const std::string& ending);
 

@@ -1,5 +1,6 @@
 #include "longhand/app/starter.hpp"
 
+#include "longhand/input/toml/values.hpp"
 #include "longhand/platform/files.hpp"
 #include "longhand/platform/processes.hpp"
 #include "longhand/platform/terminal.hpp"
@@ -15,10 +16,10 @@ constexpr std::string_view elastic_starter =
 # Units are your own, and must be consistent. Any number may be a formula in quotes: "1/3", "2*L".
 
 title = "A tapered bracket"
-analysis = "plane-stress"     # or "plane-strain"; for heat flow, start from `longhand new NAME --poisson`
+analysis = "plane-stress"     # or "plane-strain"; heat flow, "poisson", has a starter of its own
 thickness = 5
 
-[parameters]                  # names for formulas; try --set L=60
+[parameters]                  # names for formulas; try L = 60
 L = 40
 
 [material]
@@ -103,6 +104,16 @@ source = 6
 # at = [1, 0.75]
 )toml";
 
+std::string starter_for(const std::string& analysis) {
+    const std::vector<std::pair<std::string, std::string>> starters{
+        {"plane-stress", std::string(elastic_starter)},
+        {"plane-strain", replaced(elastic_starter, R"("plane-stress"     # or "plane-strain")",
+                                  R"("plane-strain"     # or "plane-stress")")},
+        {"poisson", std::string(poisson_starter)}};
+    return read_choice(Entry{Entry::Type::text, "analysis", {}, Origin::named("--analysis"), analysis, 0, {}},
+                       starters);
+}
+
 } // namespace
 
 int run_new(const NewRequest& request) {
@@ -116,7 +127,7 @@ int run_new(const NewRequest& request) {
         throw InputError(Origin::named(path.string()), "this file exists already, and is left as it is",
                          "choose another name");
     }
-    write_file(path, request.poisson ? poisson_starter : elastic_starter);
+    write_file(path, starter_for(request.analysis));
     const bool plain = std::ranges::all_of(
         path.string(), [](char c) { return is_name_character(c) || c == '.' || c == '/' || c == '-'; });
     print("Wrote " + path.string() + ". Edit it, then run:\n  longhand solve " +

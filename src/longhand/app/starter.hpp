@@ -9,7 +9,7 @@ namespace longhand {
 /// The arguments of `longhand new`.
 struct NewRequest {
     std::string name;
-    bool poisson = false;
+    std::string analysis = "plane-stress";
 };
 
 /// Runs the command, and returns its exit status. It never replaces a file.

@@ -1,7 +1,7 @@
 #include "longhand/classroom/moodle.hpp"
 
+#include "longhand/classroom/moodle_html.hpp"
 #include "longhand/classroom/papers.hpp"
-#include "longhand/document/html.hpp"
 #include "longhand/marking/marking.hpp"
 #include "longhand/physics/labels.hpp"
 #include "longhand/support/text.hpp"
@@ -12,7 +12,7 @@
 namespace longhand {
 namespace {
 
-std::string xml_text(std::string_view text) {
+std::string text_element(std::string_view text) {
     std::string safe;
     for (const char32_t c : code_points(text)) {
         const bool is_illegal = (c < 0x20 && c != '\n') || c == 0xFFFE || c == 0xFFFF;
@@ -62,7 +62,7 @@ std::string cloze_fields(const Id& id, long weight, const SolvedProblem& solved,
     const auto labels = [&](Axis axis, Index size) {
         std::vector<std::string> cells;
         for (const Label& label : labels_along(axis, static_cast<int>(size), solved.problem, id.owner)) {
-            cells.push_back("<th>" + (id.step == Step::free ? "" : html_prose("$" + label.tex + "$")) + "</th>");
+            cells.push_back("<th>" + (id.step == Step::free ? "" : moodle_prose("$" + label.tex + "$")) + "</th>");
         }
         return cells;
     };
@@ -95,7 +95,7 @@ std::string cloze_answers(const SolvedProblem& solved, const Exercise& exercise)
     for (const Question& asked : exercise.questions) {
         if (asked.weight > 0) { // Moodle would read a weight of 0 as 1.
             const long weight = std::lround(std::min(per_field(asked) / least * (all_whole ? 1 : 10), 1e4));
-            html += fmt::format("<p>{}{}:</p>\n{}", html_prose(wording_of(asked.id, solved)),
+            html += fmt::format("<p>{}{}:</p>\n{}", moodle_prose(wording_of(asked.id, solved)),
                                 is_symmetric(asked.id.step) ? " (its upper triangle)" : "",
                                 cloze_fields(asked.id, weight, solved, exercise.tolerance));
         }
@@ -107,7 +107,7 @@ std::string cloze_answers(const SolvedProblem& solved, const Exercise& exercise)
 
 std::string to_moodle(const MoodleQuestion& question, const SolvedProblem& solved, const Exercise& exercise) {
     // In a formula, "{1:" and "{#" would be taken for a field; a space changes nothing there.
-    std::string statement = to_html_body(question.question, question.figures.empty() ? "" : "@@PLUGINFILE@@");
+    std::string statement = to_moodle_html(question.question, question.figures.empty() ? "" : "@@PLUGINFILE@@");
     for (const char c : std::string_view("0123456789:#")) {
         statement = replaced(statement, std::string{'{', c}, std::string{'{', ' ', c});
     }
@@ -127,10 +127,10 @@ std::string to_moodle(const MoodleQuestion& question, const SolvedProblem& solve
 <hidden>0</hidden>
 </question>
 )",
-                       xml_text(question.name),
-                       xml_text("<h3>" + html_prose(question.question.title) + "</h3>\n" + statement +
-                                cloze_answers(solved, exercise)),
-                       files, xml_text(to_html_body(question.solution, "")));
+                       text_element(question.name),
+                       text_element("<h3>" + moodle_prose(question.question.title) + "</h3>\n" + statement +
+                                    cloze_answers(solved, exercise)),
+                       files, text_element(to_moodle_html(question.solution, "")));
 }
 
 std::string moodle_quiz(std::string_view category, std::string_view questions) {
@@ -142,7 +142,7 @@ std::string moodle_quiz(std::string_view category, std::string_view questions) {
 </question>
 {}</quiz>
 )",
-                       xml_text(replaced(category, "/", "//")), questions);
+                       text_element(replaced(category, "/", "//")), questions);
 }
 
 } // namespace longhand

@@ -41,9 +41,13 @@ Document question_paper(Document paper, const SolvedProblem& solved, const Exerc
                               plain_number(asked.weight, 6)});
     }
 
-    paper.add(Paragraph{"Write each answer after its id in `answers.toml`, to at least three significant digits, and "
-                        "calculate with more." +
-                        (student.name.empty() ? "" : " Hand that file in as " + literal(student.file) + ".toml.")});
+    paper.add(Paragraph{
+        "Write each answer after its id in `answers.toml`, to at least three significant digits, and "
+        "calculate with more." +
+        (student.name.empty()
+             ? ""
+             : " Hand that file in as " + literal(student.file) +
+                   ".toml. Or open `question.html` in a browser, type the answers there, and let it save that file.")});
     add_long_table(paper, table);
     return addressed(std::move(paper), student);
 }
@@ -66,8 +70,7 @@ void add_paper(Document& all, const Document& paper) {
 void add_value(Document& document, const SolvedProblem& solved, const Style& style, const Id& id) {
     Style plain = style;
     plain.page.blanks.clear();
-    const Narrator n(solved, plain, document);
-    n.formula({solved.trace[id].size() == 1 ? Term(n.entry(id)) : Term(n.labelled(id))}, id);
+    Narrator(solved, plain, document).value(id);
 }
 
 void add_key(Document& all, const SolvedProblem& solved, const Style& style, const Exercise& exercise,

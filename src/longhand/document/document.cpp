@@ -6,6 +6,14 @@
 
 namespace longhand {
 
+std::string SectionNumbers::next(int level) {
+    if (!shown_ || level > 2) {
+        return "";
+    }
+    subsection_ = level == 1 ? 0 : subsection_ + 1;
+    return level == 1 ? fill_in("# ", ++section_) : fill_in("#.# ", section_, subsection_);
+}
+
 void Document::add(Content block) {
     if (Figure* figure = std::get_if<Figure>(&block)) {
         const std::vector<const Figure*> earlier = figures();

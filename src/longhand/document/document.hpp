@@ -20,6 +20,7 @@ struct Grid {
     std::vector<std::string> row_labels;    ///< Empty, or one for each row.
     std::vector<std::string> column_labels; ///< Empty, or one for each column.
     std::vector<std::vector<Mark>> marks;   ///< Empty, or one for each cell.
+    std::vector<std::vector<Prose>> notes;  ///< Empty, or for each cell where it comes from. Only HTML shows them.
     std::string factor;                     ///< What stands in front, such as a power of ten.
     bool transposed = false;                ///< A column, written as a row to save room.
     bool centred = false;                   ///< Formulas are centred; numbers stand flush right.
@@ -30,10 +31,32 @@ struct Grid {
 /// A piece of a formula: TeX, or a matrix. A line may break between terms, and prefers to before `=`.
 using Term = std::variant<std::string, Grid>;
 
+/// The blocks after a heading that a reader of HTML can fold away. No fold lies within another.
+struct Fold {
+    int blocks = 0;
+    bool is_open = true; ///< At first.
+};
+
 /// The heading of a section (level 1), of a subsection (2), or of a step within one (3).
 struct Heading {
     int level = 1;
     Prose text;
+    std::string id = {}; ///< The beginning that the ids below it share, such as "e1.gp2"; or nothing.
+    Fold fold = {};
+};
+
+/// Counts the sections and subsections of a document.
+class SectionNumbers {
+public:
+    /// If they are not `shown`, every number is empty.
+    explicit SectionNumbers(bool shown) : shown_(shown) {}
+    /// What stands before the next heading: "3 ", "3.1 ", or nothing for a step.
+    std::string next(int level);
+
+private:
+    bool shown_;
+    int section_ = 0;
+    int subsection_ = 0;
 };
 
 /// A paragraph.

@@ -88,19 +88,6 @@ std::vector<double> column_widths(const Grid& grid) {
     return widths;
 }
 
-double width_of(const Term& term) {
-    if (const std::string* tex = std::get_if<std::string>(&term)) {
-        return tex_width(*tex);
-    }
-    const Grid& grid = std::get<Grid>(term);
-    double labels = 0;
-    for (const std::string& label : grid.row_labels) {
-        labels = std::max(labels, label_scale * tex_width(label));
-    }
-    const std::vector<double> widths = column_widths(grid);
-    return std::accumulate(widths.begin(), widths.end(), tex_width(grid.factor) + labels + (grid.closes ? 1.5 : 3));
-}
-
 Grid columns_of(Grid grid, int first, int last) {
     const int total = count(grid.cells[0]);
     const auto trim = [&](auto& row) {
@@ -110,6 +97,7 @@ Grid columns_of(Grid grid, int first, int last) {
     };
     std::ranges::for_each(grid.cells, trim);
     std::ranges::for_each(grid.marks, trim);
+    std::ranges::for_each(grid.notes, trim);
     trim(grid.column_labels);
     grid.opens = first == 0;
     grid.closes = last == total;
@@ -168,6 +156,19 @@ struct LineFiller {
 } // namespace
 
 double tex_width(std::string_view tex) { return TexRuler(tex).group(); }
+
+double width_of(const Term& term) {
+    if (const std::string* tex = std::get_if<std::string>(&term)) {
+        return tex_width(*tex);
+    }
+    const Grid& grid = std::get<Grid>(term);
+    double labels = 0;
+    for (const std::string& label : grid.row_labels) {
+        labels = std::max(labels, label_scale * tex_width(label));
+    }
+    const std::vector<double> widths = column_widths(grid);
+    return std::accumulate(widths.begin(), widths.end(), tex_width(grid.factor) + labels + (grid.closes ? 1.5 : 3));
+}
 
 std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms) {
     LineFiller filler;

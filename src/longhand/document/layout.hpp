@@ -12,6 +12,9 @@ inline constexpr double line_width = 46;
 /// About how wide TeX sets a formula, in ems.
 double tex_width(std::string_view tex);
 
+/// The same for a piece of a formula, which may be a matrix.
+double width_of(const Term& term);
+
 /// The lines of a formula. A matrix too wide for a line is cut into blocks of columns.
 std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms);
 

@@ -106,17 +106,10 @@ std::string markdown_grid(const Grid& grid) {
 /// Each block becomes some paragraphs of Markdown.
 class MarkdownWriter {
 public:
-    MarkdownWriter(bool numbered, bool with_figures) : numbered_(numbered), with_figures_(with_figures) {}
+    MarkdownWriter(bool numbered, bool with_figures) : numbers_(numbered), with_figures_(with_figures) {}
 
     std::string operator()(const Heading& heading) {
-        std::string number;
-        if (numbered_ && heading.level == 1) {
-            number = fill_in("# ", ++section_);
-            subsection_ = 0;
-        } else if (numbered_ && heading.level == 2) {
-            number = fill_in("#.# ", section_, ++subsection_);
-        }
-        return std::string(heading.level + 1, '#') + " " + number + markdown_prose(heading.text);
+        return std::string(heading.level + 1, '#') + " " + numbers_.next(heading.level) + markdown_prose(heading.text);
     }
 
     std::string operator()(const Paragraph& paragraph) const { return markdown_prose(paragraph.text); }
@@ -181,10 +174,8 @@ public:
     std::string operator()(const PageBreak& /*unused*/) const { return ""; }
 
 private:
-    bool numbered_;
+    SectionNumbers numbers_;
     bool with_figures_;
-    int section_ = 0;
-    int subsection_ = 0;
     int figure_ = 0;
 };
 

@@ -1,5 +1,5 @@
 /// \file
-/// The figures of a finite element report. Each is plain data; plot/ turns it into a file.
+/// The figures of a finite element report. Each is plain data; graphics/ turns it into a file.
 #pragma once
 
 #include "longhand/element/mapping.hpp"
@@ -21,6 +21,7 @@ enum class SupportSymbol {
 /// The symbol of a prescribed degree of freedom.
 SupportSymbol symbol_of_support(const Problem& problem, int dof);
 /// The mesh with its numbers, supports, loads and probes. `marked` is an element to pick out.
+/// Each element that can be told apart is a link to its steps.
 Drawing draw_problem(const Problem& problem, std::optional<int> marked = {});
 
 /// The factor by which displacements are drawn: a round number that makes the largest a tenth of the mesh.

@@ -75,6 +75,11 @@ public:
             drawing_.label_near(view_(problem_.probes[p].at),
                                 {{}, "p" + std::to_string(p + 1), Caption::centre, 0x9C3F74});
         }
+        for (int e = 0; can_show_elements(mesh_) && e < mesh_.element_count(); ++e) {
+            const std::string number = std::to_string(e + 1);
+            drawing_.links.push_back(
+                {view_(element_outline(mesh_.master(e), mesh_.xy(e))), "e" + number, "The steps of element " + number});
+        }
         return view_.with_axes(drawing_);
     }
 

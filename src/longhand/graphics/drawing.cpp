@@ -129,6 +129,9 @@ void Drawing::place(const Drawing& other, const Point& corner) {
     for (const Patch& symbol : other.symbols) {
         symbols.push_back(moved(symbol, &Patch::outline));
     }
+    for (const Link& link : other.links) {
+        links.push_back(moved(link, &Link::outline));
+    }
     for (Caption caption : other.captions) {
         caption.at += corner;
         captions.push_back(caption);

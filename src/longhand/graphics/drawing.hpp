@@ -71,7 +71,17 @@ struct Caption {
     double width() const; ///< About how wide it is.
 };
 
-/// Four layers, painted in the order of the members.
+/// A region that leads to a place in the report, where a format can do that.
+struct Link {
+    Outline outline;
+    std::string id;    ///< Of that place.
+    std::string label; ///< For a pointer that rests on it, and for a screen reader.
+};
+
+/// The pixels of a screen for each printer's point.
+inline constexpr double screen_zoom = 1.5;
+
+/// Four layers, painted in the order of the members, and the links above them.
 struct Drawing {
     double width = 0;
     double height = 0;
@@ -79,6 +89,7 @@ struct Drawing {
     std::vector<Stroke> strokes;
     std::vector<Patch> symbols;
     std::vector<Caption> captions;
+    std::vector<Link> links = {};
 
     /// Adds a line.
     void line(Outline points, const Pen& pen = {}) { strokes.push_back({std::move(points), pen}); }

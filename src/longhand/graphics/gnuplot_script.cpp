@@ -14,7 +14,6 @@ struct Terminal {
     double font_scale;
     double line_scale;
 };
-constexpr double screen_zoom = 1.5;
 constexpr Terminal svg_terminal{screen_zoom, screen_zoom};
 constexpr Terminal pdf_terminal{1.5, 2};
 

@@ -105,6 +105,8 @@ std::vector<std::string> remarks_on(const Mark& mark, const SolvedProblem& solve
     }
 }
 
+std::string chapter_on(const Id& id, const Problem& problem) { return places_for(id, problem).second; }
+
 std::string where_explained(const Id& id, const Problem& problem) {
     const auto [section, chapter] = places_for(id, problem);
     return fmt::format("The step is explained in chapter {}, and in the section \"{}\" of a solved report.", chapter,

@@ -225,7 +225,13 @@ Table given_data(const Narrator& n) {
 }
 
 void show_problem(const Narrator& n, std::string_view opening) {
-    n.figure("mesh", std::string(opening) + figure_legend(n), [&problem = n.problem] { return draw_problem(problem); });
+    n.figure("mesh", std::string(opening) + figure_legend(n), [&problem = n.problem, has_anchors = n.style.with_ids] {
+        Drawing drawing = draw_problem(problem);
+        if (!has_anchors) { // Its links would lead to another example's elements.
+            drawing.links.clear();
+        }
+        return drawing;
+    });
 }
 
 } // namespace longhand

@@ -27,7 +27,17 @@ std::string Narrator::expanded(std::string_view text) const {
     return with_symbols(text, problem.notation.material, problem.notation.unknowns, problem.notation.load);
 }
 
-void Narrator::heading(int level, std::string_view text) const { document_.add(Heading{level, expanded(text)}); }
+void Narrator::heading(int level, std::string_view text, const std::string& id) const {
+    document_.add(Heading{level, expanded(text), style.with_ids ? id : ""});
+}
+
+void Narrator::fold(std::string_view title, const std::string& id, bool is_open,
+                    const std::function<void()>& tell) const {
+    const int first = count(document_.blocks);
+    heading(3, title, id);
+    tell();
+    std::get<Heading>(document_.blocks[first]).fold = {count(document_.blocks) - first - 1, is_open};
+}
 
 void Narrator::say(std::string_view text) const { document_.add(Paragraph{expanded(text)}); }
 
@@ -75,6 +85,10 @@ void Narrator::result(const Id& id, const std::string& symbol, const Terms& step
         terms.push_back(value);
     }
     formula(std::move(terms), id);
+}
+
+void Narrator::value(const Id& id) const {
+    formula({solved.trace[id].size() == 1 ? Term(entry(id)) : Term(labelled(id))}, id);
 }
 
 void Narrator::table(Table table) const {

@@ -41,8 +41,10 @@ public:
     bool is_full() const { return style.page.detail == Detail::full; } ///< Whether the working is shown.
     bool has(const Id& id) const { return solved.trace.has(id); }      ///< Whether a quantity was recorded.
 
-    /// A section (level 1), a subsection (2) or a step (3).
-    void heading(int level, std::string_view text) const;
+    /// A section (level 1), a subsection (2) or a step (3). `id` is the beginning that the ids below it share.
+    void heading(int level, std::string_view text, const std::string& id = "") const;
+    /// A step that can be folded away, with all that `tell` writes.
+    void fold(std::string_view title, const std::string& id, bool is_open, const std::function<void()>& tell) const;
     /// A paragraph.
     void say(std::string_view text) const;
     /// A paragraph of explanation, which only full detail has.
@@ -55,6 +57,8 @@ public:
     void working(Terms terms) const;
     /// `symbol`, then in full detail the `steps` that lead on from it, then "=" and the recorded value.
     void result(const Id& id, const std::string& symbol, const Terms& steps = {}) const;
+    /// The recorded value alone, with its labels.
+    void value(const Id& id) const;
     /// A table.
     void table(Table table) const;
     /// A figure.
@@ -88,6 +92,10 @@ public:
     std::string dof(int index) const;
     /// The id in code type.
     Prose id_text(const Id& id) const { return "`" + name_of(id, mesh) + "`"; }
+    /// What prints any quantity for this reader: "`longhand show`".
+    Prose viewer() const { return style.in_browser ? "the box *Go to*" : "`longhand show`"; }
+    /// What has an element worked in full for this reader: "`--trace 2`".
+    Prose tracer(int e) const { return fill_in(style.in_browser ? "a click on `e#`" : "`--trace #`", e + 1); }
     /// A table's column heading: the symbol, and the unit of that kind of quantity if there is one.
     Prose column(std::string_view symbol, Step step, std::optional<int> component = {}) const;
     /// The label of a quantity's unit; empty if the problem names none. `component` picks one unknown of a node.

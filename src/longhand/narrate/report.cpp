@@ -52,9 +52,10 @@ void tell_up_to_assembly(const Narrator& n) {
         tell_mesh(n);
     }
     if (!is_small(n.problem)) {
-        n.say(
+        n.say(fill_in(
             R"(This mesh is too large to print in full. The report works only the traced elements, and leaves out the global
-              matrices. `--trace` picks other elements, and `longhand show` answers for any of them.)");
+              matrices. # picks other elements, and # answers for any of them.)",
+            n.style.in_browser ? "A click in the mesh" : "`--trace`", n.viewer()));
     }
     n.heading(1, "The material");
     tell_material(n);

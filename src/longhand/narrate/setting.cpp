@@ -25,9 +25,9 @@ void tell_conventions(const Narrator& n) {
                                 ? ", the corners first and then the mid-sides"
                                 : ", corner and mid-side in turn"));
     items.push_back(fill_in(R"(Results are printed to # significant digits, but computed to about 16. The name in
-                         typewriter letters beside a result, such as `e1.K`, is its id: `longhand show` prints it, and
+                         typewriter letters beside a result, such as `e1.K`, is its id: # prints it, and
                          an answer sheet uses it.)",
-                            n.style.digits));
+                            n.style.digits, n.viewer()));
     n.say("The conventions are these:");
     n.list(std::move(items));
 }

@@ -28,6 +28,7 @@ struct Style {
     int digits = 4;
     std::vector<int> traced; ///< The elements to work in full, from 0; if empty, the narrator chooses.
     bool with_ids = true;    ///< Whether results carry their ids.
+    bool in_browser = false; ///< Whether the reader has the browser's page at hand, and not the command.
 };
 
 } // namespace longhand

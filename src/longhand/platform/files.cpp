@@ -29,6 +29,12 @@ std::error_code last_error() { return {errno, std::generic_category()}; }
                        "make room on the disk, or choose another place with -o; earlier output is unchanged");
 }
 
+#ifdef __EMSCRIPTEN__
+constexpr bool has_locks = false; // Under Node, flock() reports success and locks nothing.
+#else
+constexpr bool has_locks = true;
+#endif
+
 constexpr std::string_view staging_pattern = ".longhand-staging-XXXXXX";
 
 /// Removes the hidden folders that no running program holds. One may hold a class's answer keys.
@@ -47,7 +53,7 @@ void remove_abandoned_staging(const fs::path& folder) {
 } // namespace
 
 FolderLock::FolderLock(const fs::path& folder, bool waits)
-    : descriptor_(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)),
+    : descriptor_(has_locks ? open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC) : -1),
       is_held_(descriptor_ >= 0 && flock(descriptor_, LOCK_EX | (waits ? 0 : LOCK_NB)) == 0) {}
 
 FolderLock::~FolderLock() {
@@ -95,7 +101,7 @@ OutputFolder::OutputFolder(fs::path destination) : destination_(destination.empt
         if (error || mkdtemp(pattern.data()) == nullptr) {
             fail_to_write(destination_, error ? error : last_error());
         }
-        staging_ = fs::absolute(pattern);
+        staging_ = pattern;
         in_use_.emplace(staging_, true);
     } while (!fs::exists(staging_));
 }

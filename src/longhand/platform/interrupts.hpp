@@ -2,6 +2,8 @@
 /// Lets a program clear up before Ctrl-C, or a like signal, ends it.
 #pragma once
 
+#include "longhand/support/error.hpp"
+
 namespace longhand {
 
 /// While one of these exists, a signal that would end the program is only noted. When the last one goes, the signal
@@ -17,6 +19,10 @@ public:
 /// Whether such a signal has been noted.
 bool is_interrupted();
 /// Throws MachineError if one has, so that destructors run. Long work under a shield calls this often.
-void stop_if_interrupted();
+inline void stop_if_interrupted() {
+    if (is_interrupted()) {
+        throw MachineError({}, "the work was interrupted", "run it again; earlier output is unchanged");
+    }
+}
 
 } // namespace longhand

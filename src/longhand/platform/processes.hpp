@@ -1,5 +1,5 @@
 /// \file
-/// Other programs: gnuplot, pdflatex and pandoc.
+/// Other programs: gnuplot and pdflatex.
 #pragma once
 
 #include <filesystem>

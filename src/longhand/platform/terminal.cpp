@@ -41,18 +41,12 @@ int guarded(const std::function<int()>& command) {
         return report_failure(error.diagnostic(), exit_machine_failed);
     } catch (const Error& error) {
         return report_failure(error.diagnostic(), exit_bad_input);
-    } catch (const std::bad_alloc&) {
-        return report_failure({{}, "the machine has too little memory for this problem", "use a coarser mesh"},
-                              exit_machine_failed);
     } catch (const std::filesystem::filesystem_error& error) {
         return report_failure(
             {Origin::named(error.path1().string()), error.code().message(), "check the path and its permissions"},
             exit_machine_failed);
     } catch (const std::exception& error) {
-        return report_failure({{},
-                               fmt::format("a fault in Longhand itself: {}", error.what()),
-                               "please report it, with your input files"},
-                              exit_machine_failed);
+        return report_failure(diagnostic_of(error), exit_machine_failed);
     }
 }
 

@@ -63,6 +63,17 @@ std::string describe(const Diagnostic& diagnostic, std::string_view severity) {
     return message;
 }
 
+Diagnostic diagnostic_of(const std::exception& failure) {
+    if (const auto* explained = dynamic_cast<const Error*>(&failure)) {
+        return explained->diagnostic();
+    }
+    if (dynamic_cast<const std::bad_alloc*>(&failure) != nullptr) {
+        return {{}, "the machine has too little memory for this problem", "use a coarser mesh"};
+    }
+    return {
+        {}, fmt::format("a fault in Longhand itself: {}", failure.what()), "please report it, with your input files"};
+}
+
 Error::Error(Origin origin, std::string cause, std::string remedy)
     : std::runtime_error(describe({origin, cause, remedy}, "error")), diagnostic_{std::move(origin), std::move(cause),
                                                                                   std::move(remedy)} {}

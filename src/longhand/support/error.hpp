@@ -35,6 +35,9 @@ struct Diagnostic {
 /// `file:line:column: severity: cause`, then the offending line and the remedy.
 std::string describe(const Diagnostic& diagnostic, std::string_view severity);
 
+/// What to say of an exception: an Error's own message, or that memory ran out, or that the fault is Longhand's.
+Diagnostic diagnostic_of(const std::exception& failure);
+
 /// Any failure that Longhand can explain. `what()` is the whole message.
 class Error : public std::runtime_error {
 public:

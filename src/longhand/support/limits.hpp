@@ -15,6 +15,7 @@ inline constexpr int label_length = 300;                             ///< Charac
 inline constexpr int students = 5000;                                ///< Students, or variants, in a class set.
 inline constexpr int choices = 100'000;                              ///< Values in one range of `[variants]`.
 inline constexpr long long nodes = 5'000'000;                        ///< Nodes in a mesh.
-inline constexpr long long elements = 10'000'000;                    ///< Elements in a mesh.
+inline constexpr long long nodes_in_browser = 100'000; ///< The same, where running out of memory closes the page.
+inline constexpr long long elements = 10'000'000;      ///< Elements in a mesh.
 
 } // namespace longhand::limits

@@ -136,6 +136,20 @@ std::string suggestion(std::string_view word, const std::vector<std::string>& ca
     return guess.empty() ? "use " + choices : fmt::format("did you mean \"{}\"? Use {}", guess, choices);
 }
 
+std::string xml_text(std::string_view text) {
+    std::string safe;
+    for (const char32_t c : code_points(text)) {
+        switch (c) {
+        case '&': safe += "&amp;"; break;
+        case '<': safe += "&lt;"; break;
+        case '>': safe += "&gt;"; break;
+        case '"': safe += "&quot;"; break;
+        default: safe += (is_control(c) && c != '\n') || c == 0xFFFE || c == 0xFFFF ? " " : utf8(c);
+        }
+    }
+    return safe;
+}
+
 std::u32string code_points(std::string_view text) {
     constexpr std::array<char32_t, 5> smallest{0, 0, 0x80, 0x800, 0x10000};
     std::u32string result;

@@ -34,6 +34,9 @@ std::string nearest(std::string_view word, const std::vector<std::string>& candi
 /// A remedy for an unknown word: the nearest candidate, if there is one, and the list.
 std::string suggestion(std::string_view word, const std::vector<std::string>& candidates);
 
+/// Text that stays text in HTML and XML, in an attribute too. Control characters but the line end become spaces.
+std::string xml_text(std::string_view text);
+
 /// Decodes UTF-8; each invalid byte becomes U+FFFD.
 std::u32string code_points(std::string_view text);
 /// Encodes one character as UTF-8.

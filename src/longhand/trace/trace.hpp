@@ -39,6 +39,7 @@ public:
     bool keeps_workings() const override { return true; }
     void keep(const WorkingId& id, const Matrix& value) override { workings_.emplace(id, value); }
 
+    const Selection& selection() const { return selection_; }        ///< What it keeps.
     const std::deque<Entry>& entries() const { return entries_; }    ///< In the order of the calculation.
     bool has(const Id& id) const { return positions_.contains(id); } ///< Whether it was recorded.
     int position(const Id& id) const { return positions_.at(id); }   ///< Its index in entries().

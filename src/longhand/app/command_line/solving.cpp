@@ -10,7 +10,14 @@ void add_solving_commands(CLI::App& app, Action& action) {
     const auto [start, started] =
         add_command(app, action, "new", "Write a commented problem file to start from", run_new);
     start->add_option("NAME", started->name, "The file to write; .toml is added")->required();
-    start->add_flag("--poisson", started->poisson, "Start from heat flow, not from elasticity");
+    CLI::Option* analysis =
+        start->add_option("--analysis", started->analysis, "plane-stress (the default), plane-strain or poisson")
+            ->type_name("NAME");
+    start
+        ->add_flag_callback(
+            "--poisson", [request = started] { request->analysis = "poisson"; },
+            "Start from heat flow: short for --analysis poisson")
+        ->excludes(analysis);
     start->footer("Example:\n  longhand new homework3");
 
     const auto [solve, solved] =

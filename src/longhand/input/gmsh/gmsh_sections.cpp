@@ -178,7 +178,7 @@ private:
     }
 
     GmshType supported_type(int number) const {
-        const auto* type = std::ranges::find(gmsh_types, number, &GmshType::number);
+        const auto type = std::ranges::find(gmsh_types, number, &GmshType::number);
         if (type != gmsh_types.end()) {
             return *type;
         }

@@ -137,7 +137,7 @@ void read_exact(const Entry& table, Problem& problem) {
 
 } // namespace
 
-Problem read_problem(const Entry& file, const Overrides& overrides, const FileFinder& files) {
+Problem read_problem(const Entry& file, const Overrides& overrides, const FileFinder& files, long long most_nodes) {
     file.allow_only({"title", "analysis", "thickness", "parameters", "material", "mesh",       "fixed",
                      "force", "traction", "flux",      "convection", "body",     "quadrature", "solver",
                      "probe", "exact",    "notation",  "exercise",   "variants", "page"});
@@ -155,7 +155,7 @@ Problem read_problem(const Entry& file, const Overrides& overrides, const FileFi
     const Numbering numbering = read_notation(file.find("notation"), problem.notation);
     problem.mesh =
         read_mesh(file.require("mesh", "a [mesh] table with nodes and elements; `longhand new` writes an example"),
-                  problem, numbering, files, problem.warnings);
+                  problem, numbering, files, most_nodes, problem.warnings);
     problem.topology = find_topology(problem.mesh);
     problem.dofs = DofMap(problem.physics().unknowns, problem.mesh.node_count());
     read_materials(file, problem);

@@ -4,6 +4,7 @@
 
 #include "longhand/input/toml/entry.hpp"
 #include "longhand/model/problem.hpp"
+#include "longhand/support/limits.hpp"
 
 #include <functional>
 
@@ -22,7 +23,8 @@ using FileFinder = std::function<NamedFile(const std::string& name)>;
 
 /// The problem that a parsed file describes. A mesh file is asked of `files`. Throws InputError.
 /// The tables `[exercise]`, `[variants]` and `[page]` say nothing about the problem, and have readers of their own.
-Problem read_problem(const Entry& file, const Overrides& overrides = {}, const FileFinder& files = {});
+Problem read_problem(const Entry& file, const Overrides& overrides = {}, const FileFinder& files = {},
+                     long long most_nodes = limits::nodes);
 
 /// The problem that a TOML text describes. Throws InputError.
 Problem problem_from(std::string_view toml, const Overrides& overrides = {}, const FileFinder& files = {});

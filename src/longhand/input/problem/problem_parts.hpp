@@ -10,7 +10,7 @@ namespace longhand {
 void read_parameters(const Entry* table, const Overrides& overrides, Problem& problem);
 /// `[mesh]`: typed, a block, or a file.
 Mesh read_mesh(const Entry& table, const Problem& problem, Numbering numbering, const FileFinder& files,
-               std::vector<Diagnostic>& warnings);
+               long long most_nodes, std::vector<Diagnostic>& warnings);
 /// `[material]` or `[[material]]`.
 void read_materials(const Entry& file, Problem& problem);
 /// `[[fixed]]`, and the loads.

@@ -13,7 +13,14 @@
 namespace longhand {
 namespace {
 
-std::array<int, 2> read_divisions(const Entry& entry, const Parameters& parameters, Kind kind) {
+/// Where the limit is a browser's, the command is a way out too.
+std::string remedy_for_size(const std::string& remedy, long long most_nodes) {
+    return most_nodes < limits::nodes
+               ? fmt::format("{}, or the longhand command, which takes {} nodes", remedy, limits::nodes)
+               : remedy;
+}
+
+std::array<int, 2> read_divisions(const Entry& entry, const Parameters& parameters, Kind kind, long long most_nodes) {
     const std::vector<Entry> items = read_list(entry);
     const std::string remedy = "give the number of cells in each direction, as in [4, 2]";
     if (items.size() != 2) {
@@ -25,9 +32,9 @@ std::array<int, 2> read_divisions(const Entry& entry, const Parameters& paramete
         entry.refuse("\"divisions\" must be at least 1 each way", remedy);
     }
     const int order = master_element(kind).is_quadratic() ? 2 : 1;
-    if (const double nodes = (order * ns + 1) * (order * nt + 1); nodes > static_cast<double>(limits::nodes)) {
-        entry.refuse(fmt::format("these divisions make {:.3g} nodes, and the limit is {}", nodes, limits::nodes),
-                     "use fewer divisions");
+    if (const double nodes = (order * ns + 1) * (order * nt + 1); nodes > static_cast<double>(most_nodes)) {
+        entry.refuse(fmt::format("these divisions make {:.3g} nodes, and the limit is {}", nodes, most_nodes),
+                     remedy_for_size("use fewer divisions", most_nodes));
     }
     return {static_cast<int>(ns), static_cast<int>(nt)};
 }
@@ -54,14 +61,15 @@ std::function<Point(double, double)> read_map(const Entry& table, const Paramete
 }
 
 Mesh divided_block(const Entry& table, const Parameters& parameters, const std::vector<Kind>& kinds,
-                   Numbering numbering) {
+                   Numbering numbering, long long most_nodes) {
     std::vector<std::pair<std::string, Kind>> choices;
     for (const Kind kind : kinds) {
         choices.emplace_back(master_element(kind).name, kind);
     }
     Block block;
     block.kind = read_choice(table.require("element", "element = \"Q4\", or another kind"), choices);
-    block.divisions = read_divisions(table.require("divisions", "divisions = [4, 2]"), parameters, block.kind);
+    block.divisions =
+        read_divisions(table.require("divisions", "divisions = [4, 2]"), parameters, block.kind, most_nodes);
     std::vector<Expression> typed;
     block.map = read_map(table, parameters, typed);
     Mesh mesh = block_mesh(block, numbering);
@@ -85,7 +93,8 @@ Mesh mesh_from_file(const Entry& entry, const FileFinder& files, Numbering numbe
     const NamedFile file = files ? files(read_label(entry)) : NamedFile{read_label(entry), {}};
     if (!file.bytes) {
         entry.refuse(fmt::format("there is no mesh file \"{}\"", file.path),
-                     "give its path from the folder of the problem file, with / between folders");
+                     "give its path from the folder of the problem file, with / between folders; in a browser, open "
+                     "the mesh file too");
     }
     return read_gmsh(*file.bytes, file.path, numbering, warnings);
 }
@@ -93,7 +102,7 @@ Mesh mesh_from_file(const Entry& entry, const FileFinder& files, Numbering numbe
 } // namespace
 
 Mesh read_mesh(const Entry& table, const Problem& problem, Numbering numbering, const FileFinder& files,
-               std::vector<Diagnostic>& warnings) {
+               long long most_nodes, std::vector<Diagnostic>& warnings) {
     table.allow_only({"nodes", "elements", "element", "divisions", "corners", "map", "file"});
     const auto form_of = [](const Entry& entry) {
         return entry.key == "file" ? "file" : entry.key == "nodes" || entry.key == "elements" ? "typed" : "block";
@@ -107,9 +116,14 @@ Mesh read_mesh(const Entry& table, const Problem& problem, Numbering numbering, 
                 "give nodes and elements; or element, divisions, and corners or map; or file");
         }
     }
-    Mesh mesh = form == "file"    ? mesh_from_file(table.items.front(), files, numbering, warnings)
-                : form == "typed" ? typed_mesh(table, problem.parameters, problem.physics().kinds, numbering)
-                                  : divided_block(table, problem.parameters, problem.physics().kinds, numbering);
+    Mesh mesh = form == "file" ? mesh_from_file(table.items.front(), files, numbering, warnings)
+                : form == "typed"
+                    ? typed_mesh(table, problem.parameters, problem.physics().kinds, numbering)
+                    : divided_block(table, problem.parameters, problem.physics().kinds, numbering, most_nodes);
+    if (mesh.node_count() > most_nodes) {
+        table.refuse(fmt::format("the mesh has {} nodes, and the limit is {}", mesh.node_count(), most_nodes),
+                     remedy_for_size("use a coarser mesh", most_nodes));
+    }
     mesh.origin = table.origin;
     if (const auto [low, high] = mesh.bounds(); std::max(largest(low), largest(high)) > 1e60) {
         table.refuse("a coordinate is larger than 1e60", "check the exponents, or choose a larger unit of length");

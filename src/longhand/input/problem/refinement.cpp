@@ -64,7 +64,8 @@ Entry with_finer_mesh(Entry file, const Problem& coarse, int factor) {
                 continue;
             }
             std::vector<Diagnostic> ignored;
-            fine = fine ? std::move(fine) : read_mesh(*table, coarse, coarse.mesh.numbering, {}, ignored);
+            fine =
+                fine ? std::move(fine) : read_mesh(*table, coarse, coarse.mesh.numbering, {}, limits::nodes, ignored);
             std::vector<int> numbers;
             for (const Entry& item : read_list(*nodes)) {
                 const Point& at = coarse.mesh.nodes[read_whole(item, coarse.parameters) - 1];

@@ -1,5 +1,6 @@
 #include "longhand/marking/sheets/exercise_table.hpp"
 
+#include "longhand/input/problem/page_table.hpp"
 #include "longhand/input/toml/values.hpp"
 #include "longhand/solver/lookup.hpp"
 #include "longhand/support/text.hpp"
@@ -131,6 +132,31 @@ Exercise read_exercise(const Entry& file, const SolvedProblem& solved) {
         exercise.tolerance = read_positive(*tolerance, solved.problem.parameters, "a tolerance")();
     }
     return exercise;
+}
+
+Selection report_selection(const Entry& file, const Problem& problem, const Style& style) {
+    Selection selection = usual_selection(problem, style.traced);
+    if (file.find("exercise") != nullptr || !style.page.blanks.empty()) {
+        Selection more = exercise_selection(file, problem, style.page.blanks);
+        selection.elements.merge(more.elements);
+        selection.nodes.merge(more.nodes);
+    }
+    return selection;
+}
+
+void check_blanks(const Entry& file, const SolvedProblem& solved) {
+    for (const Entry& entry : blank_entries(file)) {
+        if (!solved.withholds(entry.text)) {
+            look_up(entry.text, solved, entry.origin);
+        }
+    }
+}
+
+void check_named_ids(const Entry& file, const SolvedProblem& solved) {
+    check_blanks(file, solved);
+    if (file.find("exercise") != nullptr) {
+        read_exercise(file, solved);
+    }
 }
 
 } // namespace longhand

@@ -8,6 +8,13 @@
 #include <fmt/format.h>
 
 namespace longhand {
+namespace {
+
+bool would_give_away(Axis axis, const Id& id, const std::vector<Id>& asked) {
+    return axis == Axis::free_dofs && (id.step == Step::free || std::ranges::count(asked, Id{Step::free}) > 0);
+}
+
+} // namespace
 
 std::vector<Id> Exercise::ids() const {
     std::vector<Id> all;
@@ -54,11 +61,18 @@ std::vector<Id> main_steps(const SolvedProblem& solved) {
     return ids;
 }
 
+std::vector<Label> answer_labels(const Id& id, int axis, const SolvedProblem& solved, const std::vector<Id>& asked) {
+    const Axis along = axes_of(id.step, solved.problem)[axis];
+    const Matrix& value = solved.trace[id];
+    return labels_along(would_give_away(along, id, asked) ? Axis::counting : along,
+                        static_cast<int>(axis == 0 ? value.rows() : value.cols()), solved.problem, id.owner);
+}
+
 std::string shape_of(const Id& id, const SolvedProblem& solved, const std::vector<Id>& asked) {
     const Matrix& value = solved.trace[id];
     const auto [row_axis, column_axis] = axes_of(id.step, solved.problem);
     const auto along = [&](Axis axis, Index size) {
-        if (axis == Axis::free_dofs && (id.step == Step::free || std::ranges::count(asked, Id{Step::free}) > 0)) {
+        if (would_give_away(axis, id, asked)) {
             return std::string("the unknowns, in ascending order");
         }
         std::vector<std::string> names;

@@ -2,6 +2,7 @@
 /// What a student is asked, and what each answer is worth.
 #pragma once
 
+#include "longhand/physics/physics.hpp"
 #include "longhand/solver/solved_problem.hpp"
 
 namespace longhand {
@@ -24,6 +25,10 @@ struct Exercise {
 
 /// The main steps of the first element and of the whole, leaving out what is too large to type.
 std::vector<Id> main_steps(const SolvedProblem& solved);
+
+/// The labels of an answer's rows (axis 0) or columns (1). If the unknowns are among what is `asked`, their names would
+/// give them away, and they are merely counted.
+std::vector<Label> answer_labels(const Id& id, int axis, const SolvedProblem& solved, const std::vector<Id>& asked);
 
 /// "3 x 8; rows exx, eyy, gxy; columns ux1, uy1, ...". `asked` is needed so that no label answers another question.
 std::string shape_of(const Id& id, const SolvedProblem& solved, const std::vector<Id>& asked = {});

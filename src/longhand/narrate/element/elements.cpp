@@ -70,7 +70,7 @@ void tell_in_short(const Narrator& n, int e, const std::vector<int>& earlier, in
             R"(On nodes #, this is element # shifted by $#$. So it has the same $@B$, and $@K^{(#)} = @K^{(#)}$ (#).)",
             nodes, *original + 1, n.point(shift), e + 1, *original + 1, n.id_text(K)));
     } else if (budget > 0) {
-        n.say(fill_in("The same steps on nodes # give (`--trace #` shows them all):", nodes, e + 1));
+        n.say(fill_in("The same steps on nodes # give (# shows them all):", nodes, n.tracer(e)));
         n.result({Step::e_area, e}, "A");
         if (n.mesh.kind(e) == Kind::T3) {
             n.result({Step::gp_B, e, 0}, "@B");
@@ -78,7 +78,7 @@ void tell_in_short(const Narrator& n, int e, const std::vector<int>& earlier, in
         n.result(K, fill_in("@K^{(#)}", e + 1));
         budget -= static_cast<int>(n.solved.trace[K].size());
     } else {
-        n.say(fill_in("The same steps on nodes # give #; `--trace #` shows them all.", nodes, n.id_text(K), e + 1));
+        n.say(fill_in("The same steps on nodes # give #; # shows them all.", nodes, n.id_text(K), n.tracer(e)));
     }
     tell_loads(n, e, false);
 }
@@ -161,7 +161,7 @@ void tell_elements(const Narrator& n) {
     std::set<Kind> explained;
     int budget = entry_budget;
     for (const int e : recorded_elements(n)) {
-        n.heading(2, fill_in("Element #", e + 1));
+        n.heading(2, fill_in("Element #", e + 1), fill_in("e#", e + 1));
         if (std::ranges::count(in_full, e) > 0) {
             tell_element(n, e, explained.insert(n.mesh.kind(e)).second);
         } else {

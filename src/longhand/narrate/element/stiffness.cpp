@@ -128,8 +128,8 @@ std::vector<std::string> first_entry_terms(const Narrator& n, int e, int p) {
 
 void tell_gauss_points(const Narrator& n, int e, bool explained) {
     for (int p = 0; p < n.solved.point_count(e); ++p) {
-        n.heading(3, fill_in("Gauss point #", p + 1));
-        tell_gauss_point(n, e, p, explained && p == 0);
+        n.fold(fill_in("Gauss point #", p + 1), fill_in("e#.gp#", e + 1, p + 1), p == 0,
+               [&] { tell_gauss_point(n, e, p, explained && p == 0); });
     }
 }
 

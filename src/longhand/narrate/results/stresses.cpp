@@ -108,10 +108,8 @@ void tell_stresses(const Narrator& n) {
         }
         n.result({Step::e_d, e}, fill_in("@d^{(#)}", e + 1));
         for (int p = 0; p < (constant ? 1 : n.solved.point_count(e)); ++p) {
-            if (!constant) {
-                n.heading(3, fill_in("Element #, Gauss point #", e + 1, p + 1));
-            }
-            tell_point(n, e, p, std::exchange(explained, false));
+            const auto tell = [&] { tell_point(n, e, p, std::exchange(explained, false)); };
+            constant ? tell() : n.fold(fill_in("Element #, Gauss point #", e + 1, p + 1), "", p == 0, tell);
         }
     }
     const Table table = stress_table(n);

@@ -85,15 +85,50 @@ void tell_in_symbols(const Narrator& n, int busiest_node) {
     n.formula({"@K =", grid});
 }
 
-void tell_entry(const Narrator& n, int row, int column) {
+/// An entry of K as the sum of these contributions, in symbols and in numbers.
+std::vector<std::string> entry_as_sum(const Narrator& n, int row, int column, const std::vector<Contribution>& parts) {
     std::vector<std::string> symbols;
     std::vector<std::string> numbers;
-    for (const auto& [e, i, j] : to_entry(n, row, column)) {
+    for (const auto& [e, i, j] : parts) {
         symbols.push_back(fill_in("K^{(#)}_{#,#}", e + 1, i + 1, j + 1));
         numbers.push_back(n.entry({Step::e_K, e}, i, j));
     }
-    n.formula(Terms{fill_in("K_{#,#} =", row + 1, column + 1)} + sum_of(symbols) + Terms{"="} + sum_of(numbers) +
-              (numbers.size() > 1 ? Terms{"= " + n.entry({Step::K}, row, column)} : Terms()));
+    std::vector<std::string> terms{fill_in("K_{#,#} =", row + 1, column + 1)};
+    std::ranges::copy(sum_of(symbols), std::back_inserter(terms));
+    terms.emplace_back("=");
+    std::ranges::copy(sum_of(numbers), std::back_inserter(terms));
+    if (parts.size() > 1) {
+        terms.push_back("= " + n.entry({Step::K}, row, column));
+    }
+    return terms;
+}
+
+void tell_entry(const Narrator& n, int row, int column) {
+    n.formula(Terms() + entry_as_sum(n, row, column, to_entry(n, row, column)));
+}
+
+/// Which of the elements' entries were added into an entry of K.
+Prose sources_of_entry(const Narrator& n, int row, int column) {
+    const std::vector<Contribution> parts = to_entry(n, row, column);
+    if (parts.empty()) {
+        return fill_in("$K_{#,#} = 0$, because no element has both $#$ and $#$.", row + 1, column + 1, n.dof(row),
+                       n.dof(column));
+    }
+    std::vector<std::string> places;
+    for (const auto& [e, i, j] : parts) {
+        places.push_back(fill_in("row #, column # of #", i + 1, j + 1, n.id_text({Step::e_K, e})));
+    }
+    return fill_in("$#$, from #.", join(entry_as_sum(n, row, column, parts), " "), join(places, "; and "));
+}
+
+Grid with_sources(const Narrator& n, Grid K) {
+    K.notes.resize(K.cells.size());
+    for (int row = 0; row < count(K.cells); ++row) {
+        for (int column = 0; column < count(K.cells); ++column) {
+            K.notes[row].push_back(sources_of_entry(n, row, column));
+        }
+    }
+    return K;
 }
 
 /// The degree of freedom, of those that pass the test, with the most contributions to its entry in this row.
@@ -126,8 +161,8 @@ void tell_stiffness_assembly(const Narrator& n) {
                    }));
     }
     if (K.rows() > largest_printed_system) {
-        n.say(
-            fill_in("$@K$ has # rows and columns, too many for the page. `longhand show` prints it as `K`.", K.rows()));
+        n.say(fill_in("$@K$ has # rows and columns, too many for the page. # prints it as `K`.", K.rows(),
+                      capitalised(n.viewer())));
         return;
     }
     if (n.mesh.element_count() == 1 && !n.is_full() && n.problem.constraints.empty()) {
@@ -137,7 +172,7 @@ void tell_stiffness_assembly(const Narrator& n) {
             R"(In the global matrix, the **bold** entries are those whose row and column are both unknowns; the
               next step calls them $@K_F$. The underlined ones, $@K_{FE}$, have an unknown's row and a prescribed column:)");
     }
-    n.formula({"@K =", partitioned_stiffness(n)}, Id{Step::K});
+    n.formula({"@K =", with_sources(n, partitioned_stiffness(n))}, Id{Step::K});
     const Matrix& exact = n.solved.trace[{Step::K}];
     const bool convects = n.problem.has_convection();
     n.check(

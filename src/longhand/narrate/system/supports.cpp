@@ -82,7 +82,7 @@ void tell_partition(const Narrator& n) {
         n.why("Strike the prescribed rows and columns out of $@K$:");
         n.result({Step::K_F}, "@K_F");
     } else {
-        n.say("$@K_F$ is too large for the page; `longhand show` prints it as `K_F`.");
+        n.say(fill_in("$@K_F$ is too large for the page; # prints it as `K_F`.", n.viewer()));
     }
     tell_right_hand_side(n);
 }
@@ -128,8 +128,8 @@ void tell_modification(const Narrator& n) {
         n.say(R"(The changed entries of the system $\tilde{@K} @d = \tilde{@f}$ are in **bold**:)");
         n.formula({R"(\tilde{@K} =)", modified_system(n, Step::K_mod)}, Id{Step::K_mod});
     } else {
-        n.say(
-            R"(The changed matrix is too large for the page; `longhand show` prints it as `K_mod`. The right-hand side is:)");
+        n.say(fill_in("The changed matrix is too large for the page; # prints it as `K_mod`. The right-hand side is:",
+                      n.viewer()));
     }
     n.formula({R"(\tilde{@f} =)", modified_system(n, Step::rhs_mod)}, Id{Step::rhs_mod});
 }

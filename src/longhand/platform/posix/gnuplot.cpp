@@ -1,4 +1,4 @@
-#include "longhand/platform/gnuplot.hpp"
+#include "longhand/platform/pictures.hpp"
 
 #include "longhand/graphics/gnuplot_script.hpp"
 #include "longhand/platform/processes.hpp"
@@ -58,7 +58,7 @@ std::string run_gnuplot(std::vector<Image>& images, const std::filesystem::path&
         const char* const input = access("/dev/stdin", F_OK) == 0 ? "/dev/stdin" : "";
         Gnuplot gnuplot(
             fmt::format("trap '' INT TERM HUP QUIT; cd {} && gnuplot -d {} >{} 2>&1; while read -r rest; do :; done",
-                        shell_word(folder.string()), input, log));
+                        shell_word(std::filesystem::absolute(folder).string()), input, log));
         gnuplot << gnuplot_preamble;
         for (auto image = images.begin(); image != images.end() && !is_interrupted(); ++image) {
             const std::string script = gnuplot_script(*image->drawing, image->file, image->format);
@@ -120,6 +120,9 @@ void finish_image(const Image& image, const std::string& output, const OutputFol
 } // namespace
 
 void render(const std::vector<Picture>& pictures, const OutputFolder& out) {
+    if (!is_installed("gnuplot")) {
+        return render_directly(pictures, out);
+    }
     std::array<std::vector<Image>, 2> shares;
     for (int i = 0; i < count(pictures); ++i) {
         const std::string name = pictures[i].name.string();

@@ -1,7 +1,5 @@
 #include "longhand/platform/interrupts.hpp"
 
-#include "longhand/support/error.hpp"
-
 #include <array>
 #include <atomic>
 #include <csignal>
@@ -50,11 +48,5 @@ InterruptShield::~InterruptShield() {
 }
 
 bool is_interrupted() { return noted_signal != 0; }
-
-void stop_if_interrupted() {
-    if (is_interrupted()) {
-        throw MachineError({}, "the work was interrupted", "run it again; earlier output is unchanged");
-    }
-}
 
 } // namespace longhand

@@ -1,4 +1,4 @@
-#include "longhand/document/html.hpp"
+#include "longhand/classroom/moodle_html.hpp"
 
 #include "longhand/document/layout.hpp"
 #include "longhand/document/markdown.hpp"
@@ -10,26 +10,26 @@
 namespace longhand {
 namespace {
 
-std::string html_formula(const std::vector<Term>& terms) { return replaced(web_formula(terms), "&", "&amp;"); }
+std::string mathjax_formula(const std::vector<Term>& terms) { return replaced(web_formula(terms), "&", "&amp;"); }
 
 std::string in_tag(std::string_view tag, std::string_view content) {
     return fmt::format("<{0}>{1}</{0}>", tag, content);
 }
 
-struct HtmlWriter {
+struct MoodleWriter {
     std::string_view figure_folder;
 
     std::string operator()(const Heading& heading) const {
-        return in_tag(fill_in("h#", heading.level + 2), html_prose(heading.text));
+        return in_tag(fill_in("h#", heading.level + 2), moodle_prose(heading.text));
     }
-    std::string operator()(const Paragraph& paragraph) const { return in_tag("p", html_prose(paragraph.text)); }
-    std::string operator()(const Listing& listing) const { return in_tag("pre", html_text(listing.text)); }
+    std::string operator()(const Paragraph& paragraph) const { return in_tag("p", moodle_prose(paragraph.text)); }
+    std::string operator()(const Listing& listing) const { return in_tag("pre", moodle_text(listing.text)); }
     std::string operator()(const PageBreak& /*unused*/) const { return ""; }
 
     std::string operator()(const List& list) const {
         std::string items;
         for (const Prose& item : list.items) {
-            items += in_tag("li", html_prose(item));
+            items += in_tag("li", moodle_prose(item));
         }
         return in_tag(list.numbered ? "ol" : "ul", items);
     }
@@ -38,10 +38,10 @@ struct HtmlWriter {
         std::string html;
         if (!equation.id.empty()) {
             html = in_tag("p", in_tag("code", equation.id) +
-                                   (equation.unit.empty() ? "" : ", in " + html_prose(equation.unit)));
+                                   (equation.unit.empty() ? "" : ", in " + moodle_prose(equation.unit)));
         }
         for (const std::vector<Term>& line : lines_of(equation.terms)) {
-            html += in_tag("p", "\\[" + html_formula(line) + "\\]");
+            html += in_tag("p", "\\[" + mathjax_formula(line) + "\\]");
         }
         return html;
     }
@@ -50,7 +50,7 @@ struct HtmlWriter {
         const auto row = [](const std::vector<Prose>& cells, std::string_view tag) {
             std::string html;
             for (const Prose& cell : cells) {
-                html += in_tag(tag, html_prose(cell));
+                html += in_tag(tag, moodle_prose(cell));
             }
             return in_tag("tr", html);
         };
@@ -62,19 +62,21 @@ struct HtmlWriter {
     }
 
     std::string operator()(const Figure& figure) const {
-        return figure_folder.empty() ? ""
-                                     : in_tag("p", fmt::format(R"(<img src="{0}/{1}.svg" alt="Figure: {1}"/><br/>{2})",
-                                                               figure_folder, figure.name, html_prose(figure.caption)));
+        return figure_folder.empty()
+                   ? ""
+                   : in_tag("p", fmt::format(R"(<img src="{0}/{1}.svg" alt="Figure: {1}"/><br/>{2})", figure_folder,
+                                             figure.name, moodle_prose(figure.caption)));
     }
 
     std::string operator()(const Aside& aside) const {
-        return in_tag("blockquote", in_tag("p", html_prose("**" + aside.title + ".** " + join(aside.paragraphs, " "))));
+        return in_tag("blockquote",
+                      in_tag("p", moodle_prose("**" + aside.title + ".** " + join(aside.paragraphs, " "))));
     }
 };
 
 } // namespace
 
-std::string html_text(std::string_view text) {
+std::string moodle_text(std::string_view text) {
     std::string safe;
     for (const char32_t c : code_points(text)) {
         if (c == '\\' || c == '$') { // MathJax reads the decoded text, but no delimiter across an element's end.
@@ -88,15 +90,15 @@ std::string html_text(std::string_view text) {
     return safe;
 }
 
-std::string html_prose(std::string_view prose) {
+std::string moodle_prose(std::string_view prose) {
     std::string html;
     bool bold = false;
     bool emphasis = false;
     for (const Span& span : spans_of(prose)) {
         switch (span.kind) {
-        case Span::text: html += html_text(span.content); break;
-        case Span::math: html += "\\(" + html_formula({span.content}) + "\\)"; break;
-        case Span::code: html += in_tag("code", html_text(span.content)); break;
+        case Span::text: html += moodle_text(span.content); break;
+        case Span::math: html += "\\(" + mathjax_formula({span.content}) + "\\)"; break;
+        case Span::code: html += in_tag("code", moodle_text(span.content)); break;
         case Span::bold: html += std::exchange(bold, !bold) ? "</strong>" : "<strong>"; break;
         case Span::emphasis: html += std::exchange(emphasis, !emphasis) ? "</em>" : "<em>"; break;
         }
@@ -104,10 +106,10 @@ std::string html_prose(std::string_view prose) {
     return html + (emphasis ? "</em>" : "") + (bold ? "</strong>" : "");
 }
 
-std::string to_html_body(const Document& document, std::string_view figure_folder) {
+std::string to_moodle_html(const Document& document, std::string_view figure_folder) {
     std::string html;
     for (const auto& block : document.blocks) {
-        html += std::visit(HtmlWriter{figure_folder}, block) + "\n";
+        html += std::visit(MoodleWriter{figure_folder}, block) + "\n";
     }
     return html;
 }

@@ -1,0 +1,107 @@
+#include "longhand/browser/report_replies.hpp"
+
+#include "longhand/classroom/papers.hpp"
+#include "longhand/document/latex.hpp"
+#include "longhand/document/markdown.hpp"
+#include "longhand/export/results_json.hpp"
+#include "longhand/export/vtu.hpp"
+#include "longhand/figures/figures.hpp"
+#include "longhand/graphics/pdf.hpp"
+#include "longhand/graphics/svg.hpp"
+#include "longhand/html/article.hpp"
+#include "longhand/html/prose.hpp"
+#include "longhand/narrate/report.hpp"
+#include "longhand/narrate/steps.hpp"
+#include "longhand/solver/lookup.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace longhand {
+namespace {
+
+/// A page grows slow long before it has this many numbers.
+constexpr Index most_shown_entries = 12'000;
+
+nlohmann::json figure_as_json(const Drawing& drawing, const Prose& caption) {
+    return {{"svg", to_svg(drawing, plain_text(caption))}, {"caption", html_prose(caption)}};
+}
+
+} // namespace
+
+nlohmann::json drawn_problem(const std::string& text, const FileFinder& files) {
+    const Problem problem = read_typed_problem(parse_typed_problem(text), files);
+    nlohmann::json reply{{"title", problem.title}};
+    if (problem.mesh.size() > 0) {
+        reply["figure"] =
+            figure_as_json(draw_problem(problem), fill_in("# and #. Choose an element to see its steps.",
+                                                          counted(problem.mesh.node_count(), "node"),
+                                                          counted(problem.mesh.element_count(), "element")));
+    }
+    return reply;
+}
+
+nlohmann::json solution_reply(const OpenProblem& problem) {
+    const SolvedProblem& solved = problem.solved();
+    const Document report = worked_solution(solved, problem.style);
+    nlohmann::json reply{{"report", to_html(report, true)},
+                         {"warnings", as_json(solved.warnings())},
+                         {"ids", nlohmann::json::array()},
+                         {"inFull", nlohmann::json::array()}};
+    for (const Trace::Entry& entry : solved.trace.entries()) {
+        reply["ids"].push_back(name_of(entry.id, solved.problem.mesh));
+    }
+    Document unused;
+    for (const int e : elements_in_full(Narrator(solved, problem.style, unused))) {
+        reply["inFull"].push_back(e + 1);
+    }
+    if (solved.failure) {
+        reply["refusal"] = as_json(solved.failure->diagnostic());
+        for (const Figure* figure : report.figures()) {
+            if (figure->name == "fault") {
+                Drawing drawing = figure->draw();
+                drawing.links.clear();
+                reply["fault"] = figure_as_json(drawing, figure->caption);
+            }
+        }
+    }
+    return reply;
+}
+
+nlohmann::json shown_quantities(const OpenProblem& problem, const std::string& name) {
+    const SolvedProblem& solved = problem.recording({name});
+    Document values;
+    const Narrator n(solved, problem.style, values);
+    Index entries = 0;
+    for (const Id& id : look_up(name, solved)) {
+        if (entries += solved.trace[id].size(); entries > most_shown_entries) {
+            n.say(n.id_text(id) + " has too many entries to show. Save the results as JSON to have them all.");
+            break;
+        }
+        n.say(wording_of(id, solved) + ":");
+        solved.trace[id].size() == 0 ? n.say("It is empty, because every value is prescribed.") : n.value(id);
+    }
+    return {{"html", to_html(values, false)}};
+}
+
+nlohmann::json saved_files(const OpenProblem& problem, const std::string& format) {
+    const SolvedProblem& solved = problem.solved();
+    if (format == "json" || format == "vtu") {
+        solved.require_success();
+        std::string text;
+        const Sink append = [&](std::string_view piece) { text += piece; };
+        format == "json" ? write_results(solved, append) : write_vtu(solved, append);
+        return {{"files", {{format == "json" ? "results.json" : "solution.vtu", text}}}};
+    }
+    Style style = problem.style;
+    style.in_browser = false;
+    const Document report = worked_solution(solved, style);
+    const bool is_latex = format == "tex";
+    nlohmann::json files{{"report." + format, is_latex ? to_latex(report, true) : to_markdown(report, true)}};
+    for (const Figure* figure : report.figures()) {
+        files["figures/" + figure->name + (is_latex ? ".pdf" : ".svg")] =
+            is_latex ? to_pdf(figure->draw()) : to_svg(figure->draw(), figure->name);
+    }
+    return {{"files", files}};
+}
+
+} // namespace longhand

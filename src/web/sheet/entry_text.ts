@@ -1,0 +1,39 @@
+// One entry of an answer, as people and programs write it.
+
+/** 1,234 is a thousand and more in one country, and a little over one in another. */
+const eitherWay = /^[-+]?[1-9]\d{0,2},\d{3}$/;
+const withDecimalComma = /^[-+]?(\d+|[1-9]\d{0,2}(\.\d{3})+),\d+(e[-+]?\d+)?$/i;
+const withThousands = /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
+
+export function hasDecimalComma(text: string): boolean {
+  return withDecimalComma.test(text) && !eitherWay.test(text);
+}
+
+/** An entry as a sheet wants it. Its neighbours may say which `mark` is the decimal one; in doubt it stays as it is. */
+export function plainEntry(typed: string, mark?: "," | "."): string {
+  const text = typed
+    .trim()
+    .replace(/[−–]/g, "-")
+    .replace(/(\d)\.(?=e|$)/i, "$1");
+  if (hasDecimalComma(text) || (mark === "," && eitherWay.test(text))) {
+    return text.replaceAll(".", "").replace(",", ".");
+  }
+  return withThousands.test(text) && (mark === "." || !eitherWay.test(text)) ? text.replaceAll(",", "") : text;
+}
+
+/** Whether it is blank, or has the form of a number or of arithmetic on numbers. Nothing is evaluated. */
+export function looksLikeNumber(typed: string): boolean {
+  let form = plainEntry(typed)
+    .replace(/[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, "^1")
+    .replace(/\b(sqrt|abs|exp|ln|log|log10|a?(sin|cos|tan)[hd]?)\s*\(/g, "(")
+    .replace(/(\d+\.?\d*|\.\d+)(e[-+]?\d+)?°?|\bpi\b|π/gi, "#")
+    .replace(/[×·]|\*\*/g, "*")
+    .replace(/\s/g, "");
+  for (let before = ""; form !== before; ) {
+    before = form;
+    form = form.replace(/\([-+]?#\)|#[-+*/^][-+]?#/g, "#");
+  }
+  return !typed.includes("#") && /^([-+]?#|\??)$/.test(form);
+}
+
+export const notANumber = "Write a number such as -0.375, 1.49e7 or 25/48, with a decimal point and with no unit.";
