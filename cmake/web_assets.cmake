@@ -11,7 +11,7 @@ function(read_katex_style variable)
     execute_process(COMMAND base64 INPUT_FILE ${LONGHAND_KATEX_DIR}/fonts/KaTeX_${font}.woff2 OUTPUT_VARIABLE data
                     COMMAND_ERROR_IS_FATAL ANY)
     string(REPLACE "\n" "" data "${data}")
-    string(REGEX REPLACE "-.*" "" face "font-family:KaTeX_${font}")
+    string(REGEX REPLACE "(.*)-.*" "font-family:KaTeX_\\1" face ${font})
     if(font MATCHES Bold)
       string(APPEND face ";font-weight:700")
     endif()

@@ -51,7 +51,7 @@ add_library(longhand::longhand ALIAS longhand)
 target_link_libraries(longhand PUBLIC longhand_core PRIVATE ${posix_libraries})
 
 if(with_cholmod)
-  set_source_files_properties(longhand/platform/cholmod_library.cpp PROPERTIES
+  set_source_files_properties(longhand/platform/posix/cholmod_library.cpp PROPERTIES
     COMPILE_DEFINITIONS LONGHAND_CHOLMOD_PATH="${CHOLMOD_LIBRARY}" SKIP_PRECOMPILE_HEADERS ON)
   target_compile_definitions(longhand_outer PRIVATE LONGHAND_HAS_CHOLMOD)
   target_include_directories(longhand_outer SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
@@ -61,8 +61,8 @@ endif()
 if(EMSCRIPTEN)
   # Every program on the outer library runs under Node: web/command/ loads it. The page has the core library alone.
   set(as_module -sMODULARIZE -sINVOKE_RUN=0)
-  target_link_options(longhand INTERFACE ${as_module} -sENVIRONMENT=node -sNODERAWFS -sEXIT_RUNTIME
-                      -sMAXIMUM_MEMORY=4GB -sEXPORTED_RUNTIME_METHODS=callMain,FS)
+  target_link_options(longhand INTERFACE ${as_module} -sENVIRONMENT=node -sNODERAWFS -sMAXIMUM_MEMORY=4GB
+                      -sEXPORTED_FUNCTIONS=_main,_fflush -sEXPORTED_RUNTIME_METHODS=callMain,FS)
   add_executable(longhand_browser browser_main.cpp)
   target_link_libraries(longhand_browser PRIVATE longhand_core nlohmann_json::nlohmann_json)
   target_link_options(longhand_browser PRIVATE ${as_module} --no-entry -sENVIRONMENT=worker -sFILESYSTEM=0

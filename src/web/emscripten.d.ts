@@ -20,6 +20,7 @@ declare module "longhand:command" {
   }
   export interface Program {
     callMain(args: string[]): number;
+    _fflush(stream: 0): number;
     FS: {
       getStream(fd: number): Stream;
       write: (stream: Stream, memory: Int8Array, first: number, length: number, position?: number) => number;

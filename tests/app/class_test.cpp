@@ -100,8 +100,13 @@ TEST_CASE("a student's folder gives no answer away") {
     const Scratch folder;
     folder.write("panel.toml", class_problem());
     REQUIRE(folder.run("longhand handout panel.toml --count 1 -o set --no-plots").status == 0);
-    CHECK(folder.run("ls set/students/variant-001").out == "answers.toml\nquestion.md\nquestion.tex\n");
-    const std::string given = folder.run("cat set/students/variant-001/* set/questions.*").out;
+    CHECK(folder.run("ls set/students/variant-001").out == "answers.toml\nquestion.html\nquestion.md\nquestion.tex\n");
+    const std::string given = // Any four digits occur somewhere in KaTeX and its fonts.
+        folder
+            .run("cd set && cat students/*/*.toml students/*/*.md students/*/*.tex questions.* && sed -n "
+                 "'/<main>/,/<\\/main>/p' students/*/*.html")
+            .out;
+    CHECK(contains(given, "answer-form"));
     const SolvedProblem solved(problem_from(contents(folder / "set/solutions/variant-001/problem.toml")));
     for (const char* name : {"d_F", "K_F", "e1.gp1.stress"}) {
         const std::string digits = fmt::format("{:.3e}", std::abs(value(solved, name)(0))).substr(0, 5);

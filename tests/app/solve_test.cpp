@@ -112,16 +112,15 @@ TEST_CASE("A missing or failing tool is reported, and earlier output survives") 
     scratch.write("p.toml", case_text("panel"));
     const Outcome bare = run_without_tools(scratch, "solve p.toml -o out");
     CHECK(bare.status == 0);
-    CHECK(split(bare.err, '\n').size() == 3); // One warning, and its remedy.
-    CHECK(contains(bare.err, "warning: gnuplot is not installed"));
+    CHECK(bare.err.empty());
+    CHECK(contents(scratch / "out/figures/mesh.svg").starts_with("<svg")); // Drawn without gnuplot.
     const std::string earlier = contents(scratch / "out/report.md");
 
-    for (const auto& [format, tool] : {std::pair("pdf", "pdflatex"), {"html", "pandoc"}}) {
-        const Outcome missing = run_without_tools(scratch, std::string("solve p.toml -o out --format ") + format);
-        CHECK(missing.status == 3);
-        CHECK(contains(missing.err, std::string(tool) + " is not installed"));
-        CHECK(contains(missing.err, "apt install"));
-    }
+    const Outcome missing = run_without_tools(scratch, "solve p.toml -o out --format pdf");
+    CHECK(missing.status == 3);
+    CHECK_SAYS(missing.err, "pdflatex is not installed", "apt install");
+    CHECK(run_without_tools(scratch, "solve p.toml -o page --format html").status == 0);
+    CHECK(names_in_folder(scratch / "page") == std::set<std::string>{"report.html"});
     for (const auto& [options, tool] :
          {std::pair("--format md", "gnuplot"), {"--format md,pdf --no-plots", "pdflatex"}}) {
         scratch.write(std::string("tools/") + tool, "#!/bin/sh\necho no room >&2\nexit 1\n");
@@ -131,11 +130,20 @@ TEST_CASE("A missing or failing tool is reported, and earlier output survives") 
         CHECK(contains(failed.err, "no room"));
     }
     CHECK(contents(scratch / "out/report.md") == earlier);
-    CHECK(names_in_folder(scratch / "out") == std::set<std::string>{"report.md", "report.tex", "results.json"});
+    CHECK(names_in_folder(scratch / "out") ==
+          std::set<std::string>{"figures", "report.md", "report.tex", "results.json"});
+}
+
+TEST_CASE("Without gnuplot, the figures still go through pdflatex", "[slow]") {
+    const Scratch scratch;
+    scratch.write("p.toml", case_text("panel"));
+    REQUIRE(run_without_tools(scratch, "solve p.toml -o out").status == 0);
+    CHECK(contains(contents(scratch / "out/report.tex"), "figures/stresses.pdf"));
+    require_typesets(scratch, "out");
 }
 
 TEST_CASE("A title and a folder's name stay text in every format", "[slow]") {
-    if (!has_tool("gnuplot") || !has_tool("pdflatex") || !has_tool("pandoc") || !has_tool("pdftotext")) {
+    if (!has_tool("gnuplot") || !has_tool("pdflatex") || !has_tool("pdftotext")) {
         return;
     }
     const Scratch scratch;
@@ -150,7 +158,7 @@ TEST_CASE("A title and a folder's name stay text in every format", "[slow]") {
     CHECK(contains(scratch.run(R"(pdftotext "it's a dir/report.pdf" -)").out, R"(100% $a_b & \input{x} <script>)"));
     const std::string html = contents(scratch / "it's a dir/report.html");
     CHECK(contains(html, R"(100% $a_b &amp; \input{x} &lt;script&gt;)"));
-    for (const char* unwanted : {"<script", "src=\"figures", "src=\"http", "class=\"math "}) {
+    for (const char* unwanted : {"<script> ", "src=\"figures", "src=\"http", "url(fonts"}) {
         CHECK_FALSE(contains(html, unwanted));
     }
 }

@@ -26,6 +26,12 @@ nlohmann::json figure_as_json(const Drawing& drawing, const Prose& caption) {
     return {{"svg", to_svg(drawing, plain_text(caption))}, {"caption", html_prose(caption)}};
 }
 
+/// Its elements are no links, since their steps may never have been reached.
+nlohmann::json fault_as_json(Drawing drawing, const Prose& caption) {
+    drawing.links.clear();
+    return figure_as_json(drawing, caption);
+}
+
 } // namespace
 
 nlohmann::json drawn_problem(const std::string& text, const FileFinder& files) {
@@ -56,12 +62,12 @@ nlohmann::json solution_reply(const OpenProblem& problem) {
     }
     if (solved.failure) {
         reply["refusal"] = as_json(solved.failure->diagnostic());
-        for (const Figure* figure : report.figures()) {
-            if (figure->name == "fault") {
-                Drawing drawing = figure->draw();
-                drawing.links.clear();
-                reply["fault"] = figure_as_json(drawing, figure->caption);
-            }
+        const std::vector<const Figure*> figures = report.figures();
+        if (const Vector& motion = solved.failure->motion; largest(motion) > 0 && solved.problem.dofs.moves_nodes()) {
+            reply["fault"] =
+                fault_as_json(draw_free_motion(solved.problem, motion), "Nothing resists the dashed motion.");
+        } else if (!figures.empty() && figures.front()->name == "fault") {
+            reply["fault"] = fault_as_json(figures.front()->draw(), figures.front()->caption);
         }
     }
     return reply;

@@ -23,6 +23,8 @@ SupportSymbol symbol_of_support(const Problem& problem, int dof);
 /// The mesh with its numbers, supports, loads and probes. `marked` is an element to pick out.
 /// Each element that can be told apart is a link to its steps.
 Drawing draw_problem(const Problem& problem, std::optional<int> marked = {});
+/// The same over a dashed outline of the mesh after a motion, which must move some node.
+Drawing draw_free_motion(const Problem& problem, const Vector& motion);
 
 /// The factor by which displacements are drawn: a round number that makes the largest a tenth of the mesh.
 double deformation_scale(const Mesh& mesh, const Vector& d);

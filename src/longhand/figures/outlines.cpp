@@ -61,6 +61,15 @@ Facets facets_of(const MasterElement& master, int divisions) {
     return facets;
 }
 
+Mesh displaced(const Problem& problem, const Vector& d, double scale) {
+    Mesh moved = problem.mesh;
+    for (int node = 0; node < moved.node_count(); ++node) {
+        moved.nodes[node] +=
+            scale * problem.dofs.in_plane(d.segment(problem.dofs.at(node, 0), problem.dofs.per_node()));
+    }
+    return moved;
+}
+
 View view_of(const std::vector<Point>& points, const Point& room, double margin) {
     Point low = points.front();
     Point high = low;

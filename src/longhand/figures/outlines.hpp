@@ -28,6 +28,9 @@ struct Facets {
 /// So many cells along each side.
 Facets facets_of(const MasterElement& master, int divisions);
 
+/// The mesh with its nodes moved by `scale` times `d`.
+Mesh displaced(const Problem& problem, const Vector& d, double scale);
+
 /// A view that holds these points.
 View view_of(const std::vector<Point>& points, const Point& room, double margin);
 

@@ -54,6 +54,13 @@ public:
         }
     }
 
+    /// Outlines the mesh as this motion leaves it, no further away than the margin allows.
+    void add_motion(const Vector& motion) {
+        const Mesh moved = displaced(problem_, motion, 14 / view_.scale() / largest(motion));
+        add_element_sides(drawing_, view_, moved, {colour::purple, 0.5, true});
+        add_boundary(drawing_, view_, moved, problem_.topology, {colour::purple, 1.3, true});
+    }
+
     Drawing draw(std::optional<int> marked) {
         add_body(drawing_, view_, mesh_, problem_.material_of);
         add_element_sides(drawing_, view_, mesh_, {colour::grey, can_be_numbered(mesh_) ? 0.6 : 0.3});
@@ -286,5 +293,11 @@ SupportSymbol symbol_of_support(const Problem& problem, int dof) {
 }
 
 Drawing draw_problem(const Problem& problem, std::optional<int> marked) { return ProblemFigure(problem).draw(marked); }
+
+Drawing draw_free_motion(const Problem& problem, const Vector& motion) {
+    ProblemFigure figure(problem);
+    figure.add_motion(motion);
+    return figure.draw({});
+}
 
 } // namespace longhand

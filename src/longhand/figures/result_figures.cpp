@@ -81,12 +81,8 @@ double deformation_scale(const Mesh& mesh, const Vector& d) {
 }
 
 Drawing draw_deformed(const Problem& problem, const Vector& d, double scale, const Point& room) {
-    Mesh moved = problem.mesh;
-    std::vector<Point> both = moved.nodes;
-    for (int node = 0; node < moved.node_count(); ++node) {
-        moved.nodes[node] +=
-            scale * problem.dofs.in_plane(d.segment(problem.dofs.at(node, 0), problem.dofs.per_node()));
-    }
+    const Mesh moved = displaced(problem, d, scale);
+    std::vector<Point> both = problem.mesh.nodes;
     both.insert(both.end(), moved.nodes.begin(), moved.nodes.end());
     const View view = view_of(both, room, 10);
     Drawing drawing = view.canvas();

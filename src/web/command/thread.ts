@@ -33,5 +33,8 @@ void start({
   isInterrupted: () => Atomics.load(state, interrupted),
 }).then((program) => {
   sendOutputToLauncher(program);
-  post({ status: program.callMain(args) });
+  const status = program.callMain(args);
+  program._fflush(0);
+  post({ status });
+  process.exitCode = 0; // This thread's own, which Emscripten has set.
 });

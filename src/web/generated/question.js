@@ -2,15 +2,16 @@
 "use strict";(()=>{function l(r,e={},...t){let n=document.createElement(r);for(let[s,o]of Object.entries(e))o!==void 0&&o!==!1&&n.setAttribute(
 s,o===!0?"":String(o));return n.append(...t.filter(s=>s!==void 0&&s!==!1)),n}function T(r,e,t={}){let n=l("button",{type:"\
 button",...t},r);return n.addEventListener("click",e),n}function D(r){let e=l("template");return e.innerHTML=r,e.content}
-function I(r,e=document){let t=e.querySelector(r);if(!t)throw new Error(`there is no ${r}`);return t}function L(r,e){return r.
+function q(r,e=document){let t=e.querySelector(r);if(!t)throw new Error(`there is no ${r}`);return t}function L(r,e){return r.
 target instanceof Element?r.target.closest(e):null}function j(r){return r.charAt(0).toUpperCase()+r.slice(1)}var Q="This browser does not let the page keep your work. Save it before you leave or reload.";function W(r){try{return JSON.
 parse(localStorage.getItem(r)??"")}catch{return}}function _(r,e){try{return localStorage.setItem(r,JSON.stringify(e)),!0}catch{
 return!1}}function z(r){return r.replace(/[\p{C}\\/:*?"<>|\s]+/gu,"_").slice(0,80).replace(/^[._]+|[._]+$/g,"")}function U(r,e){
 let t=URL.createObjectURL(new Blob([e],{type:"application/octet-stream"}));l("a",{href:t,download:r}).click(),setTimeout(
 ()=>{URL.revokeObjectURL(t)},6e4)}var K=new Map;function E(r){if(!(typeof katex>"u"))for(let e of r.querySelectorAll("span.tex")){let t=e.textContent,n=K.
 get(t);n?e.replaceChildren(n.cloneNode(!0)):(katex.render(t,e,{throwOnError:!1,strict:!1}),t.length<40&&e.firstChild&&K.
-set(t,e.firstChild.cloneNode(!0))),e.className="math"}}function G(r){let e=[...r.querySelectorAll(".scrolls")],t=e.map(n=>n.
-scrollWidth>n.clientWidth);e.forEach((n,s)=>{t[s]?n.setAttribute("tabindex","0"):n.removeAttribute("tabindex")})}var A=class{waiting;article;scroller;timer;constructor(e,t){
+set(t,e.firstChild.cloneNode(!0))),e.className="math",e.closest("th")&&(e.setAttribute("role","img"),e.ariaLabel=e.querySelector(
+".katex-html")?.textContent.replaceAll("\u200B","")??t)}}function G(r){let e=[...r.querySelectorAll(".scrolls")],t=e.map(
+n=>n.scrollWidth>n.clientWidth);e.forEach((n,s)=>{t[s]?n.setAttribute("tabindex","0"):n.removeAttribute("tabindex")})}var A=class{waiting;article;scroller;timer;constructor(e,t){
 this.article=e,this.scroller=t,this.waiting=new Set(this.blocks().filter(n=>n.querySelector("span.tex")))}setVisible(){for(let e=this.
 visible();e.length>0;e=this.visible())this.set(e,1/0);G(this.article),this.goOnAfter(500)}setAll(){this.set([...this.waiting],
 1/0)}blocks(){return[...this.article.querySelectorAll(":scope > :not(details), :scope > details > *")]}visible(){return[
@@ -48,14 +49,14 @@ listening.signal,capture:!0},t=0;for(let i of["scroll","resize","toggle"]){let a
 i=>!i.open),s(!0),this.article.isConnected&&this.typesetter.setAll()};window.addEventListener("beforeprint",o,e),window.
 addEventListener("afterprint",s.bind(null,!1),e)}};function ue(r){let e=L(r,'a[href^="#"]')?.getAttribute("href")?.slice(
 1);return e!==void 0&&r.preventDefault(),e}function me(r,e){let t=l("datalist",{id:"go-to-ids"}),n=l("input",{list:t.id,
-placeholder:`an id, such as ${r.find(a=>a.endsWith(".B"))??r[0]??"K"}`,autocomplete:"off",autocapitalize:"off",spellcheck:"\
-false"}),s=l("p",{role:"alert"}),o=l("form",{hidden:r.length===0},l("label",{},"Go to ",n),t);o.append(l("button",{},"Go"),
-s);let i=()=>{t.append(...r.map(a=>l("option",{value:a})))};return n.addEventListener("focus",i,{once:!0}),n.addEventListener(
-"input",()=>{s.textContent=""}),o.addEventListener("submit",a=>{a.preventDefault(),n.value.trim()!==""&&e(n.value.trim()).
-then(c=>{s.textContent=c??""})}),o}var q=/^[-+]?[1-9]\d{0,2},\d{3}$/,pe=/^[-+]?(\d+|[1-9]\d{0,2}(\.\d{3})+),\d+(e[-+]?\d+)?$/i,fe=/^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
-function N(r){return pe.test(r)&&!q.test(r)}function x(r,e){let t=r.trim().replace(/[−–]/g,"-").replace(/(\d)\.(?=e|$)/i,
-"$1");return N(t)||e===","&&q.test(t)?t.replaceAll(".","").replace(",","."):fe.test(t)&&(e==="."||!q.test(t))?t.replaceAll(
-",",""):t}function S(r){let e=x(r).replace(/[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/g,"^1").replace(/\b(sqrt|abs|exp|ln|log|log10|a?(sin|cos|tan)[hd]?)\s*\(/g,
+placeholder:`an id: ${r.find(a=>a.endsWith(".B"))??r[0]??"K"}`,autocomplete:"off",autocapitalize:"off",spellcheck:"false"}),
+s=l("p",{role:"alert"}),o=l("form",{hidden:r.length===0},l("label",{},"Go to ",n),t);o.append(l("button",{},"Go"),s);let i=()=>{
+t.append(...r.map(a=>l("option",{value:a})))};return n.addEventListener("focus",i,{once:!0}),n.addEventListener("input",
+()=>{s.textContent=""}),o.addEventListener("submit",a=>{a.preventDefault(),n.value.trim()!==""&&e(n.value.trim()).then(c=>{
+s.textContent=c??""})}),o}var I=/^[-+]?[1-9]\d{0,2},\d{3}$/,pe=/^[-+]?(\d+|[1-9]\d{0,2}(\.\d{3})+),\d+(e[-+]?\d+)?$/i,fe=/^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
+function N(r){return pe.test(r)&&!I.test(r)}function v(r,e){let t=r.trim().replace(/[−–]/g,"-").replace(/(\d)\.(?=e|$)/i,
+"$1");return N(t)||e===","&&I.test(t)?t.replaceAll(".","").replace(",","."):fe.test(t)&&(e==="."||!I.test(t))?t.replaceAll(
+",",""):t}function S(r){let e=v(r).replace(/[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/g,"^1").replace(/\b(sqrt|abs|exp|ln|log|log10|a?(sin|cos|tan)[hd]?)\s*\(/g,
 "(").replace(/(\d+\.?\d*|\.\d+)(e[-+]?\d+)?°?|\bpi\b|π/gi,"#").replace(/[×·]|\*\*/g,"*").replace(/\s/g,"");for(let t="";e!==
 t;)t=e,e=e.replace(/\([-+]?#\)|#[-+*/^][-+]?#/g,"#");return!r.includes("#")&&/^([-+]?#|\??)$/.test(e)}var V="Write a num\
 ber such as -0.375, 1.49e7 or 25/48, with a decimal point and with no unit.";var f=class extends Error{},he=[[/\r\n?/g,`
@@ -81,7 +82,7 @@ test(t))throw new f("NumPy has left entries out. Call np.set_printoptions(thresh
 /\.\.\. *\n/g," ");let n=C(t,/\n/).map(d=>d.trim()),s=(e!==2||n.length===1)&&n.every(d=>/^[-+]?[\d.]+(,[\d.]+(e[-+]?\d+)?)?$/i.
 test(d)),{factor:o,rows:i}=/[[\]]/.test(t)?ge(t.trim()):t.includes("	")&&!/^ *Columns? \d|\* *\n/m.test(t)?{factor:"",rows:we(
 t)}:s?{factor:"",rows:n.map(d=>[d])}:be(t),a=i.flat().map(d=>d.trim()),c=a.some(N)?",":a.some(d=>/\d\.\d/.test(d))?".":void 0,
-u=i.map(d=>d.map(m=>x(m,c)));if(a.length>1&&!u.flat().some(d=>d!==""&&S(d)))throw new f("It holds no numbers.");return{factor:o.
+u=i.map(d=>d.map(m=>v(m,c)));if(a.length>1&&!u.flat().some(d=>d!==""&&S(d)))throw new f("It holds no numbers.");return{factor:o.
 replace(/^1\.0e\+?(-?)0*(\d)/i,"1e$1$2"),rows:u}}function b(r){return r.columns===1?[1,r.rows]:[r.rows,r.columns]}function M(r){return!r?.cells.some(e=>e.some(t=>t.trim()!==
 ""))}function w([r,e],t){return Array.from({length:r},(n,s)=>Array.from({length:e},(o,i)=>t(s,i)))}function H(r,e,t){return r.length===e&&r.every((n,s)=>n.length===t(s))}function ye(r,e){let[t,n]=b(r);return t===1?e.flat().
 length===n?[e.flat()]:void 0:r.symmetric&&H(e,n,o=>n-o)?w([n,n],(o,i)=>e[o]?.[i-o]??""):r.symmetric&&H(e,n,o=>o+1)||H(e,
@@ -92,8 +93,8 @@ s)}, which do not fit the ${o(t,n)} here.${i}`)}function X(r,e,t,[n,s]){let[o,i]
 factor:"",cells:[[Y(t.factor,a.flat().join(""))]]};if(a){let m=t.factor===""&&!e.factorWasPasted;return{factor:m?e.factor:
 t.factor,cells:a,factorWasPasted:!m}}let c=o===1&&t.rows.every(m=>m.length===1)?[t.rows.flat()]:t.rows;if((n+c.length>o||
 c.some(m=>s+m.length>i))&&ve(r,t.rows),t.factor!==""&&e.factor!==""&&t.factor!==e.factor)throw new f(`Its factor, ${t.factor}\
-, is not the one in front of the other entries.`);let u=e.factor===""?t.factor:"",d=w([o,i],(m,p)=>{let h=c[m-n]?.[p-s];
-return h===void 0?e.cells[m]?.[p]??"":Y(u,h)});return{...e,cells:d}}var te="Type a number such as 1.49e7 or 25/48 into each box, or paste a whole matrix from MATLAB, NumPy or a spreadsheet\
+, is not the one in front of the other entries.`);let u=e.factor===""?t.factor:"",d=w([o,i],(m,p)=>{let g=c[m-n]?.[p-s];
+return g===void 0?e.cells[m]?.[p]??"":Y(u,g)});return{...e,cells:d}}var te="Type a number such as 1.49e7 or 25/48 into each box, or paste a whole matrix from MATLAB, NumPy or a spreadsheet\
  into any of its boxes. Give at least three significant digits, and calculate with more. Any box may stay blank.";function ee(r,e={}){
 return l("input",{type:"text","aria-label":r,...{autocomplete:"off",autocapitalize:"off",spellcheck:"false"},...e})}var O=class{question;element;answer;changed;boxes;factor;wholeText;message=l(
 "p",{class:"complaint",role:"status"});constructor(e,t,n,s){this.question=e,this.answer=n??{factor:"",cells:[]},this.changed=
@@ -113,12 +114,12 @@ u.key==="ArrowUp"?e-1:void 0;d!==void 0&&(u.preventDefault(),this.boxes[d]?.[t]?
 columns:n,symmetric:s,shape:o,id:i}=this.question;if(!e)return[l("p",{class:"hint"},`Paste the whole answer here. Its sh\
 ape is ${o}.`),this.wholeText];if(t*n===1)return[l("div",{class:"boxes single"},...this.boxes.flat())];let a=()=>{this.take(
 {factor:"",cells:[]}),this.display()},c=l("p",{class:"hint"},l("label",{},"Common factor ",this.factor));c.append(l("spa\
-n",{},s?"It is symmetric, so one triangle is enough.":""),T("Clear",a,{"aria-label":`Clear ${i}`}));let u=(p,h,v)=>l(p,{
-scope:v,"aria-label":v&&h?.name},D(h?.html??""));if(n===1){let p=this.boxes.flat().map((h,v)=>l("label",{},u("span",e.rows[v]),
-h));return[c,l("div",{class:"boxes"},...p)]}let d=l("tr",{},l("td"),...e.columns.map(p=>u("th",p,"col"))),m=this.boxes.map(
-(p,h)=>l("tr",{},u("th",e.rows[h],"row"),...p.map(v=>l("td",{},v))));return[c,l("div",{class:"wide"},l("table",{},d,...m))]}take(e){
-this.answer=e,this.changed(e)}display(){let{factor:e,cells:t}=this.answer;this.factor.value=e,this.boxes.forEach((n,s)=>{
-n.forEach((o,i)=>o.value=t[s]?.[i]??"")}),this.question.labels||(this.wholeText.value=(e===""?"":`${e} *
+n",{},s?"It is symmetric, so one triangle is enough.":""),T("Clear",a,{"aria-label":`Clear ${i}`}));let u=(p,g,$)=>l(p,{
+scope:$},D(g?.html??""));if(n===1){let p=this.boxes.flat().map((g,$)=>l("label",{},u("span",e.rows[$]),g));return[c,l("d\
+iv",{class:"boxes"},...p)]}let d=l("tr",{},l("td"),...e.columns.map(p=>u("th",p,"col"))),m=this.boxes.map((p,g)=>l("tr",
+{},u("th",e.rows[g],"row"),...p.map($=>l("td",{},$))));return[c,l("div",{class:"wide"},l("table",{},d,...m))]}take(e){this.
+answer=e,this.changed(e)}display(){let{factor:e,cells:t}=this.answer;this.factor.value=e,this.boxes.forEach((n,s)=>{n.forEach(
+(o,i)=>o.value=t[s]?.[i]??"")}),this.question.labels||(this.wholeText.value=(e===""?"":`${e} *
 `)+t.map(n=>n.join("	")).join(`
 `)),this.mirror(),this.pointOutSlips()}mirror(){for(let[e,t]of this.question.symmetric?this.boxes.entries():[])t.forEach(
 (n,s)=>n.placeholder=e===s?"":this.boxes[s]?.[e]?.value??"")}pointOutSlips(){for(let t of[this.factor,...this.boxes.flat()]){
@@ -133,7 +134,7 @@ question.columns===1?[t.flat()]:t})})}explainFailure(e,t){try{t()}catch(n){if(!(
 e+n.message}}};function ne(r){return r.replace(/[\p{Cc}\p{Cs}\u2028\u2029]+/gu," ")}function re(r){let e=t=>`\\u${t.charCodeAt(0).toString(
 16).padStart(4,"0")}`;return`"${ne(r).replace(/["\\“”„‟«»]/g,e)}"`}function xe(r){return/^-?(0|[1-9]\d{0,14})(\.\d{1,20})?(e[-+]?\d{1,2})?$/i.
 test(r)?r:re(r)}function $e(r,e){if(!e||M(e))return'"?"';let n=(r.labels?w(b(r),(i,a)=>e.cells[i]?.[a]??""):e.cells).map(
-i=>i.map(a=>x(a)||"?")),s=x(e.factor.replace(/^\s*[*×x]|[*×]\s*$/g,""));if(s!=="")return re(`${s} * [${n.map(i=>i.join(
+i=>i.map(a=>v(a)||"?")),s=v(e.factor.replace(/^\s*[*×x]|[*×]\s*$/g,""));if(s!=="")return re(`${s} * [${n.map(i=>i.join(
 ", ")).join("; ")}]`);let o=n.map(i=>i.map(xe).join(", "));return o.length===1?r.rows*r.columns===1?o.join(""):`[${o.join(
 "")}]`:`[
 ${o.map(i=>`  [${i}],
@@ -143,15 +144,15 @@ ${o.map(i=>`  [${i}],
 ${s.id} = ${$e(s,t[s.id])}
 `);return`# Answer sheet${r===""?"":": "}${ne(r)}
 ${n.join("")}`}function Ee(r){let e=2166136261;for(let t=0;t<r.length;t++)e=Math.imul(e^r.charCodeAt(t),16777619);return`longhand:quest\
-ion:${(e>>>0).toString(16)}`}var oe=I("article"),R=I("#answer-form"),g=JSON.parse(R.dataset.form??""),ie=Ee(oe.textContent+
-g.file),y=W(ie)??{name:"",answers:{}},P=l("p",{role:"status"}),$=l("input",{type:"text",autocomplete:"name",value:y.name});
-function ae(){y.name=$.value,P.textContent=_(ie,y)?"":Q}var F=g.questions.map((r,e)=>{let t=`${e+1}. (${r.points} point${r.
-points===1?"":"s"})`;return new O(r,t,y.answers[r.id],n=>{y.answers[r.id]=n,ae()})});function Te(){let r=g.file||z($.value);
-if(r===""){P.textContent="Type your name first, since the file is named after you.",$.focus();return}let e=g.file?g.heading:
-[g.heading,$.value].filter(Boolean).join(", for ");U(`${r}.toml`,se(e,g.questions,y.answers));let t=g.questions.filter(s=>!M(
+ion:${(e>>>0).toString(16)}`}var oe=q("article"),R=q("#answer-form"),h=JSON.parse(R.dataset.form??""),ie=Ee(oe.textContent+
+h.file),y=W(ie)??{name:"",answers:{}},P=l("p",{role:"status"}),x=l("input",{type:"text",autocomplete:"name",value:y.name});
+function ae(){y.name=x.value,P.textContent=_(ie,y)?"":Q}var F=h.questions.map((r,e)=>{let t=`${e+1}. (${r.points} point${r.
+points===1?"":"s"})`;return new O(r,t,y.answers[r.id],n=>{y.answers[r.id]=n,ae()})});function Te(){let r=h.file||z(x.value);
+if(r===""){P.textContent="Type your name first, since the file is named after you.",x.focus();return}let e=h.file?h.heading:
+[h.heading,x.value].filter(Boolean).join(", for ");U(`${r}.toml`,se(e,h.questions,y.answers));let t=h.questions.filter(s=>!M(
 y.answers[s.id])).length,n=F.flatMap((s,o)=>s.hasSlips()?[o+1]:[]);P.textContent=`Saved ${r}.toml, with ${t} of ${F.length}\
  questions answered. `+(n.length>0?`But look again at question ${n.join(" and ")}, where an entry may not be read as a n\
-umber.`:"Hand it in under exactly that name: a browser adds a number to a second copy.")}$.addEventListener("input",ae);
+umber.`:"Hand it in under exactly that name: a browser adds a number to a second copy.")}x.addEventListener("input",ae);
 R.className="answers";R.append(l("h2",{},"Find"),l("p",{class:"instructions"},`${te} This page marks nothing, and sends \
-nothing anywhere.`),...F.map(r=>r.element),l("div",{class:"actions"},g.file===""&&l("label",{},"Your name ",$),T("Save m\
+nothing anywhere.`),...F.map(r=>r.element),l("div",{class:"actions"},h.file===""&&l("label",{},"Your name ",x),T("Save m\
 y answers",Te,{class:"main"}),P));new k(oe,document.documentElement).refresh();})();

@@ -6,14 +6,15 @@ open]`))if(t!==n){let o=t.contains(document.activeElement);t.open=!1,o&&t.queryS
 "click",n=>{e(d(n,"a, button")?null:d(n,r))}),document.addEventListener("focusin",n=>{e(d(n,r))}),document.addEventListener(
 "keydown",n=>{n.key==="Escape"&&e(null)})}var v=new Map;function m(r){if(!(typeof katex>"u"))for(let e of r.querySelectorAll("span.tex")){let n=e.textContent,t=v.
 get(n);t?e.replaceChildren(t.cloneNode(!0)):(katex.render(n,e,{throwOnError:!1,strict:!1}),n.length<40&&e.firstChild&&v.
-set(n,e.firstChild.cloneNode(!0))),e.className="math"}}function E(r){let e=[...r.querySelectorAll(".scrolls")],n=e.map(t=>t.
-scrollWidth>t.clientWidth);e.forEach((t,o)=>{n[o]?t.setAttribute("tabindex","0"):t.removeAttribute("tabindex")})}var f=class{waiting;article;scroller;timer;constructor(e,n){
+set(n,e.firstChild.cloneNode(!0))),e.className="math",e.closest("th")&&(e.setAttribute("role","img"),e.ariaLabel=e.querySelector(
+".katex-html")?.textContent.replaceAll("\u200B","")??n)}}function b(r){let e=[...r.querySelectorAll(".scrolls")],n=e.map(
+t=>t.scrollWidth>t.clientWidth);e.forEach((t,o)=>{n[o]?t.setAttribute("tabindex","0"):t.removeAttribute("tabindex")})}var f=class{waiting;article;scroller;timer;constructor(e,n){
 this.article=e,this.scroller=n,this.waiting=new Set(this.blocks().filter(t=>t.querySelector("span.tex")))}setVisible(){for(let e=this.
-visible();e.length>0;e=this.visible())this.set(e,1/0);E(this.article),this.goOnAfter(500)}setAll(){this.set([...this.waiting],
+visible();e.length>0;e=this.visible())this.set(e,1/0);b(this.article),this.goOnAfter(500)}setAll(){this.set([...this.waiting],
 1/0)}blocks(){return[...this.article.querySelectorAll(":scope > :not(details), :scope > details > *")]}visible(){return[
 ...this.waiting].filter(e=>{let t=e.matches("details:not([open]) > :not(summary)")?void 0:e.getBoundingClientRect();return t&&
 t.height>0&&t.bottom>0&&t.top<window.innerHeight+100})}goOnAfter(e){clearTimeout(this.timer),this.timer=setTimeout(()=>{
-this.article.isConnected&&this.waiting.size>0?(this.set([...this.waiting],15),this.goOnAfter(15)):E(this.article)},e)}set(e,n){
+this.article.isConnected&&this.waiting.size>0?(this.set([...this.waiting],15),this.goOnAfter(15)):b(this.article)},e)}set(e,n){
 let t=Math.max(this.scroller.getBoundingClientRect().top,0),o=[...this.article.children].find(c=>c.getBoundingClientRect().
 top>=t+40),i=o?.getBoundingClientRect().top??0,l=performance.now()+n;for(let c of e)if(m(c),this.waiting.delete(c),performance.
 now()>l)break;let s=(o?.getBoundingClientRect().top??0)-i;this.scroller.scrollTop>0&&Math.abs(s)>=1&&(this.scroller.scrollTop+=
@@ -23,11 +24,11 @@ ion")?.querySelector(".chosen")?.classList.remove("chosen"),o.classList.add("cho
 o.parentElement?.querySelector("template")?.content.cloneNode(!0)??""),m(e),e.scrollIntoView({block:"nearest"})};n[0]?.[0]?.
 setAttribute("tabindex","0"),r.addEventListener("click",o=>{let i=d(o,"button");i&&t(i)}),r.addEventListener("keydown",o=>{
 let i=n.findIndex(p=>p.some(w=>w===o.target)),l=n[i]?.findIndex(p=>p===o.target)??0,s=L[o.key],c=s&&n[i+s[0]]?.[l+s[1]];
-c&&(o.preventDefault(),c.focus(),t(c))})}function y(r){for(let e of r.querySelectorAll(".equation"))if(e.querySelector("\
+c&&(o.preventDefault(),c.focus(),t(c))})}function E(r){for(let e of r.querySelectorAll(".equation"))if(e.querySelector("\
 template")){let t=a("p",{class:"entry-note","aria-live":"polite"},"Choose an entry of this matrix to see which entries o\
 f the elements were added into it.");e.append(t);for(let o of e.querySelectorAll("table"))x(o,t)}}var A=56,u=class{article;scroller;typesetter;listening=new AbortController;constructor(e,n,t={}){this.article=e,this.scroller=
-n,y(e),this.typesetter=new f(e,n);let o=t.goTo??(l=>Promise.resolve(this.jump(l)?void 0:`This document does not print "${l}\
-".`)),i=[...e.querySelectorAll(".equation[id]")].map(l=>l.id);e.querySelector("nav")?.append(M(t.ids??i,o)),e.addEventListener(
+n,E(e),this.typesetter=new f(e,n);let o=t.goTo??(l=>Promise.resolve(this.jump(l)?void 0:`This document does not print "${l}\
+".`)),i=[...e.querySelectorAll(".equation[id]")].map(l=>l.id);e.querySelector("nav")?.append(S(t.ids??i,o)),e.addEventListener(
 "click",l=>{let s=q(l);s!==void 0&&o(s)}),this.listen()}refresh(){this.article.isConnected&&this.typesetter.setVisible()}close(){
 this.listening.abort()}jump(e,n=!0){let t=[...this.article.querySelectorAll(":is(p, li) > code")].filter(i=>i.textContent===
 e),o=this.anchor(e)??t.at(-1)?.parentElement;return o?(o.closest("details")?.setAttribute("open",""),this.scrollTo(o,A),
@@ -44,10 +45,10 @@ listening.signal,capture:!0},n=0;for(let l of["scroll","resize","toggle"]){let s
 ()=>{this.refresh()})};window.addEventListener(l,s,e)}let t=[],o=l=>{for(let s of t)s.open=l},i=()=>{t=this.folds().filter(
 l=>!l.open),o(!0),this.article.isConnected&&this.typesetter.setAll()};window.addEventListener("beforeprint",i,e),window.
 addEventListener("afterprint",o.bind(null,!1),e)}};function q(r){let e=d(r,'a[href^="#"]')?.getAttribute("href")?.slice(
-1);return e!==void 0&&r.preventDefault(),e}function M(r,e){let n=a("datalist",{id:"go-to-ids"}),t=a("input",{list:n.id,placeholder:`\
-an id, such as ${r.find(s=>s.endsWith(".B"))??r[0]??"K"}`,autocomplete:"off",autocapitalize:"off",spellcheck:"false"}),o=a(
-"p",{role:"alert"}),i=a("form",{hidden:r.length===0},a("label",{},"Go to ",t),n);i.append(a("button",{},"Go"),o);let l=()=>{
-n.append(...r.map(s=>a("option",{value:s})))};return t.addEventListener("focus",l,{once:!0}),t.addEventListener("input",
-()=>{o.textContent=""}),i.addEventListener("submit",s=>{s.preventDefault(),t.value.trim()!==""&&e(t.value.trim()).then(c=>{
-o.textContent=c??""})}),i}var b=new u(h("article"),document.documentElement);g(".contents");b.refresh();function T(){location.hash.length>1&&b.jump(
+1);return e!==void 0&&r.preventDefault(),e}function S(r,e){let n=a("datalist",{id:"go-to-ids"}),t=a("input",{list:n.id,placeholder:`\
+an id: ${r.find(s=>s.endsWith(".B"))??r[0]??"K"}`,autocomplete:"off",autocapitalize:"off",spellcheck:"false"}),o=a("p",{
+role:"alert"}),i=a("form",{hidden:r.length===0},a("label",{},"Go to ",t),n);i.append(a("button",{},"Go"),o);let l=()=>{n.
+append(...r.map(s=>a("option",{value:s})))};return t.addEventListener("focus",l,{once:!0}),t.addEventListener("input",()=>{
+o.textContent=""}),i.addEventListener("submit",s=>{s.preventDefault(),t.value.trim()!==""&&e(t.value.trim()).then(c=>{o.
+textContent=c??""})}),i}var y=new u(h("article"),document.documentElement);g(".contents");y.refresh();function T(){location.hash.length>1&&y.jump(
 location.hash.slice(1))}window.addEventListener("hashchange",T);T();})();

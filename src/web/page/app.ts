@@ -155,14 +155,14 @@ export class App {
   }
 
   private showFailure(error: unknown): void {
-    const isOld = this.current?.element.querySelector("article") ? " What stands below is from before." : "";
+    const isOld = this.current?.element.querySelector("article") ? " What you see below is for an earlier version of it." : "";
     if (error instanceof Refusal) {
       this.editor.show(error.about, []);
       this.showTrouble(...this.troubleWith(error.about, `The problem cannot be worked as it stands.${isOld}`));
     } else {
-      const opening = error instanceof Stopped ? "The solver was stopped." : `The solver failed: ${String(error)}.`;
+      const opening = `The solver ${error instanceof Stopped ? "was stopped" : `failed (${String(error)})`} on this problem.`;
       this.showTrouble(
-        `${opening} Your typing is kept.${isOld} `,
+        `${opening}${isOld} Your typing is kept. `,
         button("Solve again", () => void this.solve()),
       );
     }

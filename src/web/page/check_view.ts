@@ -8,13 +8,15 @@ import { isBlank, type Question } from "../sheet/question.ts";
 import { sheetText } from "../sheet/sheet_text.ts";
 import type { Desk } from "./desk.ts";
 import { feedbackOn, summaryOf, type Destinations } from "./feedback.ts";
+import { isExercise } from "./keys.ts";
 import { inWords, type Marks, type Tasks } from "./protocol.ts";
 
 export class CheckView {
   readonly element = element("div");
   private readonly desk: Desk;
   private readonly destinations: Destinations;
-  private readonly paper = element("div", { class: "paper" });
+  private readonly paper = element("div");
+  private readonly fold = element("details", { class: "paper" });
   private readonly list = element("div");
   private readonly summary = element("p", { role: "status" });
   private readonly form = element("form", { class: "answers", hidden: true });
@@ -36,7 +38,9 @@ export class CheckView {
       event.preventDefault();
       desk.attempt("Your work cannot be checked.", this.check.bind(this));
     });
-    this.element.append(this.paper, this.form);
+    this.fold.append(element("summary", {}, "The question, its data and its conventions"), this.paper);
+    this.fold.addEventListener("toggle", markScrollers.bind(null, this.paper));
+    this.element.append(this.fold, this.form);
   }
 
   /** Empties the view, for another work. */
@@ -44,7 +48,8 @@ export class CheckView {
     this.asked = undefined;
     this.scrollTop = 0;
     this.paper.replaceChildren();
-    this.form.hidden = true;
+    this.fold.open = isExercise(this.desk.work.text); // Whoever typed the problem knows it.
+    this.fold.hidden = this.form.hidden = true;
   }
 
   enter(): void {
@@ -76,7 +81,7 @@ export class CheckView {
       this.build(asked.questions);
     }
     this.asked = asked;
-    this.form.hidden = false;
+    this.fold.hidden = this.form.hidden = false;
     markScrollers(this.paper);
     return asked;
   }

@@ -16,7 +16,6 @@ import { inWords, type Message } from "./protocol.ts";
 const colours = HighlightStyle.define([
   { tag: tags.comment, color: "#5f6a72" },
   { tag: tags.string, color: "#00684b" },
-  { tag: tags.number, color: "#8a4500" },
   { tag: tags.atom, color: "#005c99", fontWeight: "bold" },
 ]);
 
@@ -54,17 +53,20 @@ export class Editor {
 
   show(error: Message | undefined, warnings: Message[]): void {
     const diagnostics: Diagnostic[] = [];
+    const heightBefore = this.list.offsetHeight;
     this.list.replaceChildren();
     for (const message of error ? [error, ...warnings] : warnings) {
       const severity = message === error ? "error" : "warning";
       const label = `${message === error ? "Error" : "Warning"}${message.line > 0 ? ` at line ${message.line}` : ""}`;
       const opening = message.line > 0 ? button(label, this.goTo.bind(this, message)) : element("strong", {}, label);
-      this.list.append(element("p", { class: severity }, opening, ` ${inWords(message)}`));
+      this.list.append(element("p", { class: severity }, opening, `: ${inWords(message)}`));
       if (message.line > 0) {
         diagnostics.push({ ...this.rangeOf(message), severity, message: inWords(message) });
       }
     }
-    this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
+    // The list takes its room from the editor, and must not hide the line that is being typed.
+    const scrollIntoView = this.view.hasFocus && this.list.offsetHeight > heightBefore;
+    this.view.dispatch({ ...setDiagnostics(this.view.state, diagnostics), scrollIntoView });
   }
 
   goTo(message: Message): void {

@@ -3,6 +3,7 @@
 import { strToU8, zipSync } from "fflate";
 import { fileStem, saveFile } from "../common/keeping.ts";
 import type { App } from "./app.ts";
+import { isExercise, meshNamedIn } from "./keys.ts";
 import type { Format } from "./protocol.ts";
 import { keepMesh, type MeshFile } from "./works.ts";
 
@@ -11,8 +12,7 @@ const mostBytes = 64 << 20;
 /** A mesh goes with the open problem if that names it, and otherwise gets a problem to start from. */
 function openMesh(app: App, mesh: MeshFile, starter: string): string {
   const { desk } = app;
-  const named = /^[^#\n]*\bfile\s*=\s*["']([^"'\n]*)/m.exec(desk.work.text)?.[1];
-  if (named?.split(/[\\/]/).at(-1) !== mesh.name) {
+  if (meshNamedIn(desk.work.text) !== mesh.name) {
     app.openText(mesh.name.replace(/\.msh$/i, ""), starter, "problem");
   }
   desk.solver.useMesh(mesh);
@@ -39,8 +39,7 @@ export async function openFiles(app: App, files: File[]): Promise<void> {
     const [first, ...others] = opened.filter((file) => file.kind === kind);
     remarks.push(...others.map(({ name }) => `${name} was left out, since the page takes one ${kind} at a time.`));
     if (first?.kind === "problem") {
-      const isExercise = /^\s*\[exercise\]/m.test(first.text);
-      app.openText(first.name.replace(/(\.toml|\.txt)+$/i, ""), first.text, isExercise ? "check" : "solution");
+      app.openText(first.name.replace(/(\.toml|\.txt)+$/i, ""), first.text, isExercise(first.text) ? "check" : "solution");
     } else if (first?.kind === "mesh") {
       remarks.push(openMesh(app, first, first.text));
     } else if (first) {

@@ -165,3 +165,12 @@ export const tables: Record<string, Table> = {
 export function takenBy<Entry extends Key>(analysis: string, entries: Record<string, Entry>): [string, Entry][] {
   return Object.entries(entries).filter(([, { only }]) => !only || only.includes(analysis) || !analyses.includes(analysis));
 }
+
+export function isExercise(problem: string): boolean {
+  return /^\s*\[exercise\]/m.test(problem);
+}
+
+/** The name, without its folders, of the mesh file that a problem's text calls for. */
+export function meshNamedIn(problem: string): string | undefined {
+  return /^[^#\n]*\bfile\s*=\s*["'“](?:[^"'”\n]*[\\/])?([^"'”\n]*)/m.exec(problem)?.[1];
+}

@@ -2,6 +2,7 @@
 
 import { element } from "../common/dom.ts";
 import type { App } from "./app.ts";
+import { meshNamedIn } from "./keys.ts";
 
 const opening = "#problem=";
 
@@ -39,7 +40,7 @@ export async function copyLink({ desk }: App): Promise<void> {
   const remarks = [
     "It opens this problem, solved, and holds none of your answers.",
     location.protocol === "file:" && "It names a file on this computer: to share it, use the page on your course's site.",
-    /^[^#\n]*\bfile\s*=/m.test(desk.work.text) && "Send the mesh file with it.",
+    meshNamedIn(desk.work.text) !== undefined && "Send the mesh file with it.",
   ];
   let isCopied = true;
   try {

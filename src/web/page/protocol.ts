@@ -79,7 +79,9 @@ export type ToWorker = { program: Uint8Array<ArrayBuffer> } | { name: string; by
 export type FromWorker = { reply: string } | { crash: string };
 
 /** "The cause. To mend it: the remedy." */
-export function inWords({ cause, remedy, place }: Message): string {
+export function inWords(message: Message): string {
+  const { cause, place } = message;
+  const remedy = message.remedy.replace("`longhand show PROBLEM` lists", 'the box "Go to" lists');
   const opening = place === "" ? cause.charAt(0).toUpperCase() + cause.slice(1) : `${place}: ${cause}`;
   const advice = remedy.startsWith("did you") ? ` D${remedy.slice(1)}` : ` To mend it: ${remedy}`;
   return `${opening}.${remedy === "" ? "" : advice.replace(/(?<![.?])$/, ".")}`;

@@ -69,18 +69,19 @@ export class SolutionView {
     const number = Number(/^e(\d+)(\.|$)/.exec(id)?.[1]);
     const inFull = this.solution?.inFull ?? [];
     try {
-      const needsWorking = number > 0 && !inFull.includes(number) && (id === `e${number}` || !this.reader?.jump(id));
-      if (needsWorking) {
+      // An element that is told in short may yet print what is wanted, but its heading asks for all its steps.
+      if (number > 0 && !inFull.includes(number) && (id === `e${number}` || !this.reader?.anchor(id))) {
         await this.desk.solver.ask("show", { problem: this.desk.source(), name: id }); // It refuses an unknown id.
         this.desk.traced = [...inFull.slice(-5), number];
         await this.solveAgain();
       }
-      if (!this.reader?.jump(id)) {
+      this.reader?.jump(id);
+      if (!this.reader?.anchor(id)) {
         await this.showValue(id);
       }
     } catch (error) {
       if (error instanceof Refusal) {
-        return error.message.replace(/ ?(To mend it: )?`longhand show PROBLEM` lists the ids\.$/, "");
+        return error.message;
       }
       if (!(error instanceof Stopped)) {
         throw error;

@@ -101,7 +101,8 @@ export class Reader {
     }
   }
 
-  private anchor(id: string): HTMLElement | null {
+  /** The heading or the formula that has this id. */
+  anchor(id: string): HTMLElement | null {
     return this.article.querySelector(`[id="${CSS.escape(id)}"]`);
   }
 
@@ -168,7 +169,7 @@ function goToForm(ids: string[], goTo: (id: string) => Promise<string | undefine
   const list = element("datalist", { id: "go-to-ids" });
   const input = element("input", {
     list: list.id,
-    placeholder: `an id, such as ${ids.find((id) => id.endsWith(".B")) ?? ids[0] ?? "K"}`,
+    placeholder: `an id: ${ids.find((id) => id.endsWith(".B")) ?? ids[0] ?? "K"}`,
     autocomplete: "off",
     autocapitalize: "off",
     spellcheck: "false",

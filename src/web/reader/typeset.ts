@@ -25,6 +25,11 @@ export function typeset(within: ParentNode): void {
       }
     }
     span.className = "math";
+    if (span.closest("th")) {
+      // A screen reader repeats a heading at every cell, and wants a word for that, not MathML.
+      span.setAttribute("role", "img");
+      span.ariaLabel = span.querySelector(".katex-html")?.textContent.replaceAll("\u200b", "") ?? tex;
+    }
   }
 }
 

@@ -107,7 +107,7 @@ export class Grid {
       button("Clear", clear, { "aria-label": `Clear ${id}` }),
     );
     const labelled = (tag: "th" | "span", label: Label | undefined, scope?: string): HTMLElement =>
-      element(tag, { scope, "aria-label": scope && label?.name }, fromMarkup(label?.html ?? ""));
+      element(tag, { scope }, fromMarkup(label?.html ?? ""));
     if (columns === 1) {
       const entries = this.boxes.flat().map((box, k) => element("label", {}, labelled("span", labels.rows[k]), box));
       return [opening, element("div", { class: "boxes" }, ...entries)];

@@ -33,7 +33,7 @@ export function gatherExamples(launcherOf: (program: string) => string): {
   examples: Example[];
   chapters: Record<string, string>;
 } {
-  const run: Run = (program, args) => execFileSync(process.execPath, [launcherOf(program), ...args]);
+  const run: Run = (program, args) => execFileSync(process.execPath, [launcherOf(program), ...args], { encoding: "utf8" });
   const scratch = mkdtempSync(join(tmpdir(), "longhand-"));
   try {
     const chapters: Record<string, string> = {};
@@ -45,7 +45,8 @@ export function gatherExamples(launcherOf: (program: string) => string): {
         const html = textOf(scratch, name, "report.html");
         chapters[name] = html.slice(html.indexOf("<article"), html.indexOf("</main>"));
         // The first line warns that the chapter will overwrite the file.
-        const text = textOf(scratch, name, "problem.toml").replace(/^#.*\n/, "");
+        const invitation = "# Change anything: the solution follows as you type.";
+        const text = textOf(scratch, name, "problem.toml").replace(/^#.*/, invitation);
         return { group: "Chapters' problems", name, title: /<title>(.*?)<\/title>/.exec(html)?.[1] ?? name, text };
       });
     return { examples: [...starters(run, scratch), ...problems, ...exercises()], chapters };

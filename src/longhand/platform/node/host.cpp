@@ -1,6 +1,7 @@
 // What takes the place of posix/ under Node. The other end is src/web/command/thread.ts.
 
 #include "longhand/platform/interrupts.hpp"
+#include "longhand/platform/machine.hpp"
 #include "longhand/platform/pictures.hpp"
 
 #include <emscripten/em_js.h>
@@ -16,6 +17,9 @@ InterruptShield::InterruptShield() { host_count_shield(1); }
 InterruptShield::~InterruptShield() { host_count_shield(-1); }
 
 bool is_interrupted() { return host_is_interrupted(); }
+
+// There is no CHOLMOD and no thread to lend. Here std::async would wait for ever for the one that it failed to start.
+void equip_core() {}
 
 void render(const std::vector<Picture>& pictures, const OutputFolder& out) { render_directly(pictures, out); }
 

@@ -1,6 +1,6 @@
 #ifdef LONGHAND_HAS_CHOLMOD
 
-#include "longhand/platform/cholmod_library.hpp"
+#include "longhand/platform/posix/cholmod_library.hpp"
 
 #include <cstdlib>
 #include <dlfcn.h>

@@ -2,7 +2,7 @@
 
 #ifdef LONGHAND_HAS_CHOLMOD
 
-#include "longhand/platform/cholmod_library.hpp"
+#include "longhand/platform/posix/cholmod_library.hpp"
 #include "longhand/support/second_core.hpp"
 
 #include <new>
