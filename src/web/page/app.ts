@@ -134,7 +134,7 @@ export class App {
     this.check.dropMarks();
     this.latestSolve++;
     clearTimeout(this.pause);
-    this.pause = setTimeout(() => void this.solve(), 50);
+    this.pause = setTimeout(() => void this.solve(), 30);
   }
 
   private goToStep(id: string): void {

@@ -72,17 +72,17 @@ export class CheckView {
     if (work !== this.desk.work) {
       return asked;
     }
+    this.fold.hidden = this.form.hidden = false;
     if (asked.paper !== this.asked?.paper) {
       this.paper.replaceChildren(fromMarkup(asked.paper));
       this.paper.querySelector("nav")?.remove();
       typeset(this.paper);
+      markScrollers(this.paper);
     }
     if (JSON.stringify(asked.questions) !== JSON.stringify(this.asked?.questions)) {
       this.build(asked.questions);
     }
     this.asked = asked;
-    this.fold.hidden = this.form.hidden = false;
-    markScrollers(this.paper);
     return asked;
   }
 
@@ -156,7 +156,10 @@ export class CheckView {
   private showMarks(marks: Marks | undefined): void {
     for (const grid of this.grids) {
       grid.element.querySelector(".feedback")?.remove();
-      grid.element.append((marks && feedbackOn(grid.question, marks, this.destinations)) ?? "");
+      const feedback = marks && feedbackOn(grid.question, marks, this.destinations);
+      if (feedback) {
+        grid.element.append(feedback);
+      }
       grid.pickOut(marks?.marks.find(({ id }) => id === grid.question.id)?.differing ?? []);
     }
     this.summary.textContent = marks ? summaryOf(marks) : "";

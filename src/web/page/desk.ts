@@ -2,7 +2,7 @@
 
 import { button, element, required } from "../common/dom.ts";
 import { cannotKeep } from "../common/keeping.ts";
-import { packedBytes, packedText } from "./library.ts";
+import { packed, packedText } from "./library.ts";
 import type { Source } from "./protocol.ts";
 import { Refusal, Solver, Stopped } from "./solver.ts";
 import { keepWork, newWork, type Work } from "./works.ts";
@@ -18,7 +18,7 @@ export class Desk {
   private busyTimer?: ReturnType<typeof setTimeout>;
 
   constructor() {
-    this.solver = new Solver(packedText("worker"), packedBytes("program"), this.showBusy.bind(this));
+    this.solver = new Solver(packedText("worker"), packed("program"), this.showBusy.bind(this));
   }
 
   source(): Source {

@@ -75,7 +75,7 @@ export interface Tasks {
 }
 
 /** The Worker takes its program first. Only a request has a reply. */
-export type ToWorker = { program: Uint8Array<ArrayBuffer> } | { name: string; bytes: Uint8Array } | { request: string };
+export type ToWorker = { packedProgram: string } | { name: string; bytes: Uint8Array } | { request: string };
 export type FromWorker = { reply: string } | { crash: string };
 
 /** "The cause. To mend it: the remedy." */

@@ -22,7 +22,7 @@ interface Waiting {
 
 export class Solver {
   private readonly script: string;
-  private readonly program: Uint8Array<ArrayBuffer>;
+  private readonly packedProgram: string;
   private readonly busyChanged: (isBusy: boolean) => void;
   private worker?: Worker;
   private mesh?: { name: string; bytes: Uint8Array };
@@ -30,10 +30,11 @@ export class Solver {
   private lastReply: Promise<unknown> = Promise.resolve();
   private hasReplied = false;
 
-  constructor(script: string, program: Uint8Array<ArrayBuffer>, busyChanged: (isBusy: boolean) => void) {
+  constructor(script: string, packedProgram: string, busyChanged: (isBusy: boolean) => void) {
     this.script = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-    this.program = program;
+    this.packedProgram = packedProgram;
     this.busyChanged = busyChanged;
+    this.running(); // It compiles while the page is laid out.
   }
 
   /** Replies come in the order of the requests. Rejects with Refusal or Stopped. */
@@ -86,6 +87,10 @@ export class Solver {
   }
 
   private post(message: ToWorker): void {
+    this.running().postMessage(message);
+  }
+
+  private running(): Worker {
     if (!this.worker) {
       const worker = (this.worker = new Worker(this.script));
       worker.onmessage = (event: MessageEvent<FromWorker>): void => {
@@ -96,12 +101,12 @@ export class Solver {
       worker.onerror = (event): void => {
         this.take({ crash: event.message });
       };
-      this.post({ program: this.program });
+      this.post({ packedProgram: this.packedProgram });
       if (this.mesh) {
         this.post(this.mesh);
       }
     }
-    this.worker.postMessage(message);
+    return this.worker;
   }
 
   private take(message: FromWorker): void {

@@ -1,6 +1,7 @@
 // Runs the C++ library away from the page, which so stays alive and can stop it. See src/browser_main.cpp.
 
 import start, { type Library } from "longhand:browser";
+import { unpack } from "./packing.ts";
 import type { FromWorker, ToWorker } from "./protocol.ts";
 
 let library: Library | undefined;
@@ -20,9 +21,9 @@ function post(message: FromWorker): void {
 
 async function take(message: ToWorker): Promise<void> {
   const encoder = new TextEncoder();
-  if ("program" in message) {
+  if ("packedProgram" in message) {
     // It would look for a file beside a script that has no folder.
-    library = await start({ wasmBinary: message.program, locateFile: (name) => name });
+    library = await start({ wasmBinary: unpack(message.packedProgram), locateFile: (name) => name });
   } else if (library && "bytes" in message) {
     deliver(library, encoder.encode(`${message.name}\0`), message.bytes);
     library._longhand_hold();

@@ -2,7 +2,7 @@
 
 import { recall, remember } from "../common/keeping.ts";
 import { isBlank, type Answers } from "../sheet/question.ts";
-import { pack, unpack } from "./library.ts";
+import { pack, unpack } from "./packing.ts";
 
 export type View = "problem" | "solution" | "check" | "chapters";
 

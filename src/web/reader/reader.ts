@@ -2,7 +2,7 @@
 
 import { closestTo, element } from "../common/dom.ts";
 import { addEntryNotes } from "./entry_notes.ts";
-import { Typesetter } from "./typeset.ts";
+import { Typesetter } from "./typesetter.ts";
 
 /** Where someone is reading, in terms that outlast a new solve. */
 export interface Place {
@@ -138,6 +138,7 @@ export class Reader {
       };
       window.addEventListener(type, refreshSoon, options);
     }
+    window.addEventListener("keydown", this.typesetter.goOnAfter.bind(this.typesetter, 1500), options);
     let folded: HTMLDetailsElement[] = [];
     const unfold = (open: boolean): void => {
       for (const fold of folded) {

@@ -53,7 +53,7 @@ export class Grid {
 
   /** Picks out these entries, by the row and column of the quantity, and no others. */
   pickOut(entries: [number, number][]): void {
-    for (const box of this.boxes.flat()) {
+    for (const box of this.element.querySelectorAll(".differs")) {
       box.classList.remove("differs");
     }
     for (const [i, j] of entries) {
