@@ -23,7 +23,7 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "Writes worked solutions in Markdown and LaTeX, checks a student's answers, and makes handouts.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "texlive-latex-recommended, texlive-fonts-recommended, lmodern, pandoc, gmsh, \
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "texlive-latex-recommended, texlive-fonts-recommended, lmodern, gmsh, \
 libfmt-dev, libtomlplusplus-dev, libmuparser-dev, libboost-iostreams-dev, libboost-filesystem-dev")
 
 # CHOLMOD is loaded at run time, so dpkg-shlibdeps cannot see it. Its package's name changes with each version.

@@ -5,6 +5,10 @@ import { Reader, type Place } from "../reader/reader.ts";
 import type { Desk } from "./desk.ts";
 import { catalogue, packedText, type Example } from "./library.ts";
 
+const aboutCommands =
+  'In this page, "Open its problem" opens the chapter\'s problem.toml. "Solution" stands for longhand solve, ' +
+  '"Go to" for longhand show, and "Check my work" for longhand sheet and check. To converge, raise the divisions.';
+
 export class ChaptersView {
   readonly element = element("div");
   private readonly desk: Desk;
@@ -26,7 +30,7 @@ export class ChaptersView {
       this.choose(this.chooser.value);
     });
     const chooser = element("label", {}, "Read ", this.chooser);
-    this.element.append(element("p", { class: "chooser" }, chooser, button("Open its problem", openProblem)), this.body);
+    this.element.append(element("p", { class: "chooser" }, chooser, button("Open its problem", openProblem)), this.body, element("p", { class: "chooser" }, aboutCommands));
   }
 
   /** The view must be in the pane. */
