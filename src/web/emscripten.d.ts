@@ -16,13 +16,17 @@ declare module "longhand:browser" {
 declare module "longhand:command" {
   export interface Stream {
     fd: number;
+    /** The system's own descriptor. */
+    nfd: number;
     tty: boolean;
+    seekable: boolean;
   }
   export interface Program {
     callMain(args: string[]): number;
     _fflush(stream: 0): number;
     FS: {
       getStream(fd: number): Stream;
+      open: (path: string, flags: number, mode: number) => Stream;
       write: (stream: Stream, memory: Int8Array, first: number, length: number, position?: number) => number;
     };
   }

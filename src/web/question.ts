@@ -64,6 +64,16 @@ function save(): void {
 }
 
 name.addEventListener("input", keep);
+// Another tab may have this question open. This one follows it, so that it cannot write old answers back.
+window.addEventListener("storage", (event) => {
+  if (event.key === key) {
+    Object.assign(kept, recall(key));
+    name.value = kept.name;
+    for (const grid of grids) {
+      grid.show(kept.answers[grid.question.id] ?? { factor: "", cells: [] });
+    }
+  }
+});
 section.className = "answers";
 section.append(
   element("h2", {}, "Find"),

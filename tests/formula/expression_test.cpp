@@ -89,6 +89,7 @@ TEST_CASE("a slip in an expression is named") {
              {"(1 + 2", "do not match"},
              {"", "empty"},
              {"1 +", "cannot read"},
+             {"2*-", "nothing follows its last sign"},
              {"1.2.3", "cannot read"},
              {"x = 1", "cannot stand"},
              {"1/0", "not a finite number"},

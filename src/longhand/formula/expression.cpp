@@ -158,7 +158,11 @@ Expression::Expression(std::string_view text, const Parameters& parameters, cons
         parser.SetExpr(compact);
         value_ = parser.Eval();
     } catch (const mu::Parser::exception_type& error) {
-        throw InputError(origin, fmt::format("cannot read the expression \"{}\": {}", text_, error.GetMsg()),
+        const bool ends_with_sign =
+            compact.ends_with('+') || compact.ends_with('-'); // muParser blames itself for that.
+        throw InputError(origin,
+                         fmt::format("cannot read the expression \"{}\": {}", text_,
+                                     ends_with_sign ? "nothing follows its last sign" : error.GetMsg()),
                          "use numbers, names, + - * / ^ and brackets, as in \"2*x + sin(pi*y)\"");
     }
     if (varies) {

@@ -39,7 +39,7 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code === "EPIPE") {
     interrupt("SIGPIPE");
-  } else {
+  } else if (process.exitCode !== 3) {
     fail("cannot write to standard output", "make room on the disk");
   }
 });
@@ -51,5 +51,8 @@ worker.on("message", (output: Output) => {
   }
 });
 worker.on("error", (error) => {
-  fail(`the program failed: ${String(error)}`, "use Node 18 or later; if the problem is very large, use a coarser mesh");
+  fail(
+    `the program failed: ${String(error)}`,
+    "use Node 18 or later; if the problem is very large, use a coarser mesh",
+  );
 });

@@ -1,8 +1,9 @@
 // Runs the C++ program on the real file system. It gives it what longhand/platform/node/host.cpp calls.
 
+import { fstatSync } from "node:fs";
 import { join } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
-import start, { type Program } from "longhand:command";
+import start, { type Program, type Stream } from "longhand:command";
 import { interrupted, shields, type Output, type Start } from "./shared.ts";
 
 const { args, state, wantsColour } = workerData as Start;
@@ -26,6 +27,17 @@ function sendOutputToLauncher({ FS }: Program): void {
   FS.getStream(2).tty = false;
 }
 
+/** Emscripten would read a pipe, such as /dev/stdin, at an offset. */
+function allowPipes({ FS }: Program): void {
+  const open = FS.open;
+  FS.open = (...request): Stream => {
+    const stream = open(...request);
+    const kind = fstatSync(stream.nfd);
+    stream.seekable = kind.isFile() || kind.isDirectory();
+    return stream;
+  };
+}
+
 void start({
   thisProgram: "longhand",
   locateFile: () => join(__dirname, "longhand.wasm"),
@@ -33,6 +45,7 @@ void start({
   isInterrupted: () => Atomics.load(state, interrupted),
 }).then((program) => {
   sendOutputToLauncher(program);
+  allowPipes(program);
   const status = program.callMain(args);
   program._fflush(0);
   post({ status });

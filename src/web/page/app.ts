@@ -11,7 +11,13 @@ import type { Example } from "./library.ts";
 import { inWords, type Figure, type Message } from "./protocol.ts";
 import { SolutionView } from "./solution_view.ts";
 import { Refusal, Stopped } from "./solver.ts";
-import { leaveWork, newWork, storedMesh, storedWorks, type View, type Work } from "./works.ts";
+import { leaveWork, newWork, storedMesh, storedWork, storedWorks, type View, type Work } from "./works.ts";
+
+/** An entry of the browser's history. */
+interface Visit {
+  work: string;
+  view: View;
+}
 
 export class App {
   readonly desk = new Desk();
@@ -60,7 +66,6 @@ export class App {
     desk.work = work;
     desk.traced = [];
     desk.tell();
-    history.replaceState({ work: work.key }, ""); // So that each tab reloads its own.
     this.editor.load(work.text);
     this.showFigure(undefined);
     this.showTrouble();
@@ -79,6 +84,7 @@ export class App {
       desk.pane.replaceChildren(next.element);
     }
     document.body.dataset.view = desk.work.view = view;
+    this.noteInHistory({ work: desk.work.key, view });
     for (const tab of document.querySelectorAll<HTMLElement>("#views [data-view]")) {
       tab.setAttribute("aria-current", String(tab.dataset.view === view));
     }
@@ -104,8 +110,10 @@ export class App {
       await inTurn(desk.solver.giveWay());
       const problem = desk.source();
       const { title, figure } = await inTurn(desk.solver.ask("draw", { problem }));
-      desk.work.title = title;
-      desk.keep();
+      if (title !== desk.work.title) {
+        desk.work.title = title;
+        desk.keep();
+      }
       document.title = [title, "Longhand"].filter(Boolean).join(" – ");
       // The figure of a fault should not flicker while a model stays ill-posed.
       if (!required("#mesh").matches(".fault")) {
@@ -124,6 +132,31 @@ export class App {
         this.showFailure(error);
       }
     }
+  }
+
+  /** So Back returns to the view before, and each tab reloads its own work. */
+  private noteInHistory(visit: Visit): void {
+    const current = history.state as Visit | null;
+    if (!current) {
+      history.replaceState(visit, "");
+    } else if (current.work !== visit.work || current.view !== visit.view) {
+      history.pushState(visit, "");
+    }
+  }
+
+  /** Goes where the browser's history says. Returns whether that work is still there. */
+  followHistory(): boolean {
+    const visit = history.state as Visit | null;
+    const isOpen = visit?.work === this.desk.work.key;
+    const work = visit && (isOpen ? this.desk.work : storedWork(visit.work));
+    if (work && isOpen) {
+      this.show(visit.view);
+    } else if (work) {
+      this.open({ ...work, view: visit.view });
+    } else if (visit) {
+      history.replaceState(null, "");
+    }
+    return Boolean(work);
   }
 
   private edited(text: string): void {
@@ -150,12 +183,14 @@ export class App {
   private showFigure(figure: Figure | undefined, isFault = false): void {
     const mesh = required("#mesh");
     mesh.classList.toggle("fault", isFault);
-    mesh.replaceChildren(...(figure ? [fromMarkup(figure.svg), element("figcaption", {}, fromMarkup(figure.caption))] : []));
+    mesh.replaceChildren(
+      ...(figure ? [fromMarkup(figure.svg), element("figcaption", {}, fromMarkup(figure.caption))] : []),
+    );
     typeset(mesh);
   }
 
   private showFailure(error: unknown): void {
-    const isOld = this.current?.element.querySelector("article") ? " What you see below is for an earlier version of it." : "";
+    const isOld = this.solution.hasReport() ? " Any solution that you see is for an earlier version of it." : "";
     if (error instanceof Refusal) {
       this.editor.show(error.about, []);
       this.showTrouble(...this.troubleWith(error.about, `The problem cannot be worked as it stands.${isOld}`));

@@ -30,7 +30,11 @@ export class ChaptersView {
       this.choose(this.chooser.value);
     });
     const chooser = element("label", {}, "Read ", this.chooser);
-    this.element.append(element("p", { class: "chooser" }, chooser, button("Open its problem", openProblem)), this.body, element("p", { class: "chooser" }, aboutCommands));
+    this.element.append(
+      element("p", { class: "chooser" }, chooser, button("Open its problem", openProblem)),
+      this.body,
+      element("p", { class: "chooser" }, aboutCommands),
+    );
   }
 
   /** The view must be in the pane. */

@@ -10,6 +10,7 @@ import type { Desk } from "./desk.ts";
 import { feedbackOn, summaryOf, type Destinations } from "./feedback.ts";
 import { isExercise } from "./keys.ts";
 import { inWords, type Marks, type Tasks } from "./protocol.ts";
+import { keepCopy } from "./works.ts";
 
 export class CheckView {
   readonly element = element("div");
@@ -29,7 +30,11 @@ export class CheckView {
     this.destinations = destinations;
     this.form.append(
       element("h2", {}, "Your answers"),
-      element("p", { class: "instructions" }, `${howToFillIn} The check names your first wrong step, and shows no answer.`),
+      element(
+        "p",
+        { class: "instructions" },
+        `${howToFillIn} The check names your first wrong step, and shows no answer.`,
+      ),
       this.list,
       this.stepAdder(),
       element("div", { class: "actions" }, element("button", { class: "main" }, "Check my work"), this.summary),
@@ -98,6 +103,10 @@ export class CheckView {
     const { answers, unread } = await this.desk.solver.ask("readSheet", { problem: this.desk.source(), sheet });
     work.more = [...new Set([...work.more, ...answers.map(({ id }) => id)])];
     const { questions } = await this.refresh();
+    const overwrites = answers.some(({ id }) => !isBlank(work.answers[id]));
+    if (overwrites) {
+      keepCopy(work, `${work.title || work.name}, before a sheet was opened`);
+    }
     for (const { id, factor, rows } of answers) {
       const question = questions.find((asked) => asked.id === id);
       const typed = {
@@ -109,9 +118,12 @@ export class CheckView {
     this.desk.keep();
     this.build(questions);
     const faults = unread.map(({ id, message }) => ` ${id} was left out, from ${inWords(message)}`);
-    return `Read ${answers.length} answer${answers.length === 1 ? "" : "s"}.${faults.slice(0, 3).join("")}${
-      faults.length > 3 ? ` ${faults.length - 3} more were left out.` : ""
-    }`;
+    return [
+      `Read ${answers.length} answer${answers.length === 1 ? "" : "s"}.`,
+      ...faults.slice(0, 3),
+      faults.length > 3 ? ` ${faults.length - 3} more were left out.` : "",
+      overwrites ? " The answers that you had before are kept under Examples." : "",
+    ].join("");
   }
 
   private build(questions: Question[]): void {
@@ -192,6 +204,12 @@ export class CheckView {
         attempt();
       }
     });
-    return element("p", { class: "adder" }, element("label", {}, "Answer another step ", input), button("Add", attempt), complaint);
+    return element(
+      "p",
+      { class: "adder" },
+      element("label", {}, "Answer another step ", input),
+      button("Add", attempt),
+      complaint,
+    );
   }
 }

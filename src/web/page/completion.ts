@@ -38,7 +38,9 @@ export function completeKeys(context: CompletionContext): CompletionResult | nul
   }
   const word = /^\s*([A-Za-z_]*)$/.exec(typed)?.[1];
   if (word !== undefined && (word !== "" || context.explicit)) {
-    const others = lines.slice(first + 1, after < 0 ? undefined : after).filter((_, k) => first + k + 2 !== line.number);
+    const others = lines
+      .slice(first + 1, after < 0 ? undefined : after)
+      .filter((_, k) => first + k + 2 !== line.number);
     const given = new Set(others.map((text) => /^\s*(\w+)\s*=/.exec(text)?.[1]));
     const options = takenBy(analysis, keys)
       .filter(([name]) => !given.has(name))

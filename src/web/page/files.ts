@@ -27,7 +27,9 @@ export async function openFiles(app: App, files: File[]): Promise<void> {
   const opened = [];
   for (const file of files) {
     if (file.size > mostBytes) {
-      app.desk.tell(`${file.name} is larger than the ${mostBytes >> 20} MiB that the page opens. Use the longhand command.`);
+      app.desk.tell(
+        `${file.name} is larger than the ${mostBytes >> 20} MiB that the page opens. Use the longhand command.`,
+      );
       return;
     }
     await app.desk.solver.giveWay();
@@ -39,7 +41,11 @@ export async function openFiles(app: App, files: File[]): Promise<void> {
     const [first, ...others] = opened.filter((file) => file.kind === kind);
     remarks.push(...others.map(({ name }) => `${name} was left out, since the page takes one ${kind} at a time.`));
     if (first?.kind === "problem") {
-      app.openText(first.name.replace(/(\.toml|\.txt)+$/i, ""), first.text, isExercise(first.text) ? "check" : "solution");
+      app.openText(
+        first.name.replace(/(\.toml|\.txt)+$/i, ""),
+        first.text,
+        isExercise(first.text) ? "check" : "solution",
+      );
     } else if (first?.kind === "mesh") {
       remarks.push(openMesh(app, first, first.text));
     } else if (first) {

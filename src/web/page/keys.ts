@@ -163,7 +163,9 @@ export const tables: Record<string, Table> = {
 
 /** The entries that this analysis takes; all, if there is no such analysis. */
 export function takenBy<Entry extends Key>(analysis: string, entries: Record<string, Entry>): [string, Entry][] {
-  return Object.entries(entries).filter(([, { only }]) => !only || only.includes(analysis) || !analyses.includes(analysis));
+  return Object.entries(entries).filter(
+    ([, { only }]) => !only || only.includes(analysis) || !analyses.includes(analysis),
+  );
 }
 
 export function isExercise(problem: string): boolean {

@@ -39,7 +39,8 @@ export async function copyLink({ desk }: App): Promise<void> {
   box.addEventListener("focus", box.select.bind(box));
   const remarks = [
     "It opens this problem, solved, and holds none of your answers.",
-    location.protocol === "file:" && "It names a file on this computer: to share it, use the page on your course's site.",
+    location.protocol === "file:" &&
+      "It names a file on this computer: to share it, use the page on your course's site.",
     meshNamedIn(desk.work.text) !== undefined && "Send the mesh file with it.",
   ];
   let isCopied = true;

@@ -21,7 +21,12 @@ function onClick(selector: string, action: (clicked: HTMLElement) => void): void
 
 function fillProblemsMenu(): void {
   const group = (title: string, choices: HTMLElement[]): HTMLElement =>
-    element("div", { role: "group", "aria-label": title, hidden: choices.length === 0 }, element("p", {}, title), ...choices);
+    element(
+      "div",
+      { role: "group", "aria-label": title, hidden: choices.length === 0 },
+      element("p", {}, title),
+      ...choices,
+    );
   const own = storedWorks()
     .filter((work) => work.key !== desk.work.key && holdsTyping(work))
     .map((work) => {
@@ -100,6 +105,27 @@ function connectBar(): void {
   });
 }
 
+/**
+ * Two tabs may have one work open. This one catches up when the student turns to it, before it can write old text back.
+ * To do so sooner would be to write while the other is being typed in.
+ */
+function followOtherTabs(): void {
+  let changedKey: string | undefined;
+  window.addEventListener("storage", ({ key }) => {
+    changedKey = key === desk.work.key ? key : changedKey;
+  });
+  const catchUp = (): void => {
+    const newer = changedKey === desk.work.key ? storedWork(changedKey) : undefined;
+    changedKey = undefined;
+    if (newer && JSON.stringify([newer.text, newer.answers]) !== JSON.stringify([desk.work.text, desk.work.answers])) {
+      app.open({ ...newer, view: desk.work.view });
+    }
+  };
+  for (const type of ["focus", "pointerdown", "keydown", "popstate", "drop"]) {
+    window.addEventListener(type, catchUp, true);
+  }
+}
+
 /** Opens the address's problem. If there is none that can be read, runs `otherwise`. */
 function followAddress(otherwise?: () => void): void {
   try {
@@ -115,23 +141,25 @@ function followAddress(otherwise?: () => void): void {
   }
 }
 
+followOtherTabs();
 connectFiles();
 connectBar();
 window.addEventListener("hashchange", () => {
   followAddress();
 });
-// Two tabs may have one work open. The one in the background follows, so that it cannot write old text back.
-window.addEventListener("storage", ({ key }) => {
-  const newer = key === desk.work.key ? storedWork(key) : undefined;
-  if (newer && JSON.stringify([newer.text, newer.answers]) !== JSON.stringify([desk.work.text, desk.work.answers])) {
-    app.open({ ...newer, view: desk.work.view });
+window.addEventListener("popstate", () => {
+  // A link's problem has no entry of its own yet, and comes with `hashchange`.
+  if (history.state !== null && !app.followHistory()) {
+    app.show(desk.work.view);
   }
 });
 followAddress(() => {
-  const earlier = storedWork((history.state as { work?: string } | null)?.work ?? "") ?? storedWorks()[0];
-  if (earlier) {
-    app.open(earlier);
-  } else {
-    openFirstExample();
+  if (!app.followHistory()) {
+    const [latest] = storedWorks();
+    if (latest) {
+      app.open(latest);
+    } else {
+      openFirstExample();
+    }
   }
 });

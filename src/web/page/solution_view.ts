@@ -39,6 +39,10 @@ export class SolutionView {
     }
   }
 
+  hasReport(): boolean {
+    return this.solution !== undefined;
+  }
+
   enter(): void {
     this.isInView = true;
     if (!this.solution) {

@@ -70,6 +70,15 @@ export function keepWork(work: Work): boolean {
   return remember(work.key, work);
 }
 
+/** Keeps the work as it now is, beside the one that goes on. */
+export function keepCopy(work: Work, title: string): void {
+  const copy = { ...work, key: newWork("", "").key, title };
+  const mesh = storedMesh(work);
+  if (keepWork(copy) && mesh) {
+    keepMesh(copy, mesh);
+  }
+}
+
 /** One that holds no typing need not be kept, once another is open. */
 export function leaveWork(work: Work): void {
   if (!holdsTyping(work)) {

@@ -15,7 +15,7 @@ export function plainEntry(typed: string, mark?: "," | "."): string {
     .trim()
     .replace(/[−–]/g, "-")
     .replace(/(\d)\.(?=e|$)/i, "$1");
-  if (hasDecimalComma(text) || (mark === "," && eitherWay.test(text))) {
+  if (hasDecimalComma(text) || (mark === "," && (eitherWay.test(text) || /^[-+]?[1-9]\d{0,2}(\.\d{3})+$/.test(text)))) {
     return text.replaceAll(".", "").replace(",", ".");
   }
   return withThousands.test(text) && (mark === "." || !eitherWay.test(text)) ? text.replaceAll(",", "") : text;
@@ -29,11 +29,29 @@ export function looksLikeNumber(typed: string): boolean {
     .replace(/(\d+\.?\d*|\.\d+)(e[-+]?\d+)?°?|\bpi\b|π/gi, "#")
     .replace(/[×·]|\*\*/g, "*")
     .replace(/\s/g, "");
-  for (let before = ""; form !== before; ) {
+  for (let before = ""; form !== before;) {
     before = form;
     form = form.replace(/\([-+]?#\)|#[-+*/^][-+]?#/g, "#");
   }
   return !typed.includes("#") && /^([-+]?#|\??)$/.test(form);
 }
 
-export const notANumber = "Write a number such as -0.375, 1.49e7 or 25/48, with a decimal point and with no unit.";
+/** A common factor, without the sign of multiplication that may stand at either end. */
+export function plainFactor(typed: string): string {
+  return plainEntry(typed.replace(/^\s*[*×x]|[*×]\s*$/g, ""));
+}
+
+/** Why an entry or a factor may not be read as it is meant; nothing, if it looks sound. */
+export function doubtAbout(typed: string, isFactor = false): string | undefined {
+  const text = isFactor ? plainFactor(typed) : plainEntry(typed);
+  const quoted = `"${typed.slice(0, 30)}"`;
+  // A paste from a PDF flattens a raised exponent.
+  const flattened = isFactor ? /(?:^|[*×x·] *)10(-?[1-9]\d?)$/ : /(?:^(?=10-)|\d *[*×x·] *)10(-?[1-9]\d?)$/;
+  const exponent = flattened.exec(text)?.[1];
+  if (exponent !== undefined && Math.abs(Number(exponent)) <= 20) {
+    return `${quoted} is read just as it stands. If you mean a power of ten, write 10^${exponent}.`;
+  }
+  return looksLikeNumber(text)
+    ? undefined
+    : `${quoted} may not be read. Write a number such as -0.375, 1.49e7 or 25/48, with a decimal point and no unit.`;
+}

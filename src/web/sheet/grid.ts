@@ -2,10 +2,10 @@
 
 import { button, capitalised, element, fromMarkup } from "../common/dom.ts";
 import { typeset } from "../reader/typeset.ts";
-import { looksLikeNumber, notANumber } from "./entry_text.ts";
+import { doubtAbout } from "./entry_text.ts";
 import { PasteError, readPaste } from "./paste.ts";
 import { withPaste } from "./placing.ts";
-import { boxesOf, table, type Answer, type Label, type Question } from "./question.ts";
+import { boxesOf, isBlank, table, type Answer, type Label, type Question } from "./question.ts";
 
 export const howToFillIn =
   "Type a number such as 1.49e7 or 25/48 into each box, or paste a whole matrix from MATLAB, NumPy or a spreadsheet " +
@@ -20,6 +20,9 @@ export class Grid {
   readonly question: Question;
   readonly element: HTMLFieldSetElement;
   private answer: Answer;
+  /** What a paste or Clear has just replaced. */
+  private replaced?: Answer;
+  private readonly undoButton = button("Undo", this.undo.bind(this), { hidden: true });
   private readonly changed: (answer: Answer) => void;
   private readonly boxes: HTMLInputElement[][];
   private readonly factor: HTMLInputElement;
@@ -43,6 +46,18 @@ export class Grid {
     });
     this.factor.addEventListener("change", this.pointOutSlips.bind(this));
     this.wholeText.addEventListener("input", this.readWholeText.bind(this));
+    this.element.addEventListener("keydown", (event) => {
+      if (this.replaced && event.key === "z" && (event.ctrlKey || event.metaKey)) {
+        event.preventDefault();
+        this.undo();
+      }
+    });
+    this.display();
+  }
+
+  /** Shows an answer that was changed elsewhere. */
+  show(answer: Answer): void {
+    this.answer = answer;
     this.display();
   }
 
@@ -72,8 +87,17 @@ export class Grid {
           : id,
     );
     box.addEventListener("input", () => {
-      this.take({ ...this.answer, cells: this.boxes.map((row) => row.map((each) => each.value)) });
-      this.mirror();
+      // An edit of the problem may have hidden some entries, and they are kept for when it is undone.
+      const { cells } = this.answer;
+      const size: [number, number] = [
+        Math.max(cells.length, i + 1),
+        Math.max(...cells.map((row) => row.length), j + 1),
+      ];
+      this.take({
+        ...this.answer,
+        cells: table(size, (r, c) => (r === i && c === j ? box.value : (cells[r]?.[c] ?? ""))),
+      });
+      this.dress();
     });
     box.addEventListener("change", this.pointOutSlips.bind(this));
     box.addEventListener("paste", (event) => {
@@ -97,13 +121,11 @@ export class Grid {
     if (rows * columns === 1) {
       return [element("div", { class: "boxes single" }, ...this.boxes.flat())];
     }
-    const clear = (): void => {
-      this.take({ factor: "", cells: [] });
-      this.display();
-    };
+    const clear = this.replaceWith.bind(this, { factor: "", cells: [] });
     const opening = element("p", { class: "hint" }, element("label", {}, "Common factor ", this.factor));
     opening.append(
       element("span", {}, symmetric ? "It is symmetric, so one triangle is enough." : ""),
+      this.undoButton,
       button("Clear", clear, { "aria-label": `Clear ${id}` }),
     );
     const labelled = (tag: "th" | "span", label: Label | undefined, scope?: string): HTMLElement =>
@@ -121,7 +143,24 @@ export class Grid {
 
   private take(answer: Answer): void {
     this.answer = answer;
+    this.replaced = undefined;
+    this.undoButton.hidden = true;
     this.changed(answer);
+  }
+
+  /** The browser's own undo knows only what was typed. */
+  private replaceWith(answer: Answer): void {
+    const before = isBlank(this.answer) ? this.replaced : this.answer;
+    this.take(answer);
+    this.display();
+    this.replaced = before;
+    this.undoButton.hidden = !before;
+  }
+
+  private undo(): void {
+    this.take(this.replaced ?? this.answer);
+    this.display();
+    this.boxes[0]?.[0]?.focus();
   }
 
   private display(): void {
@@ -133,49 +172,64 @@ export class Grid {
     if (!this.question.labels) {
       this.wholeText.value = (factor === "" ? "" : `${factor} *\n`) + cells.map((row) => row.join("\t")).join("\n");
     }
-    this.mirror();
+    this.dress();
     this.pointOutSlips();
   }
 
-  /** A blank of a symmetric matrix shows the entry that will stand in for it. */
-  private mirror(): void {
-    for (const [i, row] of this.question.symmetric ? this.boxes.entries() : []) {
-      row.forEach((box, j) => (box.placeholder = i === j ? "" : (this.boxes[j]?.[i]?.value ?? "")));
-    }
+  /** Widens a box to show its exponent. A blank of a symmetric matrix shows the entry that will stand in for it. */
+  private dress(): void {
+    this.boxes.forEach((row, i) => {
+      row.forEach((box, j) => {
+        const mirrored = this.question.symmetric && i !== j ? (this.boxes[j]?.[i]?.value ?? "") : "";
+        if (mirrored !== box.placeholder) {
+          box.placeholder = mirrored;
+        }
+        box.style.setProperty("--length", String(Math.min((box.value || mirrored).length, 26)));
+      });
+    });
   }
 
   private pointOutSlips(): void {
-    for (const box of [this.factor, ...this.boxes.flat()]) {
-      const isSlip = !looksLikeNumber(box.value);
-      box.classList.toggle("slip", isSlip);
-      box.setAttribute("aria-invalid", String(isSlip));
-    }
-    const slip = this.element.querySelector<HTMLInputElement>(".slip");
-    this.message.textContent = slip ? `"${slip.value.slice(0, 30)}" may not be read. ${notANumber}` : "";
+    const doubts = [this.factor, ...this.boxes.flat()].flatMap((box) => {
+      const doubt = doubtAbout(box.value, box === this.factor);
+      box.classList.toggle("slip", doubt !== undefined);
+      box.setAttribute("aria-invalid", String(doubt !== undefined));
+      return doubt ?? [];
+    });
+    this.message.textContent = doubts[0] ?? "";
   }
 
   private paste(event: ClipboardEvent, i: number, j: number): void {
     const text = event.clipboardData?.getData("text/plain") ?? "";
-    if (/^[^\s,;=[\]{}]*$/.test(text)) {
+    const { factor } = this.answer;
+    const aboutFactor = ` The common factor ${factor} multiplies what you pasted too. If it should not, change either.`;
+    if (/^(?!np\.)[^\s,;=[\]{}]*$/.test(text)) {
+      this.message.textContent = factor === "" ? "" : aboutFactor;
       return; // One word goes in where the cursor stands.
     }
     event.preventDefault();
     this.explainFailure("Nothing was pasted. ", () => {
-      const pasted = readPaste(text, this.question.columns);
-      this.take(withPaste(this.question, this.answer, pasted, [i, j]));
-      this.display();
+      const pasted = readPaste(text, this.question);
+      this.replaceWith(withPaste(this.question, this.answer, pasted, [i, j]));
       const { rows, columns, symmetric } = this.question;
       const count = pasted.rows.flat().length;
-      if (count > 1 && count < (symmetric ? (rows * (rows + 1)) / 2 : rows * columns) && !this.hasSlips()) {
-        this.message.textContent = `The paste held ${count} of the ${rows * columns} entries, which went in from this box on.`;
+      if (count > 1 && count < (symmetric ? (rows * (rows + 1)) / 2 : rows * columns)) {
+        this.message.append(
+          ` The paste held ${count} of the ${rows * columns} entries, which went in from this box on.`,
+        );
       }
+      this.message.append(pasted.factor === "" && this.answer.factor !== "" ? aboutFactor : "");
     });
   }
 
   private readWholeText(): void {
     this.message.textContent = "";
+    if (this.wholeText.value.trim() === "") {
+      this.take({ factor: "", cells: [] });
+      return;
+    }
     this.explainFailure("This cannot be read. ", () => {
-      const { factor, rows } = readPaste(this.wholeText.value, this.question.columns);
+      const { factor, rows } = readPaste(this.wholeText.value, this.question);
       this.take({ factor, cells: this.question.columns === 1 ? [rows.flat()] : rows });
     });
   }

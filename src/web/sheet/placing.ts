@@ -20,6 +20,12 @@ function asWhole(question: Question, rows: string[][]): string[][] | undefined {
   return isLower || hasLengths(rows, m, () => n) ? table([m, n], (i, j) => rows[i]?.[j] ?? "") : undefined;
 }
 
+/** A selection in a spreadsheet is easily a little too large. */
+function withoutEmptyMargins(all: string[][]): string[][] {
+  const rows = all.filter((row) => row.some((entry) => entry !== ""));
+  return rows.map((row) => row.filter((_, j) => rows.some((other) => other[j])));
+}
+
 function timesFactor(factor: string, entry: string): string {
   const operand = (text: string): string => (/^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(text) ? text : `(${text})`);
   return factor === "" || entry === "" ? entry : `${operand(entry)}*${operand(factor)}`;
@@ -29,7 +35,9 @@ function refuseShape(question: Question, rows: string[][]): never {
   const [m, n] = boxesOf(question);
   const width = Math.max(...rows.map((row) => row.length));
   const size = (height: number, length: number): string =>
-    height === 1 || length === 1 ? `${height * length} number${height * length === 1 ? "" : "s"}` : `${height} × ${length}`;
+    height === 1 || length === 1
+      ? `${height * length} number${height * length === 1 ? "" : "s"}`
+      : `${height} × ${length}`;
   const advice = m > 1 && hasLengths(rows, n, () => m) ? " It looks transposed." : "";
   throw new PasteError(`It has ${size(rows.length, width)}, which do not fit the ${size(m, n)} here.${advice}`);
 }
@@ -37,7 +45,7 @@ function refuseShape(question: Question, rows: string[][]): never {
 /** The answer after a paste at box (i, j): the whole if it has that shape, or else a block. Throws PasteError. */
 export function withPaste(question: Question, answer: Answer, pasted: Pasted, [i, j]: [number, number]): Answer {
   const [m, n] = boxesOf(question);
-  const whole = asWhole(question, pasted.rows);
+  const whole = asWhole(question, pasted.rows) ?? asWhole(question, withoutEmptyMargins(pasted.rows));
   if (whole && m * n === 1) {
     return { factor: "", cells: [[timesFactor(pasted.factor, whole.flat().join(""))]] };
   }

@@ -1,6 +1,6 @@
 // Writes the answer sheet that `longhand check` and `longhand mark` read.
 
-import { plainEntry } from "./entry_text.ts";
+import { plainEntry, plainFactor } from "./entry_text.ts";
 import { boxesOf, isBlank, table, type Answer, type Answers, type Question } from "./question.ts";
 
 function onOneLine(text: string): string {
@@ -25,7 +25,7 @@ function answerAsToml(question: Question, answer: Answer | undefined): string {
   // An edit of the problem may have taken boxes away.
   const typed = question.labels ? table(boxesOf(question), (i, j) => answer.cells[i]?.[j] ?? "") : answer.cells;
   const rows = typed.map((row) => row.map((entry) => plainEntry(entry) || "?"));
-  const factor = plainEntry(answer.factor.replace(/^\s*[*×x]|[*×]\s*$/g, ""));
+  const factor = plainFactor(answer.factor);
   if (factor !== "") {
     return inQuotes(`${factor} * [${rows.map((row) => row.join(", ")).join("; ")}]`);
   }

@@ -55,7 +55,9 @@ test("the keyboard alone reaches the editor, leaves it, and follows the mesh to 
     const stops: string[] = [];
     while (stops.length < 30 && !stops.at(-1)?.includes("element 1")) {
       await page.keyboard.press("Tab");
-      stops.push(await page.evaluate(() => document.activeElement?.ariaLabel ?? document.activeElement?.textContent ?? ""));
+      stops.push(
+        await page.evaluate(() => document.activeElement?.ariaLabel ?? document.activeElement?.textContent ?? ""),
+      );
     }
     assert.deepEqual(stops.slice(-2), ["The problem file", "The steps of element 1"]);
     await page.keyboard.press("Enter");

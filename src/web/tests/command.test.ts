@@ -30,7 +30,8 @@ const number = /(?<!#\w*)-?\d+(?:\.\d+)?(?:e[-+]?\d+)?/g;
 /** The same words, and numbers that differ by round-off at most, beside the largest on their line or in their list. */
 function assertAlike(ours: string, theirs: string, name: string): void {
   assert.equal(ours.replace(number, "#"), theirs.replace(number, "#"), name);
-  const parts = (text: string): number[][] => text.split(/"|<DataArray/).map((part) => (part.match(number) ?? []).map(Number));
+  const parts = (text: string): number[][] =>
+    text.split(/"|<DataArray/).map((part) => (part.match(number) ?? []).map(Number));
   const expected = parts(theirs);
   const lastDigit = /\.(svg|pdf)$/.test(name) ? 0.011 : 1e-9; // A figure has its points to two decimals.
   parts(ours).forEach((values, k) => {
@@ -53,10 +54,12 @@ function assertSame(source: string, ...commands: string[][]): void {
   const files = (folder: string): string[] => readdirSync(folder, { recursive: true }).map(String).sort();
   assert.deepEqual(files(ours), files(theirs));
   for (const file of files(ours).filter((name) => statSync(join(ours, name)).isFile())) {
-    // The two builds have their KaTeX from different places.
+    // The two builds have their KaTeX from different places. The figures are compared as files.
     const [a = "", b = ""] = [ours, theirs].map((folder) => {
       const text = textOf(folder, file);
-      return file.endsWith(".html") ? text.slice(text.indexOf("<main"), text.indexOf("</main>")) : text;
+      return file.endsWith(".html")
+        ? text.slice(text.indexOf("<main"), text.indexOf("</main>")).replace(/<svg.*<\/svg>/g, "")
+        : text;
     });
     if (a !== b) {
       assert.match(file, /\.(json|vtu|svg|pdf)$/, `${file} differs`);
@@ -105,13 +108,19 @@ test("both commands do the same in every other command, and on bad input", () =>
     ["solve", "missing.toml"],
     ["solve", "class.csv"],
   );
+  const piped = execFileSync("sh", ["-c", 'cat cook.toml | "$0" "$1" show /dev/stdin p1.u', node, installed], {
+    cwd: folder,
+  });
+  assert.equal(piped.toString(), native(folder, "show", "cook.toml", "p1.u").stdout);
   const pdf = underNode(folder, "solve", "cook.toml", "--format", "pdf");
   assert.equal(pdf.status, 3);
   assert.match(pdf.stderr, /--format html/);
 });
 
 test("Ctrl-C leaves no half-written class set", async () => {
-  const folder = scratch({ p: `${panel.replace("-20", '"-q"')}\n[parameters]\nq = 1\n[variants]\nq = {from = 1, to = 999, step = 1}` });
+  const folder = scratch({
+    p: `${panel.replace("-20", '"-q"')}\n[parameters]\nq = 1\n[variants]\nq = {from = 1, to = 999, step = 1}`,
+  });
   const running = spawn(node, [installed, "handout", "p", "--count", "100", "-o", "set"], { cwd: folder });
   const ended = once(running, "exit");
   while (running.exitCode === null && globSync(join(folder, "set/.longhand-staging-*/students")).length === 0) {

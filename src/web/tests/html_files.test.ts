@@ -52,7 +52,10 @@ test("a student's question holds no answer, and saves a sheet that `mark` gives 
     async (page) => {
       await shows(page, "</script> Student One");
       await paste(page, "D", "32967033\t9890110\t0\n\t32967033\t0\n\t\t11538462\n");
-      await grid(page, "e1.gp1.detJ").locator("input").fill("0,4472");
+      const secondTab = await page.context().newPage();
+      await secondTab.goto(page.url());
+      await grid(secondTab, "e1.gp1.detJ").locator("input").fill("0,4472");
+      await page.waitForFunction(() => document.querySelector<HTMLInputElement>(".single input")?.value);
       await page.getByLabel("rhs_F, entry 4 (uy4)").fill(`-${one.values.q}`);
       await page.reload();
       assert.deepEqual(await barriers(page), []);

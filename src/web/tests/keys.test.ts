@@ -29,7 +29,11 @@ test("the editor offers the analyses, tables, keys and words that the reader tak
       assert.deepEqual(offeredFor(problemWith(analysis, name, "zzzzzzzz = 1")), keys.map(([key]) => key).sort(), name);
       for (const [key, { choices = [] }] of keys.filter(([, entry]) => entry.choices)) {
         const taken = offeredFor(problemWith(analysis, name, `${key} = "zzzzzzzz"`));
-        assert.deepEqual(choices.filter((choice) => !taken.includes(choice)), [], key);
+        assert.deepEqual(
+          choices.filter((choice) => !taken.includes(choice)),
+          [],
+          key,
+        );
       }
     }
   }

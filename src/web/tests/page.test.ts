@@ -68,6 +68,8 @@ test("a new user types, breaks, mends, checks, saves, reloads and shares", () =>
     await checkWork(page);
     await press(page, "See this step worked, with its answer");
     assert.ok(await isInView(page.locator("#D.arrived")));
+    await page.goBack();
+    await shows(grid(page, "D"), "plane-swapped");
 
     await press(page, "Copy link");
     await shows(page, "The link is copied");
@@ -79,6 +81,50 @@ test("a new user types, breaks, mends, checks, saves, reloads and shares", () =>
       await friend.reload();
       await shows(friend, "16.02");
     });
+  }));
+
+test("no answer is lost to a paste, to Clear, to an edit of the problem or to a sheet", () =>
+  visit(browser, pageAddress, async (page) => {
+    const boxes = grid(page, "d_F").locator(".boxes input");
+    const typed = (): Promise<string> =>
+      boxes.evaluateAll((all: HTMLInputElement[]) => all.map((box) => box.value).join());
+    await press(page, "Check my work");
+    await paste(page, "d_F", "1e-6 * [1 2 3 4]");
+    await paste(page, "d_F", "[5 6 7 8]");
+    await page.keyboard.press("ControlOrMeta+z");
+    await press(page, "Clear d_F");
+    await press(page, "Undo");
+    await paste(page, "d_F", "ans =\n  9");
+    await shows(grid(page, "d_F"), "The common factor 1e-6 multiplies what you pasted");
+    await retype(page, "nodes = [1, 2]", "nodes = [1, 2, 3]");
+    await boxes.nth(2).waitFor({ state: "detached" });
+    await boxes.nth(1).fill("8");
+    await retype(page, "nodes = [1, 2, 3]", "nodes = [1, 2]");
+    await boxes.nth(3).waitFor();
+    assert.equal(await typed(), "9,8,3,4");
+
+    await page.locator("#picker").setInputFiles({ name: "a", mimeType: "", buffer: Buffer.from("d_F = [0, 0, 0, 1]") });
+    await shows(page, "kept under Examples");
+    await chooseFrom(page, "Examples", /before a sheet was opened/);
+    await page.locator(".cm-content").waitFor();
+    await page.waitForFunction(
+      () => document.querySelector<HTMLInputElement>('[aria-label^="d_F, entry 4"]')?.value === "4",
+    );
+  }));
+
+test("two tabs on one problem lose nothing of each other's typing", () =>
+  visit(browser, pageAddress, async (first) => {
+    await shows(first, reaction);
+    const second = await first.context().newPage();
+    await second.goto(pageAddress);
+    await retype(second, "ty = -20", "ty = -40");
+    await shows(second, "64.06");
+    await first.bringToFront();
+    await first.locator("#bar h1").click();
+    await retype(first, "yield", "yield = 777");
+    await second.reload();
+    await shows(second, "ty = -40");
+    await shows(second, "yield = 777");
   }));
 
 test("it works from a static host", async () => {
@@ -142,7 +188,10 @@ test("every example opens without an error, and no typing is lost by opening one
     assert.ok(titles.length >= 3 + 7 + 14);
     for (const title of titles) {
       await chooseFrom(page, "Examples", title);
-      await page.locator(/^\d[ab]\./.test(title) ? ".answer" : "#section-answers").first().waitFor();
+      await page
+        .locator(/^\d[ab]\./.test(title) ? ".answer" : "#section-answers")
+        .first()
+        .waitFor();
       assert.equal(await page.locator("#messages .error, .katex-error").count(), 0, title);
     }
     await chooseFrom(page, "Examples", /^Trapezoidal panel.*\(/);
@@ -190,7 +239,10 @@ test("a problem, its mesh and a sheet open by the picker, and by a drop", () =>
     };
     await drop("panel.toml", panel);
     await shows(page, reaction);
-    await drop("mine.toml", `${native(scratch({ p: panel }), "sheet", "p", "--key").stdout}e1.gp2.detJ = 0.3028\nK = 1`);
+    await drop(
+      "mine.toml",
+      `${native(scratch({ p: panel }), "sheet", "p", "--key").stdout}e1.gp2.detJ = 0.3028\nK = 1`,
+    );
     await shows(page, /Read 14 answers. K was left out/);
     await checkWork(page);
     await shows(page, "14 right. Every answer given is right.");

@@ -24,7 +24,12 @@ function exercises(): Example[] {
     .sort()
     .map((file) => {
       const text = textOf(file);
-      return { group: "Exercises", name: basename(dirname(file)), title: /^title = "(.*)"/m.exec(text)?.[1] ?? "", text };
+      return {
+        group: "Exercises",
+        name: basename(dirname(file)),
+        title: /^title = "(.*)"/m.exec(text)?.[1] ?? "",
+        text,
+      };
     });
 }
 
@@ -33,7 +38,8 @@ export function gatherExamples(launcherOf: (program: string) => string): {
   examples: Example[];
   chapters: Record<string, string>;
 } {
-  const run: Run = (program, args) => execFileSync(process.execPath, [launcherOf(program), ...args], { encoding: "utf8" });
+  const run: Run = (program, args) =>
+    execFileSync(process.execPath, [launcherOf(program), ...args], { encoding: "utf8" });
   const scratch = mkdtempSync(join(tmpdir(), "longhand-"));
   try {
     const chapters: Record<string, string> = {};

@@ -24,7 +24,10 @@ export function licences(): string {
   const [emscripten = ""] = globSync(join(wasm, "toolchain/lib/emscripten-*"));
   const parts: [string, string][] = [
     ["Longhand", textOf(root, "LICENSE")],
-    ["Eigen (MPL-2.0)", "Its source is at https://eigen.tuxfamily.org, and the licence at https://mozilla.org/MPL/2.0/."],
+    [
+      "Eigen (MPL-2.0)",
+      "Its source is at https://eigen.tuxfamily.org, and the licence at https://mozilla.org/MPL/2.0/.",
+    ],
     library("fmt", "MIT", "libfmt-dev"),
     library("toml++", "MIT", "libtomlplusplus-dev"),
     library("nlohmann-json", "MIT", "nlohmann-json3-dev"),

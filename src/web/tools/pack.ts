@@ -58,7 +58,9 @@ function writePage(): number {
   const scripts = [textOf(web, "node_modules/katex/dist/katex.min.js"), bundle("page/main.ts")];
   const page = textOf(web, "page/page.html")
     .replace("<!-- styles -->", () => `<style>${textOf(objects, "katex.css")}${styles.join("")}</style>`)
-    .replace("<!-- scripts -->", () => [...packed, ...scripts.map((script) => `<script>${script}</script>`)].join("\n"));
+    .replace("<!-- scripts -->", () =>
+      [...packed, ...scripts.map((script) => `<script>${script}</script>`)].join("\n"),
+    );
   writeFileSync(join(output, "longhand.html"), page);
   return Buffer.byteLength(page);
 }
