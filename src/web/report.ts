@@ -2,6 +2,7 @@
 
 import { closeLikeMenu, required } from "./common/dom.ts";
 import { Reader } from "./reader/reader.ts";
+import { loadFonts } from "./reader/typeset.ts";
 
 const reader = new Reader(required("article"), document.documentElement);
 closeLikeMenu(".contents");
@@ -13,4 +14,4 @@ function followAddress(): void {
   }
 }
 window.addEventListener("hashchange", followAddress);
-followAddress();
+void loadFonts().then(followAddress);

@@ -38,10 +38,11 @@ nlohmann::json drawn_problem(const std::string& text, const FileFinder& files) {
     const Problem problem = read_typed_problem(parse_typed_problem(text), files);
     nlohmann::json reply{{"title", problem.title}};
     if (problem.mesh.size() > 0) {
+        const Drawing drawing = draw_problem(problem);
         reply["figure"] =
-            figure_as_json(draw_problem(problem), fill_in("# and #. Choose an element to see its steps.",
-                                                          counted(problem.mesh.node_count(), "node"),
-                                                          counted(problem.mesh.element_count(), "element")));
+            figure_as_json(drawing, fill_in("# and #.#", counted(problem.mesh.node_count(), "node"),
+                                            counted(problem.mesh.element_count(), "element"),
+                                            drawing.links.empty() ? "" : " Choose an element to see its steps."));
     }
     return reply;
 }

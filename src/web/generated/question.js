@@ -11,7 +11,7 @@ let t=URL.createObjectURL(new Blob([e],{type:"application/octet-stream"}));l("a"
 get(t);n?e.replaceChildren(n.cloneNode(!0)):(katex.render(t,e,{throwOnError:!1,strict:!1}),t.length<40&&e.firstChild&&V.
 set(t,e.firstChild.cloneNode(!0))),e.className="math",e.closest("th")&&(e.setAttribute("role","img"),e.ariaLabel=e.querySelector(
 ".katex-html")?.textContent.replaceAll("\u200B","")??t)}}function R(s){let e=[...s.querySelectorAll(".scrolls:not(.waiti\
-ng, .waiting *)")],t=e.map(n=>n.scrollWidth>n.clientWidth);e.forEach((n,r)=>{t[r]?n.setAttribute("tabindex","0"):n.removeAttribute(
+ng, .waiting *)")],t=e.map(n=>n.scrollWidth>n.clientWidth+2);e.forEach((n,r)=>{t[r]?n.setAttribute("tabindex","0"):n.removeAttribute(
 "tabindex")})}var ue={ArrowUp:[-1,0],ArrowDown:[1,0],ArrowLeft:[0,-1],ArrowRight:[0,1]};function fe(s,e){let t=[...s.querySelectorAll(
 "tbody tr")].map(r=>[...r.querySelectorAll("button")]),n=r=>{for(let o of t.flat())o.tabIndex=o===r?0:-1;s.closest(".equ\
 ation")?.querySelector(".chosen")?.classList.remove("chosen"),r.classList.add("chosen"),s.closest(".line")?.after(e),e.replaceChildren(
@@ -97,12 +97,12 @@ l(K) in MATLAB, or K.toarray() in Python.");t=t.replace(/\.\.\. *\n/g," ");let n
 test(t)?ye(t.trim()):r?$e(t,e.rows):t.includes("	")&&!/^ *Columns? \d|\* *\n/m.test(t)?xe(t):ve(t),a=i.flat().map(u=>u.trim()),
 c=a.some(D)?",":a.some(u=>/\d\.\d/.test(u))?".":void 0,d=i.map(u=>u.map(f=>x(f,c)));if(a.length!==1&&!d.flat().some(u=>u!==
 ""&&M(u)))throw new m("It holds no numbers.");return{factor:o.replace(/^1\.0e\+?(-?)0*(\d)/i,"1e$1$2"),rows:d}}function y(s){return s.columns===1?[1,s.rows]:[s.rows,s.columns]}function E(s){return!s?.cells.some(e=>e.some(t=>t.trim()!==
-""))}function g([s,e],t){return Array.from({length:s},(n,r)=>Array.from({length:e},(o,i)=>t(r,i)))}function O(s,e,t){return s.length===e&&s.every((n,r)=>n.length===t(r))}function te(s,e){let[t,n]=y(s);return t===1?e.flat().
-length===n?[e.flat()]:void 0:s.symmetric&&O(e,n,o=>n-o)?g([n,n],(o,i)=>e[o]?.[i-o]??""):s.symmetric&&O(e,n,o=>o+1)||O(e,
+""))}function g([s,e],t){return Array.from({length:s},(n,r)=>Array.from({length:e},(o,i)=>t(r,i)))}function P(s,e,t){return s.length===e&&s.every((n,r)=>n.length===t(r))}function te(s,e){let[t,n]=y(s);return t===1?e.flat().
+length===n?[e.flat()]:void 0:s.symmetric&&P(e,n,o=>n-o)?g([n,n],(o,i)=>e[o]?.[i-o]??""):s.symmetric&&P(e,n,o=>o+1)||P(e,
 t,()=>n)?g([t,n],(o,i)=>e[o]?.[i]??""):void 0}function Ee(s){let e=s.filter(t=>t.some(n=>n!==""));return e.map(t=>t.filter(
 (n,r)=>e.some(o=>o[r])))}function ne(s,e){let t=n=>/^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(n)?n:`(${n})`;return s===""||e===""?
 e:`${t(e)}*${t(s)}`}function Ae(s,e){let[t,n]=y(s),r=Math.max(...e.map(a=>a.length)),o=(a,c)=>a===1||c===1?`${a*c} numbe\
-r${a*c===1?"":"s"}`:`${a} \xD7 ${c}`,i=t>1&&O(e,n,()=>t)?" It looks transposed.":"";throw new m(`It has ${o(e.length,r)}\
+r${a*c===1?"":"s"}`:`${a} \xD7 ${c}`,i=t>1&&P(e,n,()=>t)?" It looks transposed.":"";throw new m(`It has ${o(e.length,r)}\
 , which do not fit the ${o(t,n)} here.${i}`)}function se(s,e,t,[n,r]){let[o,i]=y(s),a=te(s,t.rows)??te(s,Ee(t.rows));if(a&&
 o*i===1)return{factor:"",cells:[[ne(t.factor,a.flat().join(""))]]};if(a){let f=t.factor===""&&!e.factorWasPasted;return{
 factor:f?e.factor:t.factor,cells:a,factorWasPasted:!f}}let c=o===1&&t.rows.every(f=>f.length===1)?[t.rows.flat()]:t.rows;
@@ -110,7 +110,7 @@ if((n+c.length>o||c.some(f=>r+f.length>i))&&Ae(s,t.rows),t.factor!==""&&e.factor
 Its factor, ${t.factor}, is not the one in front of the other entries.`);let d=e.factor===""?t.factor:"",u=g([o,i],(f,p)=>{
 let w=c[f-n]?.[p-r];return w===void 0?e.cells[f]?.[p]??"":ne(d,w)});return{...e,cells:u}}var oe="Type a number such as 1.49e7 or 25/48 into each box, or paste a whole matrix from MATLAB, NumPy or a spreadsheet\
  into any of its boxes. Give at least three significant digits, and calculate with more. Any box may stay blank.";function re(s,e={}){
-return l("input",{type:"text","aria-label":s,...{autocomplete:"off",autocapitalize:"off",spellcheck:"false"},...e})}var P=class{question;element;answer;replaced;undoButton=L(
+return l("input",{type:"text","aria-label":s,...{autocomplete:"off",autocapitalize:"off",spellcheck:"false"},...e})}var O=class{question;element;answer;replaced;undoButton=L(
 "Undo",this.undo.bind(this),{hidden:!0});changed;boxes;factor;wholeText;message=l("p",{class:"complaint",role:"status"});constructor(e,t,n,r){
 this.question=e,this.answer=n??{factor:"",cells:[]},this.changed=r,this.factor=re(`${e.id}, common factor`,{placeholder:"\
 1"}),this.wholeText=l("textarea",{"aria-label":`${e.id}, all its entries`,rows:5}),this.boxes=e.labels?g(y(e),(i,a)=>this.
@@ -167,7 +167,7 @@ ${n.join("")}`}function ke(s){let e=2166136261;for(let t=0;t<s.length;t++)e=Math
 ion:${(e>>>0).toString(16)}`}var ce=B("article"),Q=B("#answer-form"),b=JSON.parse(Q.dataset.form??""),H=ke(ce.textContent+
 b.file),h=N(H)??{name:"",answers:{}},I=l("p",{role:"status"}),$=l("input",{type:"text",autocomplete:"name",value:h.name});
 function de(){h.name=$.value,I.textContent=U(H,h)?"":z}var q=b.questions.map((s,e)=>{let t=`${e+1}. (${s.points} point${s.
-points===1?"":"s"})`;return new P(s,t,h.answers[s.id],n=>{h.answers[s.id]=n,de()})});function Se(){let s=b.file||G($.value);
+points===1?"":"s"})`;return new O(s,t,h.answers[s.id],n=>{h.answers[s.id]=n,de()})});function Se(){let s=b.file||G($.value);
 if(s===""){I.textContent="Type your name first, since the file is named after you.",$.focus();return}let e=b.file?b.heading:
 [b.heading,$.value].filter(Boolean).join(", for ");J(`${s}.toml`,le(e,b.questions,h.answers));let t=b.questions.filter(r=>!E(
 h.answers[r.id])).length,n=q.flatMap((r,o)=>r.hasSlips()?[o+1]:[]);I.textContent=`Saved ${s}.toml, with ${t} of ${q.length}\

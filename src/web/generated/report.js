@@ -8,16 +8,16 @@ open]`))if(n!==t){let o=n.contains(document.activeElement);n.open=!1,o&&n.queryS
 get(t);n?e.replaceChildren(n.cloneNode(!0)):(katex.render(t,e,{throwOnError:!1,strict:!1}),t.length<40&&e.firstChild&&w.
 set(t,e.firstChild.cloneNode(!0))),e.className="math",e.closest("th")&&(e.setAttribute("role","img"),e.ariaLabel=e.querySelector(
 ".katex-html")?.textContent.replaceAll("\u200B","")??t)}}function v(i){let e=[...i.querySelectorAll(".scrolls:not(.waiti\
-ng, .waiting *)")],t=e.map(n=>n.scrollWidth>n.clientWidth);e.forEach((n,o)=>{t[o]?n.setAttribute("tabindex","0"):n.removeAttribute(
-"tabindex")})}var x={ArrowUp:[-1,0],ArrowDown:[1,0],ArrowLeft:[0,-1],ArrowRight:[0,1]};function S(i,e){let t=[...i.querySelectorAll("t\
+ng, .waiting *)")],t=e.map(n=>n.scrollWidth>n.clientWidth+2);e.forEach((n,o)=>{t[o]?n.setAttribute("tabindex","0"):n.removeAttribute(
+"tabindex")})}async function T(){await Promise.allSettled([...document.fonts].map(i=>i.load()))}var S={ArrowUp:[-1,0],ArrowDown:[1,0],ArrowLeft:[0,-1],ArrowRight:[0,1]};function q(i,e){let t=[...i.querySelectorAll("t\
 body tr")].map(o=>[...o.querySelectorAll("button")]),n=o=>{for(let r of t.flat())r.tabIndex=r===o?0:-1;i.closest(".equat\
 ion")?.querySelector(".chosen")?.classList.remove("chosen"),o.classList.add("chosen"),i.closest(".line")?.after(e),e.replaceChildren(
 o.parentElement?.querySelector("template")?.content.cloneNode(!0)??""),p(e),e.scrollIntoView({block:"nearest"})};t[0]?.[0]?.
 setAttribute("tabindex","0"),i.addEventListener("click",o=>{let r=f(o,"button");r&&n(r)}),i.addEventListener("keydown",o=>{
-let r=t.findIndex(u=>u.some(g=>g===o.target)),s=t[r]?.findIndex(u=>u===o.target)??0,l=x[o.key],c=l&&t[r+l[0]]?.[s+l[1]];
-c&&(o.preventDefault(),c.focus(),n(c))})}function T(i){for(let e of i.querySelectorAll(".equation"))if(e.querySelector("\
+let r=t.findIndex(u=>u.some(g=>g===o.target)),s=t[r]?.findIndex(u=>u===o.target)??0,l=S[o.key],c=l&&t[r+l[0]]?.[s+l[1]];
+c&&(o.preventDefault(),c.focus(),n(c))})}function L(i){for(let e of i.querySelectorAll(".equation"))if(e.querySelector("\
 template")){let n=a("p",{class:"entry-note","aria-live":"polite"},"Choose an entry of this matrix to see which entries o\
-f the elements were added into it.");e.append(n);for(let o of e.querySelectorAll("table"))S(o,n)}}var m=class{waiting;article;scroller;timer;constructor(e,t){this.article=e,this.scroller=t,this.waiting=new Set(e.querySelectorAll(
+f the elements were added into it.");e.append(n);for(let o of e.querySelectorAll("table"))q(o,n)}}var m=class{waiting;article;scroller;timer;constructor(e,t){this.article=e,this.scroller=t,this.waiting=new Set(e.querySelectorAll(
 ":scope > :not(nav, details), :scope > details > :not(summary)"));for(let n of this.waiting)n.classList.add("waiting");for(let n of e.
 querySelectorAll("nav, summary"))p(n)}setVisible(){for(let e=this.visible();e.length>0;e=this.visible())this.set(e,1/0);
 v(this.article),this.goOnAfter(1e3)}setAll(){this.set([...this.waiting],1/0)}goOnAfter(e){clearTimeout(this.timer),this.
@@ -28,12 +28,12 @@ max(this.scroller.getBoundingClientRect().top,0)+40,o=[...this.article.querySele
 cope > details[open] > *")],r=o.findIndex(d=>d.getBoundingClientRect().top>=n),s=r<0?o.slice(-1):o.slice(r,r+10),l=d=>!this.
 waiting.has(d)&&d.getBoundingClientRect().top<window.innerHeight,c=s.find(l)??s[0],u=c?.getBoundingClientRect().top??0,g=performance.
 now()+t;for(let d of e)if(p(d),d.classList.remove("waiting"),this.waiting.delete(d),performance.now()>g)break;let y=(c?.
-getBoundingClientRect().top??0)-u;this.scroller.scrollTop>0&&Math.abs(y)>=1&&(this.scroller.scrollTop+=y)}};var q=56,h=class{article;scroller;typesetter;listening=new AbortController;constructor(e,t,n={}){this.article=e,this.scroller=
-t,T(e),this.typesetter=new m(e,t);let o=n.goTo??(s=>Promise.resolve(this.jump(s)?void 0:`This document does not print "${s}\
-".`)),r=[...e.querySelectorAll(".equation[id]")].map(s=>s.id);e.querySelector("nav")?.append(C(n.ids??r,o)),e.addEventListener(
-"click",s=>{let l=M(s);l!==void 0&&o(l)}),this.listen()}refresh(){this.article.isConnected&&this.typesetter.setVisible()}close(){
+getBoundingClientRect().top??0)-u;this.scroller.scrollTop>0&&Math.abs(y)>=1&&(this.scroller.scrollTop+=y)}};var M=56,h=class{article;scroller;typesetter;listening=new AbortController;constructor(e,t,n={}){this.article=e,this.scroller=
+t,L(e),this.typesetter=new m(e,t);let o=n.goTo??(s=>Promise.resolve(this.jump(s)?void 0:`This document does not print "${s}\
+".`)),r=[...e.querySelectorAll(".equation[id]")].map(s=>s.id);e.querySelector("nav")?.append(k(n.ids??r,o)),e.addEventListener(
+"click",s=>{let l=C(s);l!==void 0&&o(l)}),this.listen()}refresh(){this.article.isConnected&&this.typesetter.setVisible()}close(){
 this.listening.abort()}jump(e,t=!0){let n=[...this.article.querySelectorAll(":is(p, li) > code")].filter(r=>r.textContent===
-e),o=this.anchor(e)??n.at(-1)?.parentElement;return o?(o.closest("details")?.setAttribute("open",""),this.scrollTo(o,q),
+e),o=this.anchor(e)??n.at(-1)?.parentElement;return o?(o.closest("details")?.setAttribute("open",""),this.scrollTo(o,M),
 t&&(this.article.querySelector(".arrived")?.classList.remove("arrived"),o.classList.add("arrived"),o.tabIndex=-1,o.focus(
 {preventScroll:!0})),!0):!1}place(){let e=[...this.article.querySelectorAll("[id]:is(.equation, [class^=level])")].filter(
 n=>!n.matches("details:not([open]) > *")),t=this.scroller.scrollTop>0?e.find(n=>this.topOf(n)>=0):void 0;return{anchor:t?.
@@ -47,10 +47,10 @@ listening.signal,capture:!0},t=0;for(let s of["scroll","resize","toggle"]){let l
 ()=>{this.refresh()})};window.addEventListener(s,l,e)}window.addEventListener("keydown",this.typesetter.goOnAfter.bind(this.
 typesetter,1500),e);let n=[],o=s=>{for(let l of n)l.open=s},r=()=>{n=this.folds().filter(s=>!s.open),o(!0),this.article.
 isConnected&&this.typesetter.setAll()};window.addEventListener("beforeprint",r,e),window.addEventListener("afterprint",o.
-bind(null,!1),e)}};function M(i){let e=f(i,'a[href^="#"]')?.getAttribute("href")?.slice(1);return e!==void 0&&i.preventDefault(),
-e}function C(i,e){let t=a("datalist",{id:"go-to-ids"}),n=a("input",{list:t.id,placeholder:`an id: ${i.find(l=>l.endsWith(
+bind(null,!1),e)}};function C(i){let e=f(i,'a[href^="#"]')?.getAttribute("href")?.slice(1);return e!==void 0&&i.preventDefault(),
+e}function k(i,e){let t=a("datalist",{id:"go-to-ids"}),n=a("input",{list:t.id,placeholder:`an id: ${i.find(l=>l.endsWith(
 ".B"))??i[0]??"K"}`,autocomplete:"off",autocapitalize:"off",spellcheck:"false"}),o=a("p",{role:"alert"}),r=a("form",{hidden:i.
 length===0},a("label",{},"Go to ",n),t);r.append(a("button",{},"Go"),o);let s=()=>{t.append(...i.map(l=>a("option",{value:l})))};
 return n.addEventListener("focus",s,{once:!0}),n.addEventListener("input",()=>{o.textContent=""}),r.addEventListener("su\
-bmit",l=>{l.preventDefault(),n.value.trim()!==""&&e(n.value.trim()).then(c=>{o.textContent=c??""})}),r}var L=new h(E("article"),document.documentElement);b(".contents");L.refresh();function A(){location.hash.length>1&&L.jump(
-location.hash.slice(1))}window.addEventListener("hashchange",A);A();})();
+bmit",l=>{l.preventDefault(),n.value.trim()!==""&&e(n.value.trim()).then(c=>{o.textContent=c??""})}),r}var A=new h(E("article"),document.documentElement);b(".contents");A.refresh();function x(){location.hash.length>1&&A.jump(
+location.hash.slice(1))}window.addEventListener("hashchange",x);T().then(x);})();

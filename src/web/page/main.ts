@@ -1,6 +1,7 @@
 // Starts the page, and connects its bar and its menus.
 
 import { button, closeLikeMenu, closestTo, element, required } from "../common/dom.ts";
+import { loadFonts } from "../reader/typeset.ts";
 import { App } from "./app.ts";
 import { openFiles, save } from "./files.ts";
 import { catalogue, packedText } from "./library.ts";
@@ -141,6 +142,7 @@ function followAddress(otherwise?: () => void): void {
   }
 }
 
+void loadFonts();
 followOtherTabs();
 connectFiles();
 connectBar();

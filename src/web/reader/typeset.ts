@@ -36,7 +36,7 @@ export function typeset(within: ParentNode): void {
 /** Lets the keyboard reach whatever is too wide for its place, so that it can be scrolled. */
 export function markScrollers(within: ParentNode): void {
   const boxes = [...within.querySelectorAll(".scrolls:not(.waiting, .waiting *)")];
-  const overflows = boxes.map((box) => box.scrollWidth > box.clientWidth);
+  const overflows = boxes.map((box) => box.scrollWidth > box.clientWidth + 2);
   boxes.forEach((box, k) => {
     if (overflows[k]) {
       box.setAttribute("tabindex", "0");
@@ -44,4 +44,9 @@ export function markScrollers(within: ParentNode): void {
       box.removeAttribute("tabindex");
     }
   });
+}
+
+/** A font would otherwise load when it is first used, and move the lines that are being read. */
+export async function loadFonts(): Promise<void> {
+  await Promise.allSettled([...document.fonts].map((font) => font.load()));
 }

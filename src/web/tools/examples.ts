@@ -51,7 +51,7 @@ export function gatherExamples(launcherOf: (program: string) => string): {
         const html = textOf(scratch, name, "report.html");
         chapters[name] = html.slice(html.indexOf("<article"), html.indexOf("</main>"));
         // The first line warns that the chapter will overwrite the file.
-        const invitation = "# Change anything: the solution follows as you type.";
+        const invitation = "# Change anything: the solution follows.";
         const text = textOf(scratch, name, "problem.toml").replace(/^#.*/, invitation);
         return { group: "Chapters' problems", name, title: /<title>(.*?)<\/title>/.exec(html)?.[1] ?? name, text };
       });
