@@ -41,6 +41,11 @@ TEST_CASE("The page is told of errors at their lines, of free motions, and of to
     CHECK_SAYS(loose["refusal"]["cause"], "translate along y");
     CHECK_SAYS(loose["fault"]["svg"], "stroke-dasharray");
 
+    const std::string half_typed =
+        replaced(replaced(case_text("panel"), "nodes = [1, 2]", "nodes = [9]"), "-20", "'q'");
+    CHECK_SAYS(asked_of(workbench, "draw", half_typed)["figure"]["caption"], "4 nodes", "error: fixed and traction.");
+    CHECK_SAYS(asked_of(workbench, "draw", replaced(half_typed, "0.3", "3"))["error"]["cause"], "nu");
+
     const json large = asked_of(workbench, "draw", "analysis = 'poisson'\n" + block_table("Q4", 2000, 2000))["error"];
     CHECK_SAYS(large["cause"], "the limit is 100000");
     CHECK_SAYS(large["remedy"], "longhand command");

@@ -32,17 +32,51 @@ nlohmann::json fault_as_json(Drawing drawing, const Prose& caption) {
     return figure_as_json(drawing, caption);
 }
 
+/// The last line, up to this one, at which a table begins; or one of its kind, if it is repeated. 0 if there is none.
+int start_before(int line, const Entry& table) {
+    int start = 0;
+    for (const Entry& each : table.type == Entry::Type::list ? std::span(table.items) : std::span(&table, 1)) {
+        start = each.origin.line <= line ? each.origin.line : start;
+    }
+    return start;
+}
+
+/// A student types the mesh first, and mends the supports and loads after. So the problem is read again without each
+/// kind of table that has an error, which is added to `left_out`. If nothing readable remains, throws the first error.
+Problem readable_part(const Entry& file, const FileFinder& files, std::vector<std::string>& left_out) {
+    try {
+        return read_typed_problem(file, files);
+    } catch (const InputError& error) {
+        const Origin& origin = error.diagnostic().origin;
+        if (origin.file != file.origin.file || origin.line == 0 || file.items.empty() || left_out.size() == 6) {
+            throw;
+        }
+        Entry rest = file;
+        const auto faulty = std::ranges::max_element(
+            rest.items, {}, [&](const Entry& table) { return start_before(origin.line, table); });
+        left_out.push_back(literal(faulty->key));
+        rest.items.erase(faulty);
+        try {
+            return readable_part(rest, files, left_out);
+        } catch (const InputError&) {
+            throw InputError(error);
+        }
+    }
+}
+
 } // namespace
 
 nlohmann::json drawn_problem(const std::string& text, const FileFinder& files) {
-    const Problem problem = read_typed_problem(parse_typed_problem(text), files);
+    std::vector<std::string> left_out;
+    const Problem problem = readable_part(parse_typed_problem(text), files, left_out);
     nlohmann::json reply{{"title", problem.title}};
     if (problem.mesh.size() > 0) {
         const Drawing drawing = draw_problem(problem);
-        reply["figure"] =
-            figure_as_json(drawing, fill_in("# and #.#", counted(problem.mesh.node_count(), "node"),
-                                            counted(problem.mesh.element_count(), "element"),
-                                            drawing.links.empty() ? "" : " Choose an element to see its steps."));
+        const Prose remark = !left_out.empty()       ? " Left out, because of an error: " + listed(left_out) + "."
+                             : drawing.links.empty() ? ""
+                                                     : " Choose an element to see its steps.";
+        reply["figure"] = figure_as_json(drawing, fill_in("# and #.#", counted(problem.mesh.node_count(), "node"),
+                                                          counted(problem.mesh.element_count(), "element"), remark));
     }
     return reply;
 }

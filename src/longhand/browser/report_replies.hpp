@@ -6,7 +6,7 @@
 
 namespace longhand {
 
-/// The mesh with its supports and loads, which needs no solve.
+/// The mesh with its supports and loads, which needs no solve. A table with an error is left out, if it can be.
 nlohmann::json drawn_problem(const std::string& text, const FileFinder& files);
 
 /// The report, its ids and the warnings; of an ill-posed model, also the refusal and its figure.

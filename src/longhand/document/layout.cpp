@@ -157,6 +157,14 @@ struct LineFiller {
 
 double tex_width(std::string_view tex) { return TexRuler(tex).group(); }
 
+double prose_width(const Prose& prose) {
+    double width = 0;
+    for (const Span& span : spans_of(prose)) {
+        width += span.kind == Span::math ? tex_width(span.content) : 0.47 * count(span.content);
+    }
+    return width;
+}
+
 double width_of(const Term& term) {
     if (const std::string* tex = std::get_if<std::string>(&term)) {
         return tex_width(*tex);
@@ -197,11 +205,7 @@ std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms) {
 
 double height_in_lines(const Document& document) {
     const auto lines_of_text = [](const Prose& prose, double per_line) {
-        double width = 0;
-        for (const Span& span : spans_of(prose)) {
-            width += span.kind == Span::math ? tex_width(span.content) : 0.47 * count(span.content);
-        }
-        return std::max(1.0, std::ceil(width / per_line));
+        return std::max(1.0, std::ceil(prose_width(prose) / per_line));
     };
     double height = document.title.empty()
                         ? 0

@@ -12,6 +12,8 @@ inline constexpr double line_width = 46;
 /// About how wide TeX sets a formula, in ems.
 double tex_width(std::string_view tex);
 
+/// The same for running text on one line.
+double prose_width(const Prose& prose);
 /// The same for a piece of a formula, which may be a matrix.
 double width_of(const Term& term);
 

@@ -1,5 +1,6 @@
 #include "longhand/html/article.hpp"
 
+#include "longhand/document/layout.hpp"
 #include "longhand/graphics/svg.hpp"
 #include "longhand/html/equation.hpp"
 #include "longhand/support/text.hpp"
@@ -22,6 +23,19 @@ std::string anchor_for(const Prose& title, const Anchors& taken) {
         anchor = fill_in("#-#", words, n);
     }
     return anchor;
+}
+
+/// In ems, with text that wraps at its narrowest. The style sheet sets a table smaller where it would not fit.
+double least_width(const Table& table) {
+    double total = 0;
+    for (std::size_t j = 0; j < table.header.size(); ++j) {
+        double widest = prose_width(table.header[j]);
+        for (const std::vector<Prose>& row : table.rows) {
+            widest = std::max(widest, prose_width(row[j]));
+        }
+        total += 1.3 + (j < table.alignment.size() && table.alignment[j] == 'p' ? 11 : widest);
+    }
+    return total;
 }
 
 /// Each block becomes one element.
@@ -82,7 +96,8 @@ public:
             }
             return html + "</tr>\n";
         };
-        std::string html = R"(<div class="table scrolls"><table><thead>)" + row(table.header, true) + "</thead>";
+        std::string html = fmt::format(R"(<div class="table scrolls" style="--width:{:.0f}"><table><thead>{}</thead>)",
+                                       least_width(table), row(table.header, true));
         for (const std::vector<Prose>& cells : table.rows) {
             html += row(cells, false);
         }

@@ -106,21 +106,27 @@ export class App {
       const reply = await pending;
       return turn === this.latestSolve ? reply : Promise.reject(new Stopped());
     };
+    const wasFault = required("#mesh").matches(".fault");
+    let figure: Figure | undefined;
     try {
       await inTurn(desk.solver.giveWay());
       const problem = desk.source();
-      const { title, figure } = await inTurn(desk.solver.ask("draw", { problem }));
+      const drawn = await inTurn(desk.solver.ask("draw", { problem }));
+      const { title } = drawn;
+      figure = drawn.figure;
       if (title !== desk.work.title) {
         desk.work.title = title;
         desk.keep();
       }
       document.title = [title, "Longhand"].filter(Boolean).join(" – ");
       // The figure of a fault should not flicker while a model stays ill-posed.
-      if (!required("#mesh").matches(".fault")) {
+      if (!wasFault) {
         this.showFigure(figure);
       }
       const solution = await inTurn(desk.solver.ask("solve", { problem }));
-      this.showFigure(solution.fault ?? figure, solution.fault !== undefined);
+      if (solution.fault ?? wasFault) {
+        this.showFigure(solution.fault ?? figure, solution.fault !== undefined);
+      }
       this.editor.show(solution.refusal, solution.warnings);
       this.showTrouble(...(solution.refusal ? this.troubleWith(solution.refusal, "The problem has no solution.") : []));
       this.solution.take(solution);
@@ -129,6 +135,9 @@ export class App {
       }
     } catch (error) {
       if (turn === this.latestSolve) {
+        if (wasFault && figure) {
+          this.showFigure(figure);
+        }
         this.showFailure(error);
       }
     }

@@ -198,6 +198,12 @@ export class CheckView {
         this.desk.attempt("The step cannot be added.", add);
       }
     };
+    const removeBlank = async (): Promise<void> => {
+      const { work } = this.desk;
+      work.more = Object.keys(work.answers).filter((id) => !isBlank(work.answers[id]));
+      this.desk.keep();
+      await this.refresh();
+    };
     input.addEventListener("keydown", (event) => {
       if (event.key === "Enter") {
         event.preventDefault();
@@ -209,6 +215,10 @@ export class CheckView {
       { class: "adder" },
       element("label", {}, "Answer another step ", input),
       button("Add", attempt),
+      button(
+        "Remove added steps that are blank",
+        this.desk.attempt.bind(this.desk, "Nothing was removed.", removeBlank),
+      ),
       complaint,
     );
   }

@@ -112,6 +112,23 @@ test("no answer is lost to a paste, to Clear, to an edit of the problem or to a 
     );
   }));
 
+test("any step can be answered, and a long vector is pasted whole", () =>
+  visit(browser, linkTo(block(19)), async (page) => {
+    await press(page, "Check my work");
+    for (const id of ["e7.area", "d", "e7.gp1.J", "e7.aera"]) {
+      await page.getByLabel("Answer another step").fill(id);
+      await press(page, "Add");
+      await (id === "e7.aera" ? shows(page, /did you mean "e7.area"/i) : grid(page, id).waitFor());
+    }
+    await grid(page, "e7.area").locator("input").fill("1/19^2");
+    const { stdout } = native(scratch({ p: block(19) }), "show", "p", "d", "--json");
+    await paste(page, "d", (JSON.parse(stdout) as { quantities: { d: number[] } }).quantities.d.join("\n"));
+    await press(page, "Remove added steps that are blank");
+    await grid(page, "e7.gp1.J").waitFor({ state: "detached" });
+    await checkWork(page);
+    await shows(page, /2 right.*Every answer given is right/);
+  }));
+
 test("two tabs on one problem lose nothing of each other's typing", () =>
   visit(browser, pageAddress, async (first) => {
     await shows(first, reaction);
