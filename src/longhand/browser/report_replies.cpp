@@ -22,6 +22,9 @@ namespace {
 /// A page grows slow long before it has this many numbers.
 constexpr Index most_shown_entries = 12'000;
 
+/// Each costs one more reading of the problem, and the figure must keep up with the typing.
+constexpr std::size_t most_tables_left_out = 6;
+
 nlohmann::json figure_as_json(const Drawing& drawing, const Prose& caption) {
     return {{"svg", to_svg(drawing, plain_text(caption))}, {"caption", html_prose(caption)}};
 }
@@ -48,7 +51,8 @@ Problem readable_part(const Entry& file, const FileFinder& files, std::vector<st
         return read_typed_problem(file, files);
     } catch (const InputError& error) {
         const Origin& origin = error.diagnostic().origin;
-        if (origin.file != file.origin.file || origin.line == 0 || file.items.empty() || left_out.size() == 6) {
+        if (origin.file != file.origin.file || origin.line == 0 || file.items.empty() ||
+            left_out.size() == most_tables_left_out) {
             throw;
         }
         Entry rest = file;
