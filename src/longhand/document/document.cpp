@@ -14,6 +14,12 @@ std::string SectionNumbers::next(int level) {
     return level == 1 ? fill_in("# ", ++section_) : fill_in("#.# ", section_, subsection_);
 }
 
+std::string Table::full_alignment() const {
+    std::string letters = alignment;
+    letters.resize(header.size(), 'r');
+    return letters;
+}
+
 void Document::add(Content block) {
     if (Figure* figure = std::get_if<Figure>(&block)) {
         const std::vector<const Figure*> earlier = figures();
@@ -37,12 +43,10 @@ std::vector<const Figure*> Document::figures() const {
 
 Table side_by_side(const Table& table, int parts) {
     const int height = (count(table.rows) + parts - 1) / parts;
-    std::string alignment = table.alignment;
-    alignment.resize(table.header.size(), 'r');
     Table wide{{}, std::vector<std::vector<Prose>>(height), "", table.header.size()};
     for (int first = 0; first < count(table.rows); first += height) {
         wide.header.insert(wide.header.end(), table.header.begin(), table.header.end());
-        wide.alignment += alignment;
+        wide.alignment += table.full_alignment();
         for (int i = 0; i < height; ++i) {
             if (first + i < count(table.rows)) {
                 wide.rows[i].insert(wide.rows[i].end(), table.rows[first + i].begin(), table.rows[first + i].end());

@@ -83,6 +83,9 @@ struct Table {
     std::vector<std::vector<Prose>> rows;
     std::string alignment;      ///< A letter for each column: l, r, or p for text that wraps. Missing ones are r.
     std::size_t part_width = 0; ///< Where parts stand side by side, the columns of each; else 0.
+
+    /// `alignment`, with the missing letters filled in.
+    std::string full_alignment() const;
 };
 
 /// A picture. It is drawn only if pictures are wanted, so no text may depend on its being there.

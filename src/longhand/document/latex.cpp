@@ -109,8 +109,7 @@ public:
             std::ranges::transform(cells, cells.begin(), latex_prose);
             return join(cells, " & ");
         };
-        std::string columns = table.alignment;
-        columns.resize(table.header.size(), 'r');
+        std::string columns = table.full_alignment();
         for (std::size_t at = columns.size(); table.part_width > 0 && at > table.part_width;) {
             at -= table.part_width;
             columns.insert(at, "@{\\qquad\\quad}");

@@ -141,8 +141,8 @@ public:
             return "| " + join(cells, " | ") + " |";
         };
         std::vector<std::string> lines{row(table.header), "|"};
-        for (std::size_t j = 0; j < table.header.size(); ++j) {
-            lines[1] += j < table.alignment.size() && table.alignment[j] != 'r' ? " :-- |" : " --: |";
+        for (const char letter : table.full_alignment()) {
+            lines[1] += letter != 'r' ? " :-- |" : " --: |";
         }
         std::ranges::transform(table.rows, std::back_inserter(lines), row);
         return join(lines, "\n");

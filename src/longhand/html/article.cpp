@@ -27,13 +27,14 @@ std::string anchor_for(const Prose& title, const Anchors& taken) {
 
 /// In ems, with text that wraps at its narrowest. The style sheet sets a table smaller where it would not fit.
 double least_width(const Table& table) {
+    const std::string alignment = table.full_alignment();
     double total = 0;
     for (std::size_t j = 0; j < table.header.size(); ++j) {
         double widest = prose_width(table.header[j]);
         for (const std::vector<Prose>& row : table.rows) {
             widest = std::max(widest, prose_width(row[j]));
         }
-        total += 1.3 + (j < table.alignment.size() && table.alignment[j] == 'p' ? 11 : widest);
+        total += 1.3 + (alignment[j] == 'p' ? 11 : widest);
     }
     return total;
 }
@@ -86,13 +87,13 @@ public:
     }
 
     std::string operator()(const Table& table) const {
+        const std::string alignment = table.full_alignment();
         const auto row = [&](const std::vector<Prose>& cells, bool is_header) {
             std::string html = "<tr>";
             for (std::size_t j = 0; j < cells.size(); ++j) {
                 const bool begins_part = table.part_width > 0 && j > 0 && j % table.part_width == 0;
                 html += fmt::format(R"(<{0} class="{1}{2}">{3}</{0}>)", is_header && !cells[j].empty() ? "th" : "td",
-                                    j < table.alignment.size() ? table.alignment[j] : 'r', begins_part ? " part" : "",
-                                    prose(cells[j]));
+                                    alignment[j], begins_part ? " part" : "", prose(cells[j]));
             }
             return html + "</tr>\n";
         };
