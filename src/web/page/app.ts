@@ -26,6 +26,7 @@ export class App {
   private readonly solution = new SolutionView(this.desk, this.solve.bind(this));
   private readonly chapters = new ChaptersView(this.desk, this.openExample.bind(this));
   private current?: SolutionView | CheckView | ChaptersView;
+  private shownFigure?: Figure;
   private latestSolve = 0;
   private pause?: ReturnType<typeof setTimeout>;
 
@@ -106,7 +107,6 @@ export class App {
       const reply = await pending;
       return turn === this.latestSolve ? reply : Promise.reject(new Stopped());
     };
-    const wasFault = required("#mesh").matches(".fault");
     let figure: Figure | undefined;
     try {
       await inTurn(desk.solver.giveWay());
@@ -120,13 +120,11 @@ export class App {
       }
       document.title = [title, "Longhand"].filter(Boolean).join(" – ");
       // The figure of a fault should not flicker while a model stays ill-posed.
-      if (!wasFault) {
+      if (!required("#mesh").matches(".fault")) {
         this.showFigure(figure);
       }
       const solution = await inTurn(desk.solver.ask("solve", { problem }));
-      if (solution.fault ?? wasFault) {
-        this.showFigure(solution.fault ?? figure, solution.fault !== undefined);
-      }
+      this.showFigure(solution.fault ?? figure, solution.fault !== undefined);
       this.editor.show(solution.refusal, solution.warnings);
       this.showTrouble(...(solution.refusal ? this.troubleWith(solution.refusal, "The problem has no solution.") : []));
       this.solution.take(solution);
@@ -135,7 +133,7 @@ export class App {
       }
     } catch (error) {
       if (turn === this.latestSolve) {
-        if (wasFault && figure) {
+        if (figure) {
           this.showFigure(figure);
         }
         this.showFailure(error);
@@ -190,6 +188,10 @@ export class App {
   }
 
   private showFigure(figure: Figure | undefined, isFault = false): void {
+    if (figure === this.shownFigure) {
+      return;
+    }
+    this.shownFigure = figure;
     const mesh = required("#mesh");
     mesh.classList.toggle("fault", isFault);
     mesh.replaceChildren(
