@@ -61,6 +61,8 @@ double RoundOff::floor(const Id& id) const {
     case Step::gp_xi:
     case Step::gp_N:
     case Step::gp_dNdxi: return 1e-14;
+    case Step::p_xi:
+    case Step::p_N: return 1e-9; // A probe is located by iteration.
     case Step::e_extrapolation: return 1e-11;
     case Step::rhs_F: return geometric * std::max(own, force);
     case Step::r: return 4 * solved * force;
@@ -98,7 +100,6 @@ Matrix RoundOff::tidy(const WorkingId& id) const {
     case Working::side_N:
     case Working::body_N: return zeroed_below(value, 1e-14);
     case Working::side_normals: return zeroed_below(value, 1e-12);
-    case Working::probe_N: return zeroed_below(value, 1e-9); // A probe is located by iteration.
     case Working::eliminated_K: return tidy_stiffness(value, trace_[{Step::K_F}].diagonal(), noise({Step::K_F}));
     case Working::eliminated_rhs: return zeroed_below(value, floor({Step::rhs_F}));
     default: return value;
@@ -109,7 +110,9 @@ Matrix RoundOff::tidy(const Id& id) const {
     Matrix value = trace_[id];
     switch (id.step) {
     case Step::gp_K:
+    case Step::e_K_conduction:
     case Step::e_K:
+    case Step::K_conduction:
     case Step::K:
     case Step::K_F: return tidy_stiffness(value, value.diagonal(), noise(id));
     case Step::K_mod: // Its entries are those of K, where they are not new.

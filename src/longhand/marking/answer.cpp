@@ -90,7 +90,8 @@ bool is_rank_deficient(const Answer& answer, const Matrix& truth) {
 
 bool is_symmetric(Step step) {
     using enum Step;
-    return step == D || step == e_D || step == gp_K || step == edge_K || step == e_K || step == K || step == K_F;
+    return step == D || step == e_D || step == gp_K || step == edge_K || step == e_K || step == K || step == K_F ||
+           step == e_K_conduction || step == K_conduction;
 }
 
 } // namespace longhand

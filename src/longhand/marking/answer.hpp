@@ -10,9 +10,11 @@ namespace longhand {
 /// One line of an answer sheet, in the shape of its quantity.
 struct Answer {
     Id id;
-    Matrix value;      ///< Not-a-number where an entry is left blank.
-    Matrix last_digit; ///< One unit of each entry's last typed digit; 0 for an exact one, such as 25/48.
+    Matrix value;                   ///< Not-a-number where an entry is left blank.
+    Matrix last_digit;              ///< One unit of each entry's last typed digit; 0 for an exact one, such as 25/48.
+    std::optional<Cell> entry = {}; ///< The one entry that it is about, as in `K(5,2) = 3`; the others are then blank.
 
+    Target target() const { return {id, entry}; }                           ///< What it answers.
     bool gives(Index i, Index j) const { return !std::isnan(value(i, j)); } ///< Whether this entry is filled in.
     Index given_count() const { return (!value.array().isNaN()).count(); }  ///< How many are.
     bool is_blank() const { return given_count() == 0; }                    ///< Whether none is.
@@ -51,9 +53,6 @@ inline bool agrees(const Answer& answer, const Matrix& expected, const Tolerance
 /// Whether a match is more than chance. Among many candidates a lone number soon finds its like within 1%, so it
 /// must agree to 0.1%, or to its last typed digit. Several numbers need only agree.
 bool matches_beyond_chance(const Answer& answer, const Matrix& expected, const Tolerance& tolerance);
-
-/// The row and column of an entry.
-using Cell = std::pair<Index, Index>;
 
 /// The entries that do not, row by row.
 std::vector<Cell> differing_entries(const Answer& answer, const Matrix& expected, const Tolerance& tolerance);

@@ -236,6 +236,7 @@ std::vector<Mark> mark_answers(const SolvedProblem& solved, std::vector<Answer> 
         } else if (answers[k].value.size() == 0) { // With every value prescribed, d_F = [] is the answer.
             marks[k].verdict = Verdict::right;
         }
+        marks[k].entry = answers[k].entry;
     }
     return marks;
 }

@@ -27,6 +27,7 @@ std::vector<std::string> names_of(const std::vector<Cause>& causes);
 /// One marked answer.
 struct Mark {
     Id id;
+    std::optional<Cell> entry; ///< As in the Answer.
     Verdict verdict = Verdict::blank;
     std::vector<Cause> causes;          ///< The likeliest first.
     std::vector<Cell> differing;        ///< Of a wrong answer: the entries at fault.
@@ -37,6 +38,7 @@ struct Mark {
     bool stands_alone = false;          ///< One number from late in the calculation, with no answer before it.
     bool was_searched = true;           ///< Whether the catalogue was tried; see most_searched_dofs.
 
+    Target target() const { return {id, entry}; }                          ///< What was answered.
     std::vector<std::string> mistakes() const { return names_of(causes); } ///< The names of the causes.
 };
 

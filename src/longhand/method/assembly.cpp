@@ -1,14 +1,17 @@
 #include "longhand/method/assembly.hpp"
 
+#include "longhand/method/separate_terms.hpp"
+
 namespace longhand {
 
 GlobalSystem assemble(const Setup& setup) {
     const Problem& problem = setup.problem;
     Matrix K = Matrix::Zero(problem.dofs.size(), problem.dofs.size());
     Vector f = Vector::Zero(problem.dofs.size());
+    SeparateTerms terms(setup);
     for (int e = 0; e < problem.mesh.element_count(); ++e) {
         // Entry (i, j) of an element's matrix is added to the row and column of its i-th and j-th degrees of freedom.
-        const ElementSystem element = problem.routine().system(setup, e, setup.line_of(e));
+        const ElementSystem element = problem.routine().system(setup, e, terms.line_of(e));
         const ElementDofs dofs = problem.dofs_of(e);
         for (int i = 0; i < count(dofs); ++i) {
             f[dofs[i]] += element.f[i];
@@ -17,7 +20,11 @@ GlobalSystem assemble(const Setup& setup) {
             }
         }
     }
-    return {setup.global(Step::K, K), f};
+    terms.pass_term(Step::K_conduction, K);
+    setup.global.in_place(Step::K, K);
+    terms.pass_term(Step::f_body, f);
+    terms.pass_term(Step::f_edge, f);
+    return {K, f};
 }
 
 void complete_loads(const Setup& setup, Vector& f) {

@@ -123,6 +123,14 @@ private:
     std::vector<int> offers_; ///< For each site, how many elements have added to it.
 };
 
+/// Passes where a probe lies, and N there. Returns what the values that come back change in u = N dᵉ.
+Components change_by_hand(const Problem& problem, const Location& location, const Vector& d, Tap step) {
+    const MasterElement& master = problem.mesh.master(location.element);
+    step(Step::p_element, location.element + 1.0);
+    const ShapeValues N = step(Step::p_N, master.values(step(Step::p_xi, location.xi)));
+    return interpolate(N - master.values(location.xi), problem.dofs.gather(d, problem.mesh.nodes_of(location.element)));
+}
+
 } // namespace
 
 void recover(const Setup& setup, bool everywhere, Solution& solution) {
@@ -173,15 +181,12 @@ void evaluate_probes(const Setup& setup, Solution& solution) {
             sum = terms++ == 0 ? own.stress : Components(sum + own.stress);
         }
         const Tap step(setup.recorder, Scope::probe, count(solution.probes));
+        mean.u += change_by_hand(problem, probe.locations.front(), solution.d, step);
         solution.probes.push_back({step(Step::p_u, mean.u), step(physics.steps.probed, mean.stress)});
         for (const auto& [material, own] : by_material) {
             if (by_material.size() > 1) {
                 step.part(material)(physics.steps.probed, own.first / own.second);
             }
-        }
-        if (step.keeps_workings()) {
-            const Location& first = probe.locations.front();
-            step.keep(Working::probe_N, problem.mesh.master(first.element).values(first.xi));
         }
     }
 }

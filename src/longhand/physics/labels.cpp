@@ -78,7 +78,10 @@ Label dof_label(const Problem& problem, int dof) {
             fmt::format("{}_{{{}{}}}", unknown.symbol, unknown.subscript, problem.mesh.tag(problem.dofs.node_of(dof)))};
 }
 
-std::vector<Label> labels_along(Axis axis, int size, const Problem& problem, int element) {
+std::vector<Label> labels_along(Axis axis, int size, const Problem& problem, int owner) {
+    if (axis == Axis::probed_nodes) {
+        return labels_along(Axis::local_nodes, size, problem, problem.probes[owner].locations.front().element);
+    }
     std::vector<Label> labels = component_labels(axis, problem.physics());
     if (!labels.empty() || axis == Axis::none) {
         labels.resize(size);
@@ -89,9 +92,9 @@ std::vector<Label> labels_along(Axis axis, int size, const Problem& problem, int
         if (axis == Axis::dofs || axis == Axis::free_dofs || axis == Axis::local_dofs) {
             labels.push_back(dof_label(problem, axis == Axis::dofs        ? i
                                                 : axis == Axis::free_dofs ? free[i]
-                                                                          : problem.dofs_of(element)[i]));
+                                                                          : problem.dofs_of(owner)[i]));
         } else if (axis == Axis::nodes || axis == Axis::local_nodes) {
-            const int tag = problem.mesh.tag(axis == Axis::nodes ? i : problem.mesh.nodes_of(element)[i]);
+            const int tag = problem.mesh.tag(axis == Axis::nodes ? i : problem.mesh.nodes_of(owner)[i]);
             labels.push_back({fmt::format("node {}", tag), fmt::format("\\text{{node {}}}", tag)});
         } else {
             labels.push_back({fmt::format("point {}", i + 1), fmt::format("\\text{{point {}}}", i + 1)});

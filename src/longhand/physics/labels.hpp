@@ -10,8 +10,8 @@ namespace longhand {
 /// and for `p1.u` of a scalar field, which is a number.
 std::array<Axis, 2> axes_of(Step step, const Problem& problem);
 
-/// The first `size` labels along an axis; `element` is needed for the local ones.
-std::vector<Label> labels_along(Axis axis, int size, const Problem& problem, int element = -1);
+/// The first `size` labels along an axis; those of an element or a probe need its number, the `owner`.
+std::vector<Label> labels_along(Axis axis, int size, const Problem& problem, int owner = -1);
 
 /// The labels along an axis that does not depend on the mesh; none for the others.
 std::vector<Label> component_labels(Axis axis, const Physics& physics);

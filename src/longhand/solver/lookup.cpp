@@ -28,10 +28,11 @@ std::string why_missing(const std::string& name, const SolvedProblem& solved) {
     if (problem.ends_at_stiffness() && comes_before(Step::K, id->step)) {
         return "with neither supports nor loads, the work ends after K";
     }
-    if (!is_small(problem) && (id->step == Step::K || id->step == Step::K_F || id->step == Step::K_mod)) {
-        return fmt::format(
-            "above {} elements or 200 degrees of freedom, the global matrices are never written out in full",
-            problem.physics().most_elements_in_full);
+    const bool is_global_term = lies_between(id->step, Step::K_conduction, Step::f_edge);
+    if (!is_small(problem) && (is_global_term || id->step == Step::K_F || id->step == Step::K_mod)) {
+        return fmt::format("above {} elements or 200 degrees of freedom, the global matrices are never written out in "
+                           "full, nor the terms of f apart",
+                           problem.physics().most_elements_in_full);
     }
     if (partitioned && problem.method != Method::partition) {
         return "this problem's [solver] method gives K_mod and rhs_mod instead";
@@ -43,6 +44,23 @@ std::string why_missing(const std::string& name, const SolvedProblem& solved) {
         return "with several materials, each element has its own: e1.D";
     }
     return "";
+}
+
+/// The entry that subscripts such as "(5, 2)" pick. A vector takes one, or a second that is 1.
+std::optional<Cell> entry_at(const std::string& subscripts, const Matrix& value) {
+    std::vector<Index> numbers;
+    for (const std::string& word : split(std::string_view(subscripts).substr(1, subscripts.size() - 2), ',')) {
+        numbers.push_back(number_after("", trimmed(word)).value_or(0) - 1);
+    }
+    if (value.cols() == 1 && numbers.size() == 2 && (numbers[0] == 0 || numbers[1] == 0)) {
+        numbers = {numbers[0] + numbers[1]};
+    }
+    if (value.cols() == 1) {
+        numbers.push_back(0);
+    }
+    const bool exists = subscripts.ends_with(')') && numbers.size() == 2 && numbers[0] >= 0 &&
+                        numbers[0] < value.rows() && numbers[1] >= 0 && numbers[1] < value.cols();
+    return exists ? std::optional(Cell(numbers[0], numbers[1])) : std::nullopt;
 }
 
 } // namespace
@@ -81,6 +99,35 @@ std::vector<Id> look_up(const std::string& name, const SolvedProblem& solved, co
                  "`longhand show PROBLEM` lists the ids";
     }
     throw InputError(origin, fmt::format("unknown id \"{}\": this problem has no such quantity", name), remedy);
+}
+
+std::vector<Target> look_up_targets(const std::string& name, const SolvedProblem& solved, const Origin& origin) {
+    const std::size_t open = name.find('(');
+    const std::string quantity = trimmed(name.substr(0, open));
+    std::vector<Target> targets;
+    for (const Id& id : look_up(quantity, solved, origin)) {
+        targets.push_back({id});
+    }
+    if (open == std::string::npos) {
+        return targets;
+    }
+    const Id id = targets.back().id;
+    const Mesh& mesh = solved.problem.mesh;
+    if (name_of(id, mesh) != quantity) {
+        throw InputError(origin, fmt::format("\"{}\" is only the beginning of an id, so it has no entries", quantity),
+                         fmt::format("name one quantity, such as {}", name_of(id, mesh)));
+    }
+    const Matrix& value = solved.trace[id];
+    const std::optional<Cell> entry = entry_at(name.substr(open), value);
+    if (!entry) {
+        const Target last{id, Cell(value.rows() - 1, value.cols() - 1)};
+        throw InputError(origin, fmt::format("\"{}\" is no entry of {}", name.substr(0, 60), quantity),
+                         value.size() == 0   ? "it is empty, because every value is prescribed"
+                         : value.size() == 1 ? fmt::format("it is one number, so write just {}", quantity)
+                                             : fmt::format("entries count from 1, and run from {} to {}",
+                                                           Target{id, Cell(0, 0)}.name(mesh), last.name(mesh)));
+    }
+    return {{id, value.size() == 1 ? std::nullopt : entry}};
 }
 
 } // namespace longhand

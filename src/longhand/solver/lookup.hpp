@@ -13,4 +13,8 @@ Selection selection_for(const std::vector<std::string>& names, const Problem& pr
 /// throws an InputError at `origin` that says why, and suggests the nearest id.
 std::vector<Id> look_up(const std::string& name, const SolvedProblem& solved, const Origin& origin = {});
 
+/// The same, for a name that may end in subscripts, which count from 1: "K(5,2)", "d(3)". Such a name stands for that
+/// one entry.
+std::vector<Target> look_up_targets(const std::string& name, const SolvedProblem& solved, const Origin& origin = {});
+
 } // namespace longhand

@@ -7,6 +7,19 @@
 #include <fmt/format.h>
 
 namespace longhand {
+namespace {
+
+/// "(5,2)", "(3)" or nothing.
+std::string subscripts_of(const Target& target) {
+    if (!target.entry) {
+        return "";
+    }
+    const auto [i, j] = *target.entry;
+    return info(target.id.step).columns == Axis::none ? fmt::format("({})", i + 1)
+                                                      : fmt::format("({},{})", i + 1, j + 1);
+}
+
+} // namespace
 
 std::string name_of(const Id& id, const Mesh& mesh) {
     const auto material = [&] { return id.part < 0 ? "" : fmt::format("m{}.", id.part + 1); };
@@ -62,6 +75,16 @@ std::string meaning_of(const Id& id, const Mesh& mesh) {
     case Scope::node: return fmt::format("{} at node {}{}", meaning, mesh.tag(id.owner), material);
     default: return std::string(meaning);
     }
+}
+
+std::string Target::name(const Mesh& mesh) const { return name_of(id, mesh) + subscripts_of(*this); }
+
+std::string Target::meaning(const Mesh& mesh) const {
+    std::string place = subscripts_of(*this);
+    if (place.find(',') == std::string::npos) {
+        std::erase_if(place, [](char c) { return !is_digit(c); });
+    }
+    return (entry ? "entry " + place + " of " : "") + meaning_of(id, mesh);
 }
 
 bool lies_below(std::string_view name, std::string_view prefix) {

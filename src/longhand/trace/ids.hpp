@@ -5,6 +5,7 @@
 #include "longhand/trace/steps.hpp"
 
 #include <compare>
+#include <cstddef>
 #include <optional>
 #include <string>
 
@@ -19,6 +20,19 @@ struct Id {
     int part = -1;                               ///< The Gauss point, side or material.
     bool operator==(const Id&) const = default;  ///< The same quantity.
     auto operator<=>(const Id&) const = default; ///< Some order, for maps; not that of the calculation.
+};
+
+/// The row and the column of an entry, from 0.
+using Cell = std::pair<std::ptrdiff_t, std::ptrdiff_t>;
+
+/// What a question or an answer is about: a whole quantity, or one entry of it.
+struct Target {
+    Id id;
+    std::optional<Cell> entry = {};
+    bool operator==(const Target&) const = default; ///< The same quantity, and the same entry or none.
+
+    std::string name(const Mesh& mesh) const;    ///< "K", "K(5,2)" or "d(3)".
+    std::string meaning(const Mesh& mesh) const; ///< "entry (5,2) of the assembled stiffness matrix".
 };
 
 /// The id as users write it: "e1.gp2.B".

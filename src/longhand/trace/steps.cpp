@@ -38,6 +38,8 @@ constexpr auto rows = std::to_array<StepInfo>({
     {Step::gp_B, point, "B", strain, local_dofs, Stage::stiffness, Dimension::per_length, "the matrix B"},
     {Step::gp_K, point, "K", local_dofs, local_dofs, Stage::stiffness, Dimension::stiffness,
      "the term of the stiffness sum"},
+    {Step::e_K_conduction, element, "K_conduction", local_dofs, local_dofs, Stage::stiffness, Dimension::stiffness,
+     "the conduction matrix"},
     {Step::edge_length, edge, "length", none, none, Stage::loads, Dimension::length, "the length"},
     {Step::edge_points, edge, "points", counting, edge_table, Stage::loads, Dimension::none,
      "the table of integration points"},
@@ -51,7 +53,11 @@ constexpr auto rows = std::to_array<StepInfo>({
     {Step::e_f_body, element, "f_body", local_dofs, none, Stage::loads, Dimension::load, "the body load vector"},
     {Step::e_f_edge, element, "f_edge", local_dofs, none, Stage::loads, Dimension::load, "the edge load vector"},
     {Step::e_f, element, "f", local_dofs, none, Stage::loads, Dimension::load, "the load vector"},
+    {Step::K_conduction, global, "K_conduction", dofs, dofs, Stage::assembly, Dimension::stiffness,
+     "the assembled conduction matrix"},
     {Step::K, global, "K", dofs, dofs, Stage::assembly, Dimension::stiffness, "the assembled stiffness matrix"},
+    {Step::f_body, global, "f_body", dofs, none, Stage::assembly, Dimension::load, "the assembled body loads"},
+    {Step::f_edge, global, "f_edge", dofs, none, Stage::assembly, Dimension::load, "the assembled edge loads"},
     {Step::f_point, global, "f_point", dofs, none, Stage::assembly, Dimension::load, "the point loads"},
     {Step::f, global, "f", dofs, none, Stage::assembly, Dimension::load, "the assembled load vector"},
     {Step::free, global, "free", free_dofs, none, Stage::supports, Dimension::none, "the numbers of the unknowns"},
@@ -89,6 +95,9 @@ constexpr auto rows = std::to_array<StepInfo>({
      "the largest von Mises stress at a Gauss point"},
     {Step::safety_factor, global, "safety_factor", none, none, Stage::stresses, Dimension::none,
      "the safety factor against yield"},
+    {Step::p_element, probe, "element", none, none, Stage::probes, Dimension::none, "the number of the element"},
+    {Step::p_xi, probe, "xi", xi, none, Stage::probes, Dimension::none, "the master coordinates"},
+    {Step::p_N, probe, "N", probed_nodes, none, Stage::probes, Dimension::none, "the values of the shape functions"},
     {Step::p_u, probe, "u", unknown, none, Stage::probes, Dimension::unknown, "the solution"},
     {Step::p_stress, probe, "stress", stress, none, Stage::probes, Dimension::stress, "the stress"},
     {Step::p_flux, probe, "flux", stress, none, Stage::probes, Dimension::stress, "the flux"},
@@ -128,6 +137,10 @@ bool comes_before(Step a, Step b) { return step_table::row_of(a) < step_table::r
 bool belongs_to_element(Step step) {
     const Scope scope = info(step).scope;
     return scope == Scope::element || scope == Scope::point || scope == Scope::edge;
+}
+
+bool is_asked_only_by_name(Step step) {
+    return step == Step::e_K_conduction || lies_between(step, Step::p_element, Step::p_N);
 }
 
 } // namespace longhand

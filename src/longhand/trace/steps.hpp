@@ -13,13 +13,13 @@ enum class Step : std::uint8_t {
     // clang-format off
     nodes, D,
     e_xy, e_D, e_a, e_b, e_c, e_area,
-    gp_xi, gp_w, gp_N, gp_xy, gp_dNdxi, gp_J, gp_detJ, gp_invJ, gp_dNdx, gp_B, gp_K,
+    gp_xi, gp_w, gp_N, gp_xy, gp_dNdxi, gp_J, gp_detJ, gp_invJ, gp_dNdx, gp_B, gp_K, e_K_conduction,
     edge_length, edge_points, edge_K, edge_f,
     e_K, e_body_nodal, e_body_points, e_f_body, e_f_edge, e_f,
-    K, f_point, f, free, K_F, rhs_F, penalty, K_mod, rhs_mod, d_F, d, r, energy,
+    K_conduction, K, f_body, f_edge, f_point, f, free, K_F, rhs_F, penalty, K_mod, rhs_mod, d_F, d, r, energy,
     e_d, gp_strain, gp_stress, gp_stress_zz, gp_principal, gp_angle, gp_von_mises, gp_grad, gp_flux,
     e_extrapolation, e_nodal_stress, e_nodal_flux, n_stress, n_flux,
-    max_von_mises, safety_factor, p_u, p_stress, p_flux,
+    max_von_mises, safety_factor, p_element, p_xi, p_N, p_u, p_stress, p_flux,
     error_nodal, error_max, error_L2, error_energy,
     end_of_list ///< Not a step: how many there are.
     // clang-format on
@@ -39,7 +39,7 @@ enum class Scope : std::uint8_t {
 enum class Axis : std::uint8_t {
     // clang-format off
     none, nodes, local_nodes, dofs, local_dofs, free_dofs, xy, xi, d_dxy, d_dxi, strain, stress, principal,
-    unknown, load, points, counting, edge_table, body_table
+    unknown, load, points, counting, probed_nodes, edge_table, body_table
     // clang-format on
 };
 
@@ -80,8 +80,11 @@ inline bool lies_between(Step step, Step first, Step last) {
     return !comes_before(step, first) && !comes_before(last, step);
 }
 /// Whether a step comes before assembly, so that no other element bears on it.
-inline bool precedes_assembly(Step step) { return comes_before(step, Step::K); }
+inline bool precedes_assembly(Step step) { return comes_before(step, Step::K_conduction); }
 /// Whether a step's owner is an element.
 bool belongs_to_element(Step step);
+/// Whether an exercise asks for a step only by its whole id. The beginning of an id, such as "e1", leaves these out:
+/// they came after format 1, whose class sets must keep their questions.
+bool is_asked_only_by_name(Step step);
 
 } // namespace longhand

@@ -21,8 +21,7 @@ enum class Working : std::uint8_t {
     eliminated_K,   ///< K_F once Gaussian elimination has left only zeros under its diagonal.
     eliminated_rhs, ///< The right-hand side that goes with it.
     convected,      ///< ∫ t h u dℓ over all the sides that convect.
-    stress_ratio,   ///< σzz / (σxx + σyy) at an element's Gauss point `part`, in plane strain.
-    probe_N         ///< The shape functions at a probe, in the first element that holds it.
+    stress_ratio    ///< σzz / (σxx + σyy) at an element's Gauss point `part`, in plane strain.
 };
 
 /// One working of one problem. Its numbers count from 0.

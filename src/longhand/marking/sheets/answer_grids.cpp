@@ -28,7 +28,7 @@ nlohmann::json answer_grids(const SolvedProblem& solved, const std::vector<Quest
     Document unused;
     const Narrator narrator(solved, {}, unused);
     nlohmann::json grids = nlohmann::json::array();
-    for (const auto& [id, weight] : questions) {
+    for (const auto& [id, weight, entry] : questions) {
         const Matrix& value = solved.trace[id];
         nlohmann::json grid{{"id", name_of(id, mesh)},
                             {"meaning", meaning_of(id, mesh)},

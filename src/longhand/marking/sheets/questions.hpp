@@ -11,6 +11,9 @@ namespace longhand {
 struct Question {
     Id id;
     double weight = 1;
+    std::optional<Cell> entry = {}; ///< The one entry that is asked for, if not the whole.
+
+    Target target() const { return {id, entry}; } ///< What is to be found.
 };
 
 /// The `[exercise]` table, with its defaults filled in.
@@ -18,6 +21,7 @@ struct Exercise {
     std::vector<Question> questions; ///< In the order of the calculation.
     double carried_credit = 1;       ///< The share of its weight that a carried answer earns.
     double tolerance = 1;            ///< Scales the allowance.
+    int digits = 4; ///< Work that keeps so many significant digits earns full credit, however a solve magnifies them.
 
     /// The quantities that are asked for.
     std::vector<Id> ids() const;

@@ -39,6 +39,9 @@ public:
         }
         PlacedPoints placed;
         ElementSystem system{stiffness(element, placed), {}};
+        if (element.physics.keys.takes_convection) {
+            step.in_place(Step::e_K_conduction, system.K);
+        }
 
         ElementVector f_edge = ElementVector::Zero(element.dof_count());
         if (const auto loaded = setup.loaded_sides.find(e); loaded != setup.loaded_sides.end()) {

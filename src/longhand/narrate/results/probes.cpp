@@ -20,8 +20,7 @@ std::vector<Id> stresses_by_material(const Narrator& n, int p) {
 
 void tell_probe(const Narrator& n, int p) {
     const Probe& probe = n.problem.probes[p];
-    const auto& [e, xi, outside] = probe.locations.front();
-    const Point master = zeroed_below(xi, 1e-9);
+    const int e = probe.locations.front().element;
     std::vector<std::string> elements;
     for (const Location& location : probe.locations) {
         elements.push_back(std::to_string(location.element + 1));
@@ -29,11 +28,12 @@ void tell_probe(const Narrator& n, int p) {
     n.heading(3, fill_in("Probe #, at $#$", p + 1, n.point(probe.at)));
     n.say(fill_in(
         R"(The point # element # at $(\xi, \eta) = (#, #)$.# The shape functions there weigh the nodal values:)",
-        outside > 1e-3 ? "lies just outside" : "lies in", e + 1, n.number(master.x()), n.number(master.y()),
+        probe.locations.front().outside > 1e-3 ? "lies just outside" : "lies in", e + 1, n.entry({Step::p_xi, p}, 0),
+        n.entry({Step::p_xi, p}, 1),
         elements.size() > 1
             ? fill_in(" Elements # share it, so the # is their mean.", listed(elements), n.physics.stress_name)
             : ""));
-    const Vector N = n.solved.working({Working::probe_N, p});
+    const Vector N = n.solved[{Step::p_N, p}];
     const DofMap& dofs = n.problem.dofs;
     const Id u{Step::p_u, p};
     for (int c = 0; c < dofs.per_node(); ++c) {
@@ -41,8 +41,9 @@ void tell_probe(const Narrator& n, int p) {
         for (int i = 0; i < count(N); ++i) {
             const double value = n.solved.trace[{Step::d}](dofs.at(n.mesh.nodes_of(e)[i], c));
             if (N[i] != 0) {
-                terms.push_back(product_of(
-                    {n.number(N[i]), n.shown({Step::d}, std::abs(value) <= n.solved.round_off.floor(u) ? 0 : value)}));
+                terms.push_back(
+                    product_of({n.entry({Step::p_N, p}, i),
+                                n.shown({Step::d}, std::abs(value) <= n.solved.round_off.floor(u) ? 0 : value)}));
             }
         }
         const Unknown& unknown = dofs.unknowns()[c];
