@@ -101,7 +101,7 @@ int run_check(const CheckRequest& request) {
     warn(sheet_warnings(sheet));
     const double tolerance = request.tolerance.value_or(read_exercise(file.root, *solved).tolerance);
     const std::vector<Mark> marks =
-        mark_answers(*solved, read_answers(sheet, *solved), tolerance, progress->reporter());
+        mark_answers(*solved, read_answers(sheet, *solved), {tolerance}, progress->reporter());
     progress.reset();
     print((request.json ? marks_as_json : marks_as_text)(marks, *solved, request.reveal));
     return all_right(marks) ? exit_done : exit_not_right;

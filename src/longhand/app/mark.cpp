@@ -94,7 +94,7 @@ void mark_student(const Student& student, const Submission* submission, const st
     solved.require_success();
     const Exercise exercise = read_exercise(file.root, solved);
     const std::vector<Answer> answers = readable_answers(sheet, solved, result);
-    const std::vector<Mark> marks = mark_answers(solved, answers, exercise.tolerance);
+    const std::vector<Mark> marks = mark_answers(solved, answers, {exercise.tolerance});
     score(result, exercise, answers, marks, solved);
     marked.title = solved.problem.title;
     marked.page = read_page(file.root, solved.problem);

@@ -95,14 +95,14 @@ nlohmann::json marks_reply(const OpenProblem& problem, const std::string& sheet)
     const SolvedProblem& solved = problem.recording(names_on_sheet(parsed));
     std::vector<Diagnostic> skipped;
     const std::vector<Mark> marks =
-        mark_answers(solved, read_answers(parsed, solved, &skipped), read_exercise(problem.file, solved).tolerance);
+        mark_answers(solved, read_answers(parsed, solved, &skipped), {read_exercise(problem.file, solved).tolerance});
     nlohmann::json items = nlohmann::json::array();
     for (const Mark& mark : marks) {
         items.push_back({{"id", name_of(mark.id, solved.problem.mesh)},
                          {"verdict", name_of(mark.verdict)},
                          {"remarks", remarks_on(mark, solved)},
                          {"differing", mark.differing},
-                         {"chapter", chapter_on(mark.id, solved.problem)}});
+                         {"chapter", chapter_on(mark, solved.problem)}});
     }
     return {{"marks", items},
             {"tally", tally_of(marks)},

@@ -112,7 +112,7 @@ Document feedback_page(const Result& result, const std::vector<Mark>& marks, con
                                         name_of(mark.id, solved.problem.mesh))});
             List remarks;
             std::ranges::transform(remarks_on(mark, solved), std::back_inserter(remarks.items), literal);
-            remarks.items.push_back(literal(where_explained(mark.id, solved.problem)));
+            remarks.items.push_back(literal(where_explained(mark, solved.problem)));
             page.add(remarks);
         }
     }

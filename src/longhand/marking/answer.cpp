@@ -1,7 +1,5 @@
 #include "longhand/marking/answer.hpp"
 
-#include "longhand/math/dense.hpp"
-
 namespace longhand {
 namespace {
 
@@ -14,16 +12,6 @@ Matrix shares_of_allowance(const Answer& answer, const Matrix& expected, const T
         shares(k) = difference > 0 ? difference / shares(k) : 0;
     }
     return shares;
-}
-
-/// Rows are scaled to 1 first, so that a penalty or a stiff material hides none of the others.
-Index rank_of(Matrix A) {
-    for (Index i = 0; i < A.rows(); ++i) {
-        const double size = A.row(i).cwiseAbs().maxCoeff();
-        A.row(i) /= size > 0 ? size : 1;
-    }
-    const Matrix transposed = A.transpose();
-    return A.rows() - zero_energy_modes(A * transposed);
 }
 
 } // namespace
@@ -66,26 +54,6 @@ std::vector<Cell> differing_entries(const Answer& answer, const Matrix& expected
         }
     }
     return cells;
-}
-
-bool is_trivial(const Answer& answer, const Matrix& truth) {
-    const Matrix typed = answer.filled_from(Matrix::Zero(truth.rows(), truth.cols()));
-    if (largest(typed) == 0) {
-        return true;
-    }
-    if (truth.rows() != truth.cols() || truth.rows() == 1) {
-        return false;
-    }
-    // A multiple of the identity is an honest attempt only where the true matrix is diagonal too.
-    const Matrix identity = Matrix::Identity(truth.rows(), truth.cols());
-    return typed == identity || (typed == typed(0, 0) * identity && !truth.isDiagonal());
-}
-
-bool is_rank_deficient(const Answer& answer, const Matrix& truth) {
-    const Step step = answer.id.step;
-    const bool built_on = is_symmetric(step) || step == Step::K_mod || step == Step::gp_J || step == Step::gp_invJ ||
-                          step == Step::gp_dNdx || step == Step::gp_B;
-    return built_on && rank_of(answer.filled_from(truth)) < rank_of(truth);
 }
 
 bool is_symmetric(Step step) {

@@ -24,6 +24,8 @@ struct Answer {
     Matrix filled_from(const Matrix& rest) const { return value.array().isNaN().select(rest, value); }
 };
 
+inline double knob(const char* name, double usual) { const char* v = std::getenv(name); return v ? std::atof(v) : usual; }
+
 /// How close is close enough.
 struct Tolerance {
     double scale = 1; ///< Multiplies the usual allowance.
@@ -56,12 +58,6 @@ bool matches_beyond_chance(const Answer& answer, const Matrix& expected, const T
 
 /// The entries that do not, row by row.
 std::vector<Cell> differing_entries(const Answer& answer, const Matrix& expected, const Tolerance& tolerance);
-
-/// Whether the answer is all zeros or an identity, from which later steps follow with no work.
-bool is_trivial(const Answer& answer, const Matrix& truth);
-
-/// Whether a matrix that later steps are built on has a lower rank than it should.
-bool is_rank_deficient(const Answer& answer, const Matrix& truth);
 
 /// Whether this step's matrix is symmetric in every problem.
 bool is_symmetric(Step step);

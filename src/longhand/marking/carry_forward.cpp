@@ -1,92 +1,108 @@
 #include "longhand/marking/carry_forward.hpp"
 
-#include <random>
-#include <set>
+#include "longhand/physics/physics.hpp"
+
+#include <algorithm>
+#include <bitset>
 
 namespace longhand {
 namespace {
 
 class Carrier : public Recorder {
 public:
-    Carrier(const Mesh& mesh, std::span<const Attempt> attempts, Use use, unsigned shake)
-        : expected(attempts.size()), attempts_(attempts), use_(use), shakes_(shake != 0), random_(shake),
-          handed_back_(attempts.size()) {
-        for (int i = 0; i < count(attempts); ++i) {
-            const Id& id = attempts[i].answer.id;
-            const Scope scope = info(id.step).scope;
-            owners_.emplace(belongs_to_element(id.step) ? Scope::element : scope, id.owner);
-            index_[id] = i;
-            if (scope == Scope::point && id.part == 0 && lies_between(id.step, Step::gp_dNdxi, Step::gp_B) &&
-                mesh.kind(id.owner) == Kind::T3) { // A T3 has the same B at a probe.
-                index_[{id.step, id.owner, -1}] = i;
-            }
+    Carrier(const Problem& problem, std::span<const Attempt> attempts, Use use, const Rounding& rounding)
+        : expected(attempts.size()), problem_(problem), attempts_(attempts), use_(use), rounding_(rounding),
+          rounds_every_element_(rounding.digits > 0 && is_small(problem) && !precedes_assembly(attempts.back().step())),
+          waiting_(count(attempts)) {
+        for (const Attempt& attempt : attempts) {
+            is_answered_.set(static_cast<std::size_t>(attempt.step()));
         }
     }
 
-    bool follows(Scope scope, int owner) const override { return owners_.contains({scope, owner}); }
+    bool follows(Scope scope, int owner) const override {
+        return (scope == Scope::element && rounds_every_element_) ||
+               std::ranges::any_of(attempts_, [&](const Attempt& attempt) {
+                   return attempt.answer.id.owner == owner &&
+                          scope == (belongs_to_element(attempt.step()) ? Scope::element : info(attempt.step()).scope);
+               });
+    }
 
     void pass(const Id& id, Value value) override {
-        const auto found = index_.find(id);
-        if (found == index_.end()) {
-            return;
-        }
-        const int i = found->second;
-        if (expected[i].size() == 0) {
-            expected[i] = value;
-            handed_back_[i] = replacement(attempts_[i], expected[i]);
-            if (i + 1 == count(attempts_)) {
-                throw ReplayFinished();
+        const bool is_answered = is_answered_[static_cast<std::size_t>(id.step)];
+        for (int i = 0; is_answered && i < count(attempts_); ++i) {
+            if (expected[i].size() == 0 && attempts_[i].answer.id == id) {
+                expected[i] = value;
+                --waiting_;
             }
         }
-        if (handed_back_[i].size() > 0) {
-            value = handed_back_[i];
+        if (waiting_ == 0) {
+            throw ReplayFinished();
+        }
+        if (rounding_.digits > 0 && is_worked_out(id.step)) {
+            std::for_each(value.data(), value.data() + value.size(), [&](double& x) { x = rounding_.of(x); });
+        }
+        for (int i = 0; is_answered && use_ != Use::nothing && i < count(attempts_); ++i) {
+            if (stands_for(attempts_[i].answer.id, id)) {
+                put_in(attempts_[i], expected[i], value);
+            }
         }
     }
 
     std::vector<Matrix> expected;
 
 private:
-    /// What to go on with; empty to go on with the replay's own value.
-    Matrix replacement(const Attempt& attempt, const Matrix& own) {
-        const Answer& answer = attempt.answer;
-        const bool same_shape = own.rows() == answer.value.rows() && own.cols() == answer.value.cols();
-        if (use_ == Use::nothing || !same_shape || (!attempt.earns_credit && use_ != Use::even_worthless)) {
-            return {};
-        }
-        if (use_ == Use::as_typed) {
-            return answer.filled_from(own);
-        }
-        if (attempt.fits(own)) {
-            return {};
-        }
-        Matrix result = own;
-        for (Index k = 0; k < own.size(); ++k) {
-            const double typed = answer.value(k);
-            const double hidden = std::min(answer.last_digit(k) / 2, 0.005 * std::abs(typed));
-            if (std::isnan(typed) || std::abs(typed - own(k)) <= hidden) {
-                continue;
-            }
-            const double shift = shakes_ ? static_cast<double>(random_() % 2001) / 1000 - 1 : 0;
-            result(k) = attempt.is_right ? attempt.truth(k) : typed + shift * hidden;
-        }
-        return result;
+    /// A T3 has the same B at a probe as at its Gauss point.
+    bool stands_for(const Id& answered, const Id& id) const {
+        return answered == id ||
+               (id.part == -1 && answered == Id{id.step, id.owner, 0} &&
+                lies_between(id.step, Step::gp_dNdxi, Step::gp_B) && problem_.mesh.kind(id.owner) == Kind::T3);
     }
 
+    /// Zeros are a way of leaving an answer blank: nobody goes on with them.
+    void put_in(const Attempt& attempt, const Matrix& own, Value& value) const {
+        const Answer& answer = attempt.answer;
+        if (own.rows() != answer.value.rows() || own.cols() != answer.value.cols() ||
+            (!attempt.is_right && !answer.entry && answer.evidence() == 0) ||
+            (use_ == Use::departures && attempt.fits(own))) {
+            return;
+        }
+        for (Index k = 0; k < own.size(); ++k) {
+            if (!std::isnan(answer.value(k))) {
+                value(k) = use_ == Use::departures ? departing(attempt, k, own(k)) : as_typed(attempt, k);
+            }
+        }
+        if (answer.entry && is_symmetric(answer.id.step)) {
+            value(answer.entry->second, answer.entry->first) = value(answer.entry->first, answer.entry->second);
+        }
+    }
+
+    static double departing(const Attempt& attempt, Index k, double own) {
+        const double typed = attempt.answer.value(k);
+        const double hidden = std::min(attempt.answer.last_digit(k) / 2, 0.005 * std::abs(typed));
+        return std::abs(typed - own) <= hidden ? own : attempt.is_right ? attempt.truth(k) : typed;
+    }
+
+    double as_typed(const Attempt& attempt, Index k) const {
+        const double typed = attempt.answer.value(k);
+        const bool is_exact = std::abs(typed - attempt.truth(k)) <= 1e-12 * std::abs(typed);
+        return is_exact || !is_worked_out(attempt.step()) ? rounding_.of(typed) : rounding_.behind(typed);
+    }
+
+    const Problem& problem_;
     std::span<const Attempt> attempts_;
     Use use_;
-    bool shakes_;
-    std::mt19937 random_;
-    std::map<Id, int> index_;
-    std::set<std::pair<Scope, int>> owners_;
-    std::vector<Matrix> handed_back_; ///< An element's steps pass twice, and must get the same value back.
+    Rounding rounding_;
+    bool rounds_every_element_;
+    int waiting_; ///< How many attempts the replay has yet to come to.
+    std::bitset<static_cast<std::size_t>(Step::end_of_list)> is_answered_;
 };
 
 } // namespace
 
-std::vector<Matrix> carry_forward(const Problem& problem, const std::vector<const Alteration*>& alterations,
-                                  std::span<const Attempt> attempts, Use use, unsigned shake) {
-    Carrier carrier(problem.mesh, attempts, use, shake);
-    replay(problem, alterations, carrier, attempts.back().answer.id.step);
+std::vector<Matrix> carry_forward(const Problem& problem, const Alterations& alterations,
+                                  std::span<const Attempt> attempts, Use use, const Rounding& rounding) {
+    Carrier carrier(problem, attempts, use, rounding);
+    replay(problem, alterations, carrier, attempts.back().step());
     return std::move(carrier.expected);
 }
 

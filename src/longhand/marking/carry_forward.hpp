@@ -4,6 +4,7 @@
 
 #include "longhand/marking/answer.hpp"
 #include "longhand/marking/mistakes/replay.hpp"
+#include "longhand/marking/rounding.hpp"
 
 namespace longhand {
 
@@ -13,10 +14,14 @@ struct Attempt {
     Matrix truth;
     Tolerance tolerance;
     bool is_right = false;
-    bool earns_credit = true; ///< Whether later answers may be carried from this one.
 
+    Step step() const { return answer.id.step; } ///< The kind of quantity.
     /// Whether the answer agrees with this value.
     bool fits(const Matrix& value) const { return agrees(answer, value, tolerance); }
+    /// Whether this is a finite value of the answer's shape, as a replay that breaks down does not give.
+    bool is_comparable(const Matrix& value) const {
+        return value.rows() == truth.rows() && value.cols() == truth.cols() && value.allFinite();
+    }
 };
 
 /// What a replay does with the student's answers as it comes to them.
@@ -27,14 +32,15 @@ enum class Use {
     /// in the student's calculator.
     departures,
     /// Every answer takes its place with just the digits that were typed.
-    as_typed,
-    /// As `departures`, and also the answers that earn no credit.
-    even_worthless
+    as_typed
 };
 
-/// For each attempt, the value that the replay had for it; empty if it never got there. With a `shake` other than 0,
-/// the student's entries are moved at random, from that seed, within what their rounding may have hidden.
-std::vector<Matrix> carry_forward(const Problem& problem, const std::vector<const Alteration*>& alterations,
-                                  std::span<const Attempt> attempts, Use use, unsigned shake = 0);
+/// The alterations of one replay.
+using Alterations = std::vector<const Alteration*>;
+
+/// For each attempt, the value that the replay had for it; empty if it never got there. With a `rounding`, the replay
+/// rounds every step, and takes each typed number for any that would have been typed so.
+std::vector<Matrix> carry_forward(const Problem& problem, const Alterations& alterations,
+                                  std::span<const Attempt> attempts, Use use, const Rounding& rounding = {});
 
 } // namespace longhand

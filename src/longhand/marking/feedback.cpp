@@ -1,6 +1,6 @@
 #include "longhand/marking/feedback.hpp"
 
-#include "longhand/marking/slips.hpp"
+#include "longhand/marking/diagnosis/slips.hpp"
 #include "longhand/narrate/wording.hpp"
 #include "longhand/physics/labels.hpp"
 #include "longhand/support/text.hpp"
@@ -13,7 +13,7 @@ namespace {
 
 std::string which_entries(const Mark& mark, const SolvedProblem& solved) {
     const Matrix& truth = solved.trace[mark.id];
-    if (truth.size() == 1) {
+    if (truth.size() == 1 || mark.entry) {
         return "The value is not right.";
     }
     if (count(mark.differing) == mark.given && mark.given > 1) {
@@ -32,31 +32,78 @@ std::string which_entries(const Mark& mark, const SolvedProblem& solved) {
                        names.size() == 1 ? "differs" : "differ");
 }
 
+/// A mistake is only offered: the numbers cannot prove that it was made.
+std::string offer_of(const Mark& mark) {
+    if (!mark.together.empty()) {
+        return fmt::format("Two mistakes together would give your numbers: {}.", join(mark.together, "; or "));
+    }
+    return mark.causes.size() > 1 ? "Each of these would give your numbers." : "This would give your numbers.";
+}
+
+/// What is said where no mistake of method is named.
+std::string way_forward(const Mark& mark, const Mesh& mesh) {
+    if (mark.is_worthless) {
+        return "These numbers are too unlike that quantity to come of a slip, or follow from others that are. No "
+               "credit is carried from them.";
+    }
+    if (mark.hidden_error) {
+        return fmt::format("It follows from {}, which is within the allowance, but is further off than rounding "
+                           "explains. This step magnifies that error, so look for a small slip there.",
+                           name_of(*mark.hidden_error, mesh));
+    }
+    if (!mark.was_searched) {
+        return fmt::format("Above {} degrees of freedom, the known mistakes are tried only on an element's own steps. "
+                           "Answer those, or try a coarser mesh.",
+                           most_searched_dofs);
+    }
+    const std::string none = mark.causes.empty() ? "No known mistake gives your numbers." : "";
+    return !mark.request ? none
+                         : trimmed(fmt::format("{} To narrow the search, answer {} too: {}.", none,
+                                               name_of(*mark.request, mesh), meaning_of(*mark.request, mesh)));
+}
+
 std::vector<std::string> remarks_on_wrong(const Mark& mark, const SolvedProblem& solved) {
     std::vector<std::string> remarks{which_entries(mark, solved)};
-    if (mark.causes.size() > 1) {
-        remarks.emplace_back("Each of these would give your numbers.");
+    const bool is_replayed = !mark.causes.empty() && mark.causes.front().step;
+    if (is_replayed) {
+        remarks.push_back(offer_of(mark));
     }
     for (const Cause& cause : mark.causes) {
         remarks.push_back(fmt::format("{}: {}", cause.name, cause.hint));
     }
-    if (mark.is_worthless) {
-        remarks.emplace_back("Zeros, an identity or a singular matrix, and what follows from them, earn no credit.");
-    } else if (mark.causes.empty() && !mark.was_searched) {
-        remarks.push_back(fmt::format("Above {} degrees of freedom, the known mistakes are tried only on an element's "
-                                      "own steps. Answer those, or try a coarser mesh.",
-                                      most_searched_dofs));
-    } else if (mark.causes.empty()) {
-        remarks.emplace_back("No known mistake gives your numbers. Answering earlier steps too narrows the search.");
-    } else if (mark.stands_alone) {
-        remarks.emplace_back("One number can match by chance; answers to earlier steps would settle it.");
-    }
     if (mark.causes.empty() && mark.likeness == Likeness::close) {
-        remarks.emplace_back("You are close. If you rounded along the way, try again with more digits.");
+        remarks.emplace_back("You are close.");
     } else if (mark.causes.empty() && mark.likeness == Likeness::proportional && !mark.is_worthless) {
         remarks.emplace_back("All the entries are off by one and the same factor.");
     }
+    if (!is_replayed) {
+        remarks.push_back(way_forward(mark, solved.problem.mesh));
+    } else if (mark.stands_alone) {
+        remarks.emplace_back("One number can match by chance; answers to earlier steps would settle it.");
+    }
+    std::erase(remarks, "");
     return remarks;
+}
+
+std::string remark_on_carried(const Mark& mark, const Mesh& mesh) {
+    if (mark.same_slip_as) {
+        return fmt::format("One slip, in a step that is not on your sheet, would give both this and your {}.",
+                           name_of(*mark.same_slip_as, mesh));
+    }
+    if (mark.causes.empty()) {
+        return "It follows correctly from your earlier answers.";
+    }
+    if (!mark.causes.front().step) {
+        return mark.causes.front().hint;
+    }
+    return mark.together.empty() ? fmt::format("It comes from the same cause as before ({}).", listed(mark.mistakes(), "or"))
+                                 : "It comes from the same causes as before.";
+}
+
+/// The step in which the likeliest mistake is made; without one, the step that was answered.
+Id step_at_fault(const Mark& mark) {
+    const Step step = mark.causes.empty() ? mark.id.step : mark.causes.front().step.value_or(mark.id.step);
+    return {step == Step::nodes ? mark.id.step : step, belongs_to_element(mark.id.step) ? mark.id.owner : 0};
 }
 
 /// The title of a report's section, and a chapter.
@@ -91,32 +138,27 @@ std::vector<std::string> remarks_on(const Mark& mark, const SolvedProblem& solve
     case Verdict::wrong: return remarks_on_wrong(mark, solved);
     case Verdict::blank: return {};
     case Verdict::carried:
-        if (const std::string names = join(mark.mistakes(), " ");
-            names == slip::too_few_digits || names == slip::other_point) {
-            return {mark.causes.front().hint};
-        }
-        return {mark.causes.empty()
-                    ? "It follows correctly from your earlier answers."
-                    : fmt::format("It comes from the same mistake as before ({}).", listed(mark.mistakes(), "or"))};
+        return {remark_on_carried(mark, solved.problem.mesh)};
     default:
-        return mark.given == size
+        return mark.given == size || mark.entry
                    ? std::vector<std::string>()
                    : std::vector{fmt::format("Right so far: {} of {} entries are filled in.", mark.given, size)};
     }
 }
 
-std::string chapter_on(const Id& id, const Problem& problem) { return places_for(id, problem).second; }
+std::string chapter_on(const Mark& mark, const Problem& problem) { return places_for(step_at_fault(mark), problem).second; }
 
-std::string where_explained(const Id& id, const Problem& problem) {
-    const auto [section, chapter] = places_for(id, problem);
-    return fmt::format("The step is explained in chapter {}, and in the section \"{}\" of a solved report.", chapter,
-                       section);
+std::string where_explained(const Mark& mark, const Problem& problem) {
+    const Id step = step_at_fault(mark);
+    const auto [section, chapter] = places_for(step, problem);
+    return fmt::format("{} is explained in chapter {}, and in the section \"{}\" of a solved report.",
+                       step.step == mark.id.step ? "The step" : "The step in which that happens", chapter, section);
 }
 
 std::vector<std::string> full_remarks(const Mark& mark, const SolvedProblem& solved) {
     std::vector<std::string> remarks = remarks_on(mark, solved);
     if (mark.verdict == Verdict::wrong) {
-        remarks.push_back(where_explained(mark.id, solved.problem));
+        remarks.push_back(where_explained(mark, solved.problem));
     }
     return remarks;
 }

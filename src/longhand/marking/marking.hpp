@@ -10,9 +10,14 @@ namespace longhand {
 /// The tolerance of one quantity, with the usual allowance times `scale`.
 Tolerance tolerance_for(const Id& id, const SolvedProblem& solved, double scale);
 
+/// How exact the work must be.
+struct Leniency {
+    double tolerance = 1; ///< Scales the allowance.
+    int digits = 4;       ///< Right work that keeps so many earns full credit.
+};
+
 /// Marks answers to quantities that `solved` has recorded, and returns the marks in the order of the calculation.
-/// `tolerance` scales the allowance.
-std::vector<Mark> mark_answers(const SolvedProblem& solved, std::vector<Answer> answers, double tolerance = 1,
+std::vector<Mark> mark_answers(const SolvedProblem& solved, std::vector<Answer> answers, const Leniency& leniency = {},
                                const Progress& progress = {});
 
 } // namespace longhand

@@ -19,6 +19,7 @@ inline constexpr int most_searched_dofs = 20'000;
 struct Cause {
     std::string name;
     std::string hint;
+    std::optional<Step> step = {}; ///< Where it is made, if it is one that was replayed.
 };
 
 /// The names of these causes, each once.
@@ -30,11 +31,16 @@ struct Mark {
     std::optional<Cell> entry; ///< As in the Answer.
     Verdict verdict = Verdict::blank;
     std::vector<Cause> causes;          ///< The likeliest first.
+    std::vector<std::string> together; ///< Where it takes two of them to give the answer, each such "a and b".
     std::vector<Cell> differing;        ///< Of a wrong answer: the entries at fault.
     Likeness likeness = Likeness::none; ///< Of a wrong answer.
     Index given = 0;                    ///< How many entries are filled in.
     double completeness = 0;            ///< The share of the entries, true zeros aside, that are filled in.
-    bool is_worthless = false;          ///< Zeros, an identity or a singular matrix, or what follows from one.
+    std::optional<Id> request; ///< Of a wrong answer with no known mistake: the step that would best halve the search.
+    std::optional<Id> hidden_error; ///< Of one that follows from right answers: which of them is more than rounded.
+    std::optional<Id> same_slip_as; ///< Of a carried answer: a wrong one that the same slip off the sheet gives.
+    bool is_only_rounded = false; ///< Of a carried answer: whether work to the digits asked for gives it, with no slip.
+    bool is_worthless = false;          ///< Made-up numbers, or what follows from them.
     bool stands_alone = false;          ///< One number from late in the calculation, with no answer before it.
     bool was_searched = true;           ///< Whether the catalogue was tried; see most_searched_dofs.
 

@@ -22,6 +22,17 @@ std::optional<Matrix> solve_dense(const Matrix& A, const Matrix& B) {
     return Matrix(lu.solve(Matrix(scale.asDiagonal() * B)));
 }
 
+RidgeFit fit_with_ridge(const Matrix& Z, const Vector& e) {
+    // With fewer rows than columns, a = Zᵀ(I + Z Zᵀ)⁻¹e is the smaller system, and has the same determinant.
+    const Matrix Zt = Z.transpose();
+    const bool is_wide = Z.rows() < Z.cols();
+    Matrix gram = (is_wide ? Z : Zt) * (is_wide ? Zt : Z);
+    gram.diagonal().array() += std::max(1.0, 1e-14 * largest(gram));
+    const Eigen::PartialPivLU<Matrix> lu(gram);
+    const Matrix x = lu.solve(is_wide ? Matrix(e) : Matrix(Zt * e));
+    return {is_wide ? Matrix(Zt * x) : x, lu.matrixLU().diagonal().array().abs().log().sum()};
+}
+
 Spectrum spectrum(const Matrix& A) {
     const Eigen::SelfAdjointEigenSolver<Matrix> solver(A);
     return {solver.eigenvalues(), solver.eigenvectors()};

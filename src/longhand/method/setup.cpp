@@ -14,12 +14,18 @@ int body_rule_size(const MasterElement& master, bool varies) {
     return master.is_quadratic() || varies ? 3 : 2;
 }
 
-Tabulation tabulation_of(const MasterElement& master, const Problem& problem) {
+/// Marking solves one problem a thousand times, so each tabulation is kept.
+const Tabulation& tabulation_of(const MasterElement& master, const Problem& problem) {
+    thread_local std::map<std::tuple<const MasterElement*, int, GaussOrder>, Tabulation> known;
+    const auto [kept, is_new] = known.try_emplace({&master, problem.rule_size(master), problem.notation.gauss_order});
+    if (!is_new) {
+        return kept->second;
+    }
     const auto points = [&](int size) {
         return tabulate(master, rule_for(master, size, problem.notation.gauss_order));
     };
     const std::vector<Sample> stiffness = points(problem.rule_size(master));
-    return {stiffness, points(body_rule_size(master, false)), points(body_rule_size(master, true)),
+    return kept->second = {stiffness, points(body_rule_size(master, false)), points(body_rule_size(master, true)),
             extrapolation_matrix(master, stiffness)};
 }
 
@@ -48,7 +54,7 @@ Setup::Setup(const Problem& given, Recorder* listener)
         add_body_load(load);
     }
     for (const Kind kind : problem.mesh.kinds()) {
-        points_[static_cast<std::size_t>(kind)] = tabulation_of(master_element(kind, problem.mesh.numbering), problem);
+        points_[static_cast<std::size_t>(kind)] = &tabulation_of(master_element(kind, problem.mesh.numbering), problem);
     }
 }
 

@@ -46,7 +46,7 @@ public:
     /// The body loads on an element.
     const ActingLoads& body_loads(int element) const { return load_sets_[set_of_.empty() ? 0 : set_of_[element]]; }
     /// The tabulation of a kind that occurs in the mesh.
-    const Tabulation& points(Kind kind) const { return points_[static_cast<std::size_t>(kind)]; }
+    const Tabulation& points(Kind kind) const { return *points_[static_cast<std::size_t>(kind)]; }
 
 private:
     void pass_nodes();
@@ -56,7 +56,7 @@ private:
 
     std::vector<ActingLoads> load_sets_{1}; ///< Each combination that some element has.
     std::vector<int> set_of_;               ///< For each element, its combination; empty if all have the first.
-    std::array<Tabulation, all_kinds.size()> points_;
+    std::array<const Tabulation*, all_kinds.size()> points_{};
 };
 
 } // namespace longhand

@@ -21,12 +21,15 @@ struct Mistake {
     std::string hint;                    ///< What to look for. It gives no value away.
     std::vector<Alteration> forms;       ///< The ways in which it is commonly made.
     std::optional<Masking> masking = {}; ///< Of its first form, if an instructor should be warned of it.
+    bool is_of_method = true; ///< Rather than a plain slip, or another convention.
 };
 
 /// The mistakes of method. Where several fit equally well, they are named in this order.
 const std::vector<Mistake>& catalogue();
 
-/// The conventions of other courses. They give right numbers in another layout; each hint has the `[notation]` line.
+/// The conventions of other courses. They give right numbers in another layout, or in other units.
 const std::vector<Mistake>& conventions();
+/// One more, which each element has for itself: its nodes are listed from another corner.
+Mistake other_first_corner(int element);
 
 } // namespace longhand

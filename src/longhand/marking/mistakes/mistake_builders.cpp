@@ -5,6 +5,7 @@
 #include "longhand/trace/load_tables.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace longhand::builders {
 namespace {
@@ -31,7 +32,7 @@ Rewrite reassembly(Step part, Step whole, bool overwrite) {
             const std::vector<int> dofs = overwrite ? std::vector(own.begin(), own.end()) : ascending(own);
             for (Index j = 0; j < parts[e].cols(); ++j) {
                 for (Index i = 0; i < parts[e].rows(); ++i) {
-                    double& entry = s.value(dofs[i], whole == Step::K ? dofs[j] : 0);
+                    double& entry = s.value(dofs[i], s.value.cols() > 1 ? dofs[j] : 0);
                     entry = (overwrite ? 0 : entry) + parts[e](i, j);
                 }
             }
@@ -58,6 +59,31 @@ Rewrite edge_shares(double end, double middle) {
             by_node(s).col(nodes[i]) = (i < 2 ? end : middle) * total;
         }
     };
+}
+
+Alteration edge_load_on_end(int end) {
+    return rewriting(Step::edge_f, [end](Passing& s) {
+        const Vector total = by_node(s).rowwise().sum();
+        s.value.setZero();
+        by_node(s).col(s.master().sides[s.id.part][end]) = total;
+    }).only_if(when::edge_loads);
+}
+
+Alteration projected_edge(bool is_longer) {
+    return rewriting(Step::edge_length, [is_longer](Passing& s) {
+        const std::vector<int>& ends = s.master().sides[s.id.part];
+        const Point sides = (s[Step::e_xy].row(ends[1]) - s[Step::e_xy].row(ends[0])).cwiseAbs();
+        const bool is_slanted = sides.minCoeff() > 1e-9 * sides.maxCoeff();
+        s.value(0) = is_longer || !is_slanted ? sides.maxCoeff() : sides.minCoeff();
+    }).only_if(when::edge_loads);
+}
+
+Alteration moving_square_points(double (*to)(double)) {
+    return rewriting(Step::gp_xi, [to](Passing& s) {
+        if (!s.master().is_triangle() && s.id.part >= 0) {
+            s.value = s.value.unaryExpr(to);
+        }
+    }).only_if(when::quadrilaterals);
 }
 
 Alteration body_resultant_over(double (*divisor)(double, double)) {
@@ -96,12 +122,15 @@ Alteration reusing_first_point(Step step) {
 
 Alteration misassembled(bool overwrite, bool loads_too) {
     Alteration alteration;
-    alteration.from = Step::e_K;
-    alteration.rewrite = [loads_too, K = reassembly(Step::e_K, Step::K, overwrite),
-                          f = reassembly(Step::e_f, Step::f, overwrite)](Passing& s) {
-        K(s);
-        if (loads_too) {
-            f(s);
+    std::vector terms{reassembly(Step::e_K_conduction, Step::K_conduction, overwrite), reassembly(Step::e_K, Step::K, overwrite)};
+    if (loads_too) {
+        terms.insert(terms.end(), {reassembly(Step::e_f_body, Step::f_body, overwrite),
+                                   reassembly(Step::e_f_edge, Step::f_edge, overwrite), reassembly(Step::e_f, Step::f, overwrite)});
+    }
+    alteration.from = Step::K_conduction;
+    alteration.rewrite = [terms](Passing& s) {
+        for (const Rewrite& term : terms) {
+            term(s);
         }
     };
     return alteration.only_if(overwrite ? when::assembled_in_full : when::written_out);
@@ -156,6 +185,35 @@ void list_clockwise(Problem& p) {
     for (Probe& probe : p.probes) {
         for (Location& location : probe.locations) {
             std::swap(location.xi[0], location.xi[1]);
+        }
+    }
+}
+
+void list_from_corner(Problem& p, int element, int turns) {
+    const MasterElement& master = p.mesh.master(element);
+    const int corners = count(master.sides);
+    std::vector<int> order(master.nodes.size());
+    std::iota(order.begin(), order.end(), 0);
+    for (int side = 0; side < corners; ++side) {
+        for (int k = 0; k < count(master.sides[side]); ++k) {
+            order[master.sides[side][k]] = master.sides[(side + turns) % corners][k];
+        }
+    }
+    relist_nodes(p, p.mesh.numbering, [&](int e) {
+        std::vector<int> unchanged(p.mesh.nodes_of(e).size());
+        std::iota(unchanged.begin(), unchanged.end(), 0);
+        return e == element ? order : unchanged;
+    });
+    for (EdgeLoad& load : p.edge_loads) {
+        for (Side& side : load.sides) {
+            side.side = side.element == element ? (side.side + corners - turns) % corners : side.side;
+        }
+    }
+    for (Probe& probe : p.probes) {
+        for (Location& at : probe.locations) {
+            if (at.element == element) {
+                at.xi = master_coordinates(master, p.mesh.xy(element), probe.at).value_or(at.xi);
+            }
         }
     }
 }

@@ -12,6 +12,12 @@ Rewrite times(double factor);
 void without_thickness(Passing& s);
 /// Deals a side's resultant out again: this share to each end, and that to a mid-side node.
 Rewrite edge_shares(double end, double middle);
+/// Puts a side's resultant on its first end (0) or its last (1).
+Alteration edge_load_on_end(int end);
+/// Takes a side's longer or shorter projection on the axes for its length.
+Alteration projected_edge(bool is_longer);
+/// Moves each master coordinate of a quadrilateral's Gauss points.
+Alteration moving_square_points(double (*to)(double));
 /// Puts the body load's resultant, over `divisor`(area, thickness), on every node.
 Alteration body_resultant_over(double (*divisor)(double, double));
 /// Triangle weights that sum to 1 in the stiffness, and to `in_loads` in the body load.
@@ -32,5 +38,7 @@ Expression negated(const Expression& value, const Problem& problem);
 void relist_nodes(Problem& problem, Numbering numbering, const std::function<std::vector<int>(int)>& order);
 /// Walking the other way round from node 1 reverses the sides, swaps ξ and η, and turns the normals inwards.
 void list_clockwise(Problem& p);
+/// Lists an element's nodes from the corner that comes `turns` after its first.
+void list_from_corner(Problem& p, int element, int turns);
 
 } // namespace longhand::builders

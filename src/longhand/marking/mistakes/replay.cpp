@@ -1,5 +1,6 @@
 #include "longhand/marking/mistakes/replay.hpp"
 
+#include "longhand/marking/answer.hpp"
 #include "longhand/solver/solve.hpp"
 
 #include <algorithm>
@@ -12,11 +13,15 @@ public:
     Rewriter(const Problem& problem, const std::vector<const Alteration*>& alterations, Recorder& listener)
         : problem_(problem), listener_(listener), latest_(static_cast<std::size_t>(Step::end_of_list)) {
         for (const Alteration* alteration : alterations) {
+            if (alteration->restate) {
+                restates_.push_back(alteration->restate);
+            }
             if (alteration->rewrite) {
                 rewrites_.push_back(alteration->rewrite);
                 const Scope scope = info(alteration->from).scope;
                 const bool has_own_D = alteration->from == Step::D && problem.materials.size() > 1;
-                in_every_element_ = in_every_element_ || scope != Scope::global || has_own_D;
+                const bool reassembles = alteration->from == Step::K_conduction;
+                in_every_element_ = in_every_element_ || scope != Scope::global || has_own_D || reassembles;
             }
         }
     }
@@ -31,8 +36,12 @@ public:
         for (const Rewrite& rewrite : rewrites_) {
             rewrite(passing);
         }
+        for (const Restate& restate : restates_) {
+            restate(passing, false);
+        }
         listener_.pass(id, value);
-        if (!rewrites_.empty()) {
+        std::for_each(restates_.rbegin(), restates_.rend(), [&](const Restate& restate) { restate(passing, true); });
+        if (!rewrites_.empty() || !restates_.empty()) {
             latest_[static_cast<std::size_t>(id.step)] = value;
         }
     }
@@ -41,6 +50,7 @@ private:
     const Problem& problem_;
     Recorder& listener_;
     std::vector<Rewrite> rewrites_;
+    std::vector<Restate> restates_;
     std::vector<Matrix> latest_;
     bool in_every_element_ = false;
 };
@@ -60,7 +70,23 @@ Alteration rewriting(std::vector<Step> steps, Rewrite rewrite) {
     return alteration;
 }
 
-Alteration editing(Step from, std::function<void(Problem&)> edit) { return {from, {}, std::move(edit), {}}; }
+Alteration editing(Step from, std::function<void(Problem&)> edit) { return {from, {}, std::move(edit), {}, {}}; }
+
+Alteration restating(Step from, Restate restate) { return {from, {}, {}, {}, std::move(restate)}; }
+
+int affordable_replays(const Problem& problem) {
+    if (!is_small(problem)) {
+        return 0;
+    }
+    // Counted, not timed, so that a mark does not depend on the machine.
+    double work = 1000 + std::pow(problem.dofs.size(), 3) / 20;
+    for (int e = 0; e < problem.mesh.element_count(); ++e) {
+        const MasterElement& master = problem.mesh.master(e);
+        const int size = problem.rule_size(master);
+        work += (master.is_triangle() ? size : size * size) * (100 + std::pow(count(problem.dofs_of(e)), 2));
+    }
+    return static_cast<int>(knob("WORK", 3e6) / work);
+}
 
 void replay(const Problem& problem, const std::vector<const Alteration*>& alterations, Recorder& listener, Step last) {
     std::optional<Problem> edited;

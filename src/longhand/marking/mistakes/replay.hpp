@@ -27,16 +27,20 @@ struct Passing {
 /// Changes a step as it passes. Each replay works on its own copy, so it may keep state.
 using Rewrite = std::function<void(Passing&)>;
 
+/// Turns a step into the way in which a student writes it down, or `back`. The calculation goes on as before.
+using Restate = std::function<void(Passing&, bool back)>;
+
 /// One way of departing from the right calculation.
 struct Alteration {
-    Step from = Step::nodes;                       ///< The earliest step that it looks at or changes.
+    Step from = Step::nodes;                       ///< The earliest step that it changes.
     Rewrite rewrite;                               ///< Sees every step; may be empty.
     std::function<void(Problem&)> edit;            ///< Changes a copy of the problem; may be empty.
     std::function<bool(const Problem&)> condition; ///< Which problems it can arise in; empty for all.
+    Restate restate; ///< Sees every step; may be empty.
 
     /// The same, limited to some problems.
     Alteration only_if(std::function<bool(const Problem&)> holds) const {
-        return {from, rewrite, edit, std::move(holds)};
+        return {from, rewrite, edit, std::move(holds), restate};
     }
     /// Whether it can arise in this problem.
     bool applies_to(const Problem& problem) const { return !condition || condition(problem); }
@@ -48,6 +52,12 @@ Alteration rewriting(Step step, Rewrite rewrite);
 Alteration rewriting(std::vector<Step> steps, Rewrite rewrite);
 /// Changes the data, with no effect before the step `from`.
 Alteration editing(Step from, std::function<void(Problem&)> edit);
+
+/// Writes steps down in another way, from the step `from` on.
+Alteration restating(Step from, Restate restate);
+
+/// How many replays of this problem take about as long as a person does not notice. None, if it is not small.
+int affordable_replays(const Problem& problem);
 
 /// A listener that has seen all it needs throws this, to spare the rest of the solve.
 struct ReplayFinished : std::exception {};

@@ -1,4 +1,4 @@
-#include "longhand/marking/slips.hpp"
+#include "longhand/marking/diagnosis/slips.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@ namespace longhand {
 namespace {
 
 Mistake scaling_slip(std::string name, std::string hint, Step step, double factor) {
-    return {std::move(name), std::move(hint), {rewriting(step, [factor](Passing& s) { s.value *= factor; })}};
+    return {std::move(name), std::move(hint), {rewriting(step, [factor](Passing& s) { s.value *= factor; })}, {}, false};
 }
 
 /// The largest typed entry over the largest of those expected in the same places.
@@ -48,15 +48,20 @@ std::pair<int, std::string> kind_of_mix_up(const Id& asked, const Id& found) {
 
 } // namespace
 
-std::optional<Mistake> wholesale_slip(const Answer& answer, const Matrix& expected, const Tolerance& tolerance) {
+std::optional<Mistake> wholesale_slip(const Attempt& attempt, const Matrix& expected) {
+    const Answer& answer = attempt.answer;
+    const Tolerance& tolerance = attempt.tolerance;
     const Step step = answer.id.step;
+    if (!attempt.is_comparable(expected) || attempt.fits(expected)) {
+        return std::nullopt;
+    }
     if (agrees(answer, -expected, tolerance)) {
         return scaling_slip("sign", "The size is right and the sign is wrong.", step, -1);
     }
     if (expected.rows() == expected.cols() && agrees(answer, expected.transpose(), tolerance)) {
         return Mistake{"transposed",
                        "Rows and columns are swapped.",
-                       {rewriting(step, [](Passing& s) { s.value.transposeInPlace(); })}};
+                       {rewriting(step, [](Passing& s) { s.value.transposeInPlace(); })}, {}, false};
     }
     const double power = std::round(std::log10(size_ratio(answer, expected)));
     if (std::isfinite(power) && power != 0 &&
@@ -70,7 +75,6 @@ std::optional<Mistake> wholesale_slip(const Answer& answer, const Matrix& expect
 }
 
 std::optional<Mistake> misplacement(const Answer& answer, const SolvedProblem& solved, const Tolerance& tolerance) {
-
     std::optional<std::pair<int, double>> best;
     std::optional<Mistake> found;
     for (const Trace::Entry& entry : solved.trace.entries()) {
@@ -123,10 +127,11 @@ Likeness likeness_of(const Answer& answer, const Matrix& expected, const Toleran
     return answer.evidence() > 1 && is_multiple ? Likeness::proportional : Likeness::none;
 }
 
-Mistake rounded_too_early() {
+Mistake magnified_rounding(std::optional<int> asked_for) {
     return {slip::too_few_digits,
-            "This follows from your earlier answers as you typed them, but it magnifies their small errors. Carry "
-            "more digits through the calculation.",
+            "Rounding along the way is enough to give this, because the calculation magnifies it. " +
+                (asked_for ? fmt::format("Keep at least {} significant digits at every step.", *asked_for)
+                           : "That costs you nothing; with more digits you would come closer."),
             {}};
 }
 

@@ -1,0 +1,186 @@
+#include "longhand/marking/diagnosis/hidden_slip.hpp"
+
+#include "longhand/marking/diagnosis/nudges.hpp"
+
+#include <algorithm>
+
+namespace longhand {
+namespace {
+
+/// Multiplies one entry of one quantity, and its mirror image in a symmetric matrix.
+Alteration slip_in(const Id& id, const Cell& cell, double factor) {
+    return rewriting(id.step, [=](Passing& s) {
+        if (const auto [i, j] = cell; s.id == id && i < s.value.rows() && j < s.value.cols()) {
+            s.value(i, j) *= factor;
+            if (is_symmetric(id.step)) {
+                s.value(j, i) = s.value(i, j);
+            }
+        }
+    });
+}
+
+/// A slip in these is one in the step that takes them over, or they are no numbers of the student's.
+bool is_passed_over(Step step) {
+    using enum Step;
+    return step == gp_K || step == e_K_conduction || step == K_conduction || step == e_D ||
+           (!is_worked_out(step) && step != nodes && step != e_xy);
+}
+
+class SlipFinder {
+public:
+    SlipFinder(Hypotheses& hypotheses, const Hypothesis& hypothesis, int first, int second, int& replays_left)
+        : hypotheses_(hypotheses), hypothesis_(hypothesis), attempts_(hypotheses.attempts.first(second + 1)),
+          targets_{first, second}, replays_left_(replays_left) {
+        for (int k = 0; k <= second; ++k) {
+            unslipped_.push_back(hypotheses.expected(k, hypothesis));
+        }
+    }
+
+    bool can_search() const {
+        return replays_left_ > 0 &&
+               std::ranges::all_of(targets_, [&](int k) { return attempts_[k].is_comparable(unslipped_[k]); });
+    }
+
+    /// Whether the alteration moves every entry that is wrong.
+    bool reaches(const Alteration& alteration) { return reaches(replayed(alteration)); }
+
+    /// The first answer is a multiple of what it should be, and so is that step wherever it occurs.
+    std::optional<Alteration> repeated_factor() {
+        const Attempt& attempt = attempts_[targets_[0]];
+        const double factor = nearest_multiple(attempt.answer, unslipped_[targets_[0]]);
+        Alteration slip = rewriting(attempt.step(), [factor](Passing& s) { s.value *= factor; });
+        return gives_sheet(replayed(slip)) ? std::optional(slip) : std::nullopt;
+    }
+
+    /// The secant method, on the factor by which the entry is wrong. A wrong sign lies too far for it, and is tried
+    /// as a second start.
+    std::optional<Alteration> wrong_entry(const Id& id, const Cell& cell) {
+        constexpr int most_steps = 7;
+        for (const double start : {1.2, -1.0}) {
+            double last_factor = 1;
+            Vector last = misfits(unslipped_);
+            double least = last.norm();
+            double factor = start;
+            for (int step = 0; step < most_steps && replays_left_ > 0 && std::isfinite(factor); ++step) {
+                const std::vector<Matrix> values = replayed(slip_in(id, cell, factor));
+                if (gives_sheet(values)) {
+                    return slip_in(id, cell, factor);
+                }
+                if (step == 0 && !reaches(values)) {
+                    return std::nullopt;
+                }
+                const Vector now = misfits(values);
+                const Vector slope = (now - last) / (factor - last_factor);
+                const double change = -slope.dot(now) / slope.squaredNorm();
+                if (!((now + change * slope).norm() < knob("GAIN", 0.7) * least)) {
+                    break; // The answers are off in another direction than this entry moves them.
+                }
+                least = std::min(least, now.norm());
+                last = now;
+                last_factor = factor;
+                factor += change;
+            }
+        }
+        return std::nullopt;
+    }
+
+private:
+    std::vector<Matrix> replayed(const Alteration& slip) {
+        Alterations alterations = alterations_of(hypothesis_, -1);
+        alterations.push_back(&slip);
+        --replays_left_;
+        return carry_forward(hypotheses_.problem, alterations, attempts_, Use::as_typed);
+    }
+
+    bool reaches(const std::vector<Matrix>& values) const {
+        const Attempt& first = attempts_[targets_[0]];
+        const Matrix& before = unslipped_[targets_[0]];
+        return has_moved(unslipped_[targets_[1]], values[targets_[1]]) &&
+               has_moved_all(before, values[targets_[0]], differing_entries(first.answer, before, first.tolerance));
+    }
+
+    /// Each entry's error in the two answers, as a share of its allowance.
+    Vector misfits(const std::vector<Matrix>& values) const {
+        std::vector<double> shares;
+        for (const int k : targets_) {
+            const Attempt& attempt = attempts_[k];
+            const Matrix typed = attempt.answer.filled_from(unslipped_[k]);
+            const Matrix allowed = allowance(attempt.answer, typed, attempt.tolerance);
+            const bool is_sound = attempt.is_comparable(values[k]);
+            for (Index n = 0; n < typed.size(); ++n) {
+                const bool is_given = !std::isnan(attempt.answer.value(n));
+                shares.push_back(!is_sound ? HUGE_VAL : is_given ? (values[k](n) - typed(n)) / allowed(n) : 0);
+            }
+        }
+        return Eigen::Map<Vector>(shares.data(), count(shares));
+    }
+
+    /// Whether these values give the two answers, and spoil none of the others.
+    bool gives_sheet(const std::vector<Matrix>& values) {
+        for (int k = 0; k < count(attempts_); ++k) {
+            const bool must_fit = k == targets_[0] || k == targets_[1] || attempts_[k].fits(unslipped_[k]);
+            if (must_fit && !attempts_[k].fits(values[k]) && !is_off_by_rounding(k, values[k])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /// Rounding is taken to move an answer as far after the slip as it would without.
+    bool is_off_by_rounding(int k, const Matrix& value) {
+        if (!attempts_[k].is_comparable(value) || comes_before(attempts_[k].step(), Step::d_F)) {
+            return false;
+        }
+        Attempt moved = attempts_[k];
+        moved.answer.value += unslipped_[k] - value;
+        return hypotheses_.spread(k, hypothesis_).covers(moved);
+    }
+
+    Hypotheses& hypotheses_;
+    const Hypothesis& hypothesis_;
+    std::span<const Attempt> attempts_;
+    std::array<int, 2> targets_;
+    int& replays_left_;
+    std::vector<Matrix> unslipped_;
+};
+
+std::optional<Alteration> slip_within(const Trace::Entry& step, SlipFinder& finder) {
+    const auto& [id, value] = step;
+    if (!finder.reaches(nudging(id.step, [&](const Id& other) { return other == step.id; }))) {
+        return std::nullopt;
+    }
+    for (Index i = 0; i < value.rows(); ++i) {
+        for (Index j = is_symmetric(id.step) ? i : 0; j < value.cols(); ++j) {
+            const bool is_zero = std::abs(value(i, j)) <= 1e-9 * largest(value);
+            if (std::optional<Alteration> slip = is_zero ? std::nullopt : finder.wrong_entry(id, {i, j})) {
+                return slip;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<Alteration> find_hidden_slip(Hypotheses& hypotheses, const Hypothesis& hypothesis, int first, int second,
+                                           const Trace& trace, int& replays_left) {
+    SlipFinder finder(hypotheses, hypothesis, first, second, replays_left);
+    std::optional<Alteration> slip = finder.can_search() ? finder.repeated_factor() : std::nullopt;
+    std::map<int, bool> is_involved; // For each element, whether its steps could give both answers.
+    const int last = trace.position(hypotheses.attempts[first].answer.id);
+    for (int position = 0; position < last && !slip && finder.can_search(); ++position) {
+        const Trace::Entry& step = trace.entries()[position];
+        const int e = belongs_to_element(step.id.step) ? step.id.owner : -1;
+        if (!is_involved.contains(e)) {
+            is_involved[e] = e < 0 || finder.reaches(nudging(Step::e_xy, [e](const Id& id) {
+                return id.owner == e && belongs_to_element(id.step) && is_worked_out(id.step);
+            }));
+        }
+        if (is_involved[e] && !is_passed_over(step.id.step)) {
+            slip = slip_within(step, finder);
+        }
+    }
+    return slip;
+}
+
+} // namespace longhand
