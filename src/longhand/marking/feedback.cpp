@@ -96,8 +96,9 @@ std::string remark_on_carried(const Mark& mark, const Mesh& mesh) {
     if (!mark.causes.front().step) {
         return mark.causes.front().hint;
     }
-    return mark.together.empty() ? fmt::format("It comes from the same cause as before ({}).", listed(mark.mistakes(), "or"))
-                                 : "It comes from the same causes as before.";
+    return mark.together.empty()
+               ? fmt::format("It comes from the same cause as before ({}).", listed(mark.mistakes(), "or"))
+               : "It comes from the same causes as before.";
 }
 
 /// The step in which the likeliest mistake is made; without one, the step that was answered.
@@ -137,8 +138,7 @@ std::vector<std::string> remarks_on(const Mark& mark, const SolvedProblem& solve
     switch (mark.verdict) {
     case Verdict::wrong: return remarks_on_wrong(mark, solved);
     case Verdict::blank: return {};
-    case Verdict::carried:
-        return {remark_on_carried(mark, solved.problem.mesh)};
+    case Verdict::carried: return {remark_on_carried(mark, solved.problem.mesh)};
     default:
         return mark.given == size || mark.entry
                    ? std::vector<std::string>()
@@ -146,7 +146,9 @@ std::vector<std::string> remarks_on(const Mark& mark, const SolvedProblem& solve
     }
 }
 
-std::string chapter_on(const Mark& mark, const Problem& problem) { return places_for(step_at_fault(mark), problem).second; }
+std::string chapter_on(const Mark& mark, const Problem& problem) {
+    return places_for(step_at_fault(mark), problem).second;
+}
 
 std::string where_explained(const Mark& mark, const Problem& problem) {
     const Id step = step_at_fault(mark);

@@ -102,7 +102,8 @@ bool Marker::name_causes(int i, Mark& mark) {
     const Cause& likeliest = mark.causes.front();
     return mark.together.empty() && !slip::is_wholesale(likeliest.name) &&
            std::ranges::any_of(marks_, [&](const Mark& earlier) {
-               return earlier.verdict == Verdict::wrong && std::ranges::count(earlier.causes, likeliest.hint, &Cause::hint) > 0;
+               return earlier.verdict == Verdict::wrong &&
+                      std::ranges::count(earlier.causes, likeliest.hint, &Cause::hint) > 0;
            });
 }
 
@@ -122,8 +123,8 @@ Verdict Marker::after_right_work(int i, Mark& mark) {
     const int digits = std::min(digits_kept_, digits_asked_);
     const bool is_first = std::ranges::all_of(attempts_.first(i), &Attempt::is_right);
     for (int k = 0; k < i && is_first && !mark.hidden_error; ++k) {
-        if (!views_.back().spread(k, {}).covers_closely(attempts_[k].answer, digits) && !is_spread_of_truth(i, digits) &&
-            !views_.back().leads_past(i, {}, {k})) {
+        if (!views_.back().spread(k, {}).covers_closely(attempts_[k].answer, digits) &&
+            !is_spread_of_truth(i, digits) && !views_.back().leads_past(i, {}, {k})) {
             mark.hidden_error = attempts_[k].answer.id;
         }
     }
@@ -148,7 +149,9 @@ Verdict Marker::after_a_slip(int i, Mark& mark) {
         return Verdict::wrong;
     }
     for (const Mark& earlier : marks_) {
-        const auto bears_on_it = [&](const Cause& cause) { return cause.step && !comes_before(mark.id.step, *cause.step); };
+        const auto bears_on_it = [&](const Cause& cause) {
+            return cause.step && !comes_before(mark.id.step, *cause.step);
+        };
         if (earlier.verdict == Verdict::wrong && std::ranges::any_of(earlier.causes, bears_on_it) &&
             attempt.fits(view.expected(i, accounts_.front(), Use::nothing))) {
             mark.causes.insert(mark.causes.end(), earlier.causes.begin(), earlier.causes.end());
@@ -168,9 +171,12 @@ bool Marker::is_carried_otherwise(int i, Mark& mark) {
     }
 
     // Points numbered in an order of the student's own are one slip, though no replay can foretell the order.
-    const auto is_renumbered = [](const Mark& m) { return std::ranges::count(m.causes, slip::other_point, &Cause::name) > 0; };
+    const auto is_renumbered = [](const Mark& m) {
+        return std::ranges::count(m.causes, slip::other_point, &Cause::name) > 0;
+    };
     if (std::ranges::any_of(marks_, is_renumbered)) {
-        if (const auto other = misplacement(attempt.answer, solved_, attempt.tolerance); other && other->name == slip::other_point) {
+        if (const auto other = misplacement(attempt.answer, solved_, attempt.tolerance);
+            other && other->name == slip::other_point) {
             add_cause(mark, *other);
             return true;
         }
@@ -204,7 +210,9 @@ bool Marker::is_carried_otherwise(int i, Mark& mark) {
 void Marker::describe_fault(int i, Mark& mark) {
     Hypotheses& view = views_.back();
     const Attempt& attempt = attempts_[i];
-    const auto differing = [&](const Matrix& value) { return differing_entries(attempt.answer, value, attempt.tolerance); };
+    const auto differing = [&](const Matrix& value) {
+        return differing_entries(attempt.answer, value, attempt.tolerance);
+    };
 
     // After a slip, the answer is compared with what should have followed from it.
     Hypothesis before = accounts_.front();

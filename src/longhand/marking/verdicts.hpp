@@ -31,7 +31,7 @@ struct Mark {
     std::optional<Cell> entry; ///< As in the Answer.
     Verdict verdict = Verdict::blank;
     std::vector<Cause> causes;          ///< The likeliest first.
-    std::vector<std::string> together; ///< Where it takes two of them to give the answer, each such "a and b".
+    std::vector<std::string> together;  ///< Where it takes two of them to give the answer, each such "a and b".
     std::vector<Cell> differing;        ///< Of a wrong answer: the entries at fault.
     Likeness likeness = Likeness::none; ///< Of a wrong answer.
     Index given = 0;                    ///< How many entries are filled in.
@@ -40,9 +40,9 @@ struct Mark {
     std::optional<Id> hidden_error; ///< Of one that follows from right answers: which of them is more than rounded.
     std::optional<Id> same_slip_as; ///< Of a carried answer: a wrong one that the same slip off the sheet gives.
     bool is_only_rounded = false; ///< Of a carried answer: whether work to the digits asked for gives it, with no slip.
-    bool is_worthless = false;          ///< Made-up numbers, or what follows from them.
-    bool stands_alone = false;          ///< One number from late in the calculation, with no answer before it.
-    bool was_searched = true;           ///< Whether the catalogue was tried; see most_searched_dofs.
+    bool is_worthless = false;    ///< Made-up numbers, or what follows from them.
+    bool stands_alone = false;    ///< One number from late in the calculation, with no answer before it.
+    bool was_searched = true;     ///< Whether the catalogue was tried; see most_searched_dofs.
 
     Target target() const { return {id, entry}; }                          ///< What was answered.
     std::vector<std::string> mistakes() const { return names_of(causes); } ///< The names of the causes.

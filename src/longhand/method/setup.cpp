@@ -26,7 +26,7 @@ const Tabulation& tabulation_of(const MasterElement& master, const Problem& prob
     };
     const std::vector<Sample> stiffness = points(problem.rule_size(master));
     return kept->second = {stiffness, points(body_rule_size(master, false)), points(body_rule_size(master, true)),
-            extrapolation_matrix(master, stiffness)};
+                           extrapolation_matrix(master, stiffness)};
 }
 
 } // namespace

@@ -29,8 +29,8 @@ bool is_passed_over(Step step) {
 class SlipFinder {
 public:
     SlipFinder(Hypotheses& hypotheses, const Hypothesis& hypothesis, int first, int second, int& replays_left)
-        : hypotheses_(hypotheses), hypothesis_(hypothesis), attempts_(hypotheses.attempts.first(second + 1)),
-          targets_{first, second}, replays_left_(replays_left) {
+        : hypotheses_(hypotheses), hypothesis_(hypothesis),
+          attempts_(hypotheses.attempts.first(second + 1)), targets_{first, second}, replays_left_(replays_left) {
         for (int k = 0; k <= second; ++k) {
             unslipped_.push_back(hypotheses.expected(k, hypothesis));
         }

@@ -78,7 +78,8 @@ std::optional<Id> next_question(const Hypotheses& hypotheses, const Hypothesis& 
         alterations.pop_back();
         bool is_cleared = false; // An element's step is, by a right answer that follows from it.
         for (int n = k; n < count(steps) && precedes_assembly(id.step); ++n) {
-            is_cleared = is_cleared || (attempts[n].is_right && precedes_assembly(attempts[n].step()) && has_moved(before[n], after[n]));
+            is_cleared = is_cleared || (attempts[n].is_right && precedes_assembly(attempts[n].step()) &&
+                                        has_moved(before[n], after[n]));
         }
         const auto moves = [&](const Cell& cell) { return has_moved_all(before.back(), after.back(), {cell}); };
         if (is_cleared || std::ranges::none_of(differing, moves)) {
@@ -90,7 +91,8 @@ std::optional<Id> next_question(const Hypotheses& hypotheses, const Hypothesis& 
             work_behind[n] += has_moved(before[n], after[n]) ? steps[k].work : 0;
         }
     }
-    const auto best = std::ranges::min_element(suspects, {}, [&](int k) { return std::abs(2 * work_behind[k] - total); });
+    const auto best =
+        std::ranges::min_element(suspects, {}, [&](int k) { return std::abs(2 * work_behind[k] - total); });
     return best == suspects.end() ? std::nullopt : std::optional(attempts[*best].answer.id);
 }
 

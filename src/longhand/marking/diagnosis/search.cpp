@@ -12,7 +12,7 @@ namespace {
 // Surprises. With some fifty mistakes to choose from, a loose match of a few numbers must not be enough for one.
 #define of_a_mistake knob("MIS", 4)
 #define of_a_slip knob("WHOLE", 4)
-#define of_a_pair knob("PAIR", 2)        // Beyond that of its two mistakes.
+#define of_a_pair knob("PAIR", 2)         // Beyond that of its two mistakes.
 #define of_making_it_once knob("ONCE", 3) // Rather than wherever it can be made.
 #define of_doubt knob("DOUBT", 2)         // Where rounding alone would do, the student has the benefit of the doubt.
 #define as_likely knob("TIE", 2.5)
@@ -41,7 +41,8 @@ void add_forms(const Mistake& mistake, const Problem& problem, std::vector<Suspe
 /// One mistake is made in one form. A convention may be taken up again, as at another element.
 bool can_join(const Hypothesis& hypothesis, const Suspect& suspect) {
     return std::ranges::none_of(hypothesis, [&](const Suspect& held) {
-        return !held.is_local && (suspect.mistake->is_of_method ? held.mistake == suspect.mistake : held.form == suspect.form);
+        return !held.is_local &&
+               (suspect.mistake->is_of_method ? held.mistake == suspect.mistake : held.form == suspect.form);
     });
 }
 
@@ -77,7 +78,8 @@ std::vector<Hypothesis> Search::accounts(const Hypothesis& known, int first) {
         const std::vector<Hypothesis> leaders(held.begin(), held.begin() + std::min(count(held), most_extended));
         for (const Hypothesis& leader : leaders) {
             const bool is_first = &leader == leaders.data();
-            if (is_first ? !are_all_right && hypotheses_.leads_to(i, leader) : hypotheses_.leads_near(i, held.front())) {
+            if (is_first ? !are_all_right && hypotheses_.leads_to(i, leader)
+                         : hypotheses_.leads_near(i, held.front())) {
                 break;
             }
             std::ranges::move(extensions(i, leader, is_first), std::back_inserter(held));

@@ -6,7 +6,8 @@ namespace longhand {
 namespace {
 
 Mistake scaling_slip(std::string name, std::string hint, Step step, double factor) {
-    return {std::move(name), std::move(hint), {rewriting(step, [factor](Passing& s) { s.value *= factor; })}, {}, false};
+    return {
+        std::move(name), std::move(hint), {rewriting(step, [factor](Passing& s) { s.value *= factor; })}, {}, false};
 }
 
 /// The largest typed entry over the largest of those expected in the same places.
@@ -61,7 +62,9 @@ std::optional<Mistake> wholesale_slip(const Attempt& attempt, const Matrix& expe
     if (expected.rows() == expected.cols() && agrees(answer, expected.transpose(), tolerance)) {
         return Mistake{"transposed",
                        "Rows and columns are swapped.",
-                       {rewriting(step, [](Passing& s) { s.value.transposeInPlace(); })}, {}, false};
+                       {rewriting(step, [](Passing& s) { s.value.transposeInPlace(); })},
+                       {},
+                       false};
     }
     const double power = std::round(std::log10(size_ratio(answer, expected)));
     if (std::isfinite(power) && power != 0 &&

@@ -14,7 +14,9 @@ inline constexpr const char* other_point = "other-point";       ///< Right for a
 inline constexpr const char* other_quantity = "other-quantity"; ///< Right for another kind of quantity.
 inline constexpr const char* too_few_digits = "too-few-digits"; ///< Rounded too far.
 /// Whether wholesale_slip() gives this name.
-inline bool is_wholesale(std::string_view name) { return name == "sign" || name == "power-of-ten" || name == "transposed"; }
+inline bool is_wholesale(std::string_view name) {
+    return name == "sign" || name == "power-of-ten" || name == "transposed";
+}
 } // namespace slip
 
 /// `sign`, `power-of-ten` or `transposed`, if that turns `expected` into the answer. Its one form repeats the slip

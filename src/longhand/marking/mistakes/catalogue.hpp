@@ -21,7 +21,7 @@ struct Mistake {
     std::string hint;                    ///< What to look for. It gives no value away.
     std::vector<Alteration> forms;       ///< The ways in which it is commonly made.
     std::optional<Masking> masking = {}; ///< Of its first form, if an instructor should be warned of it.
-    bool is_of_method = true; ///< Rather than a plain slip, or another convention.
+    bool is_of_method = true;            ///< Rather than a plain slip, or another convention.
 };
 
 /// The mistakes of method. Where several fit equally well, they are named in this order.

@@ -14,7 +14,9 @@ namespace {
 Mistake convention(std::string name, std::string_view what, std::string_view line, Alteration form) {
     return {std::move(name),
             fmt::format("{} If your course does so, put {} under [notation] in the problem file.", what, line),
-            {std::move(form)}, {}, false};
+            {std::move(form)},
+            {},
+            false};
 }
 
 Mistake jacobian_convention(bool transposed) {
@@ -57,14 +59,19 @@ Mistake numbering_convention(Numbering numbering, std::string_view word) {
 /// The order of the Gauss points is kept, but it begins in another corner of the square.
 Mistake first_point_convention() {
     const auto mirrored = [](double along_xi, double along_eta) {
-        return rewriting(Step::gp_xi, [=](Passing& s) {
-            if (!s.master().is_triangle() && s.id.part >= 0) {
-                s.value = Point(along_xi * s.value(0), along_eta * s.value(1));
-            }
-        }).only_if(when::quadrilaterals);
+        return rewriting(Step::gp_xi,
+                         [=](Passing& s) {
+                             if (!s.master().is_triangle() && s.id.part >= 0) {
+                                 s.value = Point(along_xi * s.value(0), along_eta * s.value(1));
+                             }
+                         })
+            .only_if(when::quadrilaterals);
     };
-    return {"other-point", "The Gauss points are numbered from another corner. Here point 1 has both xi and eta negative.",
-            {mirrored(-1, -1), mirrored(-1, 1), mirrored(1, -1)}, {}, false};
+    return {"other-point",
+            "The Gauss points are numbered from another corner. Here point 1 has both xi and eta negative.",
+            {mirrored(-1, -1), mirrored(-1, 1), mirrored(1, -1)},
+            {},
+            false};
 }
 
 } // namespace
@@ -89,11 +96,14 @@ Mistake other_first_corner(int element) {
     Mistake mistake{"other-first-corner",
                     "The element's nodes are listed from another corner. Take them in the order in which the problem "
                     "lists them: that sets the order of its rows and columns, and which Gauss point is the first.",
-                    {}, {}, false};
+                    {},
+                    {},
+                    false};
     for (int turns = 1; turns < 4; ++turns) {
         mistake.forms.push_back(
-            editing(Step::e_xy, [=](Problem& p) { builders::list_from_corner(p, element, turns); })
-                .only_if([=](const Problem& p) { return turns < count(p.mesh.master(element).sides); }));
+            editing(Step::e_xy, [=](Problem& p) {
+                builders::list_from_corner(p, element, turns);
+            }).only_if([=](const Problem& p) { return turns < count(p.mesh.master(element).sides); }));
     }
     return mistake;
 }

@@ -61,13 +61,13 @@ Mistakes hookes_law_mistakes() {
             {"d33-one-plus-nu",
              "D33 has nu added where it is subtracted. In plane stress its entry is (1 - nu)/2.",
              {rewriting_material([](Passing& s, const Material& m) {
-                 s.value(2, 2) += m.given.size() == 0 ? s.value(0, 1) : 0;
-             }).only_if(is_isotropic)}},
+                  s.value(2, 2) += m.given.size() == 0 ? s.value(0, 1) : 0;
+              }).only_if(is_isotropic)}},
             {"nu-not-squared",
              "The factor in front of D has 1 - nu below it. In plane stress it is E/(1 - nu^2).",
              {rewriting_material([](Passing& s, const Material& m) {
-                 s.value *= m.given.size() == 0 && !is_plane_strain(s.problem) ? 1 + m.nu() : 1;
-             }).only_if(is_isotropic)}},
+                  s.value *= m.given.size() == 0 && !is_plane_strain(s.problem) ? 1 + m.nu() : 1;
+              }).only_if(is_isotropic)}},
             {"material-factor-dropped",
              "The factor in front of D, E/(1 - nu^2) in plane stress, is left out.",
              {with_material_factor([](double) { return 1.0; })}},
@@ -117,9 +117,10 @@ Mistakes stress_mistakes() {
          {rewriting({Step::gp_stress, Step::p_stress}, [](Passing& s) { s.value *= s.problem.thickness(); })}},
         {"von-mises-no-3",
          "Under the root of the von Mises stress, the square of the shear stress lacks its factor 3.",
-         {rewriting(Step::gp_von_mises, [](Passing& s) {
-             s.value(0) = std::sqrt(std::pow(s.value(0), 2) - 2 * std::pow(s[Step::gp_stress](2), 2));
-         })}},
+         {rewriting(Step::gp_von_mises,
+                    [](Passing& s) {
+                        s.value(0) = std::sqrt(std::pow(s.value(0), 2) - 2 * std::pow(s[Step::gp_stress](2), 2));
+                    })}},
         {"von-mises-cross-term",
          "The von Mises stress has -2 s1 s2 under its root. The cross term is -s1 s2.",
          {mises([](double s1, double s2, double) { return s1 - s2; }), mises([](double s1, double s2, double right) {

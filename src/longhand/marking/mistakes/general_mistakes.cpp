@@ -38,7 +38,11 @@ Mistakes mapping_mistakes() {
              {rewriting(Step::gp_invJ, [](Passing& s) { s.value *= s.number(Step::gp_detJ); })}},
             {"inverse-signs-kept",
              "In the inverse of J, the entries off the diagonal have kept their signs. Both change sign.",
-             {rewriting(Step::gp_invJ, [](Passing& s) { s.value(0, 1) *= -1; s.value(1, 0) *= -1; })}},
+             {rewriting(Step::gp_invJ,
+                        [](Passing& s) {
+                            s.value(0, 1) *= -1;
+                            s.value(1, 0) *= -1;
+                        })}},
             {"inverse-diagonal-kept",
              "In the inverse of J, the entries on the diagonal have kept their places. They change places.",
              {rewriting(Step::gp_invJ, [](Passing& s) { std::swap(s.value(0, 0), s.value(1, 1)); })}},
@@ -74,7 +78,9 @@ Mistakes quadrature_mistakes() {
         {"one-gauss-point",
          "One Gauss point, at the centre, is used in place of the problem's rule.",
          {editing(Step::gp_xi, [](Problem& p) { p.square_rule = p.triangle_rule = 1; }).only_if(when::several_points),
-          moving_square_points([](double) { return 0.0; }).only_if([](const Problem& p) { return when::quadrilaterals(p) && when::body_loads(p); })}},
+          moving_square_points([](double) { return 0.0; }).only_if([](const Problem& p) {
+              return when::quadrilaterals(p) && when::body_loads(p);
+          })}},
         {"gauss-root-omitted",
          "The Gauss points lack their square root: 1/3 for 1/sqrt(3), or 3/5 for sqrt(3/5).",
          {moving_square_points([](double xi) { return xi * std::abs(xi); })}},
@@ -134,7 +140,8 @@ Mistakes other_load_mistakes() {
          "The element's whole body load is put on each node. The nodes share it.",
          {body_resultant_over([](double, double) { return 1.0; })}},
         {"body-quarter-third",
-         "The body load is shared as for another element. A T3's node takes a third of it, and a rectangle's a quarter.",
+         "The body load is shared as for another element. A T3's node takes a third of it, and a rectangle's a "
+         "quarter.",
          {rewriting(Step::e_f_body, [](Passing& s) { s.value *= s.master().is_triangle() ? 3.0 / 4 : 4.0 / 3; })
               .only_if([](const Problem& p) { return when::body_loads(p) && !when::quadratic(p); })}},
         {"body-load-sign",

@@ -62,28 +62,34 @@ Rewrite edge_shares(double end, double middle) {
 }
 
 Alteration edge_load_on_end(int end) {
-    return rewriting(Step::edge_f, [end](Passing& s) {
-        const Vector total = by_node(s).rowwise().sum();
-        s.value.setZero();
-        by_node(s).col(s.master().sides[s.id.part][end]) = total;
-    }).only_if(when::edge_loads);
+    return rewriting(Step::edge_f,
+                     [end](Passing& s) {
+                         const Vector total = by_node(s).rowwise().sum();
+                         s.value.setZero();
+                         by_node(s).col(s.master().sides[s.id.part][end]) = total;
+                     })
+        .only_if(when::edge_loads);
 }
 
 Alteration projected_edge(bool is_longer) {
-    return rewriting(Step::edge_length, [is_longer](Passing& s) {
-        const std::vector<int>& ends = s.master().sides[s.id.part];
-        const Point sides = (s[Step::e_xy].row(ends[1]) - s[Step::e_xy].row(ends[0])).cwiseAbs();
-        const bool is_slanted = sides.minCoeff() > 1e-9 * sides.maxCoeff();
-        s.value(0) = is_longer || !is_slanted ? sides.maxCoeff() : sides.minCoeff();
-    }).only_if(when::edge_loads);
+    return rewriting(Step::edge_length,
+                     [is_longer](Passing& s) {
+                         const std::vector<int>& ends = s.master().sides[s.id.part];
+                         const Point sides = (s[Step::e_xy].row(ends[1]) - s[Step::e_xy].row(ends[0])).cwiseAbs();
+                         const bool is_slanted = sides.minCoeff() > 1e-9 * sides.maxCoeff();
+                         s.value(0) = is_longer || !is_slanted ? sides.maxCoeff() : sides.minCoeff();
+                     })
+        .only_if(when::edge_loads);
 }
 
 Alteration moving_square_points(double (*to)(double)) {
-    return rewriting(Step::gp_xi, [to](Passing& s) {
-        if (!s.master().is_triangle() && s.id.part >= 0) {
-            s.value = s.value.unaryExpr(to);
-        }
-    }).only_if(when::quadrilaterals);
+    return rewriting(Step::gp_xi,
+                     [to](Passing& s) {
+                         if (!s.master().is_triangle() && s.id.part >= 0) {
+                             s.value = s.value.unaryExpr(to);
+                         }
+                     })
+        .only_if(when::quadrilaterals);
 }
 
 Alteration body_resultant_over(double (*divisor)(double, double)) {
@@ -122,10 +128,12 @@ Alteration reusing_first_point(Step step) {
 
 Alteration misassembled(bool overwrite, bool loads_too) {
     Alteration alteration;
-    std::vector terms{reassembly(Step::e_K_conduction, Step::K_conduction, overwrite), reassembly(Step::e_K, Step::K, overwrite)};
+    std::vector terms{reassembly(Step::e_K_conduction, Step::K_conduction, overwrite),
+                      reassembly(Step::e_K, Step::K, overwrite)};
     if (loads_too) {
-        terms.insert(terms.end(), {reassembly(Step::e_f_body, Step::f_body, overwrite),
-                                   reassembly(Step::e_f_edge, Step::f_edge, overwrite), reassembly(Step::e_f, Step::f, overwrite)});
+        terms.insert(terms.end(),
+                     {reassembly(Step::e_f_body, Step::f_body, overwrite),
+                      reassembly(Step::e_f_edge, Step::f_edge, overwrite), reassembly(Step::e_f, Step::f, overwrite)});
     }
     alteration.from = Step::K_conduction;
     alteration.rewrite = [terms](Passing& s) {

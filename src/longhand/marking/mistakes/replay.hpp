@@ -36,7 +36,7 @@ struct Alteration {
     Rewrite rewrite;                               ///< Sees every step; may be empty.
     std::function<void(Problem&)> edit;            ///< Changes a copy of the problem; may be empty.
     std::function<bool(const Problem&)> condition; ///< Which problems it can arise in; empty for all.
-    Restate restate; ///< Sees every step; may be empty.
+    Restate restate;                               ///< Sees every step; may be empty.
 
     /// The same, limited to some problems.
     Alteration only_if(std::function<bool(const Problem&)> holds) const {

@@ -63,13 +63,15 @@ Unit powers_in(Step step, const Physics& physics) {
 }
 
 Alteration in_units(double loads, double lengths) {
-    return restating(Step::nodes, [=](Passing& s, bool back) {
-        const Unit unit = powers_in(s.id.step, s.problem.physics());
-        if (unit != Unit()) {
-            const double factor = std::pow(loads, unit.force) * std::pow(lengths, unit.length);
-            s.value *= back ? 1 / factor : factor;
-        }
-    }).only_if(when::written_out);
+    return restating(Step::nodes,
+                     [=](Passing& s, bool back) {
+                         const Unit unit = powers_in(s.id.step, s.problem.physics());
+                         if (unit != Unit()) {
+                             const double factor = std::pow(loads, unit.force) * std::pow(lengths, unit.length);
+                             s.value *= back ? 1 / factor : factor;
+                         }
+                     })
+        .only_if(when::written_out);
 }
 
 /// Writes each of some steps as the term that passed before it. What is left out goes back in afterwards.
@@ -89,21 +91,28 @@ Alteration as_terms(std::vector<std::pair<Step, Step>> wholes_and_terms) {
 
 Mistake unknowns_by_direction() {
     const auto sorting = [](bool in_elements, bool in_the_whole) {
-        return restating(in_elements ? Step::gp_B : Step::K_conduction, [=](Passing& s, bool back) {
-            if (belongs_to_element(s.id.step) ? in_elements : in_the_whole) {
-                sort_by_direction(s, back);
-            }
-        }).only_if([](const Problem& p) { return p.dofs.per_node() > 1; });
+        return restating(in_elements ? Step::gp_B : Step::K_conduction,
+                         [=](Passing& s, bool back) {
+                             if (belongs_to_element(s.id.step) ? in_elements : in_the_whole) {
+                                 sort_by_direction(s, back);
+                             }
+                         })
+            .only_if([](const Problem& p) { return p.dofs.per_node() > 1; });
     };
     return {"other-dof-order",
             "Every ux is listed before every uy. Here the order is node by node: ux1, uy1, ux2, uy2, and so on.",
-            {sorting(true, true), sorting(true, false), sorting(false, true)}, {}, false};
+            {sorting(true, true), sorting(true, false), sorting(false, true)},
+            {},
+            false};
 }
 
 Mistake other_units() {
-    Mistake mistake{"other-units",
-                    "The numbers are right in other units, such as mm for m or kN for N. Keep to the units of the data.",
-                    {}, {}, false};
+    Mistake mistake{
+        "other-units",
+        "The numbers are right in other units, such as mm for m or kN for N. Keep to the units of the data.",
+        {},
+        {},
+        false};
     for (const double lengths : {1.0, 1e3, 1e-3, 1e2, 1e-2}) {
         for (const double loads : {1.0, 1e-3, 1e3}) {
             mistake.forms.push_back(in_units(loads, lengths));
@@ -122,18 +131,25 @@ Mistake stiffness_per_thickness() {
     };
     return {"other-thickness",
             "The stiffness is given for a unit of thickness, and t is put in later. Give it with t in it.",
-            {restating(Step::gp_K, divided)}, {}, false};
+            {restating(Step::gp_K, divided)},
+            {},
+            false};
 }
 
 Mistake terms_without_boundary() {
     using enum Step;
-    const auto has_other_loads = [](const Problem& p) { return when::body_loads(p) && (when::edge_loads(p) || when::point_loads(p)); };
+    const auto has_other_loads = [](const Problem& p) {
+        return when::body_loads(p) && (when::edge_loads(p) || when::point_loads(p));
+    };
     return {"other-terms",
             "These are the terms without the boundary's, as courses write them that keep it apart. Here K includes "
             "convection, and f every load. Your numbers have ids of their own: K_conduction and f_body.",
-            {as_terms({{e_K, e_K_conduction}, {e_f, e_f_body}, {K, K_conduction}, {f, f_body}}).only_if([=](const Problem& p) { return p.has_convection() && has_other_loads(p); }),
+            {as_terms({{e_K, e_K_conduction}, {e_f, e_f_body}, {K, K_conduction}, {f, f_body}})
+                 .only_if([=](const Problem& p) { return p.has_convection() && has_other_loads(p); }),
              as_terms({{e_K, e_K_conduction}, {K, K_conduction}}).only_if(&Problem::has_convection),
-             as_terms({{e_f, e_f_body}, {f, f_body}}).only_if(has_other_loads)}, {}, false};
+             as_terms({{e_f, e_f_body}, {f, f_body}}).only_if(has_other_loads)},
+            {},
+            false};
 }
 
 } // namespace longhand::builders
