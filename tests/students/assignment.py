@@ -1,0 +1,62 @@
+"""A problem with its true answers and its sheets, on which the student and Longhand are known to agree."""
+
+from collections.abc import Iterator
+from random import Random
+
+import numpy as np
+
+from command import Longhand, Marking
+from homework import Problem, draw_problem
+from paper import EXACT, Answers, Change, Paper, distance, sheet_text
+from student import work
+
+DIGITS = 4  # what the student works to, unless an experiment says otherwise
+WORST_CONDITION = 2000  # of K_F; beyond it, four digits leave little of the solution
+
+
+class Assignment:
+    def __init__(self, longhand: Longhand, problem: Problem, truth: Answers) -> None:
+        self.longhand, self.problem, self.truth = longhand, problem, truth
+        self.text = problem.text()
+        self.default = longhand.default_sheet(self.text)
+        self.final = ["d_F", "r", *(["e1.gp1.stress", "e1.gp1.von_mises"] if problem.elastic else ["e1.gp1.flux"])]
+        self.sheets = {"default sheet": self.default, "final answers": self.final}
+        marking = self.hand_in(truth, [*truth], EXACT)
+        faults = [step for step in [*truth, *self.default] if marking.verdicts.get(step) != "right"]
+        assert not faults, f"Exact work is not right at {faults[:5]}:\n{self.text}\n{marking.output[:500]}"
+
+    def work(self, digits: int, *habits: str, changes: dict[str, Change] | None = None) -> Answers:
+        return work(self.problem, Paper(digits, habits, changes or {}))
+
+    def moved(self, answers: Answers, sheet: list[str], by: float = 2, base: Answers | None = None) -> list[str]:
+        """The answers of a sheet that lie more than `by` allowances from the truth, or from `base`."""
+        base = base or self.truth
+        shared = [step for step in sheet if step in answers and step in base]
+        return [step for step in shared if distance(answers[step], base[step], DIGITS) > by]
+
+    def hand_in(self, answers: Answers, sheet: list[str], digits: int = DIGITS) -> Marking:
+        return self.longhand.check(self.text, filled_in(answers, sheet, digits))
+
+
+def filled_in(answers: Answers, sheet: list[str], digits: int = DIGITS) -> str:
+    return sheet_text({step: answers[step] for step in sheet if step in answers}, digits)
+
+
+def worth_setting(truth: Answers) -> bool:
+    """Whether it can be solved by hand, with reactions, no idle element, and no angle that round-off could flip."""
+    if "energy" not in truth or np.linalg.cond(truth["K_F"]) > WORST_CONDITION:
+        return False
+    sizes = [np.abs(value).max() for step, value in truth.items() if step.endswith((".stress", ".flux"))]
+    scale = max(np.abs(truth["f"]).max(), np.abs(truth["K"]).max() * np.abs(truth["d"]).max())
+    angles = [abs(value) for step, value in truth.items() if step.endswith(".angle")]
+    loaded = min(sizes) > 1e-6 * max(sizes) and np.abs(truth["r"]).max() > 1e-7 * scale
+    return bool(loaded and all(1e-6 < angle < 90 - 1e-6 for angle in angles))
+
+
+def assignments(longhand: Longhand, seed: int) -> Iterator[Assignment]:
+    rng = Random(f"homework {seed}")
+    while True:
+        problem = draw_problem(rng)
+        truth = work(problem, Paper())
+        if worth_setting(truth):
+            yield Assignment(longhand, problem, truth)
