@@ -47,3 +47,17 @@ TEST_CASE("show prints the steps before a refusal, and still exits with 2") {
     CHECK_SAYS(outcome.out, "1.5");
     CHECK_SAYS(outcome.err, "p.toml:13:9: error: K is singular");
 }
+
+TEST_CASE("show prints a single entry as one number") {
+    CHECK(shown(case_text("panel"), "'d(6)'").out == "d(6): entry 6 of all the nodal values\n  -9.67e-6\n\n");
+    CHECK(shown(case_text("panel"), "'e1.xy(3, 2)' 'e1.xy(3,2)' 'free(1)' --json").out ==
+          "{\"format\": 1, \"quantities\": {\n \"e1.xy(3,2)\": 0.5,\n \"free(1)\": 5\n}}\n");
+    CHECK_SAYS(shown(case_text("panel"), "'K(0,1)'").err, "is no entry of K", "from K(1,1) to K(8,8)");
+    CHECK_SAYS(shown(case_text("panel"), "'e1(2)'").err, "only the beginning of an id");
+}
+
+TEST_CASE("show never rounds the number of a probe's element") {
+    const std::string large = "analysis = 'poisson'\n" + block_table("Q4", 12, 12) +
+                              "[[fixed]]\ngroup = 'left'\nu = 0\n[[probe]]\nat = [0.99, 0.99]";
+    CHECK_SAYS(shown(large, "p1.element --digits 1").out, "  144\n");
+}

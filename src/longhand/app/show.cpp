@@ -23,19 +23,15 @@ void list_ids(const SolvedProblem& solved) {
     }
 }
 
-} // namespace
+std::string number_as_text(Step step, double value, int digits) {
+    return is_whole_number(step) ? fmt::format("{:.0f}", value) : plain_number(value, digits);
+}
 
-std::string as_text(const SolvedProblem& solved, const Id& id, int digits) {
+/// A vector or a matrix, with its labels.
+std::string array_as_text(const SolvedProblem& solved, const Id& id, int digits) {
     const Matrix value = solved[id];
     const auto [row_axis, column_axis] = axes_of(id.step, solved.problem);
-    if (value.size() == 0) {
-        return "  (empty: every value is prescribed)\n";
-    }
-    if (row_axis == Axis::none) {
-        return fmt::format("  {}\n", plain_number(value(0, 0), digits));
-    }
-    const bool counts = id.step == Step::free;
-    const int power = counts || row_axis == Axis::counting ? 0 : common_power(value);
+    const int power = is_whole_number(id.step) || row_axis == Axis::counting ? 0 : common_power(value);
     const Matrix scaled = without_power(value, power);
     const auto rows = labels_along(row_axis, static_cast<int>(value.rows()), solved.problem, id.owner);
     const auto columns = labels_along(column_axis, static_cast<int>(value.cols()), solved.problem, id.owner);
@@ -47,13 +43,38 @@ std::string as_text(const SolvedProblem& solved, const Id& id, int digits) {
     for (Index i = 0; i < value.rows(); ++i) {
         lines.push_back({rows[i].plain});
         for (Index j = 0; j < value.cols(); ++j) {
-            lines.back().push_back(counts ? fmt::format("{:.0f}", value(i, j)) : plain_number(scaled(i, j), digits));
+            lines.back().push_back(number_as_text(id.step, scaled(i, j), digits));
         }
     }
     if (column_axis == Axis::none) {
         lines.erase(lines.begin());
     }
     return (power == 0 ? "" : fmt::format("  1e{} *\n", power)) + in_columns(lines);
+}
+
+/// What the names stand for, each only once.
+std::vector<Target> named_targets(const std::vector<std::string>& names, const SolvedProblem& solved) {
+    std::vector<Target> targets;
+    std::set<std::pair<Id, std::optional<Cell>>> seen;
+    for (const std::string& name : names) {
+        std::ranges::copy_if(look_up_targets(name, solved), std::back_inserter(targets),
+                             [&](const Target& target) { return seen.emplace(target.id, target.entry).second; });
+    }
+    return targets;
+}
+
+} // namespace
+
+std::string as_text(const SolvedProblem& solved, const Target& target, int digits) {
+    const Id& id = target.id;
+    if (solved.trace[id].size() == 0) {
+        return "  (empty: every value is prescribed)\n";
+    }
+    if (!target.entry && axes_of(id.step, solved.problem)[0] != Axis::none) {
+        return array_as_text(solved, id, digits);
+    }
+    const auto [i, j] = target.entry.value_or(Cell());
+    return fmt::format("  {}\n", number_as_text(id.step, solved[id](i, j), digits));
 }
 
 int run_show(const ShowRequest& request) {
@@ -65,21 +86,16 @@ int run_show(const ShowRequest& request) {
     progress.reset();
     warn(solved.warnings());
 
-    std::vector<Id> ids;
-    std::set<Id> seen;
-    for (const std::string& name : request.names) {
-        std::ranges::copy_if(look_up(name, solved), std::back_inserter(ids),
-                             [&](const Id& id) { return seen.insert(id).second; });
-    }
+    const std::vector<Target> targets = named_targets(request.names, solved);
     if (request.json) {
         solved.require_success();
-        request.names.empty() ? write_results(solved, print) : write_results(solved, ids, print);
+        request.names.empty() ? write_results(solved, print) : write_results(solved, targets, print);
     } else if (request.names.empty()) {
         list_ids(solved);
     }
-    for (const Id& id : request.json ? std::vector<Id>() : ids) {
-        print(fmt::format("{}: {}\n{}\n", name_of(id, solved.problem.mesh), meaning_of(id, solved.problem.mesh),
-                          as_text(solved, id, request.digits)));
+    for (const Target& target : request.json ? std::vector<Target>() : targets) {
+        print(fmt::format("{}: {}\n{}\n", target.name(solved.problem.mesh), target.meaning(solved.problem.mesh),
+                          as_text(solved, target, request.digits)));
     }
     solved.require_success(); // What came before the refusal has been shown; it is still a refusal.
     return exit_done;

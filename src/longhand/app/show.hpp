@@ -18,7 +18,7 @@ struct ShowRequest {
 /// Runs the command, and returns its exit status.
 int run_show(const ShowRequest& request);
 
-/// A quantity's value as aligned text, with row and column labels and a common power of ten.
-std::string as_text(const SolvedProblem& solved, const Id& id, int digits);
+/// A quantity's value as aligned text, with row and column labels and a common power of ten; or one entry.
+std::string as_text(const SolvedProblem& solved, const Target& target, int digits);
 
 } // namespace longhand

@@ -55,14 +55,16 @@ void write_array(NumberStream& json, const Sink& sink, const Matrix& value, bool
 
 } // namespace
 
-void write_results(const SolvedProblem& solved, const std::vector<Id>& ids, const Sink& sink) {
+void write_results(const SolvedProblem& solved, const std::vector<Target>& targets, const Sink& sink) {
     NumberStream json(sink);
     json.text(R"({"format": 1, "quantities": {)");
-    for (const Id& id : ids) {
-        json.text(fmt::format("{}\n \"{}\": ", &id == ids.data() ? "" : ",", name_of(id, solved.problem.mesh)));
-        const Matrix& value = solved.trace[id];
-        const auto [rows, columns] = axes_of(id.step, solved.problem);
-        if (rows == Axis::none) {
+    for (const Target& target : targets) {
+        json.text(fmt::format("{}\n \"{}\": ", &target == targets.data() ? "" : ",", target.name(solved.problem.mesh)));
+        const Matrix& value = solved.trace[target.id];
+        const auto [rows, columns] = axes_of(target.id.step, solved.problem);
+        if (target.entry) {
+            json.number(value(target.entry->first, target.entry->second));
+        } else if (rows == Axis::none) {
             json.number(value(0, 0));
         } else {
             write_array(json, sink, value, columns != Axis::none);
@@ -73,11 +75,11 @@ void write_results(const SolvedProblem& solved, const std::vector<Id>& ids, cons
 }
 
 void write_results(const SolvedProblem& solved, const Sink& sink) {
-    std::vector<Id> ids;
+    std::vector<Target> targets;
     for (const Trace::Entry& entry : solved.trace.entries()) {
-        ids.push_back(entry.id);
+        targets.push_back({entry.id});
     }
-    write_results(solved, ids, sink);
+    write_results(solved, targets, sink);
 }
 
 } // namespace longhand

@@ -7,8 +7,8 @@
 
 namespace longhand {
 
-/// Writes these recorded quantities. A vector may hold millions of numbers, so the text is never held whole.
-void write_results(const SolvedProblem& solved, const std::vector<Id>& ids, const Sink& sink);
+/// Writes these recorded quantities or entries. A vector may hold millions of numbers, so the text is never held whole.
+void write_results(const SolvedProblem& solved, const std::vector<Target>& targets, const Sink& sink);
 
 /// Writes everything that was recorded.
 void write_results(const SolvedProblem& solved, const Sink& sink);

@@ -7,8 +7,8 @@
 namespace longhand {
 namespace {
 
-/// Why a name that is well formed has no value in this problem; empty if there is no plain reason.
-std::string why_missing(const std::string& name, const SolvedProblem& solved) {
+/// Why the element, Gauss point or probe that a name begins with does not exist; empty if it does.
+std::string why_no_owner(const std::string& name, const SolvedProblem& solved) {
     const Problem& problem = solved.problem;
     const std::vector<std::string> words = split(name, '.');
     const std::optional<int> element = number_after("e", words[0]);
@@ -20,9 +20,26 @@ std::string why_missing(const std::string& name, const SolvedProblem& solved) {
         return fmt::format("Gauss points count from 1, and element {} has {}", *element,
                            solved.point_count(*element - 1));
     }
+    const std::optional<int> probe = number_after("p", words[0]);
+    if (probe && (*probe < 1 || *probe > count(problem.probes))) {
+        return problem.probes.empty()
+                   ? "the problem has no probe; add a [[probe]] table with at = [x, y]"
+                   : fmt::format("probes count from 1, and the problem has {}", count(problem.probes));
+    }
+    return "";
+}
+
+/// Why a name that is well formed has no value in this problem; empty if there is no plain reason.
+std::string why_missing(const std::string& name, const SolvedProblem& solved) {
+    const Problem& problem = solved.problem;
     const std::optional<Id> id = parse_id(name, problem.mesh);
-    if (!id) {
-        return "";
+    if (std::string reason = why_no_owner(name, solved); !reason.empty() || !id) {
+        return reason;
+    }
+    const bool is_conduction = id->step == Step::K_conduction || id->step == Step::e_K_conduction;
+    if (is_conduction && !problem.physics().keys.takes_convection) {
+        return fmt::format("only a scalar problem, such as heat flow, has a conduction matrix; the stiffness is {}",
+                           replaced(name, "_conduction", ""));
     }
     const bool partitioned = id->step == Step::K_F || id->step == Step::rhs_F;
     if (problem.ends_at_stiffness() && comes_before(Step::K, id->step)) {
@@ -103,7 +120,7 @@ std::vector<Id> look_up(const std::string& name, const SolvedProblem& solved, co
 
 std::vector<Target> look_up_targets(const std::string& name, const SolvedProblem& solved, const Origin& origin) {
     const std::size_t open = name.find('(');
-    const std::string quantity = trimmed(name.substr(0, open));
+    const std::string quantity = quantity_in(name);
     std::vector<Target> targets;
     for (const Id& id : look_up(quantity, solved, origin)) {
         targets.push_back({id});
@@ -129,5 +146,15 @@ std::vector<Target> look_up_targets(const std::string& name, const SolvedProblem
     }
     return {{id, value.size() == 1 ? std::nullopt : entry}};
 }
+
+std::vector<Target> look_up_asked(const std::string& name, const SolvedProblem& solved, const Origin& origin) {
+    std::vector<Target> targets = look_up_targets(name, solved, origin);
+    std::erase_if(targets, [&](const Target& target) {
+        return is_asked_only_by_name(target.id.step) && name_of(target.id, solved.problem.mesh) != quantity_in(name);
+    });
+    return targets;
+}
+
+std::string quantity_in(const std::string& name) { return trimmed(name.substr(0, name.find('('))); }
 
 } // namespace longhand

@@ -17,4 +17,11 @@ std::vector<Id> look_up(const std::string& name, const SolvedProblem& solved, co
 /// one entry.
 std::vector<Target> look_up_targets(const std::string& name, const SolvedProblem& solved, const Origin& origin = {});
 
+/// What a name asks of a student, in `ask` or in `blanks`: its targets, less those that are is_asked_only_by_name() if
+/// it is only the beginning of their ids.
+std::vector<Target> look_up_asked(const std::string& name, const SolvedProblem& solved, const Origin& origin = {});
+
+/// The name without its subscripts: "K" of "K(5,2)".
+std::string quantity_in(const std::string& name);
+
 } // namespace longhand

@@ -83,6 +83,8 @@ inline bool lies_between(Step step, Step first, Step last) {
 inline bool precedes_assembly(Step step) { return comes_before(step, Step::K_conduction); }
 /// Whether a step's owner is an element.
 bool belongs_to_element(Step step);
+/// Whether a step's entries are the numbers of things, such as unknowns or elements, and so are never rounded.
+inline bool is_whole_number(Step step) { return step == Step::free || step == Step::p_element; }
 /// Whether an exercise asks for a step only by its whole id. The beginning of an id, such as "e1", leaves these out:
 /// they came after format 1, whose class sets must keep their questions.
 bool is_asked_only_by_name(Step step);
