@@ -6,24 +6,34 @@
 
 namespace longhand {
 
-/// The chosen quantities, and the places where later steps would give them away by merely copying them.
+/// What stands in place of a blank, in TeX.
+inline constexpr const char* empty_box = R"(\boxed{\quad?\quad})";
+
+/// The chosen quantities and entries, and the places where later steps would give them away by merely copying them.
 class Blanks {
 public:
-    /// Each name is an id, or the beginning of some.
+    /// Each name is an id, the beginning of some, or one entry.
     Blanks(const SolvedProblem& solved, const std::vector<std::string>& names);
 
-    /// Whether this entry of a quantity, which has this value, is a box.
-    bool hides(const Id& id, double value) const;
+    /// Whether this entry of a quantity, which has this value, is a box. With no `cell`, the number is one that is
+    /// worked out from the quantity, such as a sum.
+    bool hides(const Id& id, double value, const std::optional<Cell>& cell) const;
     /// Whether the quantity is a box throughout.
     bool covers(const Id& id) const { return chosen_.contains(id); }
-    /// Whether any quantity of one of these kinds is.
-    bool covers_any(const std::vector<Step>& steps) const;
+    /// Whether it was chosen, whole or in part.
+    bool touches(const Id& id) const { return touched_.contains(id); }
+    /// Whether any quantity of one of these kinds was.
+    bool touches_any(const std::vector<Step>& steps) const;
     /// Whether nothing is left out.
-    bool empty() const { return chosen_.empty(); }
+    bool empty() const { return touched_.empty(); }
 
 private:
+    void choose(const Target& target);
+
     const SolvedProblem& solved_;
-    std::set<Id> chosen_;
+    std::set<Id> chosen_;                 ///< Whole.
+    std::set<Id> touched_;                ///< Whole or in part.
+    std::set<std::pair<Id, Cell>> boxes_; ///< The chosen entries, and their copies.
 };
 
 } // namespace longhand

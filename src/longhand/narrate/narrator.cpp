@@ -8,8 +8,6 @@
 namespace longhand {
 namespace {
 
-constexpr const char* empty_box = R"(\boxed{\quad?\quad})";
-
 bool holds_coordinates(Step step) { return step == Step::nodes || step == Step::e_xy || step == Step::gp_xy; }
 
 } // namespace
@@ -87,7 +85,12 @@ void Narrator::result(const Id& id, const std::string& symbol, const Terms& step
     formula(std::move(terms), id);
 }
 
-void Narrator::value(const Id& id) const {
+void Narrator::value(const Id& id, const std::optional<Cell>& cell) const {
+    if (cell) {
+        const std::string name = style.with_ids ? Target{id, cell}.name(mesh) : "";
+        document_.add(Equation{{entry(id, cell->first, cell->second)}, name, unit(id.step)});
+        return;
+    }
     formula({solved.trace[id].size() == 1 ? Term(entry(id)) : Term(labelled(id))}, id);
 }
 
@@ -138,27 +141,41 @@ std::string Narrator::coordinate(double value) const {
 
 std::string Narrator::point(const Point& at) const { return fill_in("(#, #)", coordinate(at.x()), coordinate(at.y())); }
 
-std::string Narrator::shown(const Id& id, double value) const {
-    if (blanks.hides(id, value)) {
+std::string Narrator::shown(const Id& id, double value, const std::optional<Cell>& cell) const {
+    if (blanks.hides(id, value, cell)) {
         return empty_box;
+    }
+    if (is_whole_number(id.step)) {
+        return std::to_string(std::llround(value));
     }
     return holds_coordinates(id.step) ? coordinate(value) : number(value);
 }
 
-std::string Narrator::entry(const Id& id, Index row, Index column) const { return shown(id, solved[id](row, column)); }
+bool Narrator::is_box(const Id& id, Index row, Index column) const {
+    return blanks.hides(id, solved.trace[id](row, column), Cell(row, column));
+}
 
-Grid Narrator::grid(const Id& id, const Matrix& values) const {
+std::string Narrator::entry(const Id& id, Index row, Index column) const {
+    return shown(id, solved[id](row, column), Cell(row, column));
+}
+
+Grid Narrator::grid(const Id& id, const Matrix& values, const std::function<Cell(Index, Index)>& source) const {
     Grid result = number_grid(values, style.digits);
-    const bool plain = holds_coordinates(id.step) || id.step == Step::free;
+    const bool plain = holds_coordinates(id.step) || is_whole_number(id.step);
     result.factor = plain ? "" : result.factor;
     for (Index i = 0; i < values.rows(); ++i) {
         for (Index j = 0; j < values.cols(); ++j) {
-            if (plain || blanks.hides(id, values(i, j))) {
-                result.cells[i][j] = shown(id, values(i, j));
+            const Cell cell = source ? source(i, j) : Cell(i, j);
+            if (plain || blanks.hides(id, values(i, j), cell)) {
+                result.cells[i][j] = shown(id, values(i, j), cell);
             }
         }
     }
     return result;
+}
+
+Grid Narrator::transposed_grid(const Id& id) const {
+    return grid(id, solved[id].transpose(), [](Index i, Index j) { return Cell(j, i); });
 }
 
 Grid Narrator::labelled(const Id& id) const {
@@ -173,7 +190,7 @@ Grid Narrator::labelled(const Id& id) const {
     };
     const bool is_vector = axes_of(id.step, problem)[1] == Axis::none;
     if (is_vector && (values.rows() > 4 || info(id.step).rows == Axis::local_dofs)) {
-        Grid row = grid(id, values.transpose());
+        Grid row = transposed_grid(id);
         row.column_labels = labels(0, values.rows());
         row.transposed = true;
         return row;

@@ -57,8 +57,8 @@ public:
     void working(Terms terms) const;
     /// `symbol`, then in full detail the `steps` that lead on from it, then "=" and the recorded value.
     void result(const Id& id, const std::string& symbol, const Terms& steps = {}) const;
-    /// The recorded value alone, with its labels.
-    void value(const Id& id) const;
+    /// The recorded value alone, with its labels; or one entry of it.
+    void value(const Id& id, const std::optional<Cell>& cell = {}) const;
     /// A table.
     void table(Table table) const;
     /// A figure.
@@ -78,14 +78,19 @@ public:
     std::string point(const Point& at) const;
     /// The thickness.
     std::string t() const { return bracketed(given(problem.thickness())); }
-    /// A value that is, or is copied from, a quantity; or a box.
-    std::string shown(const Id& id, double value) const;
+    /// A value that is the entry of a quantity in this `cell`, or else is worked out from the quantity; or a box.
+    std::string shown(const Id& id, double value, const std::optional<Cell>& cell = {}) const;
+    /// Whether one entry of a recorded quantity is a box.
+    bool is_box(const Id& id, Index row = 0, Index column = 0) const;
     /// One entry of a recorded quantity; or a box.
     std::string entry(const Id& id, Index row = 0, Index column = 0) const;
-    /// Some numbers of a quantity as a matrix, without labels.
-    Grid grid(const Id& id, const Matrix& values) const;
+    /// Some numbers of a quantity as a matrix, without labels. `source` tells which entry of the quantity stands in a
+    /// row and column, if they have moved.
+    Grid grid(const Id& id, const Matrix& values, const std::function<Cell(Index, Index)>& source = {}) const;
     /// A recorded quantity as a matrix, without labels.
     Grid grid(const Id& id) const { return grid(id, solved[id]); }
+    /// Its transpose.
+    Grid transposed_grid(const Id& id) const;
     /// A recorded quantity with its labels. A long column is written as a row.
     Grid labelled(const Id& id) const;
     /// "u_{x3}".

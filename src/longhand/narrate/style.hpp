@@ -19,7 +19,7 @@ struct Page {
     std::vector<Prose> byline;    ///< Course, author and date, as far as they are given.
     Paper paper = Paper::a4;
     Detail detail = Detail::full;
-    std::vector<std::string> blanks; ///< Ids, or their beginnings, to be left as boxes.
+    std::vector<std::string> blanks; ///< Ids, their beginnings, or single entries, to be left as boxes.
 };
 
 /// The page, and what the command line adds to it.

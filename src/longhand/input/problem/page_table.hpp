@@ -11,7 +11,7 @@ namespace longhand {
 /// The page that a problem file asks for, with or without the table. Throws InputError.
 Page read_page(const Entry& file, const Problem& problem);
 
-/// The entries of `blanks`, each an id or the beginning of some. Only a solve can tell whether they exist.
+/// The entries of `blanks`, each an id, the beginning of some, or one entry. Only a solve can tell if they exist.
 std::vector<Entry> blank_entries(const Entry& file);
 
 } // namespace longhand

@@ -36,15 +36,15 @@ void tell_body_points(const Narrator& n, int e, const std::vector<int>& componen
     for (int p = 0; p < points.rows(); ++p) {
         std::vector<Prose> row{std::to_string(p + 1)};
         for (int j = 0; j < body_column::value; ++j) {
-            row.push_back(math(j == body_column::x || j == body_column::y ? n.coordinate(points(p, j))
-                                                                          : n.shown(id, points(p, j))));
+            const bool position = j == body_column::x || j == body_column::y;
+            row.push_back(math(position && !n.is_box(id, p, j) ? n.coordinate(points(p, j)) : n.entry(id, p, j)));
         }
         const double N = n.solved.working({Working::body_N, e})(p, 0);
         row.push_back(math(n.number(N)));
         for (const int c : components) {
             const double term =
                 points(p, body_column::w) * points(p, body_column::detJ) * N * points(p, body_column::value + c);
-            row.push_back(math(n.shown(id, points(p, body_column::value + c))));
+            row.push_back(math(n.entry(id, p, body_column::value + c)));
             row.push_back(math(n.shown(id, term)));
             sums[c] += term;
         }
@@ -55,7 +55,7 @@ void tell_body_points(const Narrator& n, int e, const std::vector<int>& componen
     for (const int c : components) {
         const double sum = n.solved[f](c, 0) == 0 ? 0 : sums[c];
         n.formula({body_share(n, e, 0, c), R"(t \cdot (\text{the sum of its column}))",
-                   "= " + product_of({n.t(), n.shown(f, sum)}), "= " + n.entry(f, c)});
+                   "= " + product_of({n.t(), n.shown(f, sum, Cell(c, 0))}), "= " + n.entry(f, c)});
     }
 }
 

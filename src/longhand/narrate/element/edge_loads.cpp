@@ -89,8 +89,8 @@ public:
             table.rows.push_back({std::to_string(p + 1)});
             for (int j = 0; j + 1 < count(table.header); ++j) {
                 const bool position = j == edge_column::x || j == edge_column::y;
-                table.rows.back().push_back(
-                    math(position ? n_.coordinate(table_(p, j)) : n_.shown(id(Step::edge_points), table_(p, j))));
+                table.rows.back().push_back(math(
+                    position && !n_.is_box(id(Step::edge_points), p, j) ? n_.coordinate(table_(p, j)) : cell(p, j)));
             }
             for (int k = 0; k < count(nodes_); ++k) {
                 table.rows.back().push_back(math(n_.number(shape(k, p))));
@@ -128,6 +128,7 @@ public:
 private:
     int tag(int k) const { return n_.mesh.tag(n_.mesh.nodes_of(e_)[nodes_[k]]); }
     std::string length() const { return n_.entry(id(Step::edge_length)); }
+    std::string cell(int p, Index column) const { return n_.entry(id(Step::edge_points), p, column); }
     double load(int p, int c) const { return table_(p, edge_column::value + c); }
     double shape(int k, int p) const { return n_.solved.working({Working::side_N, e_, side_})(p, nodes_[k]); }
     /// The load, or its component c.
@@ -221,9 +222,8 @@ private:
         for (const int c : acting()) {
             std::vector<std::string> terms;
             for (int p = 0; p < table_.rows(); ++p) {
-                terms.push_back(
-                    product_of({n_.number(table_(p, edge_column::w)), n_.number(table_(p, edge_column::stretch)),
-                                n_.number(shape(0, p)), n_.number(load(p, c))}));
+                terms.push_back(product_of({cell(p, edge_column::w), cell(p, edge_column::stretch),
+                                            n_.number(shape(0, p)), cell(p, edge_column::value + c)}));
             }
             n_.formula(Terms{share(0, c), n_.t() + R"( \cdot [)"} + sum_of(terms) + Terms{"]", outcome(0, c)});
         }

@@ -60,6 +60,14 @@ bool is_first_with_body_load(const Narrator& n, int e) {
     });
 }
 
+/// The conduction matrix is a step of its own only where it is left to be filled in.
+void tell_blank_conduction(const Narrator& n, int e) {
+    if (const Id id{Step::e_K_conduction, e}; n.blanks.touches(id)) {
+        n.say("The part of this element's matrix that comes from conduction alone:");
+        n.result(id, fill_in(R"(@K^{(#)}_{\text{conduction}} = \int_A t\, @B@T @D @B \, dA)", e + 1));
+    }
+}
+
 void tell_in_short(const Narrator& n, int e, const std::vector<int>& earlier, int& budget) {
     const Id K{Step::e_K, e};
     const std::string nodes = listed(n.mesh.tags_of(n.mesh.nodes_of(e)));
@@ -80,6 +88,7 @@ void tell_in_short(const Narrator& n, int e, const std::vector<int>& earlier, in
     } else {
         n.say(fill_in("The same steps on nodes # give #; # shows them all.", nodes, n.id_text(K), n.tracer(e)));
     }
+    tell_blank_conduction(n, e);
     tell_loads(n, e, false);
 }
 
@@ -113,6 +122,7 @@ void tell_element(const Narrator& n, int e, bool explained) {
         n.heading(3, "Area, shape functions and $@B$");
         tell_triangle(n, e, explained);
         n.heading(3, "Stiffness");
+        tell_blank_conduction(n, e);
         const std::vector<int> all = recorded_elements(n);
         const int twin = *std::ranges::find_if(all, [&](int other) { return has_same_stiffness(n, other, e); });
         if (twin != e && !explained && n.style.traced.empty()) {
@@ -127,6 +137,7 @@ void tell_element(const Narrator& n, int e, bool explained) {
         tell_map(n, e);
         tell_gauss_points(n, e, explained);
         n.heading(3, "Stiffness");
+        tell_blank_conduction(n, e);
         tell_stiffness(n, e);
     }
     if (!n.problem.edge_loads.empty() || !n.problem.body_loads.empty()) {

@@ -26,7 +26,7 @@ void tell_position(const Narrator& n, int e, const SymbolicMap& map, const Polyn
     for (int c = 0; c < 2; ++c) {
         std::vector<std::string> terms;
         for (int i = 0; i < xy.rows(); ++i) {
-            terms.push_back(fill_in(R"(#\, N_#)", n.coordinate(xy(i, c)), i + 1));
+            terms.push_back(fill_in(R"(#\, N_#)", n.shown({Step::e_xy, e}, xy(i, c), Cell(i, c)), i + 1));
         }
         const char* name = c == 0 ? "x" : "y";
         n.formula(Terms{fill_in(R"(#(\xi, \eta) = \sum_i N_i #_i)", name, name), "="} + signed_terms(terms) +

@@ -20,7 +20,7 @@ void tell_jacobian_at(const Narrator& n, int e, int p, bool explained) {
         n.id_text(id(Step::gp_w)), n.entry(id(Step::gp_xy), 0), n.entry(id(Step::gp_xy), 1), n.id_text(id(Step::gp_xy)),
         explained ? R"( Put $\xi$ and $\eta$ into the shape functions and their derivatives:)" : ""));
     if (n.is_full()) {
-        Grid N = n.grid(id(Step::gp_N), n.solved[id(Step::gp_N)].transpose());
+        Grid N = n.transposed_grid(id(Step::gp_N));
         for (int i = 0; i < count(N.cells[0]); ++i) {
             N.column_labels.push_back(fill_in("N_#", i + 1));
         }
@@ -32,8 +32,8 @@ void tell_jacobian_at(const Narrator& n, int e, int p, bool explained) {
         n.why("Multiply by the coordinates for $@J$, then invert it:");
         const Id xy{Step::e_xy, e};
         const Id dN = id(Step::gp_dNdxi);
-        product = transposed ? Terms{"=", n.grid(xy, n.solved[xy].transpose()), n.grid(dN, n.solved[dN].transpose())}
-                             : Terms{"=", n.grid(dN), n.grid(xy)};
+        product =
+            transposed ? Terms{"=", n.transposed_grid(xy), n.transposed_grid(dN)} : Terms{"=", n.grid(dN), n.grid(xy)};
     }
     n.result(J, transposed ? R"(@J = @X@T @N_{,\xi}@T)" : R"(@J = @N_{,\xi} @X)", product);
     n.result(id(Step::gp_detJ), R"(\det @J)",
@@ -41,7 +41,8 @@ void tell_jacobian_at(const Narrator& n, int e, int p, bool explained) {
                       product_of({n.entry(J, 0, 1), n.entry(J, 1, 0)}))});
     if (n.is_full()) {
         const std::string over = fill_in(R"(= \frac{1}{#})", n.entry(id(Step::gp_detJ)));
-        n.result(id(Step::gp_invJ), "@J^{-1}", {over, n.grid(J, adjugate(Matrix2(n.solved[J])))});
+        const auto swapped = [](Index i, Index j) { return Cell(1 - j, 1 - i); }; // Only the diagonal changes places.
+        n.result(id(Step::gp_invJ), "@J^{-1}", {over, n.grid(J, adjugate(Matrix2(n.solved[J])), swapped)});
     }
 }
 
@@ -84,9 +85,8 @@ void tell_gauss_point(const Narrator& n, int e, int p, bool explained) {
         why = fill_in(R"(By the chain rule, # turns the master derivatives into $@N_{,x}$, which has
                    $\partial N_i / \partial x$ above $\partial N_i / \partial y$)",
                       transposed ? "the transpose of $@J^{-1}$" : "$@J^{-1}$");
-        const Matrix inverse = n.solved[id(Step::gp_invJ)];
-        product = {"=", n.grid(id(Step::gp_invJ), transposed ? Matrix(inverse.transpose()) : inverse),
-                   n.grid(id(Step::gp_dNdxi))};
+        const Id inverse = id(Step::gp_invJ);
+        product = {"=", transposed ? n.transposed_grid(inverse) : n.grid(inverse), n.grid(id(Step::gp_dNdxi))};
     }
     const std::string chain_rule = transposed ? R"(@N_{,x} = (@J^{-1})@T @N_{,\xi})" : R"(@N_{,x} = @J^{-1} @N_{,\xi})";
     n.wording.tell_B(n, e, p, chain_rule, product, why);

@@ -57,7 +57,7 @@ void tell_triangle(const Narrator& n, int e, bool explained) {
          fill_in("= # - #", product_of({n.entry(b, 0), n.entry(c, 1)}), product_of({n.entry(b, 1), n.entry(c, 0)})),
          "= " + twice_area, R"(\qquad A = )" + n.entry(area)},
         area);
-    if (!n.blanks.covers(b) && !n.blanks.covers(c) && !n.blanks.covers(area) && !n.blanks.covers({Step::e_a, e})) {
+    if (!n.blanks.touches(b) && !n.blanks.touches(c) && !n.blanks.touches(area) && !n.blanks.touches({Step::e_a, e})) {
         tell_planes(n, e);
     }
     if (explained) {

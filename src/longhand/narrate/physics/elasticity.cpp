@@ -142,9 +142,12 @@ public:
                        blocks, one for each pair of nodes: $@K^e_{ij} = t A \, @B_i@T @D @B_j$. One block, and
  then the whole:)");
         const Id B{Step::gp_B, e, 0};
-        n.working({fill_in("@K^{(#)}_{12} =", e + 1), tA + R"( \cdot)", n.grid(B, n.solved[B].leftCols(2).transpose()),
-                   n.grid({Step::e_D, e}), n.grid(B, n.solved[B].middleCols(2, 2)), "=",
-                   n.grid({Step::e_K, e}, n.solved[{Step::e_K, e}].block(0, 2, 2, 2))});
+        const auto of_first_node = [](Index i, Index j) { return Cell(j, i); };
+        const auto of_second_node = [](Index i, Index j) { return Cell(i, j + 2); };
+        n.working({fill_in("@K^{(#)}_{12} =", e + 1), tA + R"( \cdot)",
+                   n.grid(B, n.solved[B].leftCols(2).transpose(), of_first_node), n.grid({Step::e_D, e}),
+                   n.grid(B, n.solved[B].middleCols(2, 2), of_second_node), "=",
+                   n.grid({Step::e_K, e}, n.solved[{Step::e_K, e}].block(0, 2, 2, 2), of_second_node)});
     }
 
     Prose stiffness_check(bool /*convects*/) const override {

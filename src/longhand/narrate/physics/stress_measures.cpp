@@ -8,9 +8,11 @@ void tell_principal(const Narrator& n, int e, int p, bool explained) {
     const Vector stress = n.solved[id(Step::gp_stress)];
     const Id principal = id(Step::gp_principal);
     const double noise = n.solved.round_off.floor(principal);
-    const auto derived = [&](double value) {
-        return n.blanks.covers(id(Step::gp_stress)) ? s(0) : n.number(std::abs(value) <= noise ? 0 : value);
+    const auto is_box = [&](int c) { return n.is_box(id(Step::gp_stress), c); };
+    const auto derived = [&](double value, bool from_box) {
+        return from_box ? std::string(empty_box) : n.number(std::abs(value) <= noise ? 0 : value);
     };
+    const auto of_normals = [&](double value) { return derived(value, is_box(0) || is_box(1)); };
     const double half_difference = (stress[0] - stress[1]) / 2;
     if (explained) {
         n.why(
@@ -22,13 +24,13 @@ void tell_principal(const Narrator& n, int e, int p, bool explained) {
     }
     Terms terms{R"((\sigma_1, \sigma_2))"};
     if (n.is_full()) {
-        terms.emplace_back(fill_in(R"(= # \pm \sqrt{#^2 + #^2})", derived((stress[0] + stress[1]) / 2),
-                                   bracketed(derived(half_difference)), bracketed(s(2))));
+        terms.emplace_back(fill_in(R"(= # \pm \sqrt{#^2 + #^2})", of_normals((stress[0] + stress[1]) / 2),
+                                   bracketed(of_normals(half_difference)), bracketed(s(2))));
     }
     n.formula(terms + Terms{fill_in(R"(= (#,\ #))", n.entry(principal, 0), n.entry(principal, 1))}, principal);
     if (explained) {
-        n.formula({fill_in(R"(\theta_1 = \tfrac{1}{2}\, \mathrm{atan2}(#,\ #))", derived(2 * stress[2]),
-                           derived(2 * half_difference)),
+        n.formula({fill_in(R"(\theta_1 = \tfrac{1}{2}\, \mathrm{atan2}(#,\ #))", derived(2 * stress[2], is_box(2)),
+                           of_normals(2 * half_difference)),
                    fill_in(R"(= {#}^\circ)", n.entry(id(Step::gp_angle)))},
                   id(Step::gp_angle));
     }

@@ -28,7 +28,7 @@ Table extremes_table(const Narrator& n) {
         }
         table.rows.push_back({n.column(n.physics.unknowns[c].tex(), Step::d, c)});
         for (const int dof : at) {
-            table.rows.back().push_back(math(n.shown({Step::d}, d[dof])));
+            table.rows.back().push_back(math(n.shown({Step::d}, d[dof], Cell(dof, 0))));
             table.rows.back().push_back(std::to_string(n.mesh.tag(dofs.node_of(dof))));
         }
         const double noise =
@@ -74,7 +74,7 @@ Table nodal_table(const Narrator& n) {
             for (int node = 0; node < n.mesh.node_count(); ++node) {
                 const int dof = n.problem.dofs.at(node, c);
                 const bool applies = step == Step::d || n.problem.constraints.holds(dof);
-                table.rows[node].push_back(applies ? math(n.shown({step}, values[dof])) : "–");
+                table.rows[node].push_back(applies ? math(n.shown({step}, values[dof], Cell(dof, 0))) : "–");
             }
         }
     }

@@ -74,7 +74,7 @@ void show_solution(const Narrator& n) {
                          n.number(scale)),
                  [&solved, scale] { return draw_deformed(solved.problem, solved.solution.d, scale); });
     }
-    if (n.blanks.covers_any({Step::d_F, Step::d})) { // The ends of a colour bar are nodal values.
+    if (n.blanks.touches_any({Step::d_F, Step::d})) { // The ends of a colour bar are nodal values.
         return;
     }
     const Prose unit = n.unit(Step::d);
@@ -90,7 +90,7 @@ void show_solution(const Narrator& n) {
 void show_stresses(const Narrator& n) {
     const ResultSteps& steps = n.physics.steps;
     if (!n.solved.solution.averages ||
-        n.blanks.covers_any({steps.stress, Step::gp_von_mises, steps.extrapolated, steps.averaged})) {
+        n.blanks.touches_any({steps.stress, Step::gp_von_mises, steps.extrapolated, steps.averaged})) {
         return;
     }
     const Prose unit = n.unit(n.physics.steps.averaged);

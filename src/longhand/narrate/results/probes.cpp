@@ -18,32 +18,48 @@ std::vector<Id> stresses_by_material(const Narrator& n, int p) {
     return ids;
 }
 
-void tell_probe(const Narrator& n, int p) {
+/// Where a probe lies: in which element, and where in that.
+void tell_location(const Narrator& n, int p) {
     const Probe& probe = n.problem.probes[p];
-    const int e = probe.locations.front().element;
+    const bool is_secret = n.blanks.covers({Step::p_element, p});
     std::vector<std::string> elements;
     for (const Location& location : probe.locations) {
         elements.push_back(std::to_string(location.element + 1));
     }
-    n.heading(3, fill_in("Probe #, at $#$", p + 1, n.point(probe.at)));
+    const Prose sharers = is_secret ? "That is the first of several elements that" : "Elements " + listed(elements);
     n.say(fill_in(
         R"(The point # element # at $(\xi, \eta) = (#, #)$.# The shape functions there weigh the nodal values:)",
-        probe.locations.front().outside > 1e-3 ? "lies just outside" : "lies in", e + 1, n.entry({Step::p_xi, p}, 0),
-        n.entry({Step::p_xi, p}, 1),
-        elements.size() > 1
-            ? fill_in(" Elements # share it, so the # is their mean.", listed(elements), n.physics.stress_name)
-            : ""));
+        probe.locations.front().outside > 1e-3 ? "lies just outside" : "lies in",
+        is_secret ? math(empty_box) : elements.front(), n.entry({Step::p_xi, p}, 0), n.entry({Step::p_xi, p}, 1),
+        elements.size() > 1 ? fill_in(" # share it, so the # is their mean.", sharers, n.physics.stress_name) : ""));
+    if (const Id N{Step::p_N, p}; n.blanks.touches(N)) {
+        n.formula({"@N =", n.transposed_grid(N)}, N);
+    }
+}
+
+/// Whether a step that only a worked probe prints is left to be filled in.
+bool has_blank_location(const Narrator& n, int p) {
+    return n.blanks.touches({Step::p_element, p}) || n.blanks.touches({Step::p_xi, p}) ||
+           n.blanks.touches({Step::p_N, p});
+}
+
+void tell_probe(const Narrator& n, int p) {
+    const Probe& probe = n.problem.probes[p];
+    const int e = probe.locations.front().element;
+    n.heading(3, fill_in("Probe #, at $#$", p + 1, n.point(probe.at)));
+    tell_location(n, p);
     const Vector N = n.solved[{Step::p_N, p}];
     const DofMap& dofs = n.problem.dofs;
     const Id u{Step::p_u, p};
     for (int c = 0; c < dofs.per_node(); ++c) {
         std::vector<std::string> terms;
         for (int i = 0; i < count(N); ++i) {
-            const double value = n.solved.trace[{Step::d}](dofs.at(n.mesh.nodes_of(e)[i], c));
-            if (N[i] != 0) {
-                terms.push_back(
-                    product_of({n.entry({Step::p_N, p}, i),
-                                n.shown({Step::d}, std::abs(value) <= n.solved.round_off.floor(u) ? 0 : value)}));
+            const int dof = dofs.at(n.mesh.nodes_of(e)[i], c);
+            const double value = n.solved.trace[{Step::d}](dof);
+            if (N[i] != 0 || n.is_box({Step::p_N, p}, i)) {
+                terms.push_back(product_of(
+                    {n.entry({Step::p_N, p}, i),
+                     n.shown({Step::d}, std::abs(value) <= n.solved.round_off.floor(u) ? 0 : value, Cell(dof, 0))}));
             }
         }
         const Unknown& unknown = dofs.unknowns()[c];
@@ -98,8 +114,10 @@ Table probe_table(const Narrator& n, int most) {
 
 void tell_probes(const Narrator& n) {
     const int worked_out = n.is_full() ? std::min(count(n.problem.probes), 3) : 0;
-    for (int p = 0; p < worked_out; ++p) {
-        tell_probe(n, p);
+    for (int p = 0; p < count(n.problem.probes); ++p) {
+        if (p < worked_out || has_blank_location(n, p)) {
+            tell_probe(n, p);
+        }
     }
     if (worked_out < count(n.problem.probes)) {
         n.say("All the probes:");

@@ -96,6 +96,9 @@ std::vector<std::string> entry_as_sum(const Narrator& n, int row, int column, co
     std::vector<std::string> terms{fill_in("K_{#,#} =", row + 1, column + 1)};
     std::ranges::copy(sum_of(symbols), std::back_inserter(terms));
     terms.emplace_back("=");
+    if (parts.size() == 1 && n.is_box({Step::K}, row, column)) { // The one term would be the answer.
+        numbers = {empty_box};
+    }
     std::ranges::copy(sum_of(numbers), std::back_inserter(terms));
     if (parts.size() > 1) {
         terms.push_back("= " + n.entry({Step::K}, row, column));
@@ -110,6 +113,9 @@ void tell_entry(const Narrator& n, int row, int column) {
 /// Which of the elements' entries were added into an entry of K.
 Prose sources_of_entry(const Narrator& n, int row, int column) {
     const std::vector<Contribution> parts = to_entry(n, row, column);
+    if (parts.empty() && n.is_box({Step::K}, row, column)) {
+        return fill_in("Which elements have both $#$ and $#$?", n.dof(row), n.dof(column));
+    }
     if (parts.empty()) {
         return fill_in("$K_{#,#} = 0$, because no element has both $#$ and $#$.", row + 1, column + 1, n.dof(row),
                        n.dof(column));
@@ -144,6 +150,14 @@ template <typename Test> int busiest(const Narrator& n, std::optional<int> row, 
     return best;
 }
 
+/// A term of K or f is a step of its own only where it is left to be filled in.
+void tell_blank_term(const Narrator& n, Step term, std::string_view source, const std::string& symbol) {
+    if (n.blanks.touches({term})) {
+        n.say(fill_in("Assemble the part that comes from # alone:", source));
+        n.result({term}, symbol);
+    }
+}
+
 void tell_stiffness_assembly(const Narrator& n) {
     const Matrix K = n.solved[{Step::K}];
     if (n.mesh.element_count() == 1) {
@@ -165,6 +179,7 @@ void tell_stiffness_assembly(const Narrator& n) {
                       capitalised(n.viewer())));
         return;
     }
+    tell_blank_term(n, Step::K_conduction, "conduction", R"(@K_{\text{conduction}})");
     if (n.mesh.element_count() == 1 && !n.is_full() && n.problem.constraints.empty()) {
         n.say("The global matrix:");
     } else if (!n.problem.constraints.empty() && !n.problem.free_dofs().empty()) {
@@ -186,6 +201,8 @@ void tell_stiffness_assembly(const Narrator& n) {
 void tell_load_assembly(const Narrator& n) {
     const Id f{Step::f};
     const Id points{Step::f_point};
+    tell_blank_term(n, Step::f_body, "the " + n.wording.nouns.body_load, R"(@f_{\text{body}})");
+    tell_blank_term(n, Step::f_edge, "the loaded sides", R"(@f_{\text{edge}})");
     if (!n.problem.has_loads()) {
         n.say(R"(There are no loads, so $@f = \mathbf{0}$ (`f`).)");
         return;

@@ -18,7 +18,7 @@ void tell_one_reaction(const Narrator& n) {
     const int row = std::ranges::max_element(n.problem.constraints, {}, interest)->first;
     std::vector<std::string> terms;
     for (int j = 0; j < count(d); ++j) {
-        if (K(row, j) != 0 && d[j] != 0) {
+        if ((K(row, j) != 0 || n.is_box({Step::K}, row, j)) && d[j] != 0) {
             terms.push_back(product_of({n.entry({Step::K}, row, j), n.entry({Step::d}, j)}));
         }
     }

@@ -21,14 +21,15 @@ void tell_known_and_unknown(const Narrator& n) {
     std::vector<Prose> numbers;
     for (const int dof : free) {
         unknown.push_back(math(n.dof(dof)));
-        numbers.push_back(n.shown({Step::free}, dof + 1));
+        numbers.push_back(n.shown({Step::free}, dof + 1, Cell(count(numbers), 0)));
     }
     const Prose first = known.empty() ? "No value is prescribed; convection alone fixes the level of $u$."
                                       : fill_in("The prescribed values are #.", listed(known, "and", 200));
     if (free.empty()) {
         n.say(first + " That is all of them, so there is nothing to solve.");
-    } else if (n.blanks.covers({Step::free})) {
-        n.say(fill_in("# That leaves the unknowns in rows $#$ (`free`).", first, numbers[0]));
+    } else if (n.blanks.touches({Step::free})) {
+        n.say(fill_in("# That leaves the unknowns in rows $#$ (`free`).", first,
+                      n.blanks.covers({Step::free}) ? empty_box : join(numbers, "$, $")));
     } else {
         n.say(fill_in("# That leaves #: #, in row# # (`free`).", first, counted(count(free), "unknown"),
                       listed(unknown, "and", 200), free.size() > 1 ? "s" : "", listed(numbers, "and", 200)));
@@ -57,12 +58,15 @@ void tell_right_hand_side(const Narrator& n) {
         n.why(
             R"(A prescribed value that is not zero pulls on its neighbours through its column of $@K_{FE}$. The columns of
               the zero values drop out, and are not written:)");
-        Grid columns = n.grid({Step::K}, submatrix(n.solved[{Step::K}], free, moved));
+        Grid columns = n.grid({Step::K}, submatrix(n.solved[{Step::K}], free, moved),
+                              [&](Index i, Index j) { return Cell(free[i], moved[j]); });
         for (const int dof : moved) {
             columns.column_labels.push_back(n.dof(dof));
         }
+        const Grid loads = n.grid({Step::f}, entries_at(n.solved[{Step::f}], free),
+                                  [&](Index i, Index j) { return Cell(free[i], j); });
         steps = {
-            "=", n.grid({Step::f}, entries_at(n.solved[{Step::f}], free)), "-", columns,
+            "=", loads, "-", columns,
             number_grid(entries_at(n.problem.constraints.as_vector(n.problem.dofs.size()), moved), n.style.digits)};
     }
     n.result({Step::rhs_F}, symbol, steps);

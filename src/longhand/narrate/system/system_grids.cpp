@@ -35,7 +35,7 @@ Grid modified_system(const Narrator& n, Step step) {
         for (int j = 0; j < after.cols(); ++j) {
             const int row = grid.transposed ? j : i;
             const int column = grid.transposed ? i : j;
-            if (!n.blanks.hides(id, after(i, j))) {
+            if (!n.blanks.hides(id, after(i, j), Cell(i, j))) {
                 grid.cells[row][column] = n.number(scaled(i, j));
             }
             const bool replaced_row = n.problem.method == Method::row_replacement && n.problem.constraints.holds(i);
