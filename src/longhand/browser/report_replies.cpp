@@ -117,13 +117,13 @@ nlohmann::json shown_quantities(const OpenProblem& problem, const std::string& n
     Document values;
     const Narrator n(solved, problem.style, values);
     Index entries = 0;
-    for (const Id& id : look_up(name, solved)) {
-        if (entries += solved.trace[id].size(); entries > most_shown_entries) {
+    for (const auto& [id, entry] : look_up_targets(name, solved)) {
+        if (entries += entry ? 1 : solved.trace[id].size(); entries > most_shown_entries) {
             n.say(n.id_text(id) + " has too many entries to show. Save the results as JSON to have them all.");
             break;
         }
-        n.say(wording_of(id, solved) + ":");
-        solved.trace[id].size() == 0 ? n.say("It is empty, because every value is prescribed.") : n.value(id);
+        n.say(wording_of({id, entry}, solved) + ":");
+        solved.trace[id].size() == 0 ? n.say("It is empty, because every value is prescribed.") : n.value(id, entry);
     }
     return {{"html", to_html(values, false)}};
 }

@@ -6,14 +6,18 @@
 namespace longhand {
 namespace {
 
-Prose size_of(const Matrix& value) {
+Prose size_of(const Question& asked, const SolvedProblem& solved) {
+    if (asked.entry) {
+        return "1 number";
+    }
+    const Matrix& value = solved.trace[asked.id];
     return value.cols() > 1 ? fill_in(R"($# \times #$)", value.rows(), value.cols()) : counted(value.rows(), "number");
 }
 
 } // namespace
 
-Prose wording_of(const Id& id, const SolvedProblem& solved) {
-    return literal(capitalised(meaning_of(id, solved.problem.mesh)));
+Prose wording_of(const Target& target, const SolvedProblem& solved) {
+    return literal(capitalised(target.meaning(solved.problem.mesh)));
 }
 
 void add_long_table(Document& document, const Table& table) {
@@ -32,18 +36,16 @@ Document addressed(Document document, const Student& student) {
 }
 
 Document question_paper(Document paper, const SolvedProblem& solved, const Exercise& exercise, const Student& student) {
-
     paper.add(Heading{3, "Find"});
     Table table{{"", "quantity", "id", "size", "points"}, {}, "rlllr"};
     for (const Question& asked : exercise.questions) {
-        table.rows.push_back({std::to_string(table.rows.size() + 1), wording_of(asked.id, solved),
-                              "`" + name_of(asked.id, solved.problem.mesh) + "`", size_of(solved.trace[asked.id]),
+        table.rows.push_back({std::to_string(table.rows.size() + 1), wording_of(asked.target(), solved),
+                              "`" + asked.target().name(solved.problem.mesh) + "`", size_of(asked, solved),
                               plain_number(asked.weight, 6)});
     }
 
     paper.add(Paragraph{
-        "Write each answer after its id in `answers.toml`, to at least three significant digits, and "
-        "calculate with more." +
+        exercise.advice_on_digits() + " Write each answer after its id in `answers.toml`." +
         (student.name.empty()
              ? ""
              : " Hand that file in as " + literal(student.file) +
@@ -67,10 +69,10 @@ void add_paper(Document& all, const Document& paper) {
     }
 }
 
-void add_value(Document& document, const SolvedProblem& solved, const Style& style, const Id& id) {
+void add_value(Document& document, const SolvedProblem& solved, const Style& style, const Target& target) {
     Style plain = style;
     plain.page.blanks.clear();
-    Narrator(solved, plain, document).value(id);
+    Narrator(solved, plain, document).value(target.id, target.entry);
 }
 
 void add_key(Document& all, const SolvedProblem& solved, const Style& style, const Exercise& exercise,
@@ -89,8 +91,8 @@ void add_key(Document& all, const SolvedProblem& solved, const Style& style, con
         all.add(Paragraph{literal(text_of(student.values))});
     }
     for (int q = 0; q < count(exercise.questions); ++q) {
-        all.add(Heading{3, fill_in("#. #", q + 1, wording_of(exercise.questions[q].id, solved))});
-        add_value(all, solved, style, exercise.questions[q].id);
+        all.add(Heading{3, fill_in("#. #", q + 1, wording_of(exercise.questions[q].target(), solved))});
+        add_value(all, solved, style, exercise.questions[q].target());
     }
 }
 

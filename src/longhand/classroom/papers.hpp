@@ -19,8 +19,8 @@ void add_paper(Document& all, const Document& paper);
 void add_key(Document& all, const SolvedProblem& solved, const Style& style, const Exercise& exercise,
              const Student& student);
 
-/// Adds a quantity's right value, with its labels.
-void add_value(Document& document, const SolvedProblem& solved, const Style& style, const Id& id);
+/// Adds the right value of a quantity, with its labels, or of one entry.
+void add_value(Document& document, const SolvedProblem& solved, const Style& style, const Target& target);
 
 /// Adds a table, in pieces that each fit on a page.
 void add_long_table(Document& document, const Table& table);
@@ -29,6 +29,6 @@ void add_long_table(Document& document, const Table& table);
 Document addressed(Document document, const Student& student);
 
 /// "The matrix B at Gauss point 1 of element 1".
-Prose wording_of(const Id& id, const SolvedProblem& solved);
+Prose wording_of(const Target& target, const SolvedProblem& solved);
 
 } // namespace longhand

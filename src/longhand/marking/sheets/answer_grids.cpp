@@ -20,6 +20,21 @@ nlohmann::json labels_as_json(const std::vector<Label>& labels) {
     return list;
 }
 
+/// The boxes of a whole quantity, or the one box of an entry.
+nlohmann::json boxes_for(const Target& target, const SolvedProblem& solved, const std::vector<Id>& asked) {
+    const Id& id = target.id;
+    const Index rows = target.entry ? 1 : solved.trace[id].rows();
+    const Index columns = target.entry ? 1 : solved.trace[id].cols();
+    nlohmann::json boxes{{"rows", rows}, {"columns", columns}, {"symmetric", !target.entry && is_symmetric(id.step)}};
+    const auto labels = [&](int axis) {
+        return labels_as_json(target.entry ? std::vector<Label>() : answer_labels(id, axis, solved, asked));
+    };
+    if (rows * columns <= most_boxes) {
+        boxes["labels"] = {{"rows", labels(0)}, {"columns", labels(1)}};
+    }
+    return boxes;
+}
+
 } // namespace
 
 nlohmann::json answer_grids(const SolvedProblem& solved, const std::vector<Question>& questions) {
@@ -28,20 +43,14 @@ nlohmann::json answer_grids(const SolvedProblem& solved, const std::vector<Quest
     Document unused;
     const Narrator narrator(solved, {}, unused);
     nlohmann::json grids = nlohmann::json::array();
-    for (const auto& [id, weight, entry] : questions) {
-        const Matrix& value = solved.trace[id];
-        nlohmann::json grid{{"id", name_of(id, mesh)},
-                            {"meaning", meaning_of(id, mesh)},
-                            {"unit", plain_text(narrator.unit(id.step))},
-                            {"shape", shape_of(id, solved, asked)},
-                            {"points", weight},
-                            {"rows", value.rows()},
-                            {"columns", value.cols()},
-                            {"symmetric", is_symmetric(id.step)}};
-        if (value.size() <= most_boxes) {
-            grid["labels"] = {{"rows", labels_as_json(answer_labels(id, 0, solved, asked))},
-                              {"columns", labels_as_json(answer_labels(id, 1, solved, asked))}};
-        }
+    for (const Question& question : questions) {
+        const Target target = question.target();
+        nlohmann::json grid{{"id", target.name(mesh)},
+                            {"meaning", target.meaning(mesh)},
+                            {"unit", plain_text(narrator.unit(target.id.step))},
+                            {"shape", shape_of_answer(target, solved, asked)},
+                            {"points", question.weight}};
+        grid.update(boxes_for(target, solved, asked));
         grids.push_back(std::move(grid));
     }
     return grids;

@@ -42,54 +42,91 @@ std::vector<Entry> asked_names(const Entry& file) {
     return names;
 }
 
+/// An entry that is asked beside its whole quantity would be marked twice.
+void refuse_overlap(const Entry& name, const std::vector<Question>& questions, const Mesh& mesh) {
+    const auto whole = std::ranges::adjacent_find(
+        questions, [](const Question& first, const Question& next) { return first.id == next.id && !first.entry; });
+    if (whole != questions.end()) {
+        name.refuse(fmt::format("both {} and its entry {} are asked", name_of(whole->id, mesh),
+                                std::next(whole)->target().name(mesh)),
+                    "ask for the whole or for some of its entries, but not for both");
+    }
+}
+
 std::vector<Question> read_questions(const Entry& file, const SolvedProblem& solved) {
-    std::map<int, Id> in_order;
+    std::vector<Question> questions;
     for (const Entry& name : asked_names(file)) {
-        for (const Id& id : solved.withholds(name.text) ? std::vector<Id>() : look_up(name.text, solved, name.origin)) {
+        if (solved.withholds(name.text)) {
+            continue;
+        }
+        for (const auto& [id, entry] : look_up_asked(name.text, solved, name.origin)) {
             if (solved.trace[id].size() == 0) {
                 name.refuse(fmt::format("\"{}\" is empty, because every value is prescribed", name.text),
                             "take it off the list");
             }
-            in_order[solved.trace.position(id)] = id;
+            add_question(questions, {id, 1, entry}, solved);
         }
+        refuse_overlap(name, questions, solved.problem.mesh);
     }
-    for (const Id& id : in_order.empty() ? main_steps(solved) : std::vector<Id>()) {
-        in_order[solved.trace.position(id)] = id;
-    }
-    std::vector<Question> questions;
-    questions.reserve(in_order.size());
-    for (const auto& [position, id] : in_order) {
-        questions.push_back({id});
+    for (const Id& id : questions.empty() ? main_steps(solved) : std::vector<Id>()) {
+        add_question(questions, {id}, solved);
     }
     return questions;
+}
+
+bool names_an_entry(const Entry& weight) { return quantity_in(weight.key) != weight.key; }
+
+/// The questions that one key of `weights` is about. Refuses a key that is about none.
+std::vector<Question*> weighed_by(const Entry& weight, const SolvedProblem& solved, std::vector<Question>& questions) {
+    const Mesh& mesh = solved.problem.mesh;
+    const std::optional<Target> entry =
+        names_an_entry(weight) ? std::optional(look_up_targets(weight.key, solved, weight.key_origin).front())
+                               : std::nullopt;
+    std::vector<Question*> weighed;
+    std::vector<std::string> names;
+    for (Question& question : questions) {
+        names.push_back(question.target().name(mesh));
+        if (entry ? question.target() == *entry : lies_below(name_of(question.id, mesh), weight.key)) {
+            weighed.push_back(&question);
+        }
+    }
+    if (weighed.empty() && !solved.withholds(weight.key)) {
+        const std::string whole = quantity_in(weight.key);
+        throw InputError(weight.key_origin, fmt::format("\"{}\" has a weight, but is not asked", weight.key),
+                         std::ranges::count(names, whole) > 0
+                             ? fmt::format("{0} is asked as a whole, so give the weight to {0}", whole)
+                             : "add it to ask; or " + suggestion(weight.key, names));
+    }
+    return weighed;
 }
 
 void read_weights(const Entry& table, const SolvedProblem& solved, std::vector<Question>& questions) {
     if (table.type != Entry::Type::table) {
         table.refuse_type("a table, as in { e1.K = 3, d_F = 2 }");
     }
-    std::vector<std::string> names;
-    names.reserve(questions.size());
-    for (const Question& question : questions) {
-        names.push_back(name_of(question.id, solved.problem.mesh));
-    }
-    for (const Entry& entry : flattened(table)) {
+    std::vector<Entry> weights = flattened(table);
+    std::ranges::stable_sort(weights, {}, names_an_entry); // An entry's own weight comes last, so that it wins.
+    for (const Entry& entry : weights) {
         const double weight = read_real(entry, solved.problem.parameters);
         if (weight < 0 || weight > 1e6) {
             entry.refuse(fmt::format("the weight of \"{}\" is {:.6g}", entry.key, weight), "give 0 to 1000000");
         }
-        if (!solved.withholds(entry.key) &&
-            std::ranges::none_of(names, [&](const std::string& name) { return lies_below(name, entry.key); })) {
-            throw InputError(entry.key_origin, fmt::format("\"{}\" has a weight, but is not asked", entry.key),
-                             "add it to ask; or " + suggestion(entry.key, names));
-        }
-        for (int q = 0; q < count(questions); ++q) {
-            questions[q].weight = lies_below(names[q], entry.key) ? weight : questions[q].weight;
+        for (Question* question : weighed_by(entry, solved, questions)) {
+            question->weight = weight;
         }
     }
     if (std::ranges::all_of(questions, [](const Question& question) { return question.weight == 0; })) {
         table.refuse("every question has the weight 0", "give at least one a weight");
     }
+}
+
+int read_digits_to_keep(const Entry& entry, const Parameters& parameters) {
+    const long long digits = read_whole(entry, parameters);
+    if (digits < 3 || digits > 15) {
+        entry.refuse(fmt::format("students cannot be asked to keep {}", counted(digits, "significant digit")),
+                     "give 3 to 15, or remove the line to ask for 4");
+    }
+    return static_cast<int>(digits);
 }
 
 } // namespace
@@ -116,7 +153,7 @@ Selection exercise_selection(const Entry& file, const Problem& problem, std::vec
 Exercise read_exercise(const Entry& file, const SolvedProblem& solved) {
     const Entry none;
     const Entry& table = file.find("exercise") == nullptr ? none : *file.find("exercise");
-    table.allow_only({"ask", "weights", "carried", "tolerance"});
+    table.allow_only({"ask", "weights", "carried", "tolerance", "digits"});
     Exercise exercise;
     exercise.questions = read_questions(file, solved);
     if (const Entry* weights = table.find("weights")) {
@@ -130,6 +167,9 @@ Exercise read_exercise(const Entry& file, const SolvedProblem& solved) {
     }
     if (const Entry* tolerance = table.find("tolerance")) {
         exercise.tolerance = read_positive(*tolerance, solved.problem.parameters, "a tolerance")();
+    }
+    if (const Entry* digits = table.find("digits")) {
+        exercise.digits = read_digits_to_keep(*digits, solved.problem.parameters);
     }
     return exercise;
 }
@@ -147,7 +187,7 @@ Selection report_selection(const Entry& file, const Problem& problem, const Styl
 void check_blanks(const Entry& file, const SolvedProblem& solved) {
     for (const Entry& entry : blank_entries(file)) {
         if (!solved.withholds(entry.text)) {
-            look_up(entry.text, solved, entry.origin);
+            look_up_targets(entry.text, solved, entry.origin);
         }
     }
 }

@@ -10,8 +10,15 @@
 namespace longhand {
 namespace {
 
-bool would_give_away(Axis axis, const Id& id, const std::vector<Id>& asked) {
-    return axis == Axis::free_dofs && (id.step == Step::free || std::ranges::count(asked, Id{Step::free}) > 0);
+/// Words to use in place of an axis's labels, where those would answer a question; else nothing.
+std::string words_for_secret(Axis axis, const Id& id, const std::vector<Id>& asked) {
+    if (axis == Axis::free_dofs && (id.step == Step::free || std::ranges::count(asked, Id{Step::free}) > 0)) {
+        return "the unknowns, in ascending order";
+    }
+    if (axis == Axis::probed_nodes && std::ranges::count(asked, Id{Step::p_element, id.owner}) > 0) {
+        return "the nodes of its element, in local order";
+    }
+    return "";
 }
 
 } // namespace
@@ -19,9 +26,23 @@ bool would_give_away(Axis axis, const Id& id, const std::vector<Id>& asked) {
 std::vector<Id> Exercise::ids() const {
     std::vector<Id> all;
     for (const Question& question : questions) {
-        all.push_back(question.id);
+        if (all.empty() || all.back() != question.id) {
+            all.push_back(question.id);
+        }
     }
     return all;
+}
+
+std::string Exercise::advice_on_digits() const {
+    return fmt::format("Keep at least {} significant digits at every step, and in your answers.", digits);
+}
+
+void add_question(std::vector<Question>& questions, const Question& question, const SolvedProblem& solved) {
+    const auto rank = [&](const Question& q) { return std::pair(solved.trace.position(q.id), q.entry); };
+    const auto place = std::ranges::lower_bound(questions, rank(question), {}, rank);
+    if (place == questions.end() || place->target() != question.target()) {
+        questions.insert(place, question);
+    }
 }
 
 std::vector<Id> main_steps(const SolvedProblem& solved) {
@@ -64,16 +85,23 @@ std::vector<Id> main_steps(const SolvedProblem& solved) {
 std::vector<Label> answer_labels(const Id& id, int axis, const SolvedProblem& solved, const std::vector<Id>& asked) {
     const Axis along = axes_of(id.step, solved.problem)[axis];
     const Matrix& value = solved.trace[id];
-    return labels_along(would_give_away(along, id, asked) ? Axis::counting : along,
-                        static_cast<int>(axis == 0 ? value.rows() : value.cols()), solved.problem, id.owner);
+    const int size = static_cast<int>(axis == 0 ? value.rows() : value.cols());
+    if (words_for_secret(along, id, asked).empty()) {
+        return labels_along(along, size, solved.problem, id.owner);
+    }
+    std::vector<Label> numbers(size);
+    for (int i = 0; i < size; ++i) {
+        numbers[i] = {std::to_string(i + 1), std::to_string(i + 1)};
+    }
+    return numbers;
 }
 
 std::string shape_of(const Id& id, const SolvedProblem& solved, const std::vector<Id>& asked) {
     const Matrix& value = solved.trace[id];
     const auto [row_axis, column_axis] = axes_of(id.step, solved.problem);
     const auto along = [&](Axis axis, Index size) {
-        if (would_give_away(axis, id, asked)) {
-            return std::string("the unknowns, in ascending order");
+        if (std::string words = words_for_secret(axis, id, asked); !words.empty()) {
+            return words;
         }
         std::vector<std::string> names;
         for (const Label& label : labels_along(axis, static_cast<int>(size), solved.problem, id.owner)) {
@@ -96,6 +124,20 @@ std::string shape_of(const Id& id, const SolvedProblem& solved, const std::vecto
     return fmt::format("{} x {}{}; {}", value.rows(), value.cols(), is_symmetric(id.step) ? ", symmetric" : "",
                        rows == columns ? "rows and columns " + rows
                                        : fmt::format("rows {}; columns {}", rows, columns));
+}
+
+std::string shape_of_answer(const Target& target, const SolvedProblem& solved, const std::vector<Id>& asked) {
+    const Id& id = target.id;
+    if (!target.entry) {
+        return shape_of(id, solved, asked);
+    }
+    const auto [row_axis, column_axis] = axes_of(id.step, solved.problem);
+    std::string text = "one number: row " + answer_labels(id, 0, solved, asked)[target.entry->first].plain;
+    if (column_axis != Axis::none) {
+        text += ", column " + answer_labels(id, 1, solved, asked)[target.entry->second].plain;
+    }
+    const std::string words = words_for_secret(row_axis, id, asked);
+    return words.empty() ? text : text + " of " + words;
 }
 
 } // namespace longhand

@@ -23,18 +23,26 @@ struct Exercise {
     double tolerance = 1;            ///< Scales the allowance.
     int digits = 4; ///< Work that keeps so many significant digits earns full credit, however a solve magnifies them.
 
-    /// The quantities that are asked for.
+    /// The quantities that are asked for, whole or in part, each once.
     std::vector<Id> ids() const;
+    /// The sentence that tells a student how many digits to keep.
+    std::string advice_on_digits() const;
 };
+
+/// Puts a question in its place, in the order of the calculation and then row by row, unless it is already there.
+void add_question(std::vector<Question>& questions, const Question& question, const SolvedProblem& solved);
 
 /// The main steps of the first element and of the whole, leaving out what is too large to type.
 std::vector<Id> main_steps(const SolvedProblem& solved);
 
-/// The labels of an answer's rows (axis 0) or columns (1). If the unknowns are among what is `asked`, their names would
-/// give them away, and they are merely counted.
+/// The labels of an answer's rows (axis 0) or columns (1). If the unknowns or a probe's element are among what is
+/// `asked`, labels that would give them away are mere numbers.
 std::vector<Label> answer_labels(const Id& id, int axis, const SolvedProblem& solved, const std::vector<Id>& asked);
 
 /// "3 x 8; rows exx, eyy, gxy; columns ux1, uy1, ...". `asked` is needed so that no label answers another question.
 std::string shape_of(const Id& id, const SolvedProblem& solved, const std::vector<Id>& asked = {});
+
+/// The shape_of() a whole quantity; or where one entry stands in it: "one number: row ux3, column uy1".
+std::string shape_of_answer(const Target& target, const SolvedProblem& solved, const std::vector<Id>& asked);
 
 } // namespace longhand

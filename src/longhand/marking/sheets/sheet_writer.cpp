@@ -1,7 +1,6 @@
 #include "longhand/marking/sheets/sheet_writer.hpp"
 
 #include "longhand/input/toml/decode.hpp"
-#include "longhand/marking/sheets/questions.hpp"
 #include "longhand/physics/labels.hpp"
 #include "longhand/support/text.hpp"
 
@@ -15,19 +14,32 @@ constexpr std::string_view how_to_fill_in = R"(# Put your answer in place of eac
 #   a number   0.375   or   "25/48"
 #   a vector   [1.5, -2, 0]   or   "1e-6 * [1.5 -2 0]"
 #   a matrix   "1e7 * [1.49 -0.74; -0.74 2.75]"; of a symmetric one, the upper triangle is enough
-# Give at least three significant digits, and calculate with more.
 )";
 
-std::string value_as_toml(const SolvedProblem& solved, const Id& id, int digits) {
+/// What the first release wrote in place of Exercise::advice_on_digits().
+constexpr std::string_view released_advice = "# Give at least three significant digits, and calculate with more.";
+
+bool is_advice_on_digits(const std::string& line) {
+    const std::size_t start = std::min(line.find_first_of("0123456789"), line.size());
+    Exercise stated;
+    stated.digits = number_after("", line.substr(start, line.find(' ', start) - start)).value_or(0);
+    return line == released_advice || line == "# " + stated.advice_on_digits();
+}
+
+std::string value_as_toml(const SolvedProblem& solved, const Target& target, int digits) {
+    const Id& id = target.id;
     const Matrix value = solved[id];
     const auto number = [&](double entry) {
-        return id.step == Step::free ? fmt::format("{:.0f}", entry) : fmt::format("{:.{}g}", entry + 0.0, digits);
+        return is_whole_number(id.step) ? fmt::format("{:.0f}", entry) : fmt::format("{:.{}g}", entry + 0.0, digits);
     };
     const auto list = [&](const Vector& entries) {
         std::vector<std::string> texts;
         std::ranges::transform(entries.begin(), entries.end(), std::back_inserter(texts), number);
         return "[" + join(texts, ", ") + "]";
     };
+    if (target.entry) {
+        return number(value(target.entry->first, target.entry->second));
+    }
     const auto [rows, columns] = axes_of(id.step, solved.problem);
     if (columns == Axis::none) {
         return rows == Axis::none ? number(value(0, 0)) : list(value.col(0));
@@ -39,13 +51,16 @@ std::string value_as_toml(const SolvedProblem& solved, const Id& id, int digits)
     return text + "]";
 }
 
-std::string sheet_body(const SolvedProblem& solved, const std::vector<Id>& ids,
-                       const std::function<std::string(const Id&)>& answer) {
+std::string sheet_body(const SolvedProblem& solved, const Exercise& exercise,
+                       const std::function<std::string(const Target&)>& answer) {
     const Mesh& mesh = solved.problem.mesh;
+    const std::vector<Id> asked = exercise.ids();
     std::string text;
-    for (int q = 0; q < count(ids); ++q) {
-        text += fmt::format("\n# {}. Find {}.\n# Shape: {}\n{} = {}\n", q + 1, meaning_of(ids[q], mesh),
-                            shape_of(ids[q], solved, ids), name_of(ids[q], mesh), answer(ids[q]));
+    for (int q = 0; q < count(exercise.questions); ++q) {
+        const Target target = exercise.questions[q].target();
+        const std::string key = target.entry ? '"' + target.name(mesh) + '"' : target.name(mesh); // TOML wants quotes.
+        text += fmt::format("\n# {}. Find {}.\n# Shape: {}\n{} = {}\n", q + 1, target.meaning(mesh),
+                            shape_of_answer(target, solved, asked), key, answer(target));
     }
     return text;
 }
@@ -56,21 +71,22 @@ std::string sheet_heading(std::string_view kind, std::string_view heading) {
 
 } // namespace
 
-std::string blank_sheet(const SolvedProblem& solved, const std::vector<Id>& ids, std::string_view heading) {
-    return sheet_heading("Answer sheet", heading) + std::string(how_to_fill_in) +
-           sheet_body(solved, ids, [](const Id&) { return "\"?\""; });
+std::string blank_sheet(const SolvedProblem& solved, const Exercise& exercise, std::string_view heading) {
+    return sheet_heading("Answer sheet", heading) +
+           fmt::format("{}# {}\n", how_to_fill_in, exercise.advice_on_digits()) +
+           sheet_body(solved, exercise, [](const Target&) { return "\"?\""; });
 }
 
-std::string key_sheet(const SolvedProblem& solved, const std::vector<Id>& ids, std::string_view heading, int digits) {
+std::string key_sheet(const SolvedProblem& solved, const Exercise& exercise, std::string_view heading, int digits) {
     return sheet_heading("Key", heading) +
-           sheet_body(solved, ids, [&](const Id& id) { return value_as_toml(solved, id, digits); });
+           sheet_body(solved, exercise, [&](const Target& target) { return value_as_toml(solved, target, digits); });
 }
 
 bool is_untouched_sheet(std::string_view bytes) {
     return std::ranges::all_of(split(decode_text(bytes), '\n'), [](const std::string& line) {
         const bool is_question = line.starts_with("# ") && line.find(". Find ") != std::string::npos;
         const bool is_ours = is_question || line.starts_with("# Answer sheet") || line.starts_with("# Shape: ") ||
-                             how_to_fill_in.find(line + "\n") != std::string_view::npos;
+                             how_to_fill_in.find(line + "\n") != std::string_view::npos || is_advice_on_digits(line);
         return is_ours || (line.ends_with(" = \"?\"") && std::ranges::count(line, '=') == 1);
     });
 }

@@ -2,16 +2,15 @@
 /// Writes answer sheets, blank or filled in.
 #pragma once
 
-#include "longhand/solver/solved_problem.hpp"
+#include "longhand/marking/sheets/questions.hpp"
 
 namespace longhand {
 
 /// Each id with its question and the shape of its answer. `heading` is one line of plain text, or empty.
-std::string blank_sheet(const SolvedProblem& solved, const std::vector<Id>& ids, std::string_view heading);
+std::string blank_sheet(const SolvedProblem& solved, const Exercise& exercise, std::string_view heading);
 
 /// The same with the right answers, to so many significant digits.
-std::string key_sheet(const SolvedProblem& solved, const std::vector<Id>& ids, std::string_view heading,
-                      int digits = 6);
+std::string key_sheet(const SolvedProblem& solved, const Exercise& exercise, std::string_view heading, int digits = 6);
 
 /// Whether a file's bytes are a sheet with nothing filled in, so that replacing it loses nobody's work.
 bool is_untouched_sheet(std::string_view bytes);
