@@ -1,4 +1,4 @@
-#include "longhand/classroom/moodle_html.hpp"
+#include "longhand/classroom/moodle/moodle_html.hpp"
 
 #include "longhand/document/layout.hpp"
 #include "longhand/document/markdown.hpp"

@@ -17,7 +17,7 @@ struct MoodleQuestion {
     std::map<std::string, std::string> figures; ///< The SVG of each of the question's figures, by its name; or none.
 };
 
-/// One `<question>`, with a numerical field for each entry of each answer.
+/// One `<question>`, with a numerical field for each entry of each answer. Throws InputError if they are too many.
 std::string to_moodle(const MoodleQuestion& question, const SolvedProblem& solved, const Exercise& exercise);
 
 /// The whole file, which puts these questions into a category of their own.
