@@ -12,6 +12,7 @@ interface Form {
   heading: string;
   /** The sheet's name without its extension. It is empty if a whole class has this page, and each gives their name. */
   file: string;
+  adviceOnDigits: string;
   questions: Question[];
 }
 
@@ -77,7 +78,11 @@ window.addEventListener("storage", (event) => {
 section.className = "answers";
 section.append(
   element("h2", {}, "Find"),
-  element("p", { class: "instructions" }, `${howToFillIn} This page marks nothing, and sends nothing anywhere.`),
+  element(
+    "p",
+    { class: "instructions" },
+    `${howToFillIn(form.adviceOnDigits)} This page marks nothing, and sends nothing anywhere.`,
+  ),
   ...grids.map((grid) => grid.element),
   element(
     "div",

@@ -18,6 +18,7 @@ export class CheckView {
   private readonly destinations: Destinations;
   private readonly paper = element("div");
   private readonly fold = element("details", { class: "paper" });
+  private readonly instructions = element("p", { class: "instructions" });
   private readonly list = element("div");
   private readonly summary = element("p", { role: "status" });
   private readonly form = element("form", { class: "answers", hidden: true });
@@ -30,11 +31,7 @@ export class CheckView {
     this.destinations = destinations;
     this.form.append(
       element("h2", {}, "Your answers"),
-      element(
-        "p",
-        { class: "instructions" },
-        `${howToFillIn} The check names your first wrong step, and shows no answer.`,
-      ),
+      this.instructions,
       this.list,
       this.stepAdder(),
       element("div", { class: "actions" }, element("button", { class: "main" }, "Check my work"), this.summary),
@@ -78,6 +75,7 @@ export class CheckView {
       return asked;
     }
     this.fold.hidden = this.form.hidden = false;
+    this.instructions.textContent = `${howToFillIn(asked.adviceOnDigits)} The check names your first wrong step, and shows no answer.`;
     if (asked.paper !== this.asked?.paper) {
       this.paper.replaceChildren(fromMarkup(asked.paper));
       this.paper.querySelector("nav")?.remove();
@@ -179,11 +177,11 @@ export class CheckView {
 
   /** Any id may be answered, and an earlier step narrows the search. */
   private stepAdder(): HTMLElement {
-    const input = element("input", { placeholder: "an id, such as e1.gp1.dNdx", autocapitalize: "off" });
+    const input = element("input", { placeholder: "such as e1.gp1.dNdx or K(5,2)", autocapitalize: "off" });
     const complaint = element("span", { class: "complaint", role: "alert" });
     const add = async (): Promise<void> => {
       const { work } = this.desk;
-      const name = input.value.trim();
+      const name = input.value.replace(/\s/g, "");
       work.more = [...work.more.filter((id) => id !== name), name];
       const fault = (await this.refresh()).unknown.find(({ id }) => id === name);
       complaint.textContent = fault ? inWords(fault.message) : "";

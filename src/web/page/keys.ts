@@ -140,10 +140,11 @@ export const tables: Record<string, Table> = {
   exercise: {
     meaning: "what is asked",
     keys: {
-      ask: { meaning: 'ids: ["e1.K", "d_F"]' },
+      ask: { meaning: 'ids or entries: ["e1.K", "d(3)"]' },
       weights: { meaning: "points: { e1.K = 3 }" },
       carried: { meaning: "the share that a carried answer earns" },
       tolerance: { meaning: "scales the allowance of about 1%" },
+      digits: { meaning: "the significant digits that earn full credit, 3 to 15" },
     },
   },
   variants: { meaning: "each student's numbers, for a handout", keys: {} },

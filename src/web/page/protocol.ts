@@ -66,7 +66,10 @@ export interface Tasks {
   solve: [{ problem: Source }, Solution];
   show: [{ problem: Source; name: string }, { html: string }];
   save: [{ problem: Source; format: Format }, { files: Record<string, string> }];
-  ask: [{ problem: Source; more: string[] }, { paper: string; questions: Question[]; unknown: AboutAnswer[] }];
+  ask: [
+    { problem: Source; more: string[] },
+    { paper: string; adviceOnDigits: string; questions: Question[]; unknown: AboutAnswer[] },
+  ];
   readSheet: [
     { problem: Source; sheet: string },
     { answers: { id: string; factor: string; rows: string[][] }[]; unread: AboutAnswer[] },

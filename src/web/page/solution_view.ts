@@ -68,7 +68,7 @@ export class SolutionView {
     this.isInView = false;
   }
 
-  /** Scrolls to an id, or shows its value if the report does not print it. Returns what to say if it is unknown. */
+  /** Scrolls to an id, or shows its value if the report does not print it or it is one entry. Returns what to say if it is unknown. */
   async goTo(id: string): Promise<string | undefined> {
     const number = Number(/^e(\d+)(\.|$)/.exec(id)?.[1]);
     const inFull = this.solution?.inFull ?? [];

@@ -58,8 +58,12 @@ export class Reader {
     this.listening.abort();
   }
 
-  /** Scrolls to an anchor, or to the last sentence that names this id. Returns whether there is one. */
-  jump(id: string, takesFocus = true): boolean {
+  /**
+   * Scrolls to an anchor, or to the last sentence that names this id. A single entry, such as "K(5,2)", leads to its
+   * quantity. Returns whether there is such a place.
+   */
+  jump(name: string, takesFocus = true): boolean {
+    const id = this.anchor(name) ? name : name.replace(/\s*\(.*/, "");
     const named = [...this.article.querySelectorAll(":is(p, li) > code")].filter((code) => code.textContent === id);
     const target = this.anchor(id) ?? named.at(-1)?.parentElement;
     if (!target) {

@@ -5,11 +5,14 @@ import { typeset } from "../reader/typeset.ts";
 import { doubtAbout } from "./entry_text.ts";
 import { PasteError, readPaste } from "./paste.ts";
 import { withPaste } from "./placing.ts";
-import { boxesOf, isBlank, table, type Answer, type Label, type Question } from "./question.ts";
+import { boxesOf, isBlank, isSingleEntry, table, type Answer, type Label, type Question } from "./question.ts";
 
-export const howToFillIn =
-  "Type a number such as 1.49e7 or 25/48 into each box, or paste a whole matrix from MATLAB, NumPy or a spreadsheet " +
-  "into any of its boxes. Give at least three significant digits, and calculate with more. Any box may stay blank.";
+export function howToFillIn(adviceOnDigits: string): string {
+  return (
+    "Type a number such as 1.49e7 or 25/48 into each box, or paste a whole matrix from MATLAB, NumPy or a spreadsheet " +
+    `into any of its boxes. ${adviceOnDigits} Any box may stay blank.`
+  );
+}
 
 function textBox(name: string, attributes: Record<string, string> = {}): HTMLInputElement {
   const literal = { autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
@@ -119,7 +122,8 @@ export class Grid {
       return [element("p", { class: "hint" }, `Paste the whole answer here. Its shape is ${shape}.`), this.wholeText];
     }
     if (rows * columns === 1) {
-      return [element("div", { class: "boxes single" }, ...this.boxes.flat())];
+      const box = element("div", { class: "boxes single" }, ...this.boxes.flat());
+      return isSingleEntry(this.question) ? [element("p", { class: "hint" }, `${capitalised(shape)}.`), box] : [box];
     }
     const clear = this.replaceWith.bind(this, { factor: "", cells: [] });
     const opening = element("p", { class: "hint" }, element("label", {}, "Common factor ", this.factor));

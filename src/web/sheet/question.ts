@@ -5,7 +5,7 @@ export interface Label {
   html: string;
 }
 
-/** One quantity to find, from the C++ library's `answer_grids`. */
+/** One quantity or single entry to find, from the C++ library's `answer_grids`. */
 export interface Question {
   id: string;
   meaning: string;
@@ -33,6 +33,11 @@ export type Answers = Record<string, Answer | undefined>;
 /** The rows and columns of a question's boxes. */
 export function boxesOf(question: Question): [rows: number, columns: number] {
   return question.columns === 1 ? [1, question.rows] : [question.rows, question.columns];
+}
+
+/** Whether it asks for one entry of a larger quantity, as "K(5,2)" does. */
+export function isSingleEntry(question: Question): boolean {
+  return question.id.endsWith(")");
 }
 
 export function isBlank(answer: Answer | undefined): boolean {

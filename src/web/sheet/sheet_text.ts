@@ -1,7 +1,7 @@
 // Writes the answer sheet that `longhand check` and `longhand mark` read.
 
 import { plainEntry, plainFactor } from "./entry_text.ts";
-import { boxesOf, isBlank, table, type Answer, type Answers, type Question } from "./question.ts";
+import { boxesOf, isBlank, isSingleEntry, table, type Answer, type Answers, type Question } from "./question.ts";
 
 function onOneLine(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\u2028\u2029]+/gu, " ");
@@ -12,6 +12,10 @@ function inQuotes(text: string): string {
   // The reader of sheets takes curly quotes for straight ones.
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return `"${onOneLine(text).replace(/["\\“”„‟«»]/g, escaped)}"`;
+}
+
+function keyAsToml(question: Question): string {
+  return isSingleEntry(question) ? inQuotes(question.id) : question.id;
 }
 
 function entryAsToml(entry: string): string {
@@ -40,7 +44,7 @@ export function sheetText(heading: string, questions: Question[], answers: Answe
   const parts = questions.map(
     (question, k) =>
       `\n# ${k + 1}. Find ${question.meaning}.\n# Shape: ${question.shape}\n` +
-      `${question.id} = ${answerAsToml(question, answers[question.id])}\n`,
+      `${keyAsToml(question)} = ${answerAsToml(question, answers[question.id])}\n`,
   );
   return `# Answer sheet${heading === "" ? "" : ": "}${onOneLine(heading)}\n${parts.join("")}`;
 }

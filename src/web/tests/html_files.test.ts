@@ -83,3 +83,16 @@ test("a question for a whole class asks for the student's name", async () => {
     await shows(page, "look again at question 3");
   });
 });
+
+test("a question states its digits, and has one box for a single entry", async () => {
+  const folder = scratch({ p: `${panel}\n[exercise]\nask = ["K(5,2)"]\ndigits = 6` });
+  native(folder, "handout", "p", "-o", ".", "--format", "json");
+  await visit(browser, addressOf(folder, "students/all/question.html"), async (page) => {
+    await shows(page, "Keep at least 6 significant digits");
+    await shows(page, "row ux3, column uy1");
+    await grid(page, "K(5,2)").locator("input").fill("1.5");
+    await page.getByLabel("Your name").fill("One");
+    const sheet = await download(page, () => press(page, "Save my answers"));
+    assert.match(sheet.bytes.toString(), /^"K\(5,2\)" = 1.5$/m);
+  });
+});

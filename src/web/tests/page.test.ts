@@ -129,6 +129,21 @@ test("any step can be answered, and a long vector is pasted whole", () =>
     await shows(page, /2 right.*Every answer given is right/);
   }));
 
+test("a single entry can be looked up and answered", () =>
+  visit(browser, pageAddress, async (page) => {
+    await shows(page, reaction);
+    await goTo(page, "f(8)");
+    await shows(page, "Entry 8 of the assembled load vector");
+    await page.keyboard.press("Escape");
+    await press(page, "Check my work");
+    await shows(page, "Keep at least 4 significant digits");
+    await page.getByLabel("Answer another step").fill("e1.xy(3, 2)");
+    await press(page, "Add");
+    await grid(page, "e1.xy(3,2)").locator("input").fill("0.5");
+    await checkWork(page);
+    await shows(page, /1 right.*Every answer given is right/);
+  }));
+
 test("two tabs on one problem lose nothing of each other's typing", () =>
   visit(browser, pageAddress, async (first) => {
     await shows(first, reaction);

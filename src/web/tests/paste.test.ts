@@ -157,3 +157,9 @@ test("the command reads the sheet that is written, and one odd entry spoils no o
   const odd = sheetText("", questions, { ...answers, "e1.gp1.detJ": { factor: "", cells: [['"” \\\nD = 1']] } });
   assert.match(verdicts(panel, odd).error ?? "", /^a:\d+:15: error/);
 });
+
+test("a single entry is saved under a quoted key", () => {
+  const sheet = sheetText("", [question(1, 1, "f(8)")], { "f(8)": { factor: "", cells: [["-20"]] } });
+  assert.match(sheet, /^"f\(8\)" = -20$/m);
+  assert.deepEqual(verdicts(panel, sheet), { "f(8)": "right" });
+});
