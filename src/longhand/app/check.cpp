@@ -52,7 +52,7 @@ std::string marks_as_text(const std::vector<Mark>& marks, const SolvedProblem& s
         text += in_colour_of(mark.verdict, fmt::format("{:<7}", name_of(mark.verdict))) + "  ";
         text += trimmed(fmt::format("{:<{}}  {}", name_of(mark.id, mesh), width, remarks)) + "\n";
         if (reveal && mark.verdict != Verdict::right) {
-            text += fmt::format("\n  The right value:\n{}\n", as_text(solved, mark.id, 4));
+            text += fmt::format("\n  The right value:\n{}\n", as_text(solved, mark.target(), 4));
         }
     }
     const bool answered = std::ranges::count(marks, Verdict::blank, &Mark::verdict) < count(marks);
@@ -70,9 +70,9 @@ int run_sheet(const SheetRequest& request) {
     const ProblemFile file(request.source);
     const std::unique_ptr<SolvedProblem> solved = work_exercise(file, {}, progress->reporter());
     progress.reset();
-    const std::vector<Id> ids = read_exercise(file.root, *solved).ids();
+    const Exercise exercise = read_exercise(file.root, *solved);
     const std::string& title = solved->problem.title;
-    const std::string sheet = request.key ? key_sheet(*solved, ids, title) : blank_sheet(*solved, ids, title);
+    const std::string sheet = request.key ? key_sheet(*solved, exercise, title) : blank_sheet(*solved, exercise, title);
     if (request.output.empty()) {
         print(sheet);
         return exit_done;
@@ -85,7 +85,8 @@ int run_sheet(const SheetRequest& request) {
         }
     }
     write_file(request.output, sheet);
-    print(fmt::format("Wrote {} to {}.\n", counted(count(ids), request.key ? "answer" : "question"), request.output));
+    print(fmt::format("Wrote {} to {}.\n", counted(count(exercise.questions), request.key ? "answer" : "question"),
+                      request.output));
     return exit_done;
 }
 

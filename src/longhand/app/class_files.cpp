@@ -2,7 +2,7 @@
 
 #include "longhand/app/html_files.hpp"
 #include "longhand/app/publish.hpp"
-#include "longhand/classroom/moodle.hpp"
+#include "longhand/classroom/moodle/moodle.hpp"
 #include "longhand/classroom/papers.hpp"
 #include "longhand/input/toml/toml_writer.hpp"
 #include "longhand/input/toml/values.hpp"
@@ -78,16 +78,15 @@ void stage_problems(ClassSet& set, const ProblemFile& source, const fs::path& fo
     for (const Assignment& assignment : set.assignments) {
         const Student& student = assignment.student;
         const SolvedProblem& solved = *assignment.solved;
-        const std::vector<Id> ids = assignment.exercise.ids();
 
         const fs::path sheet = fs::path("students") / student.file / "answers.toml";
         if (holds_other_than(folder / sheet, is_untouched_sheet)) {
             kept.push_back(student.file);
         } else {
-            out.write(sheet, blank_sheet(solved, ids, assignment.heading()));
+            out.write(sheet, blank_sheet(solved, assignment.exercise, assignment.heading()));
         }
         const fs::path solution = fs::path("solutions") / student.file;
-        const std::string key = key_sheet(solved, ids, assignment.heading());
+        const std::string key = key_sheet(solved, assignment.exercise, assignment.heading());
         const auto body = [](const std::string& text) { return text.substr(text.find('\n') + 1); };
         if (holds_other_than(folder / solution / "key.toml",
                              [&](const std::string& old) { return body(old) == body(key); })) {

@@ -92,7 +92,7 @@ void review(ClassSet& set, const Origin& variants, const Progress& progress) {
                  hidden.remedy},
                 assignment.student);
         }
-        if (!keys.insert(key_sheet(solved, asked, "")).second) {
+        if (!keys.insert(key_sheet(solved, assignment.exercise, "")).second) {
             doubts.add({variants, "a variant has just the same answers as an earlier one",
                         "vary parameters that the problem uses, and on which the answers depend"},
                        assignment.student);

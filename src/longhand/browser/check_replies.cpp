@@ -47,28 +47,22 @@ MatrixText as_typed(const Entry& answer) {
 
 nlohmann::json question_reply(const OpenProblem& problem, const std::vector<std::string>& more) {
     const SolvedProblem& solved = problem.recording(more);
-    std::map<int, Question> in_order;
-    for (const Question& asked : read_exercise(problem.file, solved).questions) {
-        in_order[solved.trace.position(asked.id)] = asked;
-    }
+    Exercise exercise = read_exercise(problem.file, solved);
     nlohmann::json unknown = nlohmann::json::array();
     for (const std::string& name : more) {
         try {
-            for (const Id& id : look_up(name, solved)) {
+            for (const auto& [id, entry] : look_up_asked(name, solved)) {
                 if (solved.trace[id].size() > 0) {
-                    in_order.try_emplace(solved.trace.position(id), Question{id, 0});
+                    add_question(exercise.questions, {id, 0, entry}, solved);
                 }
             }
         } catch (const InputError& error) {
             unknown.push_back({{"id", name}, {"message", as_json(error.diagnostic())}});
         }
     }
-    std::vector<Question> questions;
-    for (const auto& [position, asked] : in_order) {
-        questions.push_back(asked);
-    }
     return {{"paper", to_html(question(solved, problem.style), true)},
-            {"questions", answer_grids(solved, questions)},
+            {"adviceOnDigits", exercise.advice_on_digits()},
+            {"questions", answer_grids(solved, exercise.questions)},
             {"unknown", unknown}};
 }
 
@@ -78,7 +72,7 @@ nlohmann::json typed_answers(const OpenProblem& problem, const std::string& shee
     std::vector<Diagnostic> skipped;
     std::map<std::string, Answer> readable;
     for (const Answer& answer : read_answers(parsed, solved, &skipped)) {
-        readable.emplace(name_of(answer.id, solved.problem.mesh), answer);
+        readable.emplace(answer.target().name(solved.problem.mesh), answer);
     }
     nlohmann::json answers = nlohmann::json::array();
     for (const Entry& entry : flattened(parsed)) {
@@ -98,7 +92,7 @@ nlohmann::json marks_reply(const OpenProblem& problem, const std::string& sheet)
         mark_answers(solved, read_answers(parsed, solved, &skipped), read_exercise(problem.file, solved).tolerance);
     nlohmann::json items = nlohmann::json::array();
     for (const Mark& mark : marks) {
-        items.push_back({{"id", name_of(mark.id, solved.problem.mesh)},
+        items.push_back({{"id", mark.target().name(solved.problem.mesh)},
                          {"verdict", name_of(mark.verdict)},
                          {"remarks", remarks_on(mark, solved)},
                          {"differing", mark.differing},

@@ -97,7 +97,7 @@ Document feedback_page(const Result& result, const std::vector<Mark>& marks, con
     if (result.is_marked()) {
         Table table{{"quantity", "id", "verdict", "points", "of"}, {}, "lllrr"};
         for (const Earned& earned : result.earned) {
-            table.rows.push_back({wording_of(earned.question.id, solved), "`" + earned.name + "`",
+            table.rows.push_back({wording_of(earned.question.target(), solved), "`" + earned.name + "`",
                                   std::string(name_of(earned.verdict)), points_text(earned.points),
                                   points_text(earned.question.weight)});
         }
@@ -119,7 +119,7 @@ Document feedback_page(const Result& result, const std::vector<Mark>& marks, con
     for (const Earned& earned : result.earned) {
         if (reveal && (earned.verdict != Verdict::right || earned.points < earned.question.weight)) {
             page.add(Heading{3, fill_in("The right value of `#`", earned.name)});
-            add_value(page, solved, style, earned.question.id);
+            add_value(page, solved, style, earned.question.target());
         }
     }
     return addressed(std::move(page), result.student);

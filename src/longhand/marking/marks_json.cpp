@@ -21,7 +21,7 @@ std::string marks_as_json(const std::vector<Mark>& marks, const SolvedProblem& s
                                  {"message", join(full_remarks(mark, solved), " ")}});
         if (reveal) {
             std::string results;
-            write_results(solved, {mark.id}, [&](std::string_view piece) { results += piece; });
+            write_results(solved, {mark.target()}, [&](std::string_view piece) { results += piece; });
             json["items"].back()["value"] = nlohmann::ordered_json::parse(results)["quantities"].front();
         }
     }

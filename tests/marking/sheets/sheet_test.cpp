@@ -58,9 +58,10 @@ TEST_CASE("a blank sheet is all blank, and its key all right") {
     for (unsigned seed = 0; seed < 15; ++seed) {
         const Entry file = parse_toml(random_homework(seed), "problem");
         const SolvedProblem solved(read_problem(file));
-        const std::vector<Id> ids = read_exercise(file, solved).ids();
-        const std::string blank = blank_sheet(solved, ids, "Title");
-        const std::string key = key_sheet(solved, ids, "Title");
+        const Exercise exercise = read_exercise(file, solved);
+        const std::vector<Id> ids = exercise.ids();
+        const std::string blank = blank_sheet(solved, exercise, "Title");
+        const std::string key = key_sheet(solved, exercise, "Title");
         CHECK(std::ranges::count(marks_of(solved, blank), Verdict::blank, &Mark::verdict) == count(ids));
         CHECK(std::ranges::count(marks_of(solved, key, 0.01), Verdict::right, &Mark::verdict) == count(ids));
         CHECK(is_untouched_sheet(blank));
