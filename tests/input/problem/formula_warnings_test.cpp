@@ -45,6 +45,21 @@ TEST_CASE("a power of ten that has lost its raised digits draws a warning") {
     CHECK_SAYS(scratch.run("longhand check p.toml a.toml").err, "a.toml:1", "did you mean 10^-5?");
 }
 
+TEST_CASE("a common factor without brackets draws a warning") {
+    const auto with_nodes = [](const std::string& nodes) {
+        return warnings_about(replaced(panel_with("'3e7*a'", "a = 1"), "[[0, 1], [0, 0], [2, 0.5], [2, 1]]", nodes));
+    };
+    CHECK_SAYS(with_nodes("'1e-3 * 0 1; 0 0; 2 0.5; 2 1'"), "1e-3 multiplies only the first entry", "brackets");
+    CHECK_SAYS(with_nodes("'a * 0 1; 0 0; 2 0.5; 2 1'"), "a multiplies only the first entry");
+    CHECK_SAYS(with_nodes("'0 1; 0 0; 2 0.5; 2 1 x 10^1'"), "only the last entry");
+    for (const char* meant :
+         {"'1e-3 * [0 1; 0 0; 2 0.5; 2 1]'", "'0*a 1; 0 0; 2 0.5; 2 1'", "'a * 0 1; 0 0; a * 2 0.5; 2 1'",
+          "'(1e-3*0) 1; 0 0; 2 0.5; 2 1'", "'0 1; 0 0; 2 0.5; 2 0.1*10^1'"}) {
+        INFO(meant);
+        CHECK(with_nodes(meant).empty());
+    }
+}
+
 TEST_CASE("angles may be in degrees") {
     const auto value_of = [](const char* text) { return Expression(text, {{"a", 60}, {"tand", 2}}, {}, {})(); };
     for (const char* half : {"sind(30)", "cosd(a)", "sin(30°)", "cos(a°)", "cos((20 + 40)°)", "sind(30°)", "cos (60º)",

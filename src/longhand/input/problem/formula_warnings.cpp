@@ -1,6 +1,7 @@
 #include "longhand/input/problem/formula_warnings.hpp"
 
 #include "longhand/formula/tokens.hpp"
+#include "longhand/input/toml/lone_factors.hpp"
 #include "longhand/input/toml/lost_exponents.hpp"
 #include "longhand/input/toml/matrix_text.hpp"
 #include "longhand/support/text.hpp"
@@ -171,6 +172,9 @@ std::vector<Diagnostic> formula_warnings(const Entry& file, const Overrides& ove
     for (const Formula& formula : formulas) {
         if (const std::optional<Diagnostic> lost = lost_exponent(formula.text, formula.origin)) {
             warnings.push_back(*lost);
+        }
+        if (const std::optional<Diagnostic> lone = lone_factor(formula.text, formula.origin)) {
+            warnings.push_back(*lone);
         }
     }
     if (const Entry* parameters = file.find("parameters")) {

@@ -6,8 +6,8 @@
 
 namespace longhand {
 
-/// Warnings of lost exponents, of parameters that nothing uses, and of angles in the wrong unit.
-/// The problem's parameters must have been read.
+/// Warnings of lost exponents, of factors without brackets, of parameters that nothing uses, and of angles in the wrong
+/// unit. The problem's parameters must have been read.
 std::vector<Diagnostic> formula_warnings(const Entry& file, const Overrides& overrides, const Problem& problem);
 
 } // namespace longhand

@@ -46,17 +46,10 @@ std::u32string characters_of(std::string_view bytes) {
     return is_windows_1252(bytes) ? from_windows_1252(bytes) : code_points(bytes);
 }
 
-} // namespace
-
-bool is_windows_1252(std::string_view bytes) {
-    const bool meant_as_utf8 = bytes.starts_with("\xEF\xBB\xBF") || bytes.find("\uFFFD") != std::string_view::npos;
-    return !is_utf16(bytes) && !meant_as_utf8 && code_points(bytes).find(U'\uFFFD') != std::u32string::npos;
-}
-
-std::string decode_text(std::string_view bytes) {
+std::string with_plain_line_ends(const std::u32string& characters) {
     std::string text;
     std::size_t returns = 0; // Those before a line feed belong to it; the others each end a line.
-    for (const char32_t c : characters_of(bytes) + U'\uFEFF') {
+    for (const char32_t c : characters + U'\uFEFF') {
         if (c != '\r') {
             text.append(c == '\n' ? 0 : returns, '\n');
             text += c == U'\uFEFF' ? "" : utf8(c);
@@ -67,6 +60,35 @@ std::string decode_text(std::string_view bytes) {
         text.pop_back();
     }
     return text;
+}
+
+} // namespace
+
+bool is_windows_1252(std::string_view bytes) {
+    const bool meant_as_utf8 = bytes.starts_with("\xEF\xBB\xBF") || bytes.find("\uFFFD") != std::string_view::npos;
+    return !is_utf16(bytes) && !meant_as_utf8 && code_points(bytes).find(U'\uFFFD') != std::u32string::npos;
+}
+
+std::string decode_text(std::string_view bytes) { return with_plain_line_ends(characters_of(bytes)); }
+
+std::string decode_line_by_line(std::string_view bytes) {
+    if (is_utf16(bytes)) {
+        // Stray bytes at the start can look like UTF-16, but then the text loses its equals signs.
+        std::string text = decode_text(bytes);
+        if (2 * std::ranges::count(text, '=') >= std::ranges::count(bytes, '=')) {
+            return text;
+        }
+    }
+    std::u32string characters;
+    for (std::size_t start = 0; start < bytes.size();) {
+        const std::size_t end = std::min(bytes.find_first_of("\r\n", start), bytes.size() - 1) + 1;
+        const std::string_view line = bytes.substr(start, end - start);
+        const std::u32string as_utf8 = code_points(line);
+        const bool is_utf8 = as_utf8.find(U'\uFFFD') == std::u32string::npos || line.starts_with("\xEF\xBB\xBF");
+        characters += is_utf8 ? as_utf8 : from_windows_1252(line);
+        start = end;
+    }
+    return with_plain_line_ends(characters);
 }
 
 } // namespace longhand

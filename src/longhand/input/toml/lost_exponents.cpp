@@ -36,7 +36,10 @@ std::optional<Diagnostic> lost_exponent(std::string_view text, const Origin& ori
     const std::string plain = plain_arithmetic(without_comments(text));
     for (std::size_t ten = plain.find("10"); ten != std::string::npos; ten = plain.find("10", ten + 1)) {
         const std::size_t digits = ten + (plain[ten + 2] == '-' ? 3 : 2);
-        const std::size_t end = std::min(plain.find_first_not_of("0123456789", digits), plain.size());
+        std::size_t end = digits;
+        while (end < digits + 3 && is_digit(plain[end])) {
+            ++end;
+        }
         const bool is_exponent = end > digits && end <= digits + 2 && plain[digits] != '0' &&
                                  std::stoi(plain.substr(digits, end - digits)) <= 20;
         if (is_exponent && is_factor(plain, ten, end)) {
