@@ -32,6 +32,30 @@ TEST_CASE("check leads with the first wrong step, and keeps the right values to 
     CHECK(folder.run("longhand check panel.toml absent.toml").status == 2);
 }
 
+TEST_CASE("check marks what it can read, and says what it cannot") {
+    const Scratch folder;
+    folder.write("panel.toml", case_text("panel"));
+    const auto check = [&](const std::string& sheet, const std::string& options = "") {
+        folder.write("mine.toml", sheet);
+        return folder.run("longhand check panel.toml mine.toml " + options);
+    };
+    const Outcome partly = check("e1.area = 3/2\nf = [0 -20\n");
+    CHECK(partly.status == 1);
+    CHECK(partly.out.ends_with("1 right. 1 answer was not read: see line 2.\n"));
+    CHECK_SAYS(partly.err, "mine.toml:2:1", "not read", "brackets");
+
+    const Outcome signed_sheet = check("Name: Student One\ne1.area = 3/2\n");
+    CHECK(signed_sheet.status == 0);
+    CHECK_SAYS(signed_sheet.err, "line 1 is no answer");
+
+    const Outcome refused = check("e1.area = 1.5 m\nf = '?'\n");
+    CHECK(refused.status == 2);
+    CHECK_SAYS(refused.err, "mine.toml:1:1: error:", "unit");
+
+    const Outcome entry = check("f(2) = 7\n", "--reveal");
+    CHECK_SAYS(entry.out, "First wrong step: f(2)", "The right value:\n  -20\n\n");
+}
+
 TEST_CASE("sheet writes what check reads, and overwrites nobody's work") {
     const Scratch folder;
     folder.write("panel.toml", case_text("panel"));

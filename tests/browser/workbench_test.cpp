@@ -52,6 +52,17 @@ TEST_CASE("The page is told of errors at their lines, of free motions, and of to
     CHECK(json::parse(workbench.answer("{")).contains("error"));
 }
 
+TEST_CASE("The page gets the entries of a sheet, however they were typed") {
+    Workbench workbench;
+    const json sheet{{"sheet", "r = (1,5; 2; 3; 4) x 10^2\nK(5, 2) = 3\nD = [1 2\n"}};
+    const json read = asked_of(workbench, "readSheet", case_text("panel"), sheet);
+    CHECK(read["answers"][0]["factor"] == "1* 10^2");
+    CHECK(read["answers"][0]["rows"][0] == json{"1.5", "2", "3", "4", "?", "?", "?", "?"});
+    CHECK(read["answers"][1]["id"] == "K(5,2)");
+    CHECK(read["unread"][0]["id"] == "D");
+    CHECK(asked_of(workbench, "check", case_text("panel"), sheet)["marks"][0]["id"] == "K(5,2)");
+}
+
 TEST_CASE("Neither the questions nor the marks give an answer away") {
     Workbench workbench;
     const std::string panel = case_text("panel");

@@ -80,9 +80,13 @@ inline std::string sheet_line(const std::string& name, const Matrix& values, int
     return line + "]\"\n";
 }
 
-/// The marks of a sheet's text.
+/// The marks of a sheet's text. Throws InputError if an answer cannot be read.
 inline std::vector<Mark> marks_of(const SolvedProblem& solved, std::string_view sheet, double tolerance = 1) {
-    return mark_answers(solved, read_answers(parse_toml(sheet, "answers.toml"), solved), tolerance);
+    const SheetAnswers read = read_answers(parse_sheet(sheet, "answers.toml"), solved);
+    if (!read.unread.empty()) {
+        throw InputError(read.unread[0].origin, read.unread[0].cause, read.unread[0].remedy);
+    }
+    return mark_answers(solved, read.answers, tolerance);
 }
 
 /// The marks in short: "K_F right, rhs_F wrong (prescribed-omitted), d_F carried". Only a wrong answer shows its
@@ -91,7 +95,7 @@ inline std::string verdicts(const SolvedProblem& solved, const std::vector<Mark>
     std::vector<std::string> parts;
     for (const Mark& mark : marks) {
         const bool explained = mark.verdict == Verdict::wrong && !mark.causes.empty();
-        parts.push_back(fmt::format("{} {}{}", name_of(mark.id, solved.problem.mesh), name_of(mark.verdict),
+        parts.push_back(fmt::format("{} {}{}", mark.target().name(solved.problem.mesh), name_of(mark.verdict),
                                     explained ? " (" + join(mark.mistakes(), " ") + ")" : ""));
     }
     return join(parts, ", ");

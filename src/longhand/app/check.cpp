@@ -1,6 +1,7 @@
 #include "longhand/app/check.hpp"
 
 #include "longhand/app/show.hpp"
+#include "longhand/document/numbers.hpp"
 #include "longhand/marking/feedback.hpp"
 #include "longhand/marking/marks_json.hpp"
 #include "longhand/marking/sheets/exercise_table.hpp"
@@ -33,34 +34,72 @@ std::string in_colour_of(Verdict verdict, const std::string& text) {
     return wants_colour() ? fmt::format("\033[{}m{}\033[0m", codes[static_cast<std::size_t>(verdict)], text) : text;
 }
 
+/// The right value of what was answered: the whole quantity, or the one entry.
+std::string right_value_of(const Mark& mark, const SolvedProblem& solved) {
+    return mark.entry ? fmt::format("  {}\n", plain_number(solved[mark.id](mark.entry->first, mark.entry->second), 4))
+                      : as_text(solved, mark.id, 4);
+}
+
+std::string closing_line(const std::vector<Mark>& marks, const std::vector<Diagnostic>& unread, bool reveal) {
+    std::string text = capitalised(tally_of(marks)) + ".";
+    if (!unread.empty()) {
+        std::vector<std::string> lines;
+        for (const Diagnostic& fault : unread) {
+            lines.push_back(std::to_string(fault.origin.line));
+        }
+        lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
+        text += fmt::format(" {} {} not read: see {}.", counted(count(unread), "answer"),
+                            unread.size() == 1 ? "was" : "were", named("line", lines));
+    } else if (std::ranges::count(marks, Verdict::blank, &Mark::verdict) == count(marks)) {
+        text += " Nothing is filled in yet.";
+    } else if (all_right(marks)) {
+        text += " Every answer given is right.";
+    }
+    return text + (reveal || all_right(marks) ? "\n" : " --reveal shows the right values.\n");
+}
+
 std::string marks_as_text(const std::vector<Mark>& marks, const SolvedProblem& solved, bool reveal) {
     const Mesh& mesh = solved.problem.mesh;
     const Mark* first = first_wrong(marks);
     std::string text;
     if (first != nullptr) {
         text = fmt::format("{}, {}\n  {}\n\n",
-                           in_colour_of(Verdict::wrong, "First wrong step: " + name_of(first->id, mesh)),
-                           meaning_of(first->id, mesh), join(full_remarks(*first, solved), "\n  "));
+                           in_colour_of(Verdict::wrong, "First wrong step: " + first->target().name(mesh)),
+                           first->target().meaning(mesh), join(full_remarks(*first, solved), "\n  "));
     }
     std::size_t width = 0;
     for (const Mark& mark : marks) {
-        width = std::max(width, name_of(mark.id, mesh).size());
+        width = std::max(width, mark.target().name(mesh).size());
     }
     for (const Mark& mark : marks) {
         const std::string remarks =
             &mark == first ? "See above." : join(remarks_on(mark, solved), "\n" + std::string(width + 11, ' '));
         text += in_colour_of(mark.verdict, fmt::format("{:<7}", name_of(mark.verdict))) + "  ";
-        text += trimmed(fmt::format("{:<{}}  {}", name_of(mark.id, mesh), width, remarks)) + "\n";
+        text += trimmed(fmt::format("{:<{}}  {}", mark.target().name(mesh), width, remarks)) + "\n";
         if (reveal && mark.verdict != Verdict::right) {
-            text += fmt::format("\n  The right value:\n{}\n", as_text(solved, mark.id, 4));
+            text += fmt::format("\n  The right value:\n{}\n", right_value_of(mark, solved));
         }
     }
-    const bool answered = std::ranges::count(marks, Verdict::blank, &Mark::verdict) < count(marks);
-    return fmt::format("{}{}{}.{}\n", text, marks.empty() ? "" : "\n", capitalised(tally_of(marks)),
-                       !answered          ? " Nothing is filled in yet."
-                       : all_right(marks) ? " Every answer given is right."
-                       : reveal           ? ""
-                                          : " --reveal shows the right values.");
+    return marks.empty() ? text : text + "\n";
+}
+
+/// Tells of the answers that were not read. If no other was, the first is thrown as an InputError.
+void report_unread(const SheetAnswers& read) {
+    constexpr int most_told = 30;
+    const bool is_refused = read.is_unreadable();
+    for (int k = is_refused ? 1 : 0; k < std::min(count(read.unread), most_told); ++k) {
+        const Diagnostic& fault = read.unread[k];
+        warn({{fault.origin, "this answer was not read: " + fault.cause, fault.remedy}});
+    }
+    if (count(read.unread) > most_told) {
+        warn(
+            {{read.unread[most_told].origin,
+              fmt::format("from here on, {} could not be read", counted(count(read.unread) - most_told, "more answer")),
+              "mend those above, and check again"}});
+    }
+    if (is_refused) {
+        throw InputError(read.unread[0].origin, read.unread[0].cause, read.unread[0].remedy);
+    }
 }
 
 } // namespace
@@ -96,15 +135,18 @@ int run_check(const CheckRequest& request) {
     }
     std::optional<ProgressLine> progress(std::in_place);
     const ProblemFile file(request.source);
-    const Entry sheet = parse_toml(read_bytes(request.answers, limits::text_file_bytes), request.answers);
+    const Sheet sheet = parse_sheet(read_bytes(request.answers, limits::text_file_bytes), request.answers);
     const std::unique_ptr<SolvedProblem> solved = work_exercise(file, names_on_sheet(sheet), progress->reporter());
-    warn(sheet_warnings(sheet));
+    const SheetAnswers read = read_answers(sheet, *solved);
+    warn(read.warnings);
+    report_unread(read);
     const double tolerance = request.tolerance.value_or(read_exercise(file.root, *solved).tolerance);
-    const std::vector<Mark> marks =
-        mark_answers(*solved, read_answers(sheet, *solved), tolerance, progress->reporter());
+    const std::vector<Mark> marks = mark_answers(*solved, read.answers, tolerance, progress->reporter());
     progress.reset();
-    print((request.json ? marks_as_json : marks_as_text)(marks, *solved, request.reveal));
-    return all_right(marks) ? exit_done : exit_not_right;
+    print(request.json
+              ? marks_as_json(marks, *solved, request.reveal)
+              : marks_as_text(marks, *solved, request.reveal) + closing_line(marks, read.unread, request.reveal));
+    return all_right(marks) && read.unread.empty() ? exit_done : exit_not_right;
 }
 
 } // namespace longhand

@@ -1,8 +1,6 @@
 #include "longhand/browser/check_replies.hpp"
 
 #include "longhand/html/article.hpp"
-#include "longhand/input/toml/matrix_text.hpp"
-#include "longhand/input/toml/values.hpp"
 #include "longhand/marking/feedback.hpp"
 #include "longhand/marking/sheets/answer_grids.hpp"
 #include "longhand/marking/sheets/exercise_table.hpp"
@@ -11,36 +9,21 @@
 #include "longhand/solver/lookup.hpp"
 
 #include <nlohmann/json.hpp>
+#include <span>
 
 namespace longhand {
 namespace {
 
-Entry parse_sheet(const std::string& text) { return parse_toml(text, "the sheet"); }
-
-/// Each message with the id of the answer that it is about: the last that begins at or above its line.
-nlohmann::json about_answers(const std::vector<Diagnostic>& messages, const Entry& sheet) {
-    const std::vector<Entry> answers = flattened(sheet);
+/// Each message with the id of the answer that begins on its line; with an empty one if none does.
+nlohmann::json about_answers(const std::vector<Diagnostic>& messages, const Sheet& sheet) {
+    constexpr std::size_t most_told = 200;
     nlohmann::json list = nlohmann::json::array();
-    for (const Diagnostic& message : messages) {
-        const auto below = std::ranges::upper_bound(answers, message.origin.line, {},
-                                                    [](const Entry& answer) { return answer.key_origin.line; });
-        list.push_back({{"id", below == answers.begin() ? "" : std::prev(below)->key}, {"message", as_json(message)}});
+    for (const Diagnostic& message : std::span(messages).first(std::min(messages.size(), most_told))) {
+        const auto answer = std::ranges::find(sheet.answers, message.origin.line,
+                                              [](const TypedAnswer& typed) { return typed.origin.line; });
+        list.push_back({{"id", answer == sheet.answers.end() ? "" : answer->name}, {"message", as_json(message)}});
     }
     return list;
-}
-
-MatrixText as_typed(const Entry& answer) {
-    if (answer.type == Entry::Type::text) {
-        return parse_matrix_text(answer.text, answer.origin);
-    }
-    if (answer.type == Entry::Type::number) {
-        return {.rows = {{answer.text}}};
-    }
-    MatrixText matrix;
-    for (const Entry& row : read_rows(answer)) {
-        std::ranges::transform(row.items, std::back_inserter(matrix.rows.emplace_back()), &Entry::text);
-    }
-    return matrix;
 }
 
 } // namespace
@@ -73,32 +56,28 @@ nlohmann::json question_reply(const OpenProblem& problem, const std::vector<std:
 }
 
 nlohmann::json typed_answers(const OpenProblem& problem, const std::string& sheet) {
-    const Entry parsed = parse_sheet(sheet);
+    const Sheet parsed = parse_sheet(sheet, "the sheet");
     const SolvedProblem& solved = problem.recording(names_on_sheet(parsed));
-    std::vector<Diagnostic> skipped;
-    std::map<std::string, Answer> readable;
-    for (const Answer& answer : read_answers(parsed, solved, &skipped)) {
-        readable.emplace(name_of(answer.id, solved.problem.mesh), answer);
-    }
+    const SheetAnswers read = read_answers(parsed, solved);
     nlohmann::json answers = nlohmann::json::array();
-    for (const Entry& entry : flattened(parsed)) {
-        if (const auto found = readable.extract(entry.key); !found.empty() && !found.mapped().is_blank()) {
-            const MatrixText typed = as_typed(entry);
-            answers.push_back({{"id", entry.key}, {"factor", typed.factor}, {"rows", typed.rows}});
+    for (int k = 0; k < count(read.answers); ++k) {
+        if (!read.answers[k].is_blank()) {
+            answers.push_back({{"id", read.answers[k].target().name(solved.problem.mesh)},
+                               {"factor", read.typed[k].factor},
+                               {"rows", read.typed[k].rows}});
         }
     }
-    return {{"answers", answers}, {"unread", about_answers(skipped, parsed)}};
+    return {{"answers", answers}, {"unread", about_answers(read.unread, parsed)}};
 }
 
 nlohmann::json marks_reply(const OpenProblem& problem, const std::string& sheet) {
-    const Entry parsed = parse_sheet(sheet);
+    const Sheet parsed = parse_sheet(sheet, "the sheet");
     const SolvedProblem& solved = problem.recording(names_on_sheet(parsed));
-    std::vector<Diagnostic> skipped;
-    const std::vector<Mark> marks =
-        mark_answers(solved, read_answers(parsed, solved, &skipped), read_exercise(problem.file, solved).tolerance);
+    const SheetAnswers read = read_answers(parsed, solved);
+    const std::vector<Mark> marks = mark_answers(solved, read.answers, read_exercise(problem.file, solved).tolerance);
     nlohmann::json items = nlohmann::json::array();
     for (const Mark& mark : marks) {
-        items.push_back({{"id", name_of(mark.id, solved.problem.mesh)},
+        items.push_back({{"id", mark.target().name(solved.problem.mesh)},
                          {"verdict", name_of(mark.verdict)},
                          {"remarks", remarks_on(mark, solved)},
                          {"differing", mark.differing},
@@ -106,8 +85,8 @@ nlohmann::json marks_reply(const OpenProblem& problem, const std::string& sheet)
     }
     return {{"marks", items},
             {"tally", tally_of(marks)},
-            {"unread", about_answers(skipped, parsed)},
-            {"doubts", about_answers(sheet_warnings(parsed), parsed)}};
+            {"unread", about_answers(read.unread, parsed)},
+            {"doubts", about_answers(read.warnings, parsed)}};
 }
 
 } // namespace longhand

@@ -7,7 +7,7 @@ namespace {
 
 std::string sheet_refusal(const SolvedProblem& solved, const std::string& sheet) {
     try {
-        read_answers(parse_toml("# A comment.\n" + sheet, "answers.toml"), solved);
+        marks_of(solved, "# A comment.\n" + sheet);
     } catch (const InputError& error) {
         return error.what();
     }
@@ -37,13 +37,11 @@ TEST_CASE("a slip in a sheet is told with its line and the likely fix") {
              {"e1.gp5.B = 1", "element 1 has 4"},
              {"e1.gp1 = 1", "name one quantity"},
              {"d_F = [0, 0, 0, 0, 1, 2, 3, 4]", "leave out the prescribed"},
-             {"r = [1, 2, 3, 4]", "include every degree of freedom"},
+             {"d = [1, 2, 3, 4]", "include every degree of freedom"},
              {"e1.gp1.dNdx = '[1 2; 3 4; 5 6; 7 8]'", "transposed"},
              {"D = '[1 2 3; 4 5; 6 7 8]'", "3 x 3"},
-             {"D = [1 2 3; 4 5 6; 7 8 9]", "in quotes"},
              {"D = '[1 2 3; 4 5 6; 7 8 9'", "]"},
-             {"e1.area = 1,5", "decimal"},
-             {"e1.area = 3/2", "quotes"},
+             {"e1.area = 1,500", "decimal"},
              {"D = '3.3e7 * [1 nu 0; 1 0; 0.35]'", "put its value in"},
              {"e1.area = '1.5 m^2'", "unit"},
              {"analysis = 'poisson'", "problem file"}}) {

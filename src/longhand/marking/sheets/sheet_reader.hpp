@@ -1,21 +1,26 @@
 /// \file
-/// Reads an answer sheet.
+/// Reads an answer sheet, answer by answer: one that cannot be read costs only itself.
 #pragma once
 
-#include "longhand/input/toml/entry.hpp"
+#include "longhand/input/toml/matrix_text.hpp"
 #include "longhand/marking/answer.hpp"
+#include "longhand/marking/sheets/sheet.hpp"
 #include "longhand/solver/solved_problem.hpp"
 
 namespace longhand {
 
-/// The ids that a parsed sheet names, known or not.
-std::vector<std::string> names_on_sheet(const Entry& sheet);
-/// Warnings of answers that seem to have lost the exponent of a power of ten.
-std::vector<Diagnostic> sheet_warnings(const Entry& sheet);
+/// What a sheet says about one problem.
+struct SheetAnswers {
+    std::vector<Answer> answers;      ///< One for each id or single entry, in the order of the file.
+    std::vector<MatrixText> typed;    ///< For each of those, its factor and its entries as plain expressions.
+    std::vector<Diagnostic> unread;   ///< One for each answer that could not be read, at its line.
+    std::vector<Diagnostic> warnings; ///< Of lines that are no answers, and of answers that may not say what is meant.
 
-/// The answers of a parsed sheet, each in the shape that `solved` has for it. A line that cannot be
-/// read throws InputError; or, given a list of the `skipped`, is added to that.
-std::vector<Answer> read_answers(const Entry& sheet, const SolvedProblem& solved,
-                                 std::vector<Diagnostic>* skipped = nullptr);
+    /// Whether answers are filled in, and none of them could be read.
+    bool is_unreadable() const;
+};
+
+/// The answers of a sheet, each in the shape that `solved` has for it.
+SheetAnswers read_answers(const Sheet& sheet, const SolvedProblem& solved);
 
 } // namespace longhand

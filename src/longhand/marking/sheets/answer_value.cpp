@@ -1,0 +1,248 @@
+#include "longhand/marking/sheets/answer_value.hpp"
+
+#include "longhand/formula/tokens.hpp"
+#include "longhand/input/toml/lone_factors.hpp"
+#include "longhand/input/toml/lost_exponents.hpp"
+#include "longhand/marking/sheets/answer_shapes.hpp"
+#include "longhand/marking/sheets/decimal_marks.hpp"
+#include "longhand/marking/sheets/typed_numbers.hpp"
+#include "longhand/marking/sheets/value_lines.hpp"
+#include "longhand/support/text.hpp"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace longhand {
+namespace {
+
+std::string without_line_comments(std::string_view text) {
+    std::vector<std::string> lines = split(text, '\n');
+    for (std::string& line : lines) {
+        line.resize(before_comment(line).size());
+    }
+    return join(lines, "\n");
+}
+
+/// What stands between the quotes of a value that is not TOML, or the value itself if it has none.
+std::string unquoted_value(const std::string& typed) {
+    std::string text = without_line_comments(typed);
+    const std::string quotes = opening_quotes(trimmed(text));
+    if (quotes.empty()) {
+        return text;
+    }
+    text = with_straight_quotes(typed);
+    const std::size_t first = text.find(quotes) + quotes.size();
+    const std::size_t last = text.find(quotes, first);
+    if (last == std::string::npos) {
+        throw InputError({}, "the quotes round the value are not closed",
+                         fmt::format("end the value with {}, or leave the quotes out", quotes));
+    }
+    const std::string inside = text.substr(first, last - first);
+    const std::string after = trimmed(without_line_comments(text.substr(last + quotes.size())));
+    if (after.find_first_not_of(";,\"") == std::string::npos) {
+        return inside;
+    }
+    if (!trimmed(inside).ends_with(']') && !is_letter(after[0])) {
+        throw InputError({}, fmt::format("\"{}\" follows the quotes", after.substr(0, 60)),
+                         "put the whole value between the quotes, or leave them out; a note begins with #");
+    }
+    return inside + " " + after;
+}
+
+/// The entries of a TOML number or list; nothing for any other value.
+std::optional<MatrixText> entries_in_toml(const Entry& value) {
+    const auto is_row = [](const Entry& item) { return item.type == Entry::Type::list; };
+    if (value.type != Entry::Type::number && !is_row(value)) {
+        return {};
+    }
+    const std::vector<Entry> alone{value};
+    MatrixText matrix;
+    for (const Entry& row : is_row(value) && std::ranges::all_of(value.items, is_row) ? value.items : alone) {
+        matrix.rows.emplace_back();
+        for (const Entry& item : is_row(row) ? row.items : alone) {
+            if (item.type != Entry::Type::number && item.type != Entry::Type::text) {
+                return {};
+            }
+            const bool has_other_base = item.type == Entry::Type::number && item.text.find_first_of("xob") == 1;
+            matrix.rows.back().push_back(has_other_base ? fmt::format("{}/1", item.number) : item.text);
+        }
+    }
+    return matrix;
+}
+
+/// Tries the ways to cut a value in turn, and keeps the most telling reason why none would do.
+class ValueReader {
+public:
+    ValueReader(const Target& target, const SolvedProblem& solved) : target_(target), solved_(solved) {}
+
+    ReadValue blank() const {
+        const Matrix& truth = solved_.trace[target_.id];
+        return {{target_.id, Matrix::Constant(truth.rows(), truth.cols(), TypedNumber().value),
+                 Matrix::Zero(truth.rows(), truth.cols()), target_.entry}};
+    }
+
+    ReadValue from_list(const MatrixText& entries) const {
+        const std::optional<Layout> layout = layout_of(entries, target_, solved_);
+        if (!layout) {
+            refuse_misfit(entries);
+        }
+        return worked_out(entries, *layout);
+    }
+
+    ReadValue from_text(const std::string& text, bool is_quoted) {
+        // What a problem file would make of the text comes first; but a bare tab stands between a spreadsheet's cells.
+        const bool is_pasted_cells = !is_quoted && text.find('\t') != std::string::npos;
+        if (auto read = is_pasted_cells ? std::nullopt : attempt(text, std::nullopt)) {
+            return std::move(*read);
+        }
+        const Matrix& truth = solved_.trace[target_.id];
+        const std::string plain = bare_printout(text, fmt::format("{}x{}", truth.rows(), truth.cols()));
+        if (is_blank_text(plain)) {
+            return blank();
+        }
+        const bool has_cells = plain.find('[') == std::string::npos && plain.find_first_of("\t;") != std::string::npos;
+        for (const Cut cut : {Cut::cells, Cut::rows, Cut::unwrapped, Cut::spaces}) {
+            if (auto read = cut != Cut::cells || has_cells ? attempt(plain, cut) : std::nullopt) {
+                return std::move(*read);
+            }
+        }
+        if (fault_) {
+            throw InputError({}, fault_->cause, fault_->remedy);
+        }
+        const bool has_inner_commas = plain.find(", ") == std::string::npos && plain.find(' ') != std::string::npos;
+        const bool is_nested = std::ranges::count(plain, '[') > 1;
+        refuse_misfit(cut_printout(plain, is_nested          ? Cut::unwrapped
+                                          : has_inner_commas ? Cut::spaces
+                                                             : Cut::rows)
+                          .matrix);
+    }
+
+private:
+    std::optional<ReadValue> attempt(const std::string& text, std::optional<Cut> cut) {
+        std::optional<Layout> layout;
+        try {
+            const Printout printout = cut ? cut_printout(text, *cut) : Printout{parse_matrix_text(text, {})};
+            layout = layout_of(printout.matrix, target_, solved_);
+            // Between tabs, empty cells may say where the reactions belong.
+            if (!layout || (!cut && layout == Layout::supports)) {
+                return {};
+            }
+            if (!cut) {
+                return worked_out(printout.matrix, *layout);
+            }
+            check_labels(printout, *cut, places_of(printout.matrix, *layout, target_, solved_), target_.id, solved_);
+            return worked_out(with_decimal_points(printout.matrix, text.find('[') == std::string::npos), *layout);
+        } catch (const InputError& error) {
+            fault_ = layout ? error.diagnostic() : fault_;
+            return {};
+        }
+    }
+
+    TypedNumber number_in(std::string& cell) const {
+        if (target_.id.step == Step::gp_angle && plain_arithmetic(cell).ends_with(degree_sign)) {
+            cell = plain_arithmetic(cell);
+            cell.resize(cell.size() - degree_sign.size());
+        }
+        return read_typed_number(cell, solved_.problem.parameters);
+    }
+
+    ReadValue worked_out(MatrixText typed, Layout layout) const {
+        ReadValue read = blank();
+        Answer& answer = read.answer;
+        const double factor = read_typed_number(typed.factor, solved_.problem.parameters).value;
+        const std::vector<Cell> places = places_of(typed, layout, target_, solved_);
+        auto place = places.begin();
+        for (std::vector<std::string>& row : typed.rows) {
+            for (std::string& cell : row) {
+                const TypedNumber number = number_in(cell);
+                if (std::isinf(factor * number.value)) {
+                    throw InputError({}, "an entry is past 1e308", "check the exponents");
+                }
+                const auto [i, j] = *place++;
+                answer.value(i, j) = factor * number.value;
+                answer.last_digit(i, j) = factor == 0 ? 0 : std::abs(factor) * number.last_digit;
+            }
+        }
+        if (layout != Layout::entry && may_be_mirrored(target_.id, solved_)) {
+            mirror(answer);
+        }
+        read.typed = layout == Layout::supports ? spread_out(typed, places, answer.value.rows()) : std::move(typed);
+        return read;
+    }
+
+    static void mirror(Answer& answer) {
+        for (Index i = 0; i < answer.value.rows(); ++i) {
+            for (Index j = 0; j < answer.value.cols(); ++j) {
+                if (!answer.gives(i, j)) {
+                    answer.value(i, j) = answer.value(j, i);
+                    answer.last_digit(i, j) = answer.last_digit(j, i);
+                }
+            }
+        }
+    }
+
+    /// The entries of a vector at their places, with blanks between.
+    static MatrixText spread_out(const MatrixText& typed, const std::vector<Cell>& places, Index size) {
+        MatrixText whole{typed.factor, {std::vector<std::string>(size, "?")}};
+        for (std::size_t k = 0; k < places.size(); ++k) {
+            whole.rows[0][places[k].first] = typed.rows.size() == 1 ? typed.rows[0][k] : typed.rows[k][0];
+        }
+        return whole;
+    }
+
+    /// A unit, or another word among the numbers, is a better reason than the shape that it spoils.
+    [[noreturn]] void refuse_misfit(const MatrixText& typed) const {
+        for (std::size_t i = 0; i < std::min<std::size_t>(typed.rows.size(), 20); ++i) {
+            const std::vector<std::string>& row = typed.rows[i];
+            const auto word = std::ranges::find_if(row, [&](const std::string& cell) {
+                return is_letter(cell[0]) && cell.find('(') == std::string::npos && !cell.starts_with("pi") &&
+                       !solved_.problem.parameters.contains(cell);
+            });
+            if (word != row.end()) {
+                read_typed_number(word == row.begin() ? *word : *(word - 1) + " " + *word, solved_.problem.parameters);
+            }
+        }
+        refuse_shape(typed, target_, solved_);
+    }
+
+    const Target& target_;
+    const SolvedProblem& solved_;
+    std::optional<Diagnostic> fault_; ///< What was wrong with the last cut that had the right shape.
+};
+
+void add_doubts(ReadValue& read, const std::string& text, const Origin& origin) {
+    std::optional<Diagnostic> lost = lost_exponent(text, origin);
+    for (const std::optional<Diagnostic>& doubt :
+         {lost ? lost : lost_exponent(read.typed.factor, origin), lone_factor(text, origin)}) {
+        if (doubt) {
+            read.warnings.push_back(*doubt);
+        }
+    }
+}
+
+} // namespace
+
+ReadValue read_value(const TypedAnswer& typed, const Target& target, const SolvedProblem& solved) {
+    ValueReader reader(target, solved);
+    if (const std::optional<MatrixText> entries = typed.toml ? entries_in_toml(*typed.toml) : std::nullopt) {
+        ReadValue read = entries->rows.empty() ? reader.blank() : reader.from_list(*entries);
+        for (const std::vector<std::string>& row : entries->rows) {
+            for (auto cell = row.begin(); cell != row.end() && read.warnings.empty(); ++cell) {
+                if (cell->find("10") != std::string::npos) {
+                    add_doubts(read, *cell, typed.origin);
+                }
+            }
+        }
+        return read;
+    }
+    const bool is_string = typed.toml && typed.toml->type == Entry::Type::text;
+    const std::string text = is_string ? typed.toml->text : unquoted_value(typed.text);
+    if (is_blank_text(replaced(text, "[]", ""))) {
+        return reader.blank();
+    }
+    ReadValue read = reader.from_text(text, is_string);
+    add_doubts(read, text, typed.origin);
+    return read;
+}
+
+} // namespace longhand

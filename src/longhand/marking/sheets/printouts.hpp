@@ -1,0 +1,31 @@
+/// \file
+/// The ways to cut into entries what a program has printed or a spreadsheet has copied.
+#pragma once
+
+#include "longhand/input/toml/matrix_text.hpp"
+
+namespace longhand {
+
+/// One way to cut a text.
+enum class Cut {
+    cells,     ///< At tabs, or else at the semicolons of a CSV file. An empty cell keeps its place.
+    rows,      ///< As in MATLAB: a line's end ends a row.
+    unwrapped, ///< As in NumPy: only a bracket does.
+    spaces     ///< At spaces and semicolons, so that a comma between digits lies within a number.
+};
+
+/// A value's entries as text, and the words that stood beside and above them.
+struct Printout {
+    MatrixText matrix;
+    std::vector<std::string> row_labels = {};
+    std::vector<std::string> column_labels = {};
+};
+
+/// The value alone, in MATLAB's notation: without comments, prompts, `ans =` or a line that gives its `size`, as "3x3".
+/// Throws InputError where the program has not printed every entry.
+std::string bare_printout(std::string_view text, const std::string& size);
+
+/// Cuts that text, and joins its blocks of columns. Throws InputError.
+Printout cut_printout(const std::string& text, Cut cut);
+
+} // namespace longhand
