@@ -32,7 +32,7 @@ std::string as_note(const Diagnostic& fault) {
 }
 
 /// The parsed sheet; an empty one if it is missing or cannot be read, which `result` then says.
-Entry open_sheet(const Submission* submission, Result& result) {
+Sheet open_sheet(const Submission* submission, Result& result) {
     if (submission == nullptr) {
         result.status = Status::missing;
         result.notes.push_back(fmt::format("there is no {}.toml", result.student.file));
@@ -43,7 +43,7 @@ Entry open_sheet(const Submission* submission, Result& result) {
         if (std::error_code ignored; !std::filesystem::is_regular_file(submission->sheet, ignored)) {
             throw InputError({}, "this is not an ordinary file", "hand in the sheet itself");
         }
-        return parse_toml(read_bytes(submission->sheet, limits::text_file_bytes), submission->name);
+        return parse_sheet(read_bytes(submission->sheet, limits::text_file_bytes), submission->name);
     } catch (const InputError& error) {
         result.status = Status::unreadable;
         result.notes.push_back(as_note(error.diagnostic()));
@@ -52,10 +52,9 @@ Entry open_sheet(const Submission* submission, Result& result) {
 }
 
 /// One line that cannot be read does not cost the student the others.
-std::vector<Answer> readable_answers(const Entry& sheet, const SolvedProblem& solved, Result& result) {
+std::vector<Answer> readable_answers(const Sheet& sheet, const SolvedProblem& solved, Result& result) {
     constexpr int most_notes = 5;
-    std::vector<Diagnostic> skipped;
-    std::vector<Answer> answers = read_answers(sheet, solved, &skipped);
+    const auto [answers, typed, skipped, warnings] = read_answers(sheet, solved);
     const bool is_blank = std::ranges::all_of(answers, &Answer::is_blank);
     if (!skipped.empty()) {
         result.status = is_blank ? Status::unreadable : Status::partly_read;
@@ -68,7 +67,7 @@ std::vector<Answer> readable_answers(const Entry& sheet, const SolvedProblem& so
     if (count(skipped) > most_notes) {
         result.notes.push_back(counted(count(skipped) - most_notes, "more line") + " cannot be read");
     }
-    for (const Diagnostic& warning : sheet_warnings(sheet)) {
+    for (const Diagnostic& warning : warnings) {
         result.notes.push_back(as_note(warning));
     }
     return answers;
@@ -86,7 +85,7 @@ void mark_student(const Student& student, const Submission* submission, const st
                   bool reveal, MarkedClass& marked) {
     Result& result = marked.results.emplace_back();
     result.student = student;
-    const Entry sheet = open_sheet(submission, result);
+    const Sheet sheet = open_sheet(submission, result);
     const ProblemFile file({problem_path.string(), {}});
     Problem problem = file.problem();
     const Selection selection = exercise_selection(file.root, problem, names_on_sheet(sheet));
