@@ -61,6 +61,7 @@ TEST_CASE("the sheets that were refused for their typing are marked right") {
     const SheetAnswers read = read_on_panel(fault_text("typing/factor-no-brackets"));
     REQUIRE(read.warnings.size() == 1);
     CHECK_SAYS(describe(read.warnings[0], "warning"), "a.toml:1", "only the first entry", "1e-6 * [...]");
+    CHECK(read_on_panel("d_F = 1e-6 * -1.178 -9.670 2.674 -9.935").warnings.size() == 1);
 }
 
 TEST_CASE("a matrix is read as programs print it") {
@@ -182,6 +183,10 @@ TEST_CASE("a sheet is read answer by answer") {
              {"energy = 2\ne1.area = 1\nenergy = 3", "e1.area: 1 | unread 3"},
              {"energy = \"?\"\nenergy = 2 J", "unread 2"},
              {"1. energy = 2\nb) e1.area: 1", "energy: 2 | e1.area: 1"},
+             {"energy = 2\n1 2 3\nd_F = (1, 2, 3, 4)\n[5, 6", "energy: 2 | d_F: 1 2 3 4"},
+             {"e1.area 1 // mine\nenergy ≈ 2", "e1.area: 1 | energy: 2"},
+             {"d(1): entry 1 of all the nodal values\n 3\nd: all the nodal values\n 1 2 3 4 5 6 7 8",
+              "d(1): 3 | d: 1 2 3 4 5 6 7 8"},
              {"r = [1 2 3 4]", "r: 1 2 3 4 ? ? ? ?"},
              {"r = 1\t2\t\t\t3\t4\t\t", "r: 1 2 ? ? 3 4 ? ?"},
              {"K(5,2) = 3\n\"K(2, 5)\" = 4\nd(3) = 1/2\ne1.K(1,2) = ?\n[e1]\n'K(2,2)' = 7",

@@ -10,9 +10,9 @@
 namespace longhand {
 namespace {
 
-bool is_plain_decimal(std::string_view text) {
+bool is_decimal_or_fraction(std::string_view text) {
     return !text.empty() &&
-           text.find_first_not_of("0123456789.", text[0] == '-' || text[0] == '+' ? 1 : 0) == text.npos;
+           text.find_first_not_of("0123456789./", text[0] == '-' || text[0] == '+' ? 1 : 0) == text.npos;
 }
 
 /// "1e-6", "10^-6" or "3.3*10^7".
@@ -22,10 +22,10 @@ bool has_power_of_ten(std::string_view text) {
 }
 
 /// The entries, row after row; none if the text is no matrix.
-std::vector<std::string> entries_in_order(std::string_view text) {
+std::vector<std::string> entries_in_order(const std::string& text) {
     std::vector<std::string> entries;
     try {
-        for (const std::vector<std::string>& row : parse_matrix_text(text, {}).rows) {
+        for (const std::vector<std::string>& row : parse_matrix_text("[" + text + "]", {}).rows) {
             entries.insert(entries.end(), row.begin(), row.end());
         }
     } catch (const InputError&) {
@@ -41,7 +41,7 @@ std::optional<Diagnostic> lone_factor(std::string_view text, const Origin& origi
     if (plain.find('[') != std::string::npos || plain.find('*') == std::string::npos) {
         return {};
     }
-    std::vector<std::string> others = entries_in_order(text);
+    std::vector<std::string> others = entries_in_order(plain);
     const auto product = std::ranges::find_if(others, [](auto& entry) { return entry.find('*') != entry.npos; });
     const bool is_first = product == others.begin();
     if (product == others.end() || (!is_first && product + 1 != others.end())) {
@@ -58,8 +58,8 @@ std::optional<Diagnostic> lone_factor(std::string_view text, const Origin& origi
         std::ranges::count_if(others, [](auto& other) { return other.find_first_of("123456789") != other.npos; });
     const bool is_set_off = plain.find(" * ") != std::string::npos && changed > 1;
     const bool is_likely = is_first ? has_power_of_ten(factor) || is_set_off : has_power_of_ten(factor) && is_set_off;
-    const auto is_plain = [](const std::string& other) { return other == "?" || is_plain_decimal(other); };
-    if (!is_likely || changed == 0 || !is_plain_decimal(number) || !std::ranges::all_of(others, is_plain)) {
+    const auto is_plain = [](const std::string& other) { return other == "?" || is_decimal_or_fraction(other); };
+    if (!is_likely || changed == 0 || !is_decimal_or_fraction(number) || !std::ranges::all_of(others, is_plain)) {
         return {};
     }
     return Diagnostic{

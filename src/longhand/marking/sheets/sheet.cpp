@@ -108,7 +108,7 @@ private:
             lines_[echo].remove_prefix(key_on_line(lines_[echo]).value_or(SheetKey{}).value_at);
             limit = next_key(echo + 1);
         }
-        const std::size_t taken = lines_of_value({lines_.data() + at, limit - at});
+        const std::size_t taken = lines_of_value({lines_.data() + at, limit - at}, form_of_value(key.name));
         std::string text;
         for (std::size_t k = at; k < at + taken; ++k) {
             text.append(k == at ? "" : "\n").append(lines_[k]);

@@ -91,24 +91,58 @@ bool names_a_note(const std::string& name) {
                                is_within);
 }
 
+const StepInfo* step_named(std::string_view name) {
+    const std::vector<std::string> words = split(without_subscripts(name), '.');
+    const auto step = std::ranges::find_if(
+        all_steps(), [&](const StepInfo& info) { return info.name == words.back() && fits_scope(words, info.scope); });
+    return step == all_steps().end() ? nullptr : &*step;
+}
+
+/// "e1.area: 1.5", or the title that `show` prints above a value.
+std::optional<SheetKey> key_before_colon(std::string_view line, std::size_t colon) {
+    const std::string name = name_in_key(line.substr(0, colon));
+    const StepInfo* step = step_named(name);
+    if (step == nullptr && !(name.find('.') != std::string::npos && resembles_id(name))) {
+        return {};
+    }
+    const std::string rest = trimmed(line.substr(colon + 1));
+    const bool is_title =
+        rest.starts_with("the ") || rest.starts_with("entry ") || (step != nullptr && rest.starts_with(step->meaning));
+    return SheetKey{name, is_title ? line.size() : colon + 1};
+}
+
+/// "e1.area 1.5", or with another sign for the equals sign. A lone letter may as well be an entry of a row.
+std::optional<SheetKey> key_without_equals(std::string_view line) {
+    for (const std::string_view sign : {"≈", "＝"}) {
+        if (const std::size_t at = line.find(sign); at != std::string_view::npos) {
+            const std::string name = name_in_key(line.substr(0, at));
+            return resembles_id(name) ? std::optional(SheetKey{name, at + sign.size()}) : std::nullopt;
+        }
+    }
+    const std::size_t end = line.find_first_of(" \t");
+    const std::size_t value = line.find_first_not_of(" \t", end);
+    const std::string_view name = line.substr(0, end);
+    const bool is_key = value != std::string_view::npos && !is_letter(line[value]) && is_letter(line[0]) &&
+                        name.find_first_of("._") != std::string_view::npos && has_form_of_id(name) &&
+                        holds_number(line.substr(value));
+    return is_key ? std::optional(SheetKey{std::string(name), value}) : std::nullopt;
+}
+
 } // namespace
 
 std::optional<SheetKey> key_on_line(std::string_view line) {
-    const std::size_t sign = line.find_first_of("=:#%");
-    if (sign == std::string_view::npos || line[sign] == '#' || line[sign] == '%' || begins_with_prompt(line)) {
+    const std::size_t sign = std::min(line.find_first_of("=:#%"), line.size());
+    if (begins_with_prompt(line)) {
         return {};
+    }
+    const std::size_t length = line.substr(sign).starts_with(":=") ? 2 : line.substr(sign).starts_with('=') ? 1 : 0;
+    if (length == 0) {
+        return line.substr(sign).starts_with(':') ? key_before_colon(line, sign)
+                                                  : key_without_equals(line.substr(0, sign));
     }
     const std::string name = name_in_key(line.substr(0, sign));
-    const bool is_colon = line[sign] == ':' && !line.substr(sign).starts_with(":=");
-    if (name.empty() || name == "dtype" || name == "shape" ||
-        (is_colon && !has_form_of_id(name) && name.find('.') == std::string::npos) ||
-        (is_colon && !resembles_id(name))) {
-        return {};
-    }
-    if (is_colon && line.substr(sign).starts_with(": the ")) {
-        return SheetKey{name, line.size()};
-    }
-    return SheetKey{name, sign + (line.substr(sign).starts_with(":=") ? 2 : 1)};
+    const bool ends_array = name == "dtype" || name == "shape"; // NumPy may wrap these onto a line of their own.
+    return name.empty() || ends_array ? std::nullopt : std::optional(SheetKey{name, sign + length});
 }
 
 std::optional<std::string> table_on_line(std::string_view line) {
@@ -124,10 +158,17 @@ std::optional<std::string> table_on_line(std::string_view line) {
     return text.empty() || text.find_first_of("([,/^") != std::string::npos ? std::nullopt : std::optional(text);
 }
 
-bool has_form_of_id(std::string_view name) {
-    const std::vector<std::string> words = split(without_subscripts(name), '.');
-    return std::ranges::any_of(
-        all_steps(), [&](const StepInfo& step) { return step.name == words.back() && fits_scope(words, step.scope); });
+bool has_form_of_id(std::string_view name) { return step_named(name) != nullptr; }
+
+ValueForm form_of_value(std::string_view name) {
+    const StepInfo* step = step_named(name);
+    if (step == nullptr) {
+        return ValueForm::matrix;
+    }
+    if (step->rows == Axis::none || name.ends_with(')')) {
+        return ValueForm::number;
+    }
+    return step->columns == Axis::none ? ValueForm::vector : ValueForm::matrix;
 }
 
 bool begins_with_owner(std::string_view name) {

@@ -1,7 +1,6 @@
 #include "longhand/marking/sheets/value_lines.hpp"
 
 #include "longhand/formula/tokens.hpp"
-#include "longhand/marking/sheets/sheet_keys.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -73,6 +72,8 @@ std::size_t lines_of_quoted(ValueLines lines, std::size_t first, const std::stri
 /// Follows a value without quotes from line to line.
 class BareValue {
 public:
+    explicit BareValue(ValueForm form) : form_(form) {}
+
     bool is_open() const { return depth_ > 0; }
     bool has_begun() const { return has_begun_; }
 
@@ -82,8 +83,12 @@ public:
             const bool has_entries = holds_number(line) || line == "?" || brackets_left_open(line) > 0;
             return has_entries && !is_command(line) && (!is_prose(line) || begins_with_prompt(line));
         }
-        if (is_closed_) { // Only another row, or a factor.
-            return is_row_of_numbers(line) && std::string_view("[*/x\\$").find(line[0]) != std::string_view::npos;
+        if (is_closed_) { // Only another row, or more arithmetic.
+            const bool is_row = form_ == ValueForm::matrix && is_next_line && brackets_left_open(line) == 0 &&
+                                std::string_view("[({").find(line[0]) != std::string_view::npos;
+            const bool is_arithmetic = std::string_view("*/x\\$").find(line[0]) != std::string_view::npos ||
+                                       line.starts_with("+ ") || line.starts_with("- ");
+            return is_row_of_numbers(line) && (is_row || is_arithmetic);
         }
         const bool is_labelled_row = is_labelled_ && is_next_line && holds_number(line) && !is_prose(line);
         return is_row_of_numbers(line) || line.starts_with("Column") || is_labelled_row;
@@ -91,25 +96,38 @@ public:
 
     void take(const std::string& line) {
         if (line.empty() || is_command(line)) {
+            is_first_line_ = false;
             return;
         }
         depth_ += brackets_left_open(line);
-        is_closed_ = is_closed_ || line.ends_with(']') || line.ends_with("];") || line.ends_with("])") ||
-                     (line == "?" && !has_begun_);
+        is_closed_ = is_closed_ || (!is_open() && ends_with(line));
         has_begun_ = has_begun_ || is_closed_ || (holds_number(line) && !line.ends_with('*'));
-        is_closed_ = is_closed_ && line.find("Sqrt[") == std::string::npos;
+        is_first_line_ = false;
         is_labelled_ = is_letter(line[0]) || !is_row_of_numbers(line);
     }
 
 private:
+    /// Whether a value that is not open is complete with this line.
+    bool ends_with(const std::string& line) const {
+        const std::string text = line.substr(0, line.find_last_not_of(";'") + 1);
+        if (form_ == ValueForm::number && is_first_line_ && !text.empty() && is_digit(text.back())) {
+            return true;
+        }
+        const bool ends_list = (text.ends_with(')') || text.ends_with('}')) && text.find(',') != std::string::npos;
+        const bool ends_brackets = text.ends_with(']') && text.find("Sqrt[") == std::string::npos;
+        return ends_list || ends_brackets || (text == "?" && !has_begun_);
+    }
+
+    ValueForm form_;
     int depth_ = 0;
+    bool is_first_line_ = true;
     bool has_begun_ = false;
     bool is_closed_ = false;
     bool is_labelled_ = false;
 };
 
-std::size_t lines_of_bare(ValueLines lines) {
-    BareValue value;
+std::size_t lines_of_bare(ValueLines lines, ValueForm form) {
+    BareValue value(form);
     std::size_t taken = 0;
     for (std::size_t k = 0; k < lines.size(); ++k) {
         const std::string line = plain_arithmetic(before_comment(lines[k]));
@@ -128,14 +146,15 @@ std::size_t lines_of_bare(ValueLines lines) {
 
 } // namespace
 
-std::size_t lines_of_value(std::span<const std::string_view> lines) {
+std::size_t lines_of_value(std::span<const std::string_view> lines, ValueForm form) {
     const auto first = std::ranges::find_if_not(lines, says_nothing);
     const std::string quotes = first == lines.end() ? "" : opening_quotes(*first);
-    return quotes.empty() ? lines_of_bare(lines)
+    return quotes.empty() ? lines_of_bare(lines, form)
                           : lines_of_quoted(lines, static_cast<std::size_t>(first - lines.begin()), quotes);
 }
 
 std::string_view before_comment(std::string_view line) {
+    line = line.substr(0, line.find(" // "));
     const std::size_t mark = line.find_first_of("#%");
     if (mark == std::string_view::npos) {
         return line;

@@ -2,6 +2,8 @@
 /// Where a value on a sheet ends, and the student's own words begin.
 #pragma once
 
+#include "longhand/marking/sheets/sheet_keys.hpp"
+
 #include <span>
 #include <string>
 #include <string_view>
@@ -9,9 +11,9 @@
 namespace longhand {
 
 /// How many of these lines belong to the value that begins on the first, which may be empty. At least one does.
-std::size_t lines_of_value(std::span<const std::string_view> lines);
+std::size_t lines_of_value(std::span<const std::string_view> lines, ValueForm form);
 
-/// The line up to a `#`, or up to a `%` that cannot mean per cent.
+/// The line up to a `#` or a ` // `, or up to a `%` that cannot mean per cent.
 std::string_view before_comment(std::string_view line);
 /// Whether a line holds only spaces and a comment.
 bool says_nothing(std::string_view line);
