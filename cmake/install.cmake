@@ -24,7 +24,8 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "texlive-latex-recommended, texlive-fonts-recommended, lmodern, gmsh, \
-libfmt-dev, libtomlplusplus-dev, libmuparser-dev, libboost-iostreams-dev, libboost-filesystem-dev")
+libfmt-dev, libtomlplusplus-dev, libmuparser-dev, libminizip-dev, zlib1g-dev, \
+libboost-iostreams-dev, libboost-filesystem-dev")
 
 # CHOLMOD is loaded at run time, so dpkg-shlibdeps cannot see it. Its package's name changes with each version.
 find_program(DPKG_QUERY dpkg-query)

@@ -9,3 +9,11 @@ if(NOT TARGET longhand::muparser) # Not every distribution ships muParser's own 
   add_library(longhand::muparser UNKNOWN IMPORTED)
   set_target_properties(longhand::muparser PROPERTIES IMPORTED_LOCATION ${MUPARSER_LIBRARY})
 endif()
+
+if(NOT TARGET longhand::minizip) # zlib's own, or minizip-ng under the same name. Only the second has a CMake package.
+  find_package(ZLIB REQUIRED)
+  find_library(MINIZIP_LIBRARY minizip REQUIRED)
+  add_library(longhand::minizip UNKNOWN IMPORTED)
+  set_target_properties(longhand::minizip PROPERTIES
+    IMPORTED_LOCATION ${MINIZIP_LIBRARY} INTERFACE_LINK_LIBRARIES ZLIB::ZLIB)
+endif()

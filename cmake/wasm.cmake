@@ -1,5 +1,6 @@
 # What takes the place of dependencies.cmake under Emscripten. `./run web` fills LONGHAND_WASM_LIBRARIES with include/,
-# which links to the header-only libraries alone so that the system's C headers stay out, and with muParser's source.
+# which links to the header-only libraries alone so that the system's C headers stay out, and with the sources of
+# muParser and zlib.
 if(NOT LONGHAND_WASM_LIBRARIES)
   message(FATAL_ERROR "Build for WebAssembly with ./run web")
 endif()
@@ -27,3 +28,16 @@ target_include_directories(muparser PRIVATE ${MUPARSER_INCLUDE_DIR})
 target_compile_features(muparser PRIVATE cxx_std_17)
 target_compile_options(muparser PRIVATE -w)
 add_library(longhand::muparser ALIAS muparser)
+
+# Only what reads a zip. Debian's zlib has minizip in it.
+enable_language(C)
+set(zlib ${LONGHAND_WASM_LIBRARIES}/zlib)
+set(MINIZIP_INCLUDE_DIR ${zlib}/contrib/minizip)
+set(minizip_sources adler32 crc32 inffast inflate inftrees zutil contrib/minizip/ioapi contrib/minizip/unzip)
+list(TRANSFORM minizip_sources REPLACE "(.+)" "${zlib}/\\1.c")
+add_library(minizip STATIC ${minizip_sources})
+set_target_properties(minizip PROPERTIES UNITY_BUILD OFF)
+target_include_directories(minizip SYSTEM PUBLIC ${zlib})
+target_compile_definitions(minizip PRIVATE IOAPI_NO_64)
+target_compile_options(minizip PRIVATE -w)
+add_library(longhand::minizip ALIAS minizip)

@@ -32,8 +32,9 @@ foreach(part textual arithmetic outer)
 endforeach()
 target_include_directories(longhand_arithmetic SYSTEM PRIVATE ${MUPARSER_INCLUDE_DIR})
 target_link_libraries(longhand_textual PRIVATE tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json)
-target_include_directories(longhand_outer SYSTEM PRIVATE ${GNUPLOT_IOSTREAM_INCLUDE_DIR})
-target_link_libraries(longhand_outer PRIVATE ${posix_libraries} CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_include_directories(longhand_outer SYSTEM PRIVATE ${GNUPLOT_IOSTREAM_INCLUDE_DIR} ${MINIZIP_INCLUDE_DIR})
+target_link_libraries(longhand_outer PRIVATE ${posix_libraries} longhand::minizip CLI11::CLI11
+                      nlohmann_json::nlohmann_json)
 
 # More optimisation than this would lengthen the build, and hardly shorten a run.
 target_compile_options(longhand_arithmetic PRIVATE $<$<CONFIG:Release>:-O2>)
@@ -48,7 +49,7 @@ target_link_libraries(longhand_core
 
 add_library(longhand STATIC $<TARGET_OBJECTS:longhand_outer>)
 add_library(longhand::longhand ALIAS longhand)
-target_link_libraries(longhand PUBLIC longhand_core PRIVATE ${posix_libraries})
+target_link_libraries(longhand PUBLIC longhand_core PRIVATE ${posix_libraries} longhand::minizip)
 
 if(with_cholmod)
   set_source_files_properties(longhand/platform/posix/cholmod_library.cpp PROPERTIES

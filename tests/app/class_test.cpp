@@ -96,6 +96,85 @@ TEST_CASE("a class goes from its roster to its marks") {
     CHECK((!has_tool("gnuplot") || fs::exists(folder / "out/marks-report/figures/mistakes.svg")));
 }
 
+TEST_CASE("a download is marked alike as a folder and as a zip, and a bad zip costs only its own sheet") {
+    if (!has_tool("zip")) {
+        return;
+    }
+    const Scratch folder;
+    folder.write("panel.toml", class_problem());
+    folder.write("class.csv", "name\nPlain\nZipped\nLocked\nCut\nHuge\nDeep\nAltered\nÉlève\n");
+    REQUIRE(folder.run("longhand handout panel.toml --roster class.csv -o set --format json --no-plots").status == 0);
+    REQUIRE(folder
+                .run(R"(set -e; mkdir -p in/__MACOSX; key() { grep -v '^#' set/solutions/$1/key.toml; }
+                        key Plain >in/plain_1_801_a.toml; key Zipped >a.toml; touch in/__MACOSX/._a.toml
+                        zip -q in/zipped_2_802_a.zip a.toml; zip -qP word in/locked_3_803_a.zip a.toml
+                        head -c 200 in/zipped_2_802_a.zip >in/cut_4_804_a.zip
+                        head -c 5000000 /dev/zero >b.toml; zip -q in/huge_5_805_a.zip b.toml
+                        zip -q 0.zip a.toml; for k in 1 2 3 4; do zip -q $k.zip $((k - 1)).zip; done
+                        mv 4.zip in/deep_6_806_a.zip; zip -q0 c.zip a.toml
+                        LC_ALL=C sed s/K_F/K_G/ c.zip >in/altered_7_807_a.zip
+                        key Eleve >XlYve.toml; zip -q0 d.zip XlYve.toml
+                        LC_ALL=C sed "s/XlYve/$(printf '\220l\212ve')/g" d.zip >in/more.zip
+                        zip -qr all.zip in; mkdir beside; cp -R all.zip set beside)")
+                .status == 0);
+    for (const std::string place : {"in", "all.zip", "beside"}) {
+        INFO(place);
+        CHECK_SAYS(folder.run("longhand mark set " + place).out, "3 marked, 5 unreadable", "1 hidden or system file");
+        const std::map<std::string, CsvRecord> marks = csv_records(folder / "marks.csv");
+        for (const char* name : {"Plain", "Zipped", "Eleve"}) {
+            CHECK(marks.at(name).at("percent") == "100");
+        }
+        CHECK_SAYS(marks.at("Locked").at("note"), "locked_3_803_a.zip/a.toml", "password");
+        CHECK_SAYS(marks.at("Cut").at("note"), "damaged");
+        CHECK_SAYS(marks.at("Altered").at("note"), "damaged");
+        CHECK_SAYS(marks.at("Huge").at("note"), "larger than the limit of 4 MiB");
+        CHECK_SAYS(marks.at("Deep").at("note"), "lies within 4 others");
+        CHECK_SAYS(contents(folder / "marks-report/summary.md"), "The files that were marked", "801");
+    }
+    const std::string marks = contents(folder / "marks.csv");
+    CHECK_SAYS(marks, "this is a class set");
+    CHECK_SAYS(folder.run("longhand mark set in/cut_4_804_a.zip").err, "cut_4_804_a.zip: error: the zip is damaged");
+    CHECK_SAYS(folder.run("longhand mark set a.toml").err, "neither a folder nor a zip");
+    CHECK(folder.run("longhand mark set all.zip -o all.zip").status == 2);
+    CHECK(contents(folder / "marks.csv") == marks);
+}
+
+TEST_CASE("a faded example does not print the student's own answers") {
+    const Scratch folder;
+    const std::string problem = replaced(class_problem(), "[page]\n", "[page]\nblanks = ['e1.gp2']\n");
+    const auto handout = [&](const std::string& text, const std::string& options) {
+        folder.write("p.toml", text);
+        return folder.run("longhand handout p.toml --format md --no-plots " + options).err;
+    };
+    // The formula whose result carries an id.
+    const auto formula = [&](const std::string& pages, const std::string& id) {
+        const std::string page = contents(folder / pages / "report.md");
+        const std::size_t end = page.rfind("$$", page.find("`" + id + "`"));
+        const std::size_t start = page.rfind("$$", end - 1);
+        return page.substr(start, end - start);
+    };
+    const auto check_differs = [&](const std::string& set, const std::string& name) {
+        for (const char* id : {"e1.gp1.B", "f", "K_F", "d_F", "e1.gp1.stress"}) {
+            INFO(set + " " + id);
+            CHECK(formula(set + "/faded/" + name, id) != formula(set + "/solutions/" + name, id));
+        }
+        CHECK(formula(set + "/faded/" + name, "D") == formula(set + "/solutions/" + name, "D"));
+    };
+    CHECK_FALSE(contains(handout(problem, "--count 2 -o set"), "faded"));
+    check_differs("set", "variant-001");
+    check_differs("set", "variant-002");
+    const std::string first = contents(folder / "set/faded/variant-001/report.md");
+    CHECK_SAYS(first, "differ from those of your question");
+    handout(problem, "--count 3 -o set");
+    CHECK(contents(folder / "set/faded/variant-001/report.md") == first);
+
+    CHECK_SAYS(handout(problem, "--count 4 --set load=20 --set length=2 -o full"), "shows a classmate's answers",
+               "own e1.gp1.B and f, which it leaves as boxes");
+    check_differs("full", "variant-001");
+    CHECK_SAYS(handout(problem, "--set load=20 --set length=2 --set thick=1 -o one"), "leaves as boxes");
+    check_differs("one", "all");
+}
+
 TEST_CASE("a student's folder gives no answer away") {
     const Scratch folder;
     folder.write("panel.toml", class_problem());

@@ -57,6 +57,22 @@ TEST_CASE("a roster reads alike however it was saved") {
     }
 }
 
+TEST_CASE("a roster's ids are found in other languages, or a warning names the column") {
+    for (const std::string heading :
+         {"ID-Nummer", "Matr.-Nr.", "Numéro d’identification", "Número de ID", "Matricola"}) {
+        CHECK(roll_call("Name;E-Mail;" + heading + "\nOne;a@example.org;1001\n") == "One (1001)");
+    }
+    const auto warnings = [](const std::string& text) { return read_roster(text, "class.csv").warnings; };
+    CHECK_SAYS(warnings("name,Kennziffer\nOne,1001\nTwo,1002\n").at(0).cause, "\"Kennziffer\" seems to hold ids");
+    CHECK(warnings("name,mark,year\nOne,12.5,2030\nTwo,100,2030\n").empty());
+}
+
+TEST_CASE("Canvas's test account is not enrolled") {
+    const Roster roster = read_roster("Student,ID\n\"One, Student\",501\n\"Student, Test\",599\n", "class.csv");
+    CHECK(roster.students.size() == 1);
+    CHECK_SAYS(roster.warnings.at(0).cause, "test account");
+}
+
 TEST_CASE("a roster that cannot be read without guessing is refused at its line") {
     CHECK(roll_call("name,id\nOne,1\nTwo, B,2\n").starts_with("class.csv:3:1: error: this row has 3 cells"));
     CHECK(roll_call("name,id\n\"One,1\nTwo,2\n").starts_with("class.csv:2:1: error: a quote opens"));

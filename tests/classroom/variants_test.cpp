@@ -1,3 +1,4 @@
+#include "longhand/classroom/roster.hpp"
 #include "longhand/classroom/variants_table.hpp"
 #include "longhand/input/toml/toml_writer.hpp"
 #include "longhand/marking/masked_mistakes.hpp"
@@ -60,6 +61,32 @@ TEST_CASE("variants differ, and a newcomer changes nobody else's") {
     }
     CHECK(different.size() == 12);
     CHECK_THROWS_AS(dealt(variants, numbered_students(13)), InputError);
+}
+
+TEST_CASE("an id that is newly recognised changes nobody's numbers or NAME") {
+    const Variants variants = variants_from("a = { from = 0, to = 999, step = 1 }");
+    const auto listed_in = [](const char* roster) { return read_roster(roster, "class.csv").students; };
+    const std::vector<Student> now = listed_in("name,email,ID-Nummer\nOne,a@example.org,1\nTwin,,2\nTwin,,3\n");
+    for (const char* earlier : {"name\nOne\nTwin\nTwin\n", "name,email\nOne,a@example.org\nTwin,\nTwin,\n"}) {
+        const std::vector<Student> before = dealt(variants, listed_in(earlier));
+        const std::vector<Student> after = dealt(variants, now, dealt(variants, now, before));
+        for (int k = 0; k < 3; ++k) {
+            CHECK(after[k].file == before[k].file);
+            CHECK(after[k].values == before[k].values);
+        }
+    }
+}
+
+TEST_CASE("the spare draws are those that no student has") {
+    const Variants variants = variants_from("a = [1, 2, 3, 4]\nb = [1, 2, 3]");
+    const std::vector<Student> students = dealt(variants, numbered_students(10));
+    const std::vector<Draw> spare = spare_draws(variants, 1, students, 5);
+    std::set<Draw> all(spare.begin(), spare.end());
+    for (const Student& student : students) {
+        all.insert(student.values);
+    }
+    CHECK(spare.size() == 2);
+    CHECK(all.size() == 12);
 }
 
 TEST_CASE("a refused draw is redrawn, until none is left") {

@@ -142,9 +142,9 @@ void stage_documents(const ClassSet& set, const OutputOptions& options, const Ou
         publications.push_back({.name = question, .document = paper, .has_html_already = true});
         publications.push_back(
             {fs::path("solutions") / student.file / "report", addressed(assignment.solution, student)});
-        if (!assignment.style.page.blanks.empty()) {
-            publications.push_back({fs::path("faded") / student.file / "report",
-                                    addressed(worked_solution(solved, assignment.style), student)});
+        if (assignment.faded) {
+            publications.push_back(
+                {fs::path("faded") / student.file / "report", addressed(*assignment.faded, student)});
         }
     }
     publications.push_back({"questions", std::move(questions)});

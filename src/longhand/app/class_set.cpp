@@ -33,24 +33,6 @@ Entry with_values(Entry file, const Draw& values) {
     return file;
 }
 
-Assignment assign(const ProblemFile& source, const Student& student, const OutputOptions& options) {
-    Assignment assignment{
-        student, with_values(with_values(source.root, source.overrides), student.values), {}, {}, {}, {}, {}};
-    Problem problem = read_problem(assignment.file, {}, source.files);
-    // Only now, for a parameter may serve only in a formula of [variants].
-    std::erase_if(assignment.file.items, [](const Entry& table) { return table.key == "variants"; });
-    assignment.style = style_of(assignment.file, problem, options);
-    Selection selection = exercise_selection(assignment.file, problem, assignment.style.page.blanks);
-    Selection traced = usual_selection(problem, assignment.style.traced);
-    selection.elements.merge(traced.elements);
-    selection.nodes.merge(traced.nodes);
-    const bool averages = options.wants("vtu") || (options.wants_document() && !options.no_plots);
-    assignment.solved = std::make_unique<SolvedProblem>(std::move(problem), selection,
-                                                        SolveOptions{.averages = averages, .progress = {}});
-    assignment.solved->require_success();
-    return assignment;
-}
-
 /// The same doubt about many variants is told once, with whom it concerns.
 class Doubts {
 public:
@@ -102,6 +84,24 @@ void review(ClassSet& set, const Origin& variants, const Progress& progress) {
 }
 
 } // namespace
+
+Assignment assign(const ProblemFile& source, const Student& student, const OutputOptions& options) {
+    Assignment assignment{
+        student, with_values(with_values(source.root, source.overrides), student.values), {}, {}, {}, {}, {}};
+    Problem problem = read_problem(assignment.file, {}, source.files);
+    // Only now, for a parameter may serve only in a formula of [variants].
+    std::erase_if(assignment.file.items, [](const Entry& table) { return table.key == "variants"; });
+    assignment.style = style_of(assignment.file, problem, options);
+    Selection selection = exercise_selection(assignment.file, problem, assignment.style.page.blanks);
+    Selection traced = usual_selection(problem, assignment.style.traced);
+    selection.elements.merge(traced.elements);
+    selection.nodes.merge(traced.nodes);
+    const bool averages = options.wants("vtu") || (options.wants_document() && !options.no_plots);
+    assignment.solved = std::make_unique<SolvedProblem>(std::move(problem), selection,
+                                                        SolveOptions{.averages = averages, .progress = {}});
+    assignment.solved->require_success();
+    return assignment;
+}
 
 std::string Assignment::heading() const {
     std::vector<std::string> parts{solved->problem.title, student.label()};

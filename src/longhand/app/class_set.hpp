@@ -18,16 +18,21 @@ struct Assignment {
     Style style;
     std::unique_ptr<SolvedProblem> solved;
     Exercise exercise;
-    Document question; ///< Without what to find; narrated once, for the paper and for Moodle.
-    Document solution; ///< With nothing left as a box; likewise.
+    Document question;                  ///< Without what to find; narrated once, for the paper and for Moodle.
+    Document solution;                  ///< With nothing left as a box; likewise.
+    std::optional<Document> faded = {}; ///< With `[page] blanks`, the example with boxes, on other numbers.
 
     /// For the first line of a sheet: "A panel, for Name (id)".
     std::string heading() const;
 };
 
+/// The student's problem, solved. Its `exercise` and its documents are still empty. Throws InputError.
+Assignment assign(const ProblemFile& source, const Student& student, const OutputOptions& options);
+
 /// The assignments, and what the instructor should know about them.
 struct ClassSet {
     std::vector<Assignment> assignments;
+    std::vector<Assignment> spares; ///< Variants that no student has, from which the faded examples are drawn.
     std::vector<Diagnostic> warnings;
 };
 

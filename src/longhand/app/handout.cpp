@@ -2,6 +2,7 @@
 
 #include "longhand/app/class_files.hpp"
 #include "longhand/app/class_folders.hpp"
+#include "longhand/app/faded/faded.hpp"
 #include "longhand/app/html_files.hpp"
 #include "longhand/app/solve.hpp"
 #include "longhand/classroom/class_record.hpp"
@@ -102,6 +103,9 @@ int run_handout(const HandoutRequest& request) {
     ClassSet set = make_class_set(file, variants, static_cast<std::uint64_t>(record.seed),
                                   record.is_single ? nobody : record.students, options, progress->reporter());
     narrate(set, options.wants_document() || request.moodle, progress->reporter());
+    if (options.wants_document()) {
+        add_faded_examples(set, file, variants, static_cast<std::uint64_t>(record.seed), options);
+    }
     const OutputFolder out(folder);
     stage_problems(set, file, folder, out);
     stage_documents(set, options, out, progress->reporter());

@@ -5,14 +5,13 @@
 #include "longhand/app/publish.hpp"
 #include "longhand/classroom/class_record.hpp"
 #include "longhand/classroom/csv.hpp"
-#include "longhand/classroom/file_names.hpp"
 #include "longhand/classroom/result_pages.hpp"
-#include "longhand/classroom/submissions.hpp"
+#include "longhand/classroom/submissions/submissions.hpp"
 #include "longhand/input/problem/page_table.hpp"
 #include "longhand/marking/sheets/exercise_table.hpp"
 #include "longhand/marking/sheets/sheet_reader.hpp"
 #include "longhand/platform/terminal.hpp"
-#include "longhand/support/limits.hpp"
+#include "longhand/platform/uploads.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -32,18 +31,20 @@ std::string as_note(const Diagnostic& fault) {
 }
 
 /// The parsed sheet; an empty one if it is missing or cannot be read, which `result` then says.
-Entry open_sheet(const Submission* submission, Result& result) {
-    if (submission == nullptr) {
+Entry open_sheet(const std::optional<Upload>& upload, Result& result) {
+    if (!upload) {
         result.status = Status::missing;
         result.notes.push_back(fmt::format("there is no {}.toml", result.student.file));
         return {};
     }
-    result.sheet = submission->name;
+    result.sheet = upload->name();
+    if (!upload->fault.empty()) {
+        result.status = Status::unreadable;
+        result.notes.push_back(fmt::format("{} cannot be read: {}", result.sheet, upload->fault));
+        return {};
+    }
     try {
-        if (std::error_code ignored; !std::filesystem::is_regular_file(submission->sheet, ignored)) {
-            throw InputError({}, "this is not an ordinary file", "hand in the sheet itself");
-        }
-        return parse_toml(read_bytes(submission->sheet, limits::text_file_bytes), submission->name);
+        return parse_toml(upload->bytes, result.sheet);
     } catch (const InputError& error) {
         result.status = Status::unreadable;
         result.notes.push_back(as_note(error.diagnostic()));
@@ -82,11 +83,11 @@ struct MarkedClass {
     Page page;
 };
 
-void mark_student(const Student& student, const Submission* submission, const std::filesystem::path& problem_path,
-                  bool reveal, MarkedClass& marked) {
+void mark_student(const Student& student, const std::optional<Upload>& upload,
+                  const std::filesystem::path& problem_path, bool reveal, MarkedClass& marked) {
     Result& result = marked.results.emplace_back();
     result.student = student;
-    const Entry sheet = open_sheet(submission, result);
+    const Entry sheet = open_sheet(upload, result);
     const ProblemFile file({problem_path.string(), {}});
     Problem problem = file.problem();
     const Selection selection = exercise_selection(file.root, problem, names_on_sheet(sheet));
@@ -129,17 +130,22 @@ std::string marks_as_csv(const std::vector<Result>& results) {
     return to_csv(rows);
 }
 
-/// With a single handout and no roster, whoever handed in a sheet is a student.
-std::vector<Student> students_who_submitted(const std::vector<Submission>& submissions) {
-    std::vector<Student> students;
-    std::set<std::string> seen;
-    for (const Submission& submission : submissions) {
-        if (!submission.sheet.empty() && seen.insert(matching_key(submission.stem)).second) {
-            students.emplace_back().name = submission.stem;
-        }
+/// All that was handed in, without the marks and the report of an earlier run.
+std::vector<Upload> uploads_of(const MarkRequest& request, const std::filesystem::path& report) {
+    const std::filesystem::path marks = std::filesystem::path(request.output).filename();
+    std::vector<Upload> uploads = gather_uploads(request.submissions);
+    std::erase_if(uploads, [&](const Upload& upload) { return upload.path[0] == marks || upload.path[0] == report; });
+    return uploads;
+}
+
+/// For the instructor alone: the students' pages are written by now.
+void account_for_files(const SortedUploads& sorted, std::vector<Result>& results) {
+    for (int k = 0; k < count(sorted.deliveries); ++k) {
+        std::ranges::copy(sorted.deliveries[k].notes, std::back_inserter(results[k].notes));
     }
-    enrol(students, {});
-    return students;
+    for (const Stray& stray : sorted.strays) {
+        results.push_back({{}, stray.name, Status::stray, {}, {}, {stray.reason}});
+    }
 }
 
 } // namespace
@@ -155,36 +161,26 @@ int run_mark(const MarkRequest& request) {
                          "choose among md, tex, pdf and html");
     }
     const fs::path output = request.output;
-    if (std::error_code ignored;
-        !output.has_filename() || fs::is_directory(output, ignored) || output.extension() == ".toml") {
+    if (std::error_code ignored; !output.has_filename() || fs::is_directory(output, ignored) ||
+                                 output.extension() == ".toml" || extension_of(request.output) == ".zip") {
         throw InputError(Origin::named("-o " + request.output), "this is no name for the marks",
                          "name a CSV file, such as marks.csv");
     }
     const fs::path report = output.stem().string() + "-report";
 
     ClassRecord record = read_class_record(request.class_set);
-    std::vector<Submission> submissions = list_submissions(request.submissions);
-    std::erase_if(submissions, [&](const Submission& s) { return s.name == output.filename() || s.name == report; });
-    if (record.students.empty()) {
-        record.students = students_who_submitted(submissions);
-    }
-    match_submissions(submissions, record.students);
+    const SortedUploads sorted = sort_uploads(uploads_of(request, report), record.students);
 
     std::optional<ProgressLine> progress(std::in_place);
     MarkedClass marked;
     for (int k = 0; k < count(record.students); ++k) {
         announce(progress->reporter(), fmt::format("marking {} of {}", k + 1, record.students.size()));
-        const auto submission = std::ranges::find(submissions, k, &Submission::student);
-        mark_student(record.students[k], submission == submissions.end() ? nullptr : &*submission,
+        mark_student(record.students[k], sorted.deliveries[k].sheet,
                      fs::path(request.class_set) / "solutions" / record.folder_of(record.students[k]) / "problem.toml",
                      request.reveal, marked);
     }
     note_sheets_of_other_variants(marked.results); // For the instructor alone: the students' pages are written.
-    for (const Submission& submission : submissions) {
-        if (submission.student < 0) {
-            marked.results.push_back({{}, submission.name, Status::stray, {}, {}, {submission.note}});
-        }
-    }
+    account_for_files(sorted, marked.results);
     marked.pages.push_back({"summary", class_summary(marked.results, marked.title, marked.page)});
     for (Publication& page : marked.pages) {
         page.name = report / page.name;
@@ -197,6 +193,9 @@ int run_mark(const MarkRequest& request) {
     progress.reset();
     print(fmt::format("{}.\nWrote {}, and the summary and the feedback in {}\n", tally_of(marked.results),
                       request.output, (output.parent_path() / report / "").string()));
+    if (sorted.litter > 0) {
+        print(fmt::format("Passed over {}.\n", counted(sorted.litter, "hidden or system file")));
+    }
     return exit_done;
 }
 

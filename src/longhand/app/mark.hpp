@@ -1,5 +1,5 @@
 /// \file
-/// `longhand mark`: a folder of submissions, marked against a class set.
+/// `longhand mark`: a folder or a zip of submissions, marked against a class set.
 #pragma once
 
 #include "longhand/app/output_options.hpp"

@@ -17,6 +17,9 @@ nlohmann::ordered_json students_as_json(const std::vector<Student>& students) {
                         {"file", student.file},
                         {"attempt", student.attempt},
                         {"values", student.values}});
+        if (!student.other_ids.empty()) {
+            list.back()["other_ids"] = student.other_ids;
+        }
     }
     return list;
 }
@@ -26,7 +29,7 @@ std::vector<Student> students_from(const nlohmann::ordered_json& list) {
     for (const nlohmann::ordered_json& item : list) {
         students.push_back({item.at("name").get<std::string>(), item.at("id").get<std::string>(),
                             item.at("file").get<std::string>(), item.at("attempt").get<int>(),
-                            item.at("values").get<Draw>()});
+                            item.at("values").get<Draw>(), item.value("other_ids", std::vector<std::string>())});
         if (!is_safe_file_name(students.back().file)) {
             throw std::invalid_argument("unsafe file name");
         }

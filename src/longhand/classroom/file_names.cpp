@@ -66,14 +66,16 @@ std::string file_name_for(std::string_view name) {
     return safe.empty() ? "student" : is_device_name(safe) ? safe + "-student" : safe;
 }
 
-std::string matching_key(std::string_view name) {
+std::string plainly_spelt(std::string_view name) {
     std::string key;
     for (char32_t c : code_points(name)) {
         const bool is_capital = (c >= U'Α' && c <= U'Ω') || (c >= U'А' && c <= U'Я');
         key += spelling_of(is_capital ? c + 0x20 : c);
     }
-    return folded(key);
+    return key;
 }
+
+std::string matching_key(std::string_view name) { return folded(plainly_spelt(name)); }
 
 bool is_safe_file_name(std::string_view name) {
     return !name.empty() && name.size() <= 200 && name[0] != '-' &&

@@ -11,6 +11,9 @@ namespace longhand {
 /// scripts stay as they are. Never empty.
 std::string file_name_for(std::string_view name);
 
+/// The name without accents, and with `_` for each space or sign other than `-`.
+std::string plainly_spelt(std::string_view name);
+
 /// What is left of a name without its case, accents, spaces and punctuation. Names that agree in this are taken to
 /// be the same file.
 std::string matching_key(std::string_view name);

@@ -82,6 +82,17 @@ Table verdicts_by_question(const std::vector<Result>& results) {
     return table;
 }
 
+/// Where each student's sheet was found, if not as NAME.toml.
+List sheets_under_other_names(const std::vector<Result>& results) {
+    List list;
+    for (const Result& result : results) {
+        if (result.status != Status::stray && !result.sheet.empty() && result.sheet != result.student.file + ".toml") {
+            list.items.push_back(fill_in("**#**: #", literal(result.student.label()), literal(result.sheet)));
+        }
+    }
+    return list;
+}
+
 } // namespace
 
 Document feedback_page(const Result& result, const std::vector<Mark>& marks, const SolvedProblem& solved,
@@ -160,6 +171,10 @@ Document class_summary(const std::vector<Result>& results, const std::string& ti
     if (!attention.items.empty()) {
         summary.add(Heading{1, "To look at"});
         summary.add(attention);
+    }
+    if (const List sheets = sheets_under_other_names(results); !sheets.items.empty()) {
+        summary.add(Heading{1, "The files that were marked"});
+        summary.add(sheets);
     }
     return summary;
 }

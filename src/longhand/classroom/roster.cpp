@@ -8,11 +8,22 @@
 
 #include <algorithm>
 #include <fmt/format.h>
+#include <set>
 
 namespace longhand {
 namespace {
 
 using enum roster_column::Role;
+
+std::string cell_at(const CsvRow& row, int column) { return column < count(row.cells) ? row.cells[column] : ""; }
+
+/// Without the ".0" that it gets in a column of real numbers.
+std::string as_id(std::string cell) {
+    if (cell.ends_with(".0") && cell.find_first_not_of("0123456789") + 2 == cell.size()) {
+        cell.resize(cell.size() - 2);
+    }
+    return cell;
+}
 
 class RosterReader {
 public:
@@ -39,6 +50,7 @@ public:
             doubt(layout_.rows[layout_.header], "no column of names is recognised, so students go by their ids",
                   "head that column \"name\"");
         }
+        doubt_unknown_ids();
         return std::move(roster_);
     }
 
@@ -52,11 +64,68 @@ private:
     /// The cell of the best column for this role that has one filled in.
     std::string cell(const CsvRow& row, roster_column::Role role) const {
         for (const int column : layout_.columns[role]) {
-            if (column < count(row.cells) && !row.cells[column].empty()) {
+            if (!cell_at(row, column).empty()) {
                 return row.cells[column];
             }
         }
         return "";
+    }
+
+    /// The cells of the other columns of ids.
+    std::vector<std::string> other_ids_in(const CsvRow& row, const std::string& id) const {
+        std::vector<std::string> ids;
+        for (const int column : layout_.columns[student_id]) {
+            if (const std::string other = as_id(cell_at(row, column)); !other.empty() && other != id) {
+                ids.push_back(other);
+            }
+        }
+        return ids;
+    }
+
+    /// Canvas lists the account with which a teacher sees the course as a student does.
+    bool is_test_student(const Student& student) const {
+        const auto is_of_canvas = [](const std::string& heading) { return heading.starts_with("SIS "); };
+        return student.name == "Student, Test" ||
+               (student.name == "Test Student" && layout_.header >= 0 &&
+                std::ranges::any_of(layout_.rows[layout_.header].cells, is_of_canvas));
+    }
+
+    /// Whether most students have something like an id in this column, and no two the same.
+    bool seems_to_hold_ids(int column) const {
+        const std::string heading = matching_key(layout_.rows[layout_.header].cells[column]);
+        const bool says_number =
+            heading.ends_with("id") || heading.ends_with("nr") || heading.find("num") != std::string::npos;
+        std::set<std::string> seen;
+        for (const CsvRow* row : enrolled_) {
+            const std::string id = as_id(cell_at(*row, column));
+            const bool is_code = std::ranges::any_of(id, is_digit) && (id.size() > 3 || says_number) &&
+                                 id.find_first_of(" .,:%") == std::string::npos;
+            if (!id.empty() && (!(is_code || says_number) || !seen.insert(id).second)) {
+                return false;
+            }
+        }
+        return 2 * seen.size() > enrolled_.size();
+    }
+
+    /// It matters only where the students have no id, or a mere address.
+    void doubt_unknown_ids() {
+        const auto has_id = [](const Student& s) { return !s.id.empty() && s.id.find('@') == std::string::npos; };
+        if (layout_.header < 0 || std::ranges::any_of(roster_.students, has_id)) {
+            return;
+        }
+        const CsvRow& header = layout_.rows[layout_.header];
+        for (int column = 0; column < count(header.cells); ++column) {
+            const auto has_it = [&](const std::vector<int>& columns) {
+                return std::ranges::count(columns, column) > 0;
+            };
+            if (std::ranges::none_of(layout_.columns, has_it) && seems_to_hold_ids(column)) {
+                doubt(header,
+                      fmt::format(
+                          "the column \"{}\" seems to hold ids, but its heading is not recognised, so it is not used",
+                          header.cells[column]),
+                      "if it does, head it \"student id\"");
+            }
+        }
     }
 
     /// Beside one part of a name, "Name", "Nom" or "Nombre" is the other part, unless it holds both.
@@ -77,10 +146,8 @@ private:
     void read_row(const CsvRow& row) {
         const std::vector<std::string>& header = layout_.header < 0 ? row.cells : layout_.rows[layout_.header].cells;
         Student student;
-        student.id = cell(row, student_id);
-        if (student.id.ends_with(".0") && student.id.find_first_not_of("0123456789") + 2 == student.id.size()) {
-            student.id.resize(student.id.size() - 2); // It has been through a column of real numbers.
-        }
+        student.id = as_id(cell(row, student_id));
+        student.other_ids = other_ids_in(row, student.id);
         student.name = name_in(row).empty() ? student.id : name_in(row);
         // Canvas puts a row of points under its header, and long listings repeat theirs.
         if ((layout_.header >= 0 && row.cells == header) || student.name == "Points Possible") {
@@ -96,12 +163,18 @@ private:
             doubt(row, "this row names no student, and is left out", "fill in the name, or remove the row");
             return;
         }
+        if (is_test_student(student)) {
+            doubt(row, fmt::format("\"{}\" is Canvas's test account, and is left out", student.name),
+                  "remove the row, or change the name if this is a real student");
+            return;
+        }
         if (count(code_points(student.name + student.id)) > limits::label_length) {
             throw InputError(at(row), fmt::format("this name is longer than {} characters", limits::label_length),
                              "look for a stray quote, which joins rows together");
         }
         if (!is_listed_already(student, row)) {
             roster_.students.push_back(student);
+            enrolled_.push_back(&row);
         }
         if (count(roster_.students) > limits::students) {
             throw InputError(at(row), fmt::format("the roster lists more than {} students", limits::students),
@@ -133,6 +206,7 @@ private:
     RosterLayout layout_;
 
     std::map<std::string, std::pair<std::string, int>> ids_; ///< The name and the line of each id.
+    std::vector<const CsvRow*> enrolled_;                    ///< The row of each student.
     Roster roster_;
 };
 

@@ -19,7 +19,11 @@ const std::array<std::vector<std::string>, 4>& roster_headings() {
               "achternaam",
               ' '),
         split("studentid studentnumber studentno idnumber sisuserid orgdefinedid matrikelnummer matriculationnumber "
-              "rollno rollnumber id userid netid username login sisloginid email emailaddress",
+              "rollno rollnumber idnummer matrikelnr matrnr matrikel numerodidentification numeroetudiant "
+              "numerodetudiant numerodeid numerodeidentificacion numerodeidentificacao codiceidentificativo matricola "
+              "matricula studentnummer studentnr id userid netid username login sisloginid benutzername anmeldename "
+              "nomdutilisateur nombredeusuario gebruikersnaam email emailaddress emailadresse emailadres "
+              "adressedecourriel courriel direcciondecorreo correoelectronico indirizzoemail",
               ' ')};
     return headings;
 }

@@ -24,11 +24,15 @@ void enrol(std::vector<Student>& students, const std::vector<Student>& earlier) 
             const auto found = std::ranges::find_if(
                 unclaimed, [&](const Student& known) { return student.file.empty() && is_same(student, known); });
             if (found != unclaimed.end()) {
-                student = {student.name, student.id, found->file, found->attempt, found->values};
+                student = {student.name, student.id, found->file, found->attempt, found->values, student.other_ids};
                 unclaimed.erase(found);
             }
         }
     };
+    // The roster may have gained a better column of ids.
+    recognise([](const Student& a, const Student& b) {
+        return a.name == b.name && std::ranges::count(a.other_ids, b.id) > 0;
+    });
     recognise([](const Student& a, const Student& b) { return a.id == b.id && (!a.id.empty() || a.name == b.name); });
     recognise([](const Student& a, const Student& b) {
         return (a.id.empty() || b.id.empty()) && matching_key(a.name) == matching_key(b.name);

@@ -18,6 +18,7 @@ struct Student {
     std::string file; ///< NAME, as in `students/NAME/` and `NAME.toml`. No two students share one.
     int attempt = -1; ///< Which of the student's draws was taken; −1 before there is one.
     Draw values;
+    std::vector<std::string> other_ids = {}; ///< What the roster's other columns of ids, logins and addresses hold.
 
     /// "Name (id)".
     std::string label() const { return id.empty() || id == name ? name : name + " (" + id + ")"; }

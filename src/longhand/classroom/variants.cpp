@@ -3,6 +3,7 @@
 #include "longhand/classroom/file_names.hpp"
 #include "longhand/support/text.hpp"
 
+#include <algorithm>
 #include <fmt/format.h>
 #include <set>
 
@@ -19,6 +20,15 @@ std::uint64_t scrambled(std::uint64_t state) {
 
 /// A student's id stays when their name is respelt, or a namesake joins.
 std::string identity_of(const Student& student) { return student.id.empty() ? matching_key(student.file) : student.id; }
+
+/// Whether the student's values are still a draw of this seed. They may have been drawn before the student had this id.
+bool holds_own_draw(const Student& student, const Variants& variants, std::uint64_t seed) {
+    std::vector<std::string> identities = student.other_ids;
+    identities.insert(identities.end(), {identity_of(student), matching_key(student.file)});
+    return student.attempt >= 0 && std::ranges::any_of(identities, [&](const std::string& identity) {
+               return student.values == variants.draw(seed, identity, student.attempt);
+           });
+}
 
 class Dealer {
 public:
@@ -108,9 +118,7 @@ std::vector<Diagnostic> deal(const Variants& variants, std::uint64_t seed, std::
     Dealer dealer(variants, students, accept);
     for (int k = 0; k < count(students); ++k) {
         Student& student = students[k];
-        const bool keeps = student.attempt >= 0 &&
-                           student.values == variants.draw(seed, identity_of(student), student.attempt) &&
-                           dealer.offer(k);
+        const bool keeps = holds_own_draw(student, variants, seed) && dealer.offer(k);
         student.attempt = keeps ? student.attempt : -1;
     }
     for (int k = 0; k < count(students); ++k) {
@@ -122,6 +130,23 @@ std::vector<Diagnostic> deal(const Variants& variants, std::uint64_t seed, std::
         }
     }
     return dealer.refusals;
+}
+
+std::vector<Draw> spare_draws(const Variants& variants, std::uint64_t seed, const std::vector<Student>& students,
+                              int most) {
+    std::set<Draw> seen;
+    for (const Student& student : students) {
+        seen.insert(student.values);
+    }
+    std::vector<Draw> spare;
+    const int patience = 20 * (count(students) + most); // Enough to come upon the last one that is left.
+    for (int attempt = 0; attempt < patience && count(spare) < most && count(seen) < variants.combinations();
+         ++attempt) {
+        if (Draw values = variants.draw(seed, "", attempt); seen.insert(values).second) {
+            spare.push_back(std::move(values));
+        }
+    }
+    return spare;
 }
 
 } // namespace longhand

@@ -30,4 +30,8 @@ std::string text_of(const Draw& values);
 std::vector<Diagnostic> deal(const Variants& variants, std::uint64_t seed, std::vector<Student>& students,
                              const std::function<void(int student)>& accept);
 
+/// Up to `most` draws that none of the students has, in an order that depends on the seed alone.
+std::vector<Draw> spare_draws(const Variants& variants, std::uint64_t seed, const std::vector<Student>& students,
+                              int most);
+
 } // namespace longhand

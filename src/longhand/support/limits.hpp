@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 namespace longhand::limits {
 
@@ -17,5 +18,11 @@ inline constexpr int choices = 100'000;                              ///< Values
 inline constexpr long long nodes = 5'000'000;                        ///< Nodes in a mesh.
 inline constexpr long long nodes_in_browser = 100'000; ///< The same, where running out of memory closes the page.
 inline constexpr long long elements = 10'000'000;      ///< Elements in a mesh.
+
+inline constexpr std::size_t uploads = 100'000;                             ///< Entries in the zips of one class.
+inline constexpr int zip_nesting = 4;                                       ///< Zips inside zips, the outermost too.
+inline constexpr std::size_t inner_zip_bytes = std::size_t{128} << 20;      ///< One zip inside another.
+inline constexpr std::uint64_t unpacked_zip_bytes = std::uint64_t{8} << 30; ///< All such zips, read one by one.
+inline constexpr std::size_t unpacked_text_bytes = std::size_t{256} << 20;  ///< All the text that is unpacked.
 
 } // namespace longhand::limits

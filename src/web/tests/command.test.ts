@@ -1,5 +1,6 @@
 // The npm package, installed as a user would, against the native command.
 
+import { zipSync } from "fflate";
 import assert from "node:assert/strict";
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
@@ -88,6 +89,10 @@ test("both commands do the same in every other command, and on bad input", () =>
     "pänel 1.toml": panel,
     "varied.toml": `${panel.replace("-20", '"-q"')}\n[parameters]\nq = 20\n[variants]\nq = {from = 10, to = 90, step = 1}`,
     "class.csv": "name,id\nStudent Øne,1\nStudent Two,2\n",
+    "download.zip": zipSync({
+      "Student Øne_7001_assignsubmission_file/work.zip": zipSync({ "a.toml": Buffer.from("d_F = [1, 2, 3, 4]") }),
+      "twostudent_LATE_502_88002_work.zip": Buffer.from("damaged"),
+    }),
   });
   for (const file of ["verification/cook.toml", "sheets/panel-plane-swapped.toml"]) {
     cpSync(join(root, "tests", file), join(folder, basename(file)));
@@ -105,6 +110,7 @@ test("both commands do the same in every other command, and on bad input", () =>
     ["converge", "cook.toml", "--levels", "3", "--format", "md,html,json"],
     ["handout", "varied.toml", "--roster", "class.csv", "--seed", "7", "-o", "set", "--moodle", "--format", "md,html"],
     ["mark", "set", "in", "--format", "md,html"],
+    ["mark", "set", "download.zip", "-o", "zipped.csv"],
     ["solve", "missing.toml"],
     ["solve", "class.csv"],
   );

@@ -6,7 +6,7 @@ import { root, textOf, web } from "./places.ts";
 
 const wasm = join(root, "build/wasm");
 
-/** A header-only library, with its licence where Debian keeps it. */
+/** A library, with its licence where Debian keeps it. */
 function library(name: string, licence: string, debianPackage: string): [string, string] {
   const file = `/usr/share/doc/${debianPackage}/copyright`;
   return [`${name} (${licence})`, existsSync(file) ? textOf(file) : ""];
@@ -33,6 +33,8 @@ export function licences(): string {
     library("nlohmann-json", "MIT", "nlohmann-json3-dev"),
     library("CLI11", "BSD-3-Clause", "libcli11-dev"),
     ["muParser", textOf(globSync(join(wasm, "libraries/muparser/[Ll][Ii][Cc]*"))[0] ?? "")],
+    library("zlib", "Zlib", "zlib1g-dev"),
+    library("minizip", "Zlib", "libminizip-dev"),
     ["Emscripten", textOf(emscripten, "LICENSE")],
     ["musl", textOf(emscripten, "system/lib/libc/musl/COPYRIGHT")],
     ["libc++", textOf(emscripten, "system/lib/libcxx/LICENSE.TXT")],

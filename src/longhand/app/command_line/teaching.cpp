@@ -21,7 +21,9 @@ void add_teaching_commands(CLI::App& app, Action& action) {
 
     const auto [mark, marks] = add_command(app, action, "mark", "Mark a class's answer sheets", run_mark);
     mark->add_option("DIR", marks->class_set, "The folder that handout wrote")->required();
-    mark->add_option("SUBMISSIONS", marks->submissions, "The folder with each student's NAME.toml")->required();
+    mark->add_option("SUBMISSIONS", marks->submissions,
+                     "The folder or zip of sheets, such as a course system's download")
+        ->required();
     mark->add_option("-o,--output", marks->output, "The file of marks (default marks.csv)")->type_name("FILE");
     mark->add_option("--format", marks->formats,
                      "Of the feedback and the summary: a comma list of md, tex, pdf and html (default md)")
@@ -30,7 +32,7 @@ void add_teaching_commands(CLI::App& app, Action& action) {
         ->allow_extra_args(false);
     mark->add_flag("--no-plots", marks->no_plots, "Leave the summary's plot out");
     mark->add_flag("--reveal", marks->reveal, "Give the right values in the feedback");
-    mark->footer("Example:\n  longhand mark hw1 submissions -o marks.csv");
+    mark->footer("Examples:\n  longhand mark hw1 submissions -o marks.csv\n  longhand mark hw1 submissions.zip");
 }
 
 } // namespace longhand
