@@ -139,7 +139,7 @@ int run_check(const CheckRequest& request) {
     const std::vector<Mark> marks = mark_answers(*solved, read.answers, leniency, progress->reporter());
     progress.reset();
     print(request.json
-              ? marks_as_json(marks, *solved, request.reveal)
+              ? marks_as_json(marks, read.unread, *solved, request.reveal)
               : marks_as_text(marks, *solved, request.reveal) + closing_line(marks, read.unread, request.reveal));
     return all_right(marks) && read.unread.empty() ? exit_done : exit_not_right;
 }

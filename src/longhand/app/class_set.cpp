@@ -1,6 +1,7 @@
 #include "longhand/app/class_set.hpp"
 
 #include "longhand/app/solve.hpp"
+#include "longhand/marking/digits_needed.hpp"
 #include "longhand/marking/masked_mistakes.hpp"
 #include "longhand/marking/sheets/exercise_table.hpp"
 #include "longhand/marking/sheets/sheet_writer.hpp"
@@ -13,7 +14,6 @@ namespace longhand {
 namespace {
 
 Entry with_values(Entry file, const Draw& values) {
-
     for (Entry& table : file.items) {
         for (Entry& entry : table.items) {
             if (table.key == "parameters" && values.contains(entry.key)) {
@@ -31,24 +31,6 @@ Entry with_values(Entry file, const Draw& values) {
         }
     }
     return file;
-}
-
-Assignment assign(const ProblemFile& source, const Student& student, const OutputOptions& options) {
-    Assignment assignment{
-        student, with_values(with_values(source.root, source.overrides), student.values), {}, {}, {}, {}, {}};
-    Problem problem = read_problem(assignment.file, {}, source.files);
-    // Only now, for a parameter may serve only in a formula of [variants].
-    std::erase_if(assignment.file.items, [](const Entry& table) { return table.key == "variants"; });
-    assignment.style = style_of(assignment.file, problem, options);
-    Selection selection = exercise_selection(assignment.file, problem, assignment.style.page.blanks);
-    Selection traced = usual_selection(problem, assignment.style.traced);
-    selection.elements.merge(traced.elements);
-    selection.nodes.merge(traced.nodes);
-    const bool averages = options.wants("vtu") || (options.wants_document() && !options.no_plots);
-    assignment.solved = std::make_unique<SolvedProblem>(std::move(problem), selection,
-                                                        SolveOptions{.averages = averages, .progress = {}});
-    assignment.solved->require_success();
-    return assignment;
 }
 
 /// The same doubt about many variants is told once, with whom it concerns.
@@ -74,6 +56,23 @@ private:
     std::vector<std::pair<Diagnostic, std::vector<std::string>>> doubts_;
 };
 
+/// One remedy for the whole class: the digits that the worst variant needs.
+void doubt_digits(const ClassSet& set, Doubts& doubts) {
+    std::vector<int> needed;
+    for (const Assignment& assignment : set.assignments) {
+        needed.push_back(digits_needed(*assignment.solved, assignment.exercise));
+    }
+    for (int k = 0; k < count(needed); ++k) {
+        const Assignment& assignment = set.assignments[k];
+        if (needed[k] > assignment.exercise.digits) {
+            doubts.add({assignment.solved->problem.origin,
+                        fmt::format("this problem needs more than {} significant digits: rounding alone will often take right work outside the allowance", assignment.exercise.digits),
+                        fmt::format("such work earns full credit, but a small mistake can hide in it; put digits = {} under [exercise]", std::ranges::max(needed))},
+                       assignment.student);
+        }
+    }
+}
+
 void review(ClassSet& set, const Origin& variants, const Progress& progress) {
     Doubts doubts;
     std::set<std::string> keys;
@@ -81,11 +80,10 @@ void review(ClassSet& set, const Origin& variants, const Progress& progress) {
     for (const Assignment& assignment : set.assignments) {
         announce(progress, fmt::format("trying mistakes on variant {} of {}", ++done, set.assignments.size()));
         const SolvedProblem& solved = *assignment.solved;
-        const std::vector<Id> asked = assignment.exercise.ids();
         for (const Diagnostic& warning : solved.warnings()) {
             doubts.add(warning, assignment.student);
         }
-        for (const MaskedMistake& hidden : masked_mistakes(solved, asked, assignment.exercise.tolerance)) {
+        for (const MaskedMistake& hidden : masked_mistakes(solved, assignment.exercise)) {
             doubts.add(
                 {solved.problem.origin,
                  fmt::format("these data hide the mistake {}: a student who makes it is marked right", hidden.name),
@@ -98,10 +96,29 @@ void review(ClassSet& set, const Origin& variants, const Progress& progress) {
                        assignment.student);
         }
     }
+    doubt_digits(set, doubts);
     doubts.tell(count(set.assignments), set.warnings);
 }
 
 } // namespace
+
+Assignment assign(const ProblemFile& source, const Student& student, const OutputOptions& options) {
+    Assignment assignment{
+        student, with_values(with_values(source.root, source.overrides), student.values), {}, {}, {}, {}, {}};
+    Problem problem = read_problem(assignment.file, {}, source.files);
+    // Only now, for a parameter may serve only in a formula of [variants].
+    std::erase_if(assignment.file.items, [](const Entry& table) { return table.key == "variants"; });
+    assignment.style = style_of(assignment.file, problem, options);
+    Selection selection = exercise_selection(assignment.file, problem, assignment.style.page.blanks);
+    Selection traced = usual_selection(problem, assignment.style.traced);
+    selection.elements.merge(traced.elements);
+    selection.nodes.merge(traced.nodes);
+    const bool averages = options.wants("vtu") || (options.wants_document() && !options.no_plots);
+    assignment.solved = std::make_unique<SolvedProblem>(std::move(problem), selection,
+                                                        SolveOptions{.averages = averages, .progress = {}});
+    assignment.solved->require_success();
+    return assignment;
+}
 
 std::string Assignment::heading() const {
     std::vector<std::string> parts{solved->problem.title, student.label()};

@@ -3,6 +3,7 @@
 #include "longhand/classroom/papers.hpp"
 #include "longhand/document/numbers.hpp"
 #include "longhand/graphics/drawing.hpp"
+#include "longhand/marking/diagnosis/slips.hpp"
 #include "longhand/marking/feedback.hpp"
 #include "longhand/support/text.hpp"
 
@@ -21,10 +22,12 @@ struct Frequency {
 std::vector<Frequency> commonest_mistakes(const std::vector<Result>& results) {
     std::vector<Frequency> all;
     for (const Result& result : results) {
-        for (const std::vector<Cause>& causes : result.diagnoses) {
-            const auto known =
-                std::ranges::find_if(all, [&](const Frequency& f) { return f.cause.name == causes.front().name; });
-            ++(known == all.end() ? all.emplace_back(Frequency{causes.front()}) : *known).students;
+        for (const Diagnosis& diagnosis : result.diagnoses) {
+            for (const Cause& cause : diagnosis.likeliest) {
+                const auto known =
+                    std::ranges::find_if(all, [&](const Frequency& f) { return f.cause.name == cause.name; });
+                ++(known == all.end() ? all.emplace_back(Frequency{cause}) : *known).students;
+            }
         }
     }
     std::ranges::sort(all, {}, [](const Frequency& f) { return std::pair(-f.students, f.cause.name); });
@@ -82,6 +85,32 @@ Table verdicts_by_question(const std::vector<Result>& results) {
     return table;
 }
 
+/// Each remark once, after the answers that it is about.
+List remarks_on_rounding(const std::vector<Mark>& marks, const Mesh& mesh) {
+    std::map<std::string, std::vector<std::string>> answers;
+    for (const Mark& mark : marks) {
+        if (mark.verdict == Verdict::carried && !mark.causes.empty() && mark.causes[0].name == slip::too_few_digits) {
+            answers[mark.causes[0].hint].push_back("`" + mark.target().name(mesh) + "`");
+        }
+    }
+    List list;
+    for (const auto& [hint, names] : answers) {
+        list.items.push_back(fill_in("#: #", listed(names), literal(hint)));
+    }
+    return list;
+}
+
+/// Where each student's sheet was found, if not as NAME.toml.
+List sheets_under_other_names(const std::vector<Result>& results) {
+    List list;
+    for (const Result& result : results) {
+        if (result.status != Status::stray && !result.sheet.empty() && result.sheet != result.student.file + ".toml") {
+            list.items.push_back(fill_in("**#**: #", literal(result.student.label()), literal(result.sheet)));
+        }
+    }
+    return list;
+}
+
 } // namespace
 
 Document feedback_page(const Result& result, const std::vector<Mark>& marks, const SolvedProblem& solved,
@@ -106,13 +135,16 @@ Document feedback_page(const Result& result, const std::vector<Mark>& marks, con
     if (std::ranges::count(marks, Verdict::carried, &Mark::verdict) > 0) {
         page.add(Paragraph{"A *carried* answer is not right, but follows correctly from your earlier work."});
     }
+    if (const List rounded = remarks_on_rounding(marks, solved.problem.mesh); !rounded.items.empty()) {
+        page.add(Heading{3, "Rounding"});
+        page.add(rounded);
+    }
     for (const Mark& mark : marks) {
         if (mark.verdict == Verdict::wrong) {
             page.add(Heading{3, fill_in("#: `#`", &mark == first_wrong(marks) ? "First wrong step" : "Also wrong",
-                                        name_of(mark.id, solved.problem.mesh))});
+                                        mark.target().name(solved.problem.mesh))});
             List remarks;
-            std::ranges::transform(remarks_on(mark, solved), std::back_inserter(remarks.items), literal);
-            remarks.items.push_back(literal(where_explained(mark, solved.problem)));
+            std::ranges::transform(full_remarks(mark, solved), std::back_inserter(remarks.items), literal);
             page.add(remarks);
         }
     }
@@ -160,6 +192,10 @@ Document class_summary(const std::vector<Result>& results, const std::string& ti
     if (!attention.items.empty()) {
         summary.add(Heading{1, "To look at"});
         summary.add(attention);
+    }
+    if (const List sheets = sheets_under_other_names(results); !sheets.items.empty()) {
+        summary.add(Heading{1, "The files that were marked"});
+        summary.add(sheets);
     }
     return summary;
 }

@@ -1,5 +1,6 @@
 #include "longhand/classroom/score.hpp"
 
+#include "longhand/classroom/credit.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -7,6 +8,15 @@
 #include <numeric>
 
 namespace longhand {
+namespace {
+
+Diagnosis diagnosis_of(const Mark& mark) {
+    const std::ptrdiff_t number = mark.together.empty() ? 1 : 2;
+    return {mark.together.empty() ? join(mark.mistakes(), " or ") : join(mark.together, ", or "),
+            {mark.causes.begin(), mark.causes.begin() + std::min(number, std::ssize(mark.causes))}};
+}
+
+} // namespace
 
 std::string_view name_of(Status status) {
     constexpr std::array names{"marked", "partly read", "unreadable", "missing", "stray"};
@@ -31,46 +41,27 @@ std::optional<Verdict> Result::verdict_on(const std::string& name) const {
 void score(Result& result, const Exercise& exercise, const std::vector<Answer>& answers, const std::vector<Mark>& marks,
            const SolvedProblem& solved) {
     for (const Question& question : exercise.questions) {
+        const Target target = question.target();
         Earned& earned = result.earned.emplace_back(
-            Earned{question, name_of(question.id, solved.problem.mesh), Verdict::blank, 0, solved[question.id], {}});
-        if (const auto answer = std::ranges::find(answers, question.id, &Answer::id); answer != answers.end()) {
+            Earned{question, target.name(solved.problem.mesh), Verdict::blank, 0, solved[question.id], tolerance_for(question.id, solved, 1)});
+        if (const auto answer = std::ranges::find(answers, target, &Answer::target); answer != answers.end()) {
             earned.answer = *answer;
         }
-        if (const auto mark = std::ranges::find(marks, question.id, &Mark::id); mark != marks.end()) {
-            const double share = mark->verdict == Verdict::right     ? 1
-                                 : mark->verdict == Verdict::carried ? exercise.carried_credit
-                                                                     : 0;
+        if (const auto mark = std::ranges::find(marks, target, &Mark::target); mark != marks.end()) {
             earned.verdict = mark->verdict;
-            earned.points = question.weight * share * mark->completeness;
+            earned.points = question.weight * share_earned(*mark, exercise);
+            earned.is_only_rounded = mark->is_only_rounded;
         }
     }
     std::set<std::string> named;
     for (const Mark& mark : marks) {
         if (mark.verdict == Verdict::wrong && !mark.causes.empty() && named.insert(mark.causes.front().name).second) {
-            result.diagnoses.push_back(mark.causes);
+            result.diagnoses.push_back(diagnosis_of(mark));
         }
     }
-}
-
-void note_sheets_of_other_variants(std::vector<Result>& results) {
-    const auto is_right_for = [](const Earned& given, const Earned& other) {
-        return given.verdict == Verdict::blank || (given.name == other.name && agrees(*given.answer, other.truth, {}));
-    };
-    for (Result& result : results) {
-        Index evidence = 0;
-        for (const Earned& earned : result.earned) {
-            evidence += earned.verdict == Verdict::wrong ? earned.answer->evidence() : 0;
-        }
-        if (evidence < 2 || !result.diagnoses.empty()) {
-            continue;
-        }
-        const auto other = std::ranges::find_if(results, [&](const Result& another) {
-            return &another != &result && std::ranges::equal(result.earned, another.earned, is_right_for);
-        });
-        if (other != results.end()) {
-            result.notes.push_back("these are the right answers of the variant of " + other->student.file);
-        }
-    }
+    result.is_explained = !named.empty() && std::ranges::none_of(marks, [](const Mark& mark) {
+        return mark.verdict == Verdict::wrong && mark.causes.empty() && !mark.pays_for;
+    });
 }
 
 std::vector<std::string> question_names(const std::vector<Result>& results) {

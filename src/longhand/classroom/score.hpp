@@ -15,7 +15,15 @@ struct Earned {
     Verdict verdict = Verdict::blank;
     double points = 0;
     Matrix truth;
-    std::optional<Answer> answer; ///< What the student gave, if anything.
+    Tolerance tolerance;
+    std::optional<Answer> answer = {}; ///< What the student gave, if anything.
+    bool is_only_rounded = false;      ///< As in its Mark.
+};
+
+/// What one wrong answer is put down to.
+struct Diagnosis {
+    std::string text;            ///< "a"; "a or b" where either would do; "a and b" where it takes both.
+    std::vector<Cause> likeliest; ///< One mistake, or a pair.
 };
 
 /// What became of a submission.
@@ -36,9 +44,9 @@ struct Result {
     std::string sheet; ///< The submission's name; empty if it is missing.
     Status status = Status::marked;
     std::vector<Earned> earned;
-    std::vector<std::vector<Cause>>
-        diagnoses; ///< For each different mistake, its possible causes, the likeliest first.
+    std::vector<Diagnosis> diagnoses; ///< One for each different mistake.
     std::vector<std::string> notes;
+    bool is_explained = false; ///< Whether known mistakes would give every wrong answer.
 
     bool is_marked() const { return status == Status::marked || status == Status::partly_read; } ///< Wholly or not.
     double points() const;                                                                       ///< The sum earned.
@@ -48,14 +56,9 @@ struct Result {
     std::optional<Verdict> verdict_on(const std::string& name) const;
 };
 
-/// Fills in `earned` and `diagnoses`. A right answer earns its weight, and a carried one the exercise's share of that;
-/// one that is only partly filled in earns in proportion. Answers that were not asked for earn nothing.
+/// Fills in `earned` and `diagnoses`, from the answers as_asked() and their marks_for_credit().
 void score(Result& result, const Exercise& exercise, const std::vector<Answer>& answers, const std::vector<Mark>& marks,
            const SolvedProblem& solved);
-
-/// Adds a note where a sheet's wrong answers have no known cause, and all its answers are right for another student's
-/// variant: a file under the wrong name, or a copy. The score stays.
-void note_sheets_of_other_variants(std::vector<Result>& results);
 
 /// The ids that anybody was asked, each once.
 std::vector<std::string> question_names(const std::vector<Result>& results);

@@ -42,9 +42,12 @@ std::string offer_of(const Mark& mark) {
 
 /// What is said where no mistake of method is named.
 std::string way_forward(const Mark& mark, const Mesh& mesh) {
+    if (mark.is_zeros) {
+        return "Zeros show no working, so they tell nothing of a cause. For an entry that you have not found, write ?.";
+    }
     if (mark.is_worthless) {
-        return "These numbers are too unlike that quantity to come of a slip, or follow from others that are. No "
-               "credit is carried from them.";
+        return "No known mistake gives your numbers, and they are too unlike that quantity to come of a slip. Answers "
+               "that are worked out from them earn no credit.";
     }
     if (mark.hidden_error) {
         return fmt::format("It follows from {}, which is within the allowance, but is further off than rounding "
@@ -63,6 +66,13 @@ std::string way_forward(const Mark& mark, const Mesh& mesh) {
 }
 
 std::vector<std::string> remarks_on_wrong(const Mark& mark, const SolvedProblem& solved) {
+    const Mesh& mesh = solved.problem.mesh;
+    if (mark.pays_for) {
+        return {fmt::format("It follows from your {}, which is wrong. That step has no points of its own, so the slip costs this answer.", mark.pays_for->name(mesh))};
+    }
+    if (mark.worthless_from) {
+        return {fmt::format("It rests on your {}, from which no credit is carried.", name_of(*mark.worthless_from, mesh))};
+    }
     std::vector<std::string> remarks{which_entries(mark, solved)};
     const bool is_replayed = !mark.causes.empty() && mark.causes.front().step;
     if (is_replayed) {
@@ -77,7 +87,7 @@ std::vector<std::string> remarks_on_wrong(const Mark& mark, const SolvedProblem&
         remarks.emplace_back("All the entries are off by one and the same factor.");
     }
     if (!is_replayed) {
-        remarks.push_back(way_forward(mark, solved.problem.mesh));
+        remarks.push_back(way_forward(mark, mesh));
     } else if (mark.stands_alone) {
         remarks.emplace_back("One number can match by chance; answers to earlier steps would settle it.");
     }
@@ -159,7 +169,7 @@ std::string where_explained(const Mark& mark, const Problem& problem) {
 
 std::vector<std::string> full_remarks(const Mark& mark, const SolvedProblem& solved) {
     std::vector<std::string> remarks = remarks_on(mark, solved);
-    if (mark.verdict == Verdict::wrong) {
+    if (mark.verdict == Verdict::wrong && !mark.pays_for && !mark.worthless_from) {
         remarks.push_back(where_explained(mark, solved.problem));
     }
     return remarks;

@@ -42,6 +42,7 @@ std::vector<Mark> Marker::marks() {
         mark.id = attempt.answer.id;
         mark.entry = attempt.answer.entry;
         mark.given = attempt.answer.given_count();
+        mark.is_zeros = attempt.answer.evidence() == 0;
         mark.completeness = share_filled_in(attempt);
         mark.was_searched = precedes_assembly(mark.id.step) || solved_.problem.dofs.size() <= most_searched_dofs;
         mark.stands_alone = count(attempts_) == 1 && attempt.answer.evidence() == 1 && !precedes_assembly(mark.id.step);
@@ -143,6 +144,7 @@ Verdict Marker::after_a_slip(int i, Mark& mark) {
     Hypotheses& view = views_.back();
     const Attempt& attempt = attempts_[i];
     if (!worthless_.empty() && !view.leads_past(i, accounts_.front(), worthless_)) {
+        mark.worthless_from = attempts_[worthless_.front()].answer.id;
         worthless_.push_back(i);
         mark.is_worthless = true;
         mark.differing = differing_entries(attempt.answer, attempt.truth, attempt.tolerance);

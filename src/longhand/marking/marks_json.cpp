@@ -8,24 +8,30 @@
 
 namespace longhand {
 
-std::string marks_as_json(const std::vector<Mark>& marks, const SolvedProblem& solved, bool reveal) {
+std::string marks_as_json(const std::vector<Mark>& marks, const std::vector<Diagnostic>& unread, const SolvedProblem& solved, bool reveal) {
     const Mesh& mesh = solved.problem.mesh;
     nlohmann::ordered_json json{{"format", 1}, {"first_wrong", nullptr}, {"items", nlohmann::ordered_json::array()}};
     if (const Mark* first = first_wrong(marks)) {
-        json["first_wrong"] = name_of(first->id, mesh);
+        json["first_wrong"] = first->target().name(mesh);
     }
     for (const Mark& mark : marks) {
-        json["items"].push_back({{"id", name_of(mark.id, mesh)},
+        json["items"].push_back({{"id", mark.target().name(mesh)},
                                  {"verdict", name_of(mark.verdict)},
                                  {"mistakes", mark.mistakes()},
                                  {"message", join(full_remarks(mark, solved), " ")}});
+        if (mark.request) {
+            json["items"].back()["request"] = name_of(*mark.request, mesh);
+        }
         if (reveal) {
             std::string results;
             write_results(solved, {mark.target()}, [&](std::string_view piece) { results += piece; });
             json["items"].back()["value"] = nlohmann::ordered_json::parse(results)["quantities"].front();
         }
     }
-    return json.dump(1) + "\n";
+    for (const Diagnostic& fault : unread) {
+        json["unread"].push_back({{"line", fault.origin.line}, {"cause", fault.cause}, {"remedy", fault.remedy}});
+    }
+    return json.dump(1, ' ', false, nlohmann::json::error_handler_t::replace) + "\n";
 }
 
 } // namespace longhand

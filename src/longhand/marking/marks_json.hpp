@@ -9,6 +9,6 @@ namespace longhand {
 
 /// `{"format": 1, "first_wrong", "items": [{"id", "verdict", "mistakes", "message"}]}`; with `reveal`, each `value`
 /// too.
-std::string marks_as_json(const std::vector<Mark>& marks, const SolvedProblem& solved, bool reveal);
+std::string marks_as_json(const std::vector<Mark>& marks, const std::vector<Diagnostic>& unread, const SolvedProblem& solved, bool reveal);
 
 } // namespace longhand

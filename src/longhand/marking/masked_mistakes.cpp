@@ -1,7 +1,5 @@
 #include "longhand/marking/masked_mistakes.hpp"
 
-#include "longhand/marking/carry_forward.hpp"
-#include "longhand/marking/marking.hpp"
 #include "longhand/marking/mistakes/catalogue.hpp"
 #include "longhand/marking/mistakes/conditions.hpp"
 
@@ -9,16 +7,24 @@
 
 namespace longhand {
 
-std::vector<MaskedMistake> masked_mistakes(const SolvedProblem& solved, const std::vector<Id>& asked,
-                                           double tolerance) {
+std::vector<Attempt> key_as_attempts(const SolvedProblem& solved, const Exercise& exercise) {
     std::vector<Attempt> attempts;
-    for (const Id& id : asked) {
+    for (const auto& [id, weight, entry] : exercise.questions) {
         if (precedes_assembly(id.step) || solved.problem.dofs.size() <= most_searched_dofs) {
             const Matrix truth = solved[id];
-            attempts.push_back(
-                {{id, truth, Matrix::Zero(truth.rows(), truth.cols())}, truth, tolerance_for(id, solved, tolerance)});
+            Answer answer{id, truth, Matrix::Zero(truth.rows(), truth.cols()), entry};
+            if (entry) {
+                answer.value.setConstant(std::nan(""));
+                answer.value(entry->first, entry->second) = truth(entry->first, entry->second);
+            }
+            attempts.push_back({answer, truth, tolerance_for(id, solved, exercise.tolerance)});
         }
     }
+    return attempts;
+}
+
+std::vector<MaskedMistake> masked_mistakes(const SolvedProblem& solved, const Exercise& exercise) {
+    const std::vector<Attempt> attempts = key_as_attempts(solved, exercise);
     const Problem& problem = solved.problem;
     const bool solves = !problem.free_dofs().empty();
     std::vector<MaskedMistake> masked;

@@ -2,7 +2,8 @@
 /// Data on which a wrong method gives the right answers, as t = 1 hides a forgotten thickness.
 #pragma once
 
-#include "longhand/solver/solved_problem.hpp"
+#include "longhand/marking/carry_forward.hpp"
+#include "longhand/marking/sheets/questions.hpp"
 
 namespace longhand {
 
@@ -12,7 +13,10 @@ struct MaskedMistake {
     std::string remedy; ///< The change of data that would show it.
 };
 
-/// The mistakes that bear on the `asked` quantities, and yet leave every one of them within tolerance.
-std::vector<MaskedMistake> masked_mistakes(const SolvedProblem& solved, const std::vector<Id>& asked, double tolerance);
+/// The right answers to an exercise, as far as replays can be afforded for them.
+std::vector<Attempt> key_as_attempts(const SolvedProblem& solved, const Exercise& exercise);
+
+/// The mistakes that bear on what is asked, and yet leave every answer within its allowance.
+std::vector<MaskedMistake> masked_mistakes(const SolvedProblem& solved, const Exercise& exercise);
 
 } // namespace longhand

@@ -2,6 +2,7 @@
 /// What a student is asked, and what each answer is worth.
 #pragma once
 
+#include "longhand/marking/marking.hpp"
 #include "longhand/physics/physics.hpp"
 #include "longhand/solver/solved_problem.hpp"
 
@@ -23,6 +24,7 @@ struct Exercise {
     double tolerance = 1;            ///< Scales the allowance.
     int digits = 4; ///< Work that keeps so many significant digits earns full credit, however a solve magnifies them.
 
+    Leniency leniency() const { return {tolerance, digits}; } ///< How exact the work must be.
     /// The quantities that are asked for, whole or in part, each once.
     std::vector<Id> ids() const;
     /// The sentence that tells a student how many digits to keep.
