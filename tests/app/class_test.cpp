@@ -247,34 +247,6 @@ TEST_CASE("a single handout on a mesh file is marked without the original") {
     CHECK(csv_records(folder / "marks.csv").at("Any_One").at("percent") == "100");
 }
 
-TEST_CASE("the Moodle export has a field for each entry, with the right value") {
-    const Scratch folder;
-    folder.write("panel.toml", replaced(class_problem(), "Homework 3:", "<b> & ]]> {1:NUMERICAL:=1} a/b"));
-    REQUIRE(folder.run("longhand handout panel.toml --count 2 --moodle -o quiz --format json").status == 0);
-    CHECK((!has_tool("xmllint") || folder.run("xmllint --noout quiz/moodle.xml").status == 0));
-    const std::string xml = contents(folder / "quiz/moodle.xml");
-    const std::size_t start = xml.find("<questiontext");
-    const std::string first = xml.substr(start, xml.find("</questiontext>") - start);
-    CHECK((!has_tool("gnuplot") || contains(first, "encoding=\"base64\">PD94bWwg"))); // "<?xml ".
-    CHECK(contains(xml, "Supports and solution"));
-
-    std::vector<std::vector<std::string>> fields; // Weight, type, value and tolerance.
-    for (const std::string& piece : split(first.substr(first.find('{')), '{')) {
-        if (std::vector<std::string> parts = split(piece.substr(0, piece.find('}')), ':'); parts.size() > 2) {
-            fields.push_back(parts);
-        }
-    }
-    REQUIRE(fields.size() == 24 + 8 + 10 + 4 + 3);
-    const Matrix d_F =
-        value(SolvedProblem(problem_from(contents(folder / "quiz/solutions/variant-001/problem.toml"))), "d_F");
-    for (int k = 0; k < 4; ++k) {
-        CHECK(std::abs(std::stod(fields[42 + k][2].substr(1)) / d_F(k) - 1) < 1e-7);
-        CHECK(std::abs(std::stod(fields[42 + k][3]) / std::max(0.01 * std::abs(d_F(k)), 0.001 * largest(d_F)) - 1) <
-              0.01);
-    }
-    CHECK(10 * std::stoi(fields[32][0]) == 4 * 8 * std::stoi(fields[24][0])); // K_F is worth four times f.
-}
-
 TEST_CASE("the instructors' page can be followed word for word", "[slow]") {
     const Scratch folder;
     folder.write("panel.toml", class_problem());

@@ -2,7 +2,7 @@
 #include "longhand/classroom/variants_table.hpp"
 #include "longhand/input/toml/toml_writer.hpp"
 #include "longhand/marking/masked_mistakes.hpp"
-#include "longhand/marking/sheets/questions.hpp"
+#include "longhand/marking/sheets/exercise_table.hpp"
 #include "longhand/support/text.hpp"
 #include "testing.hpp"
 
@@ -113,7 +113,8 @@ TEST_CASE("data that hide a mistake are noticed") {
     const auto hidden_in = [](const std::string& text) {
         const SolvedProblem solved(problem_from(text));
         std::set<std::string> names;
-        for (const MaskedMistake& mistake : masked_mistakes(solved, main_steps(solved), 1)) {
+        for (const MaskedMistake& mistake :
+             masked_mistakes(solved, read_exercise(parse_toml(text, "problem"), solved))) {
             names.insert(mistake.name);
         }
         return names;

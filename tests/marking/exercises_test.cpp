@@ -55,7 +55,7 @@ TEST_CASE("the usual mistakes show on the exercises' data") {
     for (const std::filesystem::path& folder : exercise_folders()) {
         const Entry file = parse_toml(contents(folder / "problem.toml"), "problem.toml");
         const SolvedProblem solved(read_problem(file));
-        for (const MaskedMistake& hidden : masked_mistakes(solved, read_exercise(file, solved).ids(), 1)) {
+        for (const MaskedMistake& hidden : masked_mistakes(solved, read_exercise(file, solved))) {
             INFO(folder.filename() << " hides " << hidden.name);
             // Not every exercise can have a support that settles, or one that is loaded.
             CHECK((hidden.name == "prescribed-omitted" || hidden.name == "reaction-load-omitted"));

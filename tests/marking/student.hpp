@@ -86,7 +86,7 @@ inline std::vector<Mark> marks_of(const SolvedProblem& solved, std::string_view 
     if (!read.unread.empty()) {
         throw InputError(read.unread[0].origin, read.unread[0].cause, read.unread[0].remedy);
     }
-    return mark_answers(solved, read.answers, tolerance);
+    return mark_answers(solved, read.answers, {tolerance});
 }
 
 /// The marks in short: "K_F right, rhs_F wrong (prescribed-omitted), d_F carried". Only a wrong answer shows its

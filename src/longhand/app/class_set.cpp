@@ -66,8 +66,12 @@ void doubt_digits(const ClassSet& set, Doubts& doubts) {
         const Assignment& assignment = set.assignments[k];
         if (needed[k] > assignment.exercise.digits) {
             doubts.add({assignment.solved->problem.origin,
-                        fmt::format("this problem needs more than {} significant digits: rounding alone will often take right work outside the allowance", assignment.exercise.digits),
-                        fmt::format("such work earns full credit, but a small mistake can hide in it; put digits = {} under [exercise]", std::ranges::max(needed))},
+                        fmt::format("this problem needs more than {} significant digits: rounding alone will often "
+                                    "take right work outside the allowance",
+                                    assignment.exercise.digits),
+                        fmt::format("such work earns full credit, but a small mistake can hide in it; put digits = {} "
+                                    "under [exercise]",
+                                    std::ranges::max(needed))},
                        assignment.student);
         }
     }

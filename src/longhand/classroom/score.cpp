@@ -42,8 +42,9 @@ void score(Result& result, const Exercise& exercise, const std::vector<Answer>& 
            const SolvedProblem& solved) {
     for (const Question& question : exercise.questions) {
         const Target target = question.target();
-        Earned& earned = result.earned.emplace_back(
-            Earned{question, target.name(solved.problem.mesh), Verdict::blank, 0, solved[question.id], tolerance_for(question.id, solved, 1)});
+        Earned& earned =
+            result.earned.emplace_back(Earned{question, target.name(solved.problem.mesh), Verdict::blank, 0,
+                                              solved[question.id], tolerance_for(question.id, solved, 1)});
         if (const auto answer = std::ranges::find(answers, target, &Answer::target); answer != answers.end()) {
             earned.answer = *answer;
         }

@@ -22,7 +22,7 @@ struct Earned {
 
 /// What one wrong answer is put down to.
 struct Diagnosis {
-    std::string text;            ///< "a"; "a or b" where either would do; "a and b" where it takes both.
+    std::string text;             ///< "a"; "a or b" where either would do; "a and b" where it takes both.
     std::vector<Cause> likeliest; ///< One mistake, or a pair.
 };
 

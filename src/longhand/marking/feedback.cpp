@@ -68,10 +68,13 @@ std::string way_forward(const Mark& mark, const Mesh& mesh) {
 std::vector<std::string> remarks_on_wrong(const Mark& mark, const SolvedProblem& solved) {
     const Mesh& mesh = solved.problem.mesh;
     if (mark.pays_for) {
-        return {fmt::format("It follows from your {}, which is wrong. That step has no points of its own, so the slip costs this answer.", mark.pays_for->name(mesh))};
+        return {fmt::format("It follows from your {}, which is wrong. That step has no points of its own, so the slip "
+                            "costs this answer.",
+                            mark.pays_for->name(mesh))};
     }
     if (mark.worthless_from) {
-        return {fmt::format("It rests on your {}, from which no credit is carried.", name_of(*mark.worthless_from, mesh))};
+        return {
+            fmt::format("It rests on your {}, from which no credit is carried.", name_of(*mark.worthless_from, mesh))};
     }
     std::vector<std::string> remarks{which_entries(mark, solved)};
     const bool is_replayed = !mark.causes.empty() && mark.causes.front().step;

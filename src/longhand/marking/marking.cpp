@@ -36,6 +36,9 @@ int digits_kept(const std::vector<Attempt>& attempts) {
 } // namespace
 
 Tolerance tolerance_for(const Id& id, const SolvedProblem& solved, double scale) {
+    if (is_whole_number(id.step)) { // The number of an element or of an unknown is right only if it is the same.
+        return {0, 0.25};
+    }
     // Another program's round-off is not ours, so a true zero is given a wider berth than a report needs.
     return {scale, 100 * solved.round_off.floor(id)};
 }

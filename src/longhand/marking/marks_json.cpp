@@ -8,7 +8,8 @@
 
 namespace longhand {
 
-std::string marks_as_json(const std::vector<Mark>& marks, const std::vector<Diagnostic>& unread, const SolvedProblem& solved, bool reveal) {
+std::string marks_as_json(const std::vector<Mark>& marks, const std::vector<Diagnostic>& unread,
+                          const SolvedProblem& solved, bool reveal) {
     const Mesh& mesh = solved.problem.mesh;
     nlohmann::ordered_json json{{"format", 1}, {"first_wrong", nullptr}, {"items", nlohmann::ordered_json::array()}};
     if (const Mark* first = first_wrong(marks)) {

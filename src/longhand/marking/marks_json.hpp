@@ -7,8 +7,9 @@
 
 namespace longhand {
 
-/// `{"format": 1, "first_wrong", "items": [{"id", "verdict", "mistakes", "message"}]}`; with `reveal`, each `value`
-/// too.
-std::string marks_as_json(const std::vector<Mark>& marks, const std::vector<Diagnostic>& unread, const SolvedProblem& solved, bool reveal);
+/// `{"format": 1, "first_wrong", "items": [{"id", "verdict", "mistakes", "message"}]}`. An item may have a `request`,
+/// and with `reveal` it has its `value`. Answers that could not be read are listed under `unread`.
+std::string marks_as_json(const std::vector<Mark>& marks, const std::vector<Diagnostic>& unread,
+                          const SolvedProblem& solved, bool reveal);
 
 } // namespace longhand

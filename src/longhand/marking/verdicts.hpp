@@ -37,13 +37,13 @@ struct Mark {
     Index given = 0;                    ///< How many entries are filled in.
     double completeness = 0;            ///< The share of the entries, true zeros aside, that are filled in.
     std::optional<Id> request; ///< Of a wrong answer with no known mistake: the step that would best halve the search.
-    std::optional<Id> hidden_error; ///< Of one that follows from right answers: which of them is more than rounded.
-    std::optional<Id> same_slip_as; ///< Of a carried answer: a wrong one that the same slip off the sheet gives.
-    std::optional<Target> pays_for; ///< Of an answer for credit: the wrong step, not asked for, that it follows from.
+    std::optional<Id> hidden_error;   ///< Of one that follows from right answers: which of them is more than rounded.
+    std::optional<Id> same_slip_as;   ///< Of a carried answer: a wrong one that the same slip off the sheet gives.
+    std::optional<Target> pays_for;   ///< Of an answer for credit: the wrong step, not asked for, that it follows from.
     std::optional<Id> worthless_from; ///< Of one that follows from made-up numbers: where those begin.
     bool is_only_rounded = false; ///< Of a carried answer: whether work to the digits asked for gives it, with no slip.
     bool is_worthless = false;    ///< Made-up numbers, or what follows from them.
-    bool is_zeros = false; ///< Every entry that is filled in is 0.
+    bool is_zeros = false;        ///< Every entry that is filled in is 0.
     bool stands_alone = false;    ///< One number from late in the calculation, with no answer before it.
     bool was_searched = true;     ///< Whether the catalogue was tried; see most_searched_dofs.
 

@@ -81,12 +81,11 @@ Mistakes quadrature_mistakes() {
           moving_square_points([](double) { return 0.0; }).only_if([](const Problem& p) {
               return when::quadrilaterals(p) && when::body_loads(p);
           })}},
-        {"gauss-root-omitted",
-         "The Gauss points lack their square root: 1/3 for 1/sqrt(3), or 3/5 for sqrt(3/5).",
-         {moving_square_points([](double xi) { return xi * std::abs(xi); })}},
+        {"gauss-root-omitted", "The Gauss points lack their square root: 1/3 for 1/sqrt(3), or 3/5 for sqrt(3/5).",
+         misplaced_square_points([](double xi) { return xi * std::abs(xi); })},
         {"gauss-half",
          "The Gauss points are put halfway from the centre to the sides. Those of the 2 x 2 rule are at 1/sqrt(3).",
-         {moving_square_points([](double xi) { return xi == 0 ? 0 : std::copysign(0.5, xi); })}},
+         misplaced_square_points([](double xi) { return xi == 0 ? 0 : std::copysign(0.5, xi); })},
         {"first-point-reused",
          "The first Gauss point's B is used at the others too. B changes from point to point.",
          {reusing_first_point(Step::gp_B), reusing_first_point(Step::gp_K)}}};
@@ -181,10 +180,8 @@ Mistakes system_mistakes() {
               .only_if([](const Problem& p) { return p.method == Method::partition && when::written_out(p); })}},
         {"reaction-load-omitted",
          "The reactions are taken as K d. They are K d - f: a load on a supported node counts.",
-         {reactions_plus_loads(1),
-          rewriting(Step::r, [](Passing& s) { s.value += s[Step::f]; }).only_if(when::supports)},
-         Masking{Step::r, Step::r, Step::r, "let a sizeable load reach a supported node"}},
-        {"reaction-load-added", "The reactions are taken as K d + f. They are K d - f.", {reactions_plus_loads(2)}},
+         reactions_plus_loads(1), Masking{Step::r, Step::r, Step::r, "let a sizeable load reach a supported node"}},
+        {"reaction-load-added", "The reactions are taken as K d + f. They are K d - f.", reactions_plus_loads(2)},
         {"energy-doubled", "The half is missing from the energy, d^T K d / 2.", {rewriting(Step::energy, times(2))}}};
 }
 

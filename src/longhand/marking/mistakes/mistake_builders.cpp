@@ -43,6 +43,22 @@ Rewrite reassembly(Step part, Step whole, bool overwrite) {
     };
 }
 
+/// Listens to the right calculation, and gives one of an element's steps its right value back.
+class Restorer : public Recorder {
+public:
+    explicit Restorer(Passing& step) : step_(step) {}
+
+    bool follows(Scope scope, int owner) const override { return scope == Scope::element && owner == step_.id.owner; }
+    void pass(const Id& id, Value value) override {
+        if (id == step_.id) {
+            step_.value = value;
+        }
+    }
+
+private:
+    Passing& step_;
+};
+
 } // namespace
 
 Rewrite times(double factor) {
@@ -90,6 +106,20 @@ Alteration moving_square_points(double (*to)(double)) {
                          }
                      })
         .only_if(when::quadrilaterals);
+}
+
+std::vector<Alteration> misplaced_square_points(double (*to)(double)) {
+    const Alteration throughout = moving_square_points(to);
+    Alteration in_stiffness = throughout;
+    in_stiffness.rewrite = [move = throughout.rewrite](Passing& s) {
+        move(s);
+        if (s.id.step == Step::e_f_body) {
+            Restorer restorer(s);
+            replay(s.problem, {}, restorer, Step::e_f_body);
+        }
+    };
+    return {throughout,
+            in_stiffness.only_if([](const Problem& p) { return when::quadrilaterals(p) && when::body_loads(p); })};
 }
 
 Alteration body_resultant_over(double (*divisor)(double, double)) {
@@ -144,14 +174,15 @@ Alteration misassembled(bool overwrite, bool loads_too) {
     return alteration.only_if(overwrite ? when::assembled_in_full : when::written_out);
 }
 
-Alteration reactions_plus_loads(double multiple) {
-    return rewriting(Step::r,
-                     [multiple](Passing& s) {
-                         for (const auto& [dof, value] : s.problem.constraints) {
-                             s.value(dof) += multiple * s[Step::f](dof);
-                         }
-                     })
-        .only_if(when::supports);
+std::vector<Alteration> reactions_plus_loads(double multiple) {
+    const Rewrite at_supports = [multiple](Passing& s) {
+        for (const auto& [dof, value] : s.problem.constraints) {
+            s.value(dof) += multiple * s[Step::f](dof);
+        }
+    };
+    const Rewrite in_every_row = [multiple](Passing& s) { s.value += multiple * s[Step::f]; };
+    return {rewriting(Step::r, at_supports).only_if(when::supports),
+            rewriting(Step::r, in_every_row).only_if(when::supports)};
 }
 
 std::vector<int> ascending(const ElementDofs& dofs) {

@@ -18,6 +18,8 @@ Alteration edge_load_on_end(int end);
 Alteration projected_edge(bool is_longer);
 /// Moves each master coordinate of a quadrilateral's Gauss points.
 Alteration moving_square_points(double (*to)(double));
+/// The same; or in the stiffness alone, as when the body load is taken from a table.
+std::vector<Alteration> misplaced_square_points(double (*to)(double));
 /// Puts the body load's resultant, over `divisor`(area, thickness), on every node.
 Alteration body_resultant_over(double (*divisor)(double, double));
 /// Triangle weights that sum to 1 in the stiffness, and to `in_loads` in the body load.
@@ -26,8 +28,8 @@ Alteration triangle_weights(double in_loads);
 Alteration reusing_first_point(Step step);
 /// Assembles K, and the loads too if so asked, by overwriting, or else at sorted degrees of freedom.
 Alteration misassembled(bool overwrite, bool loads_too);
-/// Adds so many times the applied load to the reactions.
-Alteration reactions_plus_loads(double multiple);
+/// Adds so many times the applied load to the reactions: at the supports, or in every row.
+std::vector<Alteration> reactions_plus_loads(double multiple);
 /// An element's degrees of freedom in ascending order, in place of its own.
 std::vector<int> ascending(const ElementDofs& dofs);
 /// f_F, once f has passed.
