@@ -24,11 +24,6 @@ struct Answer {
     Matrix filled_from(const Matrix& rest) const { return value.array().isNaN().select(rest, value); }
 };
 
-inline double knob(const char* name, double usual) {
-    const char* v = std::getenv(name);
-    return v ? std::atof(v) : usual;
-}
-
 /// How close is close enough.
 struct Tolerance {
     double scale = 1; ///< Multiplies the usual allowance.

@@ -97,12 +97,35 @@ private:
     std::bitset<static_cast<std::size_t>(Step::end_of_list)> is_answered_;
 };
 
+/// In the rows of the unknowns K d − f is zero, and is given as such. A student who works it out there too is left
+/// with a residual.
+const Alteration& residual_kept() {
+    static const Alteration form = rewriting(Step::r, [](Passing& s) {
+        if (s[Step::K].rows() == s.value.rows()) {
+            const Matrix residual = s[Step::K] * s[Step::d] - s[Step::f];
+            for (const int dof : s.problem.free_dofs()) {
+                s.value(dof) += residual(dof);
+            }
+        }
+    });
+    return form;
+}
+
+bool shows_residual(const Attempt& attempt, const Problem& problem) {
+    const auto is_given = [&](int dof) { return std::abs(attempt.answer.value(dof)) > 0; };
+    return attempt.step() == Step::r && !attempt.is_right && std::ranges::any_of(problem.free_dofs(), is_given);
+}
+
 } // namespace
 
 std::vector<Matrix> carry_forward(const Problem& problem, const Alterations& alterations,
                                   std::span<const Attempt> attempts, Use use, const Rounding& rounding) {
     Carrier carrier(problem, attempts, use, rounding);
-    replay(problem, alterations, carrier, attempts.back().step());
+    Alterations all = alterations;
+    if (std::ranges::any_of(attempts, [&](const Attempt& attempt) { return shows_residual(attempt, problem); })) {
+        all.push_back(&residual_kept());
+    }
+    replay(problem, all, carrier, attempts.back().step());
     return std::move(carrier.expected);
 }
 

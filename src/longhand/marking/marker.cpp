@@ -59,6 +59,7 @@ std::vector<Mark> Marker::marks() {
 void Marker::take_in(int end) {
     views_.emplace_back(solved_.problem, attempts_.first(end), std::min(digits_kept_, digits_asked_), progress_);
     spreads_of_truth_.clear();
+    slip_targets_.clear();
     if (precedes_assembly(attempts_[end - 1].step()) || solved_.problem.dofs.size() <= most_searched_dofs) {
         accounts_ = searches_.emplace_back(views_.back()).accounts(accounts_.front(), count(marks_));
     }
@@ -71,13 +72,20 @@ Verdict Marker::verdict_on(int i, Mark& mark) {
         if (name_causes(i, mark)) {
             return Verdict::carried;
         }
-    } else if (attempts_[i].answer.evidence() > 0 && view.leads_near(i, accounts_.front())) {
+    } else if (attempts_[i].answer.evidence() > 0 ? view.leads_near(i, accounts_.front()) : are_true_zeros(i)) {
         return has_slipped ? after_a_slip(i, mark) : after_right_work(i, mark);
     } else if (has_slipped && is_carried_otherwise(i, mark)) {
         return Verdict::carried;
     }
     describe_fault(i, mark);
     return Verdict::wrong;
+}
+
+/// Zeros are a way of leaving an answer blank, unless a mistake that has been named gives them from the data.
+bool Marker::are_true_zeros(int i) {
+    const auto is_named = [i](const Suspect& suspect) { return suspect.shows_at < i; };
+    return std::ranges::any_of(accounts_.front(), is_named) &&
+           attempts_[i].fits(views_.back().expected(i, accounts_.front(), Use::nothing));
 }
 
 /// Names the suspects that first show here. Returns whether the likeliest has cost an earlier answer already.
@@ -166,7 +174,7 @@ Verdict Marker::after_a_slip(int i, Mark& mark) {
 /// The three ways in which an answer can come of an earlier slip without following from the answers before it.
 bool Marker::is_carried_otherwise(int i, Mark& mark) {
     Hypotheses& view = views_.back();
-    Hypothesis& account = accounts_.front();
+    const Hypothesis& account = accounts_.front();
     const Attempt& attempt = attempts_[i];
     if (attempt.answer.evidence() == 0) {
         return false;
@@ -195,18 +203,55 @@ bool Marker::is_carried_otherwise(int i, Mark& mark) {
         }
     }
 
-    if (unexplained_.empty() || !worthless_.empty()) {
+    return worthless_.empty() && (has_same_slip(i, mark) || joins_hidden_slip(i, mark));
+}
+
+/// Whether one slip off the sheet gives both this answer and the last that is unexplained.
+bool Marker::has_same_slip(int i, Mark& mark) {
+    if (unexplained_.empty() || !adopt_hidden_slip(accounts_.front(), {unexplained_.back(), i})) {
         return false;
     }
-    const int first = unexplained_.back();
-    std::optional<Alteration> slip = find_hidden_slip(view, account, first, i, solved_.trace, replays_left_);
+    mark.same_slip_as = attempts_[unexplained_.back()].answer.id;
+    unexplained_.pop_back();
+    return true;
+}
+
+/// The last slip to be found may be one of several that would have done. Whether another gives this answer too.
+bool Marker::joins_hidden_slip(int i, Mark& mark) {
+    if (slip_targets_.empty()) {
+        return false;
+    }
+    Hypothesis without = accounts_.front();
+    without.pop_back();
+    std::vector<int> targets = slip_targets_;
+    targets.push_back(i);
+    if (!adopt_hidden_slip(without, targets)) {
+        return false;
+    }
+    mark.same_slip_as = attempts_[targets.front()].answer.id;
+    return true;
+}
+
+/// Looks for a slip that gives these attempts, and makes it and the `rest` the likeliest account.
+bool Marker::adopt_hidden_slip(const Hypothesis& rest, const std::vector<int>& targets) {
+    std::optional<Alteration> slip = find_hidden_slip(views_.back(), rest, targets, solved_.trace, replays_left_);
     if (slip) {
         const Mistake& kept = hidden_slips_.emplace_back(Mistake{"a slip", "", {std::move(*slip)}});
-        account.push_back({&kept, &kept.forms.front(), 0, first});
-        mark.same_slip_as = attempts_[first].answer.id;
-        unexplained_.pop_back();
+        accounts_.front() = rest + Suspect{&kept, &kept.forms.front(), 0, targets.front()};
+        slip_targets_ = targets;
     }
     return slip.has_value();
+}
+
+/// Whether a wrong answer shows no sign of having been worked out. A slip early on can change a matrix past
+/// recognition, but then that one number gives all of its entries.
+bool Marker::is_made_up(int i, const Matrix& baseline) {
+    constexpr int least_evidence = 6;
+    const Answer& answer = attempts_[i].answer;
+    if (resembles(answer, baseline) || resembles(answer, attempts_[i].truth)) {
+        return false;
+    }
+    return !worthless_.empty() || answer.evidence() < least_evidence || !adopt_hidden_slip(accounts_.front(), {i});
 }
 
 void Marker::describe_fault(int i, Mark& mark) {
@@ -235,7 +280,7 @@ void Marker::describe_fault(int i, Mark& mark) {
         other && (!is_named || other->name != slip::other_quantity)) {
         add_cause(mark, *other);
     }
-    if (mark.causes.empty() && !resembles(attempt.answer, baseline) && !resembles(attempt.answer, attempt.truth)) {
+    if (mark.causes.empty() && is_made_up(i, baseline)) {
         mark.is_worthless = true;
         worthless_.push_back(i);
         return;

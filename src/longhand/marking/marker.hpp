@@ -20,10 +20,15 @@ public:
 private:
     void take_in(int end);
     Verdict verdict_on(int i, Mark& mark);
+    bool are_true_zeros(int i);
     bool name_causes(int i, Mark& mark);
     Verdict after_right_work(int i, Mark& mark);
     Verdict after_a_slip(int i, Mark& mark);
     bool is_carried_otherwise(int i, Mark& mark);
+    bool has_same_slip(int i, Mark& mark);
+    bool joins_hidden_slip(int i, Mark& mark);
+    bool adopt_hidden_slip(const Hypothesis& rest, const std::vector<int>& targets);
+    bool is_made_up(int i, const Matrix& baseline);
     void describe_fault(int i, Mark& mark);
     bool is_spread_of_truth(int i, int digits);
 
@@ -37,6 +42,7 @@ private:
     std::list<Search> searches_;
     std::vector<Hypothesis> accounts_{Hypothesis()}; ///< The likeliest first.
     std::list<Mistake> hidden_slips_;
+    std::vector<int> slip_targets_;                       ///< The attempts that the last of them gives.
     std::map<int, std::vector<Spread>> spreads_of_truth_; ///< By the digits that are kept.
     std::vector<Mark> marks_;
     std::vector<int> unexplained_; ///< The wrong attempts for which no mistake of method is known.

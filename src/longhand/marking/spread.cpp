@@ -7,6 +7,7 @@ namespace longhand {
 namespace {
 
 constexpr double most_deviations = 4;
+constexpr double most_rarity = 25; // Five standard deviations, in all directions together.
 
 } // namespace
 
@@ -53,7 +54,7 @@ bool Spread::covers(const Attempt& attempt) const {
         return is_in_box(error, allowed);
     }
     const Split parts = split(attempt.answer, allowed / most_deviations);
-    return parts.rarity <= knob("RAR", 25) && (parts.rest.array().abs() <= allowed.array()).all();
+    return parts.rarity <= most_rarity && (parts.rest.array().abs() <= allowed.array()).all();
 }
 
 bool Spread::covers_closely(const Answer& answer, int digits) const {

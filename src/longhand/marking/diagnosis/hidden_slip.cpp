@@ -7,10 +7,13 @@
 namespace longhand {
 namespace {
 
-/// Multiplies one entry of one quantity, and its mirror image in a symmetric matrix.
-Alteration slip_in(const Id& id, const Cell& cell, double factor) {
+/// Multiplies one entry of one quantity, and its mirror image in a symmetric matrix; or else all of it.
+Alteration slip_in(const Id& id, const std::optional<Cell>& cell, double factor) {
     return rewriting(id.step, [=](Passing& s) {
-        if (const auto [i, j] = cell; s.id == id && i < s.value.rows() && j < s.value.cols()) {
+        if (s.id == id && !cell) {
+            s.value *= factor;
+        } else if (s.id == id && cell->first < s.value.rows() && cell->second < s.value.cols()) {
+            const auto [i, j] = *cell;
             s.value(i, j) *= factor;
             if (is_symmetric(id.step)) {
                 s.value(j, i) = s.value(i, j);
@@ -22,16 +25,15 @@ Alteration slip_in(const Id& id, const Cell& cell, double factor) {
 /// A slip in these is one in the step that takes them over, or they are no numbers of the student's.
 bool is_passed_over(Step step) {
     using enum Step;
-    return step == gp_K || step == e_K_conduction || step == K_conduction || step == e_D ||
-           (!is_worked_out(step) && step != nodes && step != e_xy);
+    return step == e_K_conduction || step == K_conduction || (!is_worked_out(step) && step != nodes && step != e_xy);
 }
 
 class SlipFinder {
 public:
-    SlipFinder(Hypotheses& hypotheses, const Hypothesis& hypothesis, int first, int second, int& replays_left)
-        : hypotheses_(hypotheses), hypothesis_(hypothesis),
-          attempts_(hypotheses.attempts.first(second + 1)), targets_{first, second}, replays_left_(replays_left) {
-        for (int k = 0; k <= second; ++k) {
+    SlipFinder(Hypotheses& hypotheses, const Hypothesis& hypothesis, const std::vector<int>& targets, int& replays_left)
+        : hypotheses_(hypotheses), hypothesis_(hypothesis), attempts_(hypotheses.attempts.first(targets.back() + 1)),
+          targets_(targets), replays_left_(replays_left) {
+        for (int k = 0; k <= targets.back(); ++k) {
             unslipped_.push_back(hypotheses.expected(k, hypothesis));
         }
     }
@@ -54,8 +56,9 @@ public:
 
     /// The secant method, on the factor by which the entry is wrong. A wrong sign lies too far for it, and is tried
     /// as a second start.
-    std::optional<Alteration> wrong_entry(const Id& id, const Cell& cell) {
+    std::optional<Alteration> wrong_entry(const Id& id, const std::optional<Cell>& cell) {
         constexpr int most_steps = 7;
+        constexpr double least_gain = 0.7;
         for (const double start : {1.2, -1.0}) {
             double last_factor = 1;
             Vector last = misfits(unslipped_);
@@ -72,7 +75,7 @@ public:
                 const Vector now = misfits(values);
                 const Vector slope = (now - last) / (factor - last_factor);
                 const double change = -slope.dot(now) / slope.squaredNorm();
-                if (!((now + change * slope).norm() < knob("GAIN", 0.7) * least)) {
+                if (!((now + change * slope).norm() < least_gain * least)) {
                     break; // The answers are off in another direction than this entry moves them.
                 }
                 least = std::min(least, now.norm());
@@ -95,11 +98,11 @@ private:
     bool reaches(const std::vector<Matrix>& values) const {
         const Attempt& first = attempts_[targets_[0]];
         const Matrix& before = unslipped_[targets_[0]];
-        return has_moved(unslipped_[targets_[1]], values[targets_[1]]) &&
+        return std::ranges::all_of(targets_, [&](int k) { return has_moved(unslipped_[k], values[k]); }) &&
                has_moved_all(before, values[targets_[0]], differing_entries(first.answer, before, first.tolerance));
     }
 
-    /// Each entry's error in the two answers, as a share of its allowance.
+    /// Each entry's error in the answers that are sought, as a share of its allowance.
     Vector misfits(const std::vector<Matrix>& values) const {
         std::vector<double> shares;
         for (const int k : targets_) {
@@ -115,10 +118,10 @@ private:
         return Eigen::Map<Vector>(shares.data(), count(shares));
     }
 
-    /// Whether these values give the two answers, and spoil none of the others.
+    /// Whether these values give the answers that are sought, and spoil none of the others.
     bool gives_sheet(const std::vector<Matrix>& values) {
         for (int k = 0; k < count(attempts_); ++k) {
-            const bool must_fit = k == targets_[0] || k == targets_[1] || attempts_[k].fits(unslipped_[k]);
+            const bool must_fit = std::ranges::count(targets_, k) > 0 || attempts_[k].fits(unslipped_[k]);
             if (must_fit && !attempts_[k].fits(values[k]) && !is_off_by_rounding(k, values[k])) {
                 return false;
             }
@@ -139,7 +142,7 @@ private:
     Hypotheses& hypotheses_;
     const Hypothesis& hypothesis_;
     std::span<const Attempt> attempts_;
-    std::array<int, 2> targets_;
+    std::vector<int> targets_;
     int& replays_left_;
     std::vector<Matrix> unslipped_;
 };
@@ -149,10 +152,13 @@ std::optional<Alteration> slip_within(const Trace::Entry& step, SlipFinder& find
     if (!finder.reaches(nudging(id.step, [&](const Id& other) { return other == step.id; }))) {
         return std::nullopt;
     }
+    if (id.step == Step::gp_K) { // A wrong entry is one in the element's K, but a wrong factor is the term's own.
+        return finder.wrong_entry(id, std::nullopt);
+    }
     for (Index i = 0; i < value.rows(); ++i) {
         for (Index j = is_symmetric(id.step) ? i : 0; j < value.cols(); ++j) {
             const bool is_zero = std::abs(value(i, j)) <= 1e-9 * largest(value);
-            if (std::optional<Alteration> slip = is_zero ? std::nullopt : finder.wrong_entry(id, {i, j})) {
+            if (std::optional<Alteration> slip = is_zero ? std::nullopt : finder.wrong_entry(id, Cell(i, j))) {
                 return slip;
             }
         }
@@ -162,12 +168,12 @@ std::optional<Alteration> slip_within(const Trace::Entry& step, SlipFinder& find
 
 } // namespace
 
-std::optional<Alteration> find_hidden_slip(Hypotheses& hypotheses, const Hypothesis& hypothesis, int first, int second,
-                                           const Trace& trace, int& replays_left) {
-    SlipFinder finder(hypotheses, hypothesis, first, second, replays_left);
+std::optional<Alteration> find_hidden_slip(Hypotheses& hypotheses, const Hypothesis& hypothesis,
+                                           const std::vector<int>& targets, const Trace& trace, int& replays_left) {
+    SlipFinder finder(hypotheses, hypothesis, targets, replays_left);
     std::optional<Alteration> slip = finder.can_search() ? finder.repeated_factor() : std::nullopt;
-    std::map<int, bool> is_involved; // For each element, whether its steps could give both answers.
-    const int last = trace.position(hypotheses.attempts[first].answer.id);
+    std::map<int, bool> is_involved; // For each element, whether its steps could give those answers.
+    const int last = trace.position(hypotheses.attempts[targets.front()].answer.id);
     for (int position = 0; position < last && !slip && finder.can_search(); ++position) {
         const Trace::Entry& step = trace.entries()[position];
         const int e = belongs_to_element(step.id.step) ? step.id.owner : -1;

@@ -9,8 +9,8 @@
 namespace longhand {
 
 /// Looks for one wrong number in one step of `trace`, or one wrong factor repeated in every element, which with the
-/// hypothesis gives both the attempts `first` and `second`. Each replay is taken from `replays_left`.
-std::optional<Alteration> find_hidden_slip(Hypotheses& hypotheses, const Hypothesis& hypothesis, int first, int second,
-                                           const Trace& trace, int& replays_left);
+/// hypothesis gives all the attempts `targets`, in ascending order. Each replay is taken from `replays_left`.
+std::optional<Alteration> find_hidden_slip(Hypotheses& hypotheses, const Hypothesis& hypothesis,
+                                           const std::vector<int>& targets, const Trace& trace, int& replays_left);
 
 } // namespace longhand

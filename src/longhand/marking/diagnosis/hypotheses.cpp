@@ -80,7 +80,7 @@ bool Hypotheses::differ_at(int i, const Hypothesis& one, const Hypothesis& other
 }
 
 double Hypotheses::surprise_at(int i, const Hypothesis& hypothesis) {
-    const double of_slip = knob("SLIP", 3); // That of something's having gone wrong that no hypothesis holds.
+    constexpr double of_slip = 3; // That of something's having gone wrong that no hypothesis holds.
     const Surprise& scale = scales_[i];
     const Matrix& as_typed = expected(i, hypothesis);
     const Matrix& departing = expected(i, hypothesis, Use::departures);

@@ -10,12 +10,12 @@ namespace longhand {
 namespace {
 
 // Surprises. With some fifty mistakes to choose from, a loose match of a few numbers must not be enough for one.
-#define of_a_mistake knob("MIS", 4)
-#define of_a_slip knob("WHOLE", 4)
-#define of_a_pair knob("PAIR", 2)         // Beyond that of its two mistakes.
-#define of_making_it_once knob("ONCE", 3) // Rather than wherever it can be made.
-#define of_doubt knob("DOUBT", 2)         // Where rounding alone would do, the student has the benefit of the doubt.
-#define as_likely knob("TIE", 2.5)
+constexpr double of_a_mistake = 4;
+constexpr double of_a_slip = 4;
+constexpr double of_a_pair = 2;         // Beyond that of its two mistakes.
+constexpr double of_making_it_once = 3; // Rather than wherever it can be made.
+constexpr double of_doubt = 2;          // Where rounding alone would do, the student has the benefit of the doubt.
+constexpr double as_likely = 2.5;       // Accounts that differ by less are offered side by side.
 
 /// Whether a value is near enough to an answer for rounding to be asked about the rest.
 bool is_within_reach(const Attempt& attempt, const Matrix& value) {
@@ -87,7 +87,7 @@ std::vector<Hypothesis> Search::accounts(const Hypothesis& known, int first) {
         }
         held.resize(std::min(count(held), most_held));
     }
-    std::erase_if(held, [&](const Hypothesis& h) { return h.size() == known.size() || is_contradicted(h); });
+    std::erase_if(held, [&](const Hypothesis& h) { return h.size() == known.size() || is_unfounded(h); });
     held.insert(held.begin(), known);
     rank(held);
     const double bar = held.size() > 1 ? hypotheses_.surprise(held.front()) + as_likely : 0;
@@ -140,7 +140,8 @@ std::vector<Suspect> Search::showing_first_at(int i, const Hypothesis& before) {
     for (Suspect suspect : suspects_) {
         suspect.shows_at = i;
         if (!comes_before(attempts_[i].step(), suspect.form->from) && can_join(before, suspect) &&
-            hypotheses_.differ_at(i, before + suspect, before, use) && !spoils_earlier(suspect, before)) {
+            hypotheses_.differ_at(i, before + suspect, before, use) && !spoils_earlier(suspect, before) &&
+            !shows_earlier(suspect, before)) {
             showing.push_back(suspect);
         }
     }
@@ -159,6 +160,17 @@ bool Search::spoils_earlier(const Suspect& suspect, const Hypothesis& before) {
     const Hypothesis after = before + suspect;
     for (int k = 0; k < suspect.shows_at; ++k) {
         if (hypotheses_.differ_at(k, after, before) && !attempts_[k].fits(hypotheses_.expected(k, after))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Whether an earlier answer needs the suspect too, and so is where it has to be found.
+bool Search::shows_earlier(const Suspect& suspect, const Hypothesis& before) {
+    for (int k = 0; k < suspect.shows_at; ++k) {
+        if (!attempts_[k].is_right && hypotheses_.differ_at(k, before + suspect, before) &&
+            !hypotheses_.leads_near(k, before)) {
             return true;
         }
     }
@@ -188,7 +200,7 @@ std::vector<Hypothesis> Search::near_pairs(int i, const Hypothesis& before, cons
 
 /// Those that lead to attempt `i`. Rounding takes many replays, so only the most promising are given its benefit.
 std::vector<Hypothesis> Search::confirmed(int i, std::vector<Hypothesis> candidates) {
-    const int most_rounded = static_cast<int>(knob("TOP", 8));
+    constexpr int most_rounded = 8;
     constexpr int most_found = 16;
     sort_by(candidates, [&](const Hypothesis& h) { return std::round(hypotheses_.rough_surprise(h)); });
     std::vector<Hypothesis> found;
@@ -225,10 +237,30 @@ bool Search::fails_later(const Hypothesis& hypothesis, int k, int forgiven) {
     return false;
 }
 
-/// A mistake that is inferred from afar must give every answer that it bears on, but for one entry.
-bool Search::is_contradicted(const Hypothesis& hypothesis) {
+/// Whether all that speaks for suspect `k` is one number, matched no better than chance soon would.
+bool Search::may_be_chance(const Hypothesis& hypothesis, int k) {
+    const int i = hypothesis[k].shows_at;
+    const Attempt& attempt = attempts_[i];
+    const auto is_matched = [&](Use use) {
+        return matches_beyond_chance(attempt.answer, hypotheses_.expected(i, hypothesis, use), attempt.tolerance);
+    };
+    if (attempt.answer.evidence() > 1 || is_matched(Use::as_typed) || is_matched(Use::departures)) {
+        return false;
+    }
+    Hypothesis without = hypothesis;
+    without.erase(without.begin() + k);
+    for (int j = i + 1; j < count(attempts_); ++j) {
+        if (hypotheses_.differ_at(j, hypothesis, without)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// A mistake that is inferred from afar must give every answer that it bears on, but for one entry, and not by chance.
+bool Search::is_unfounded(const Hypothesis& hypothesis) {
     for (int k = 0; k < count(hypothesis); ++k) {
-        if (!is_direct(hypothesis[k]) && fails_later(hypothesis, k, 1)) {
+        if (!is_direct(hypothesis[k]) && (fails_later(hypothesis, k, 1) || may_be_chance(hypothesis, k))) {
             return true;
         }
     }

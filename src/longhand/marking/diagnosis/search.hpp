@@ -25,8 +25,10 @@ private:
     std::vector<Hypothesis> confirmed(int i, std::vector<Hypothesis> candidates);
     bool is_direct(const Suspect& suspect) const;
     bool spoils_earlier(const Suspect& suspect, const Hypothesis& before);
+    bool shows_earlier(const Suspect& suspect, const Hypothesis& before);
     bool fails_later(const Hypothesis& hypothesis, int k, int forgiven);
-    bool is_contradicted(const Hypothesis& hypothesis);
+    bool may_be_chance(const Hypothesis& hypothesis, int k);
+    bool is_unfounded(const Hypothesis& hypothesis);
     void rank(std::vector<Hypothesis>& hypotheses);
 
     Hypotheses& hypotheses_;

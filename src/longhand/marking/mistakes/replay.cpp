@@ -1,6 +1,5 @@
 #include "longhand/marking/mistakes/replay.hpp"
 
-#include "longhand/marking/answer.hpp"
 #include "longhand/solver/solve.hpp"
 
 #include <algorithm>
@@ -85,7 +84,7 @@ int affordable_replays(const Problem& problem) {
         const int size = problem.rule_size(master);
         work += (master.is_triangle() ? size : size * size) * (100 + std::pow(count(problem.dofs_of(e)), 2));
     }
-    return static_cast<int>(knob("WORK", 3e6) / work);
+    return static_cast<int>(3e6 / work);
 }
 
 void replay(const Problem& problem, const std::vector<const Alteration*>& alterations, Recorder& listener, Step last) {

@@ -74,16 +74,30 @@ Alteration in_units(double loads, double lengths) {
         .only_if(when::written_out);
 }
 
-/// Writes each of some steps as the term that passed before it. What is left out goes back in afterwards.
-Alteration as_terms(std::vector<std::pair<Step, Step>> wholes_and_terms) {
-    const Step first = wholes_and_terms.front().first;
-    return restating(first, [pairs = std::move(wholes_and_terms), left_out = Matrix()](Passing& s, bool back) mutable {
-        for (const auto& [whole, term] : pairs) {
-            if (s.id.step == whole && s[term].size() == s.value.size()) {
-                left_out = back ? left_out : Matrix(s.value - s[term]);
-                s.value += (back ? 1.0 : -1.0) * left_out;
+/// Multiplies the steps that are chosen, and those alone.
+Alteration rescaling(Step from, bool (*is_chosen)(Step), double (*factor_in)(const Problem&)) {
+    return restating(from, [=](Passing& s, bool back) {
+        if (is_chosen(s.id.step)) {
+            s.value *= back ? 1 / factor_in(s.problem) : factor_in(s.problem);
+        }
+    });
+}
+
+/// Writes each of some steps as the sum of some terms that passed before it. The rest goes back in afterwards.
+Alteration as_terms(std::vector<std::pair<Step, std::vector<Step>>> sums) {
+    const Step first = sums.front().first;
+    return restating(first, [sums = std::move(sums), left_out = Matrix()](Passing& s, bool back) mutable {
+        const auto sum = std::ranges::find(sums, s.id.step, [](const auto& pair) { return pair.first; });
+        if (sum == sums.end() || s[sum->second.front()].size() != s.value.size()) {
+            return;
+        }
+        if (!back) {
+            left_out = s.value;
+            for (const Step term : sum->second) {
+                left_out -= s[term];
             }
         }
+        s.value += (back ? 1.0 : -1.0) * left_out;
     });
 }
 
@@ -120,18 +134,26 @@ Mistake other_units() {
     }
     mistake.forms.front() = in_units(1e-6, 1);
     mistake.forms.insert(mistake.forms.end(), {in_units(1, 12), in_units(1, 1.0 / 12)}); // Inches and feet.
+    const auto is_displacement = [](Step step) { return info(step).dimension == Dimension::unknown; };
+    mistake.forms.push_back(rescaling(Step::d_F, is_displacement, [](const Problem&) {
+                                return 1e3;
+                            }).only_if([](const Problem& p) { return p.dofs.moves_nodes() && when::written_out(p); }));
     return mistake;
 }
 
 Mistake stiffness_per_thickness() {
-    const auto divided = [](Passing& s, bool back) {
-        if (info(s.id.step).dimension == Dimension::stiffness) {
-            s.value *= back ? s.problem.thickness() : 1 / s.problem.thickness();
-        }
+    const auto per_thickness = [](bool (*is_chosen)(Step)) {
+        return rescaling(Step::gp_K, is_chosen, [](const Problem& p) { return 1 / p.thickness(); });
+    };
+    static constexpr auto is_stiffness = [](Step step) { return info(step).dimension == Dimension::stiffness; };
+    static constexpr auto is_in_system = [](Step step) {
+        return is_stiffness(step) || info(step).dimension == Dimension::load;
     };
     return {"other-thickness",
-            "The stiffness is given for a unit of thickness, and t is put in later. Give it with t in it.",
-            {restating(Step::gp_K, divided)},
+            "This is given for a unit of thickness, and t is put in later. Give it with t in it.",
+            {per_thickness(is_stiffness),
+             per_thickness([](Step step) { return is_in_system(step) && step != Step::r; }),
+             per_thickness(is_in_system).only_if(when::point_loads)},
             {},
             false};
 }
@@ -141,13 +163,15 @@ Mistake terms_without_boundary() {
     const auto has_other_loads = [](const Problem& p) {
         return when::body_loads(p) && (when::edge_loads(p) || when::point_loads(p));
     };
+    const auto has_both = [](const Problem& p) { return when::edge_loads(p) && when::point_loads(p); };
     return {"other-terms",
             "These are the terms without the boundary's, as courses write them that keep it apart. Here K includes "
             "convection, and f every load. Your numbers have ids of their own: K_conduction and f_body.",
-            {as_terms({{e_K, e_K_conduction}, {e_f, e_f_body}, {K, K_conduction}, {f, f_body}})
+            {as_terms({{e_K, {e_K_conduction}}, {e_f, {e_f_body}}, {K, {K_conduction}}, {f, {f_body}}})
                  .only_if([=](const Problem& p) { return p.has_convection() && has_other_loads(p); }),
-             as_terms({{e_K, e_K_conduction}, {K, K_conduction}}).only_if(&Problem::has_convection),
-             as_terms({{e_f, e_f_body}, {f, f_body}}).only_if(has_other_loads)},
+             as_terms({{e_K, {e_K_conduction}}, {K, {K_conduction}}}).only_if(&Problem::has_convection),
+             as_terms({{e_f, {e_f_body}}, {f, {f_body}}}).only_if(has_other_loads),
+             as_terms({{e_f, {e_f_body}}, {f, {f_body, f_point}}}).only_if(has_both)},
             {},
             false};
 }

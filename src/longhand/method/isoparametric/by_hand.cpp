@@ -13,6 +13,9 @@ bool is_watched(Step step) {
 
 void ByHand::pass(const Id& id, Value value) {
     follow_earlier_changes(id.step, value);
+    if (id.step == Step::e_b || id.step == Step::e_c) {
+        own_bc_.row(id.step == Step::e_b ? 0 : 1) = value.transpose();
+    }
     const bool is_altered = id.part != unshown_point && show(id, value);
     note(id.step, value, is_altered);
 }
@@ -25,10 +28,11 @@ void ByHand::follow_earlier_changes(Step step, Value& value) const {
     } else if (altered_dNdxi_ && step == Step::gp_J) {
         // The element measures from its first node, which drops out only if each row of derivatives sums to zero.
         value = jacobian(*altered_dNdxi_, xy_);
-    } else if (takes_shortcut_ && step == Step::gp_detJ) { // A T3's second road: det J = 2A and ∂N/∂x = (b; c)/2A.
-        value(0) = 2 * area_;
+    } else if (takes_shortcut_ && step == Step::gp_detJ) {
+        // A T3's second road is det J = 2A and ∂N/∂x = (b; c)/2A. Its changes add to any that are made on the first.
+        value(0) *= 2 * area_ / (own_bc_(0, 0) * own_bc_(1, 1) - own_bc_(0, 1) * own_bc_(1, 0));
     } else if (takes_shortcut_ && step == Step::gp_dNdx) {
-        value = bc_ / detJ_;
+        value += (bc_ - own_bc_) / detJ_;
     }
 }
 

@@ -35,10 +35,11 @@ private:
     const Coordinates& xy_;
     bool transposes_J_;
 
-    std::optional<Sample> moved_;            ///< The shape functions at this point, if it has been moved.
-    std::optional<Gradients> altered_dNdxi_; ///< Their derivatives there, if they have been altered.
-    bool takes_shortcut_ = false;            ///< Whether a T3's b, c or area has been.
-    Gradients bc_ = Gradients::Zero(2, 3);   ///< Its bᵢ over its cᵢ.
+    std::optional<Sample> moved_;              ///< The shape functions at this point, if it has been moved.
+    std::optional<Gradients> altered_dNdxi_;   ///< Their derivatives there, if they have been altered.
+    bool takes_shortcut_ = false;              ///< Whether a T3's b, c or area has been.
+    Gradients bc_ = Gradients::Zero(2, 3);     ///< Its bᵢ over its cᵢ.
+    Gradients own_bc_ = Gradients::Zero(2, 3); ///< The same, before the listener has seen them.
     double area_ = 0;
     double detJ_ = 0;
 };
