@@ -1,4 +1,5 @@
-// Commits each catalogued mistake on random problems, and expects the marker to name it.
+// Commits each catalogued mistake on random problems, and expects the marker to name it. This tests the search, on all
+// five elements. That the catalogue's formulas are the mistakes which it says is left to students_test.cpp.
 
 #include "longhand/marking/mistakes/catalogue.hpp"
 #include "longhand/marking/sheets/questions.hpp"
@@ -88,13 +89,11 @@ public:
 } // namespace
 
 TEST_CASE("each catalogued mistake is named, and costs one wrong answer", "[slow]") {
-    const char* more = std::getenv("LONGHAND_HOMEWORKS");
     std::vector<std::unique_ptr<SolvedProblem>> problems;
-    for (unsigned seed = 0; seed < (more != nullptr ? std::stoul(more) : 15); ++seed) {
+    for (unsigned seed = 0; seed < 15; ++seed) {
         problems.push_back(std::make_unique<SolvedProblem>(problem_from(random_homework(seed))));
     }
     CHECK(catalogue().size() >= 25);
-    Detection all;
     for (const std::vector<Mistake>* list : {&catalogue(), &conventions()}) {
         for (const Mistake& mistake : *list) {
             const Detection found = commit_everywhere(mistake, problems);
@@ -102,13 +101,7 @@ TEST_CASE("each catalogued mistake is named, and costs one wrong answer", "[slow
             CHECK(found.showed > 0);
             CHECK(found.named >= 0.95 * found.showed);
             CHECK(found.once_wrong >= 0.95 * found.showed);
-            all.showed += found.showed;
-            all.named += found.named;
-            all.once_wrong += found.once_wrong;
         }
-    }
-    if (more != nullptr) {
-        fmt::print("{} sheets: named on {}, one wrong answer on {}\n", all.showed, all.named, all.once_wrong);
     }
 }
 
