@@ -146,12 +146,11 @@ TEST_CASE("a faded example does not print the student's own answers") {
         folder.write("p.toml", text);
         return folder.run("longhand handout p.toml --format md --no-plots " + options).err;
     };
-    // The formula whose result carries an id.
+    // The formula that stands below an id.
     const auto formula = [&](const std::string& pages, const std::string& id) {
         const std::string page = contents(folder / pages / "report.md");
-        const std::size_t end = page.rfind("$$", page.find("`" + id + "`"));
-        const std::size_t start = page.rfind("$$", end - 1);
-        return page.substr(start, end - start);
+        const std::size_t start = page.find("$$", page.find("`" + id + "`"));
+        return page.substr(start, page.find("$$", start + 2) - start);
     };
     const auto check_differs = [&](const std::string& set, const std::string& name) {
         for (const char* id : {"e1.gp1.B", "f", "K_F", "d_F", "e1.gp1.stress"}) {
@@ -169,7 +168,7 @@ TEST_CASE("a faded example does not print the student's own answers") {
     CHECK(contents(folder / "set/faded/variant-001/report.md") == first);
 
     CHECK_SAYS(handout(problem, "--count 4 --set load=20 --set length=2 -o full"), "shows a classmate's answers",
-               "own e1.gp1.B and f, which it leaves as boxes");
+               "own d_F, e1.gp1.B and e1.gp1.stress, which it leaves as boxes");
     check_differs("full", "variant-001");
     CHECK_SAYS(handout(problem, "--set load=20 --set length=2 --set thick=1 -o one"), "leaves as boxes");
     check_differs("one", "all");

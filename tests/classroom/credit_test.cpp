@@ -72,11 +72,16 @@ TEST_CASE("work to the digits asked for earns full credit, though nothing else t
     CHECK(scored(slender, exercise, sheet).percent() < 100);
 }
 
-TEST_CASE("a slender problem needs more digits than a stocky one") {
-    const SolvedProblem slender(problem_from(fault_text("marking/rounded-slender-wrong")));
-    const SolvedProblem panel(problem_from(case_text("panel")));
-    CHECK(digits_needed(slender, default_exercise(slender)) > 4);
-    CHECK(digits_needed(panel, default_exercise(panel)) == 4);
+TEST_CASE("a long panel needs more digits than a short one") {
+    // At four digits, the student of tests/students leaves the allowance 4 times in 100 on the one, and 98 on the
+    // other.
+    const auto digits_for = [](const std::string& length) {
+        const SolvedProblem panel(
+            problem_from(replaced(fault_text("marking/universal-junk-sheet"), "length = 2.5", "length = " + length)));
+        return digits_needed(panel, default_exercise(panel));
+    };
+    CHECK(digits_for("1.5") == 4);
+    CHECK(digits_for("3.5") > 4);
 }
 
 TEST_CASE("a classmate's key is noted, even where a mistake would give it") {

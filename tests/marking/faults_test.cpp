@@ -52,6 +52,20 @@ TEST_CASE("a name must fit the whole sheet, and zeros get none") {
           "d_F wrong, r wrong, e1.gp1.stress wrong");
 }
 
+TEST_CASE("a mistake that the rest of the sheet proves is named at its zeros") {
+    const SolvedProblem panel(problem_from(case_text("panel")));
+    CHECK(verdicts(panel, "e1.gp1.xi = [0 0]") == "e1.gp1.xi wrong");
+    CHECK(verdicts(panel, "e1.gp1.xi = [0 0]\ne1.gp1.w = 4\ne1.gp1.N = [1/4 1/4 1/4 1/4]") ==
+          "e1.gp1.xi wrong (one-gauss-point), e1.gp1.w carried, e1.gp1.N carried");
+}
+
+TEST_CASE("what is left of K d - f in the rows of the unknowns is no slip") {
+    const SolvedProblem panel(problem_from(case_text("panel")));
+    const Matrix d = 1e-6 * column({0, 0, 0, 0, -1.18, -9.67, 2.67, -9.94});
+    const Matrix r = value(panel, "K") * d - value(panel, "f");
+    CHECK(verdicts(panel, sheet_line("d", d, 3) + sheet_line("r", r, 3)) == "d right, r carried");
+}
+
 TEST_CASE("a slip off the sheet costs one answer, and the step that would find it is asked for") {
     const HandedIn sheet("one-slip-two-wrong");
     REQUIRE(sheet.wrong().starts_with("K_F wrong"));

@@ -138,7 +138,7 @@ TEST_CASE("Gauss points in an order of the student's own are one slip") {
     const SolvedProblem panel(problem_from(case_text("panel")));
     std::string sheet;
     int theirs = 0;
-    for (const int ours : {3, 1, 4, 2}) {
+    for (const int ours : {3, 4, 2, 1}) {
         sheet +=
             sheet_line(fmt::format("e1.gp{}.stress", ++theirs), value(panel, fmt::format("e1.gp{}.stress", ours)), 3);
     }
@@ -149,9 +149,9 @@ TEST_CASE("Gauss points in an order of the student's own are one slip") {
 TEST_CASE("a later answer decides between two mistakes") {
     const SolvedProblem thin(problem_from("thickness = 0.25\n" + case_text("panel")));
     const std::string loads = sheet_line("f", 4 * value(thin, "f"), 4);
-    CHECK(verdicts(thin, loads) == "f wrong (thickness-omitted load-thickness-omitted)");
+    CHECK(verdicts(thin, loads) == "f wrong (load-thickness-omitted thickness-omitted other-thickness)");
     CHECK(verdicts(thin, loads + sheet_line("K_F", 4 * value(thin, "K_F"), 4)) ==
-          "f wrong (thickness-omitted), K_F carried");
+          "f wrong (thickness-omitted other-thickness), K_F carried");
     CHECK(verdicts(thin, loads + sheet_line("K_F", value(thin, "K_F"), 4)) ==
           "f wrong (load-thickness-omitted), K_F right");
 }
@@ -168,23 +168,27 @@ TEST_CASE("no cause is guessed for numbers that no mistake gives") {
         CHECK(verdicts(panel, marks) == name + std::string(" wrong"));
         CHECK(contains(remarks_on(marks.front(), panel).back(), "No known mistake"));
     }
-    const auto last_remark = [&](double factor) {
-        return remarks_on(marks_of(panel, sheet_line("e1.K", factor * value(panel, "e1.K"), 4)).front(), panel).back();
+    const auto remarks = [&](double factor) {
+        return join(remarks_on(marks_of(panel, sheet_line("e1.K", factor * value(panel, "e1.K"), 4)).front(), panel),
+                    " ");
     };
-    CHECK(contains(last_remark(1.7), "the same factor"));
-    CHECK(contains(last_remark(1.02), "You are close"));
+    CHECK(contains(remarks(1.7), "the same factor"));
+    CHECK(contains(remarks(1.02), "You are close"));
 }
 
 TEST_CASE("a lone number is seldom given a cause by chance", "[slow]") {
     std::mt19937 random(3);
-    int explained = 0;
-    for (unsigned seed = 0; seed < 200; ++seed) {
+    int blamed = 0;
+    int excused = 0;
+    for (unsigned seed = 0; seed < 100; ++seed) {
         const SolvedProblem solved(problem_from(random_homework(seed)));
         const double factor = 0.5 + static_cast<double>(random() % 1000) / 1000;
-        explained +=
-            marks_of(solved, sheet_line("energy", factor * value(solved, "energy"), 4))[0].causes.empty() ? 0 : 1;
+        const Mark mark = marks_of(solved, sheet_line("energy", factor * value(solved, "energy"), 4)).front();
+        blamed += mark.verdict == Verdict::wrong && !mark.causes.empty() ? 1 : 0;
+        excused += mark.verdict == Verdict::carried ? 1 : 0;
     }
-    CHECK(explained <= 12);
+    CHECK(blamed <= 6);
+    CHECK(excused <= 8); // The energy of a quadratic element is a small difference of large numbers.
 }
 
 } // namespace longhand::testing

@@ -9,8 +9,8 @@ Array = NDArray[np.float64]
 Rule = list[tuple[float, float, float]]  # xi, eta and the weight of each point
 
 KINDS = {3: "T3", 4: "Q4", 6: "T6", 8: "Q8", 9: "Q9"}
-TRIANGLE = [(0, 0), (1, 0), (0, 1), (0.5, 0), (0.5, 0.5), (0, 0.5)]
-SQUARE = [(-1, -1), (1, -1), (1, 1), (-1, 1), (0, -1), (1, 0), (0, 1), (-1, 0), (0, 0)]
+TRIANGLE: list[tuple[float, float]] = [(0, 0), (1, 0), (0, 1), (0.5, 0), (0.5, 0.5), (0, 0.5)]
+SQUARE: list[tuple[float, float]] = [(-1, -1), (1, -1), (1, 1), (-1, 1), (0, -1), (1, 0), (0, 1), (-1, 0), (0, 0)]
 TRIANGLE_POWERS = [(0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2)]
 SQUARE_POWERS = [(0, 0), (1, 0), (0, 1), (1, 1), (2, 0), (0, 2), (2, 1), (1, 2), (2, 2)]
 

@@ -7,7 +7,8 @@ namespace longhand {
 namespace {
 
 constexpr double most_deviations = 4;
-constexpr double most_rarity = 25; // Five standard deviations, in all directions together.
+constexpr double most_rarity = 25;      // Five standard deviations, in all directions together.
+constexpr double most_rarity_alone = 9; // A lone number has no shape to tell it from a guess.
 
 } // namespace
 
@@ -46,15 +47,17 @@ bool Spread::covers(const Attempt& attempt) const {
         return false;
     }
     const Matrix error = attempt.answer.filled_from(centre_) - centre_;
-    if (attempt.answer.given_count() == 1 && largest(error) > 0.3 * largest(centre_)) {
-        return false; // A lone number has no shape to tell it from a guess.
+    const bool is_alone = attempt.answer.given_count() == 1;
+    if (is_alone && largest(error) > 0.3 * largest(centre_)) {
+        return false;
     }
     const Matrix allowed = allowance(attempt.answer, centre_, attempt.tolerance);
     if (centre_.cols() > 1) { // The entries of a matrix go their own ways, and outnumber the replays.
         return is_in_box(error, allowed);
     }
     const Split parts = split(attempt.answer, allowed / most_deviations);
-    return parts.rarity <= most_rarity && (parts.rest.array().abs() <= allowed.array()).all();
+    return parts.rarity <= (is_alone ? most_rarity_alone : most_rarity) &&
+           (parts.rest.array().abs() <= allowed.array()).all();
 }
 
 bool Spread::covers_closely(const Answer& answer, int digits) const {

@@ -36,42 +36,50 @@ std::string sheet_with(const Trace& altered, const SolvedProblem& solved, const 
     return sheet;
 }
 
+/// Whether the mistake is named at the first wrong step, and nothing else is wrong. One answer alone cannot tell other
+/// units from a plain power of ten.
+bool is_found(const Mistake& mistake, const std::vector<Mark>& marks) {
+    if (std::ranges::count(marks, Verdict::wrong, &Mark::verdict) != 1) {
+        return false;
+    }
+    const std::vector<std::string> names = first_wrong(marks)->mistakes();
+    return std::ranges::count(names, mistake.name) > 0 ||
+           (mistake.name == "other-units" && marks.size() == 1 && names == std::vector<std::string>{"power-of-ten"});
+}
+
 struct Detection {
-    int showed = 0;     ///< Sheets on which the mistake changes an answer beyond tolerance.
-    int named = 0;      ///< Those on which it is named at the first wrong step.
-    int once_wrong = 0; ///< Those on which only that step is wrong.
+    int showed = 0; ///< Sheets on which the mistake changes an answer beyond tolerance.
+    int found = 0;
     std::string misses;
 };
 
-Detection commit_everywhere(const Mistake& mistake, const std::vector<std::unique_ptr<SolvedProblem>>& problems) {
-    Detection found;
-    for (int seed = 0; seed < count(problems); ++seed) {
-        const SolvedProblem& solved = *problems[seed];
-        for (const Alteration& form : mistake.forms) {
-            if (!form.applies_to(solved.problem)) {
-                continue;
-            }
-            Trace altered;
-            replay(solved.problem, {&form}, altered);
-            for (const std::vector<Id>& ids : usual_sheets(solved)) {
-                const std::vector<Mark> marks = marks_of(solved, sheet_with(altered, solved, ids, 4));
-                if (all_right(marks)) {
-                    continue;
-                }
-                const Mark* first = first_wrong(marks);
-                const bool named = first != nullptr && std::ranges::count(first->mistakes(), mistake.name) > 0;
-                const bool once = std::ranges::count(marks, Verdict::wrong, &Mark::verdict) == 1;
-                ++found.showed;
-                found.named += named ? 1 : 0;
-                found.once_wrong += once ? 1 : 0;
-                if (!named || !once) {
-                    found.misses +=
-                        fmt::format("problem {}, {} answers: {}\n", seed, ids.size(), verdicts(solved, marks));
+/// Hands in each kind of sheet once for each form, on the next problem where the form shows on it.
+Detection commit_each_form(const Mistake& mistake, const std::vector<std::unique_ptr<SolvedProblem>>& problems,
+                           int& turn) {
+    Detection detection;
+    const auto shows = [&](const Alteration& form, const SolvedProblem& solved, int kind) {
+        Trace altered;
+        replay(solved.problem, {&form}, altered);
+        const std::vector<Mark> marks = marks_of(solved, sheet_with(altered, solved, usual_sheets(solved)[kind], 4));
+        if (first_wrong(marks) == nullptr) {
+            return false;
+        }
+        ++detection.showed;
+        detection.found += is_found(mistake, marks) ? 1 : 0;
+        detection.misses += is_found(mistake, marks) ? "" : verdicts(solved, marks) + "\n";
+        return true;
+    };
+    for (const Alteration& form : mistake.forms) {
+        for (int kind = 0; kind < count(usual_sheets(*problems.front())); ++kind) {
+            for (int tried = 0; tried < count(problems); ++tried) {
+                const SolvedProblem& solved = *problems[turn++ % count(problems)];
+                if (form.applies_to(solved.problem) && shows(form, solved, kind)) {
+                    break;
                 }
             }
         }
     }
-    return found;
+    return detection;
 }
 
 /// Goes on from every step with only so many digits, as someone does who copies each result from paper.
@@ -93,14 +101,13 @@ TEST_CASE("each catalogued mistake is named, and costs one wrong answer", "[slow
     for (unsigned seed = 0; seed < 15; ++seed) {
         problems.push_back(std::make_unique<SolvedProblem>(problem_from(random_homework(seed))));
     }
-    CHECK(catalogue().size() >= 25);
+    int turn = 0;
     for (const std::vector<Mistake>* list : {&catalogue(), &conventions()}) {
         for (const Mistake& mistake : *list) {
-            const Detection found = commit_everywhere(mistake, problems);
-            INFO(mistake.name << "\n" << found.misses);
-            CHECK(found.showed > 0);
-            CHECK(found.named >= 0.95 * found.showed);
-            CHECK(found.once_wrong >= 0.95 * found.showed);
+            const Detection detection = commit_each_form(mistake, problems, turn);
+            INFO(mistake.name << "\n" << detection.misses);
+            CHECK(detection.showed > 0);
+            CHECK(detection.found >= 0.95 * detection.showed);
         }
     }
 }

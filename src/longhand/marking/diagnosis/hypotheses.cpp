@@ -34,7 +34,9 @@ const Matrix& Hypotheses::expected(int i, const Hypothesis& hypothesis, Use use)
                  hypothesis.empty() ? "following your answers" : "trying " + hypothesis.back().mistake->name);
         values = carry_forward(problem, forms, attempts, use);
     }
-    return values[i];
+    // Rounded coordinates can bend a straight side, whose table then has more points than the student's.
+    const bool has_other_shape = values[i].size() > 0 && values[i].size() != attempts[i].truth.size();
+    return use == Use::as_typed && has_other_shape ? expected(i, hypothesis, Use::departures) : values[i];
 }
 
 const Spread& Hypotheses::spread(int i, const Hypothesis& hypothesis) {

@@ -28,6 +28,9 @@ bool is_within_reach(const Attempt& attempt, const Matrix& value) {
     return largest(attempt.answer.filled_from(scaled) - scaled) <= (is_solved_for ? 0.3 : 0.05) * largest(scaled);
 }
 
+/// Whether an answer calls for a mistake, and could tell which. Zeros could not: too many mistakes give them.
+bool is_telling(const Attempt& attempt) { return !attempt.is_right && attempt.answer.evidence() > 0; }
+
 void add_forms(const Mistake& mistake, const Problem& problem, std::vector<Suspect>& suspects) {
     const auto applies = [&](const Alteration& form) { return form.applies_to(problem); };
     const auto forms = static_cast<double>(std::ranges::count_if(mistake.forms, applies));
@@ -71,7 +74,7 @@ std::vector<Hypothesis> Search::accounts(const Hypothesis& known, int first) {
     constexpr int most_held = 16;
     std::vector<Hypothesis> held{known};
     for (int i = first; i < count(attempts_); ++i) {
-        if (attempts_[i].is_right || attempts_[i].answer.evidence() == 0) {
+        if (!is_telling(attempts_[i])) {
             continue;
         }
         const bool are_all_right = std::ranges::all_of(attempts_.first(i), &Attempt::is_right);
@@ -92,7 +95,24 @@ std::vector<Hypothesis> Search::accounts(const Hypothesis& known, int first) {
     rank(held);
     const double bar = held.size() > 1 ? hypotheses_.surprise(held.front()) + as_likely : 0;
     std::erase_if(held, [&](const Hypothesis& h) { return bar > 0 && hypotheses_.surprise(h) > bar; });
+    for (Hypothesis& account : held) {
+        trace_back_to_zeros(account, count(known), first);
+    }
     return held;
+}
+
+/// A mistake that other answers have proved may first show in zeros, as one Gauss point does in its coordinates.
+void Search::trace_back_to_zeros(Hypothesis& account, int first_suspect, int first_attempt) {
+    for (int s = first_suspect; s < count(account); ++s) {
+        Hypothesis without = account;
+        without.erase(without.begin() + s);
+        for (int k = first_attempt; k < account[s].shows_at && !account[s].is_local; ++k) {
+            if (!attempts_[k].is_right && !is_telling(attempts_[k]) && hypotheses_.leads_to(k, account) &&
+                !hypotheses_.leads_to(k, without)) {
+                account[s].shows_at = k;
+            }
+        }
+    }
 }
 
 void Search::rank(std::vector<Hypothesis>& hypotheses) {
@@ -169,7 +189,7 @@ bool Search::spoils_earlier(const Suspect& suspect, const Hypothesis& before) {
 /// Whether an earlier answer needs the suspect too, and so is where it has to be found.
 bool Search::shows_earlier(const Suspect& suspect, const Hypothesis& before) {
     for (int k = 0; k < suspect.shows_at; ++k) {
-        if (!attempts_[k].is_right && hypotheses_.differ_at(k, before + suspect, before) &&
+        if (is_telling(attempts_[k]) && hypotheses_.differ_at(k, before + suspect, before) &&
             !hypotheses_.leads_near(k, before)) {
             return true;
         }

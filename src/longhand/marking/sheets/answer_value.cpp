@@ -106,6 +106,7 @@ public:
                 return std::move(*read);
             }
         }
+        refuse_final_unit(plain);
         if (fault_) {
             throw InputError({}, fault_->cause, fault_->remedy);
         }
@@ -190,14 +191,24 @@ private:
         return whole;
     }
 
+    /// A unit at the end spoils every cut, so it is a better reason than the fault of any.
+    void refuse_final_unit(const std::string& plain) const {
+        const std::vector<std::string> words = split(trimmed(plain), ' ');
+        if (words.size() > 1 && holds_number(words[words.size() - 2]) && is_stray_word(words.back())) {
+            read_typed_number(words[words.size() - 2] + " " + words.back(), solved_.problem.parameters);
+        }
+    }
+
+    bool is_stray_word(const std::string& cell) const {
+        return is_letter(cell[0]) && cell.find('(') == std::string::npos && !cell.starts_with("pi") &&
+               !solved_.problem.parameters.contains(cell);
+    }
+
     /// A unit, or another word among the numbers, is a better reason than the shape that it spoils.
     [[noreturn]] void refuse_misfit(const MatrixText& typed) const {
         for (std::size_t i = 0; i < std::min<std::size_t>(typed.rows.size(), 20); ++i) {
             const std::vector<std::string>& row = typed.rows[i];
-            const auto word = std::ranges::find_if(row, [&](const std::string& cell) {
-                return is_letter(cell[0]) && cell.find('(') == std::string::npos && !cell.starts_with("pi") &&
-                       !solved_.problem.parameters.contains(cell);
-            });
+            const auto word = std::ranges::find_if(row, [&](const std::string& cell) { return is_stray_word(cell); });
             if (word != row.end()) {
                 read_typed_number(word == row.begin() ? *word : *(word - 1) + " " + *word, solved_.problem.parameters);
             }

@@ -113,7 +113,8 @@ private:
         if (form_ == ValueForm::number && is_first_line_ && !text.empty() && is_digit(text.back())) {
             return true;
         }
-        const bool ends_list = (text.ends_with(')') || text.ends_with('}')) && text.find(',') != std::string::npos;
+        const bool has_list_commas = text.find(',') != std::string::npos && text.find('\t') == std::string::npos;
+        const bool ends_list = (text.ends_with(')') || text.ends_with('}')) && has_list_commas;
         const bool ends_brackets = text.ends_with(']') && text.find("Sqrt[") == std::string::npos;
         return ends_list || ends_brackets || (text == "?" && !has_begun_);
     }
