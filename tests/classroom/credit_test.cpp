@@ -82,6 +82,9 @@ TEST_CASE("a long panel needs more digits than a short one") {
     };
     CHECK(digits_for("1.5") == 4);
     CHECK(digits_for("3.5") > 4);
+
+    const SolvedProblem balanced(problem_from(contents(source_path("exercises/6a-three-restraints/problem.toml"))));
+    CHECK(digits_needed(balanced, asking(balanced, {"r"})) == 4);
 }
 
 TEST_CASE("a classmate's key is noted, even where a mistake would give it") {

@@ -9,7 +9,9 @@ namespace longhand {
 int digits_needed(const SolvedProblem& solved, const Exercise& exercise) {
     constexpr unsigned replays = 24;
     constexpr int most_digits = 15;
-    const std::vector<Attempt> key = key_as_attempts(solved, exercise);
+    std::vector<Attempt> key = key_as_attempts(solved, exercise);
+    // No number of digits makes a difference of rounded numbers vanish, as the reactions of balanced loads do.
+    std::erase_if(key, [](const Attempt& attempt) { return attempt.answer.evidence() == 0; });
     const auto are_enough = [&](int digits) {
         unsigned misses = 0;
         for (unsigned seed = 0; seed < replays; ++seed) {

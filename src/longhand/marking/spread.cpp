@@ -60,6 +60,15 @@ bool Spread::covers(const Attempt& attempt) const {
            (parts.rest.array().abs() <= allowed.array()).all();
 }
 
+bool Spread::is_far_from(const Attempt& attempt) const {
+    constexpr double deviations = 30; // Three replays seldom show less than a sixth of the true deviation.
+    if (!attempt.is_comparable(centre_)) {
+        return true;
+    }
+    const double margin = largest(allowance(attempt.answer, centre_, attempt.tolerance));
+    return largest(attempt.answer.filled_from(centre_) - centre_) > margin + deviations * shifts_.norm();
+}
+
 bool Spread::covers_closely(const Answer& answer, int digits) const {
     if (centre_.size() != answer.value.size()) {
         return false;
@@ -81,8 +90,8 @@ bool Spread::is_in_box(const Matrix& error, const Matrix& margin) const {
 
 std::vector<Spread> spreads_of(const Problem& problem, const Alterations& alterations,
                                std::span<const Attempt> attempts, Use use, int digits,
-                               const std::vector<Matrix>& centres) {
-    const unsigned replays = is_small(problem) ? 24 : 8;
+                               const std::vector<Matrix>& centres, unsigned most_replays) {
+    const unsigned replays = is_small(problem) ? most_replays : std::min(most_replays, 8U);
     std::vector<std::vector<Matrix>> rounded(attempts.size());
     for (unsigned seed = 0; seed < replays; ++seed) {
         std::vector<Matrix> values = carry_forward(problem, alterations, attempts, use, {digits, seed});

@@ -28,7 +28,8 @@ public:
     Split split(const Answer& answer, const Matrix& scale) const;
     /// Whether rounding accounts for the answer, to within its allowance.
     bool covers(const Attempt& attempt) const;
-
+    /// Whether the answer is so far off that even a spread of a few replays can rule rounding out.
+    bool is_far_from(const Attempt& attempt) const;
     /// Whether rounding to so many digits accounts for the answer without any allowance.
     bool covers_closely(const Answer& answer, int digits) const;
 
@@ -42,6 +43,6 @@ private:
 /// The spread of each attempt when every step keeps so many digits. `centres` are from the same replay, not rounded.
 std::vector<Spread> spreads_of(const Problem& problem, const Alterations& alterations,
                                std::span<const Attempt> attempts, Use use, int digits,
-                               const std::vector<Matrix>& centres);
+                               const std::vector<Matrix>& centres, unsigned most_replays = 24);
 
 } // namespace longhand

@@ -49,12 +49,25 @@ const Spread& Hypotheses::spread(int i, const Hypothesis& hypothesis) {
     return forecast.spreads[i];
 }
 
+/// A spread of three replays, which settles most hypotheses.
+const Spread& Hypotheses::glimpse(int i, const Hypothesis& hypothesis) {
+    const Alterations forms = alterations_of(hypothesis, i);
+    Forecast& forecast = forecasts_[forms];
+    if (forecast.glimpses.empty()) {
+        expected(i, hypothesis);
+        forecast.glimpses =
+            spreads_of(problem, forms, attempts, Use::as_typed, digits_, forecast.values[Use::as_typed], 3);
+    }
+    return forecast.glimpses[i];
+}
+
 bool Hypotheses::leads_to(int i, const Hypothesis& hypothesis) {
     return attempts[i].fits(expected(i, hypothesis)) || attempts[i].fits(expected(i, hypothesis, Use::departures));
 }
 
 bool Hypotheses::leads_near(int i, const Hypothesis& hypothesis) {
-    return leads_to(i, hypothesis) || spread(i, hypothesis).covers(attempts[i]);
+    return leads_to(i, hypothesis) ||
+           (!glimpse(i, hypothesis).is_far_from(attempts[i]) && spread(i, hypothesis).covers(attempts[i]));
 }
 
 bool Hypotheses::leads_past(int i, const Hypothesis& hypothesis, const std::vector<int>& unused) const {

@@ -57,10 +57,12 @@ private:
     /// What one set of alterations gives. Each part is found when it is first needed.
     struct Forecast {
         std::map<Use, std::vector<Matrix>> values;
+        std::vector<Spread> glimpses;
         std::vector<Spread> spreads;
         std::map<int, double> surprises;
     };
 
+    const Spread& glimpse(int i, const Hypothesis& hypothesis);
     double surprise_at(int i, const Hypothesis& hypothesis);
 
     int digits_;

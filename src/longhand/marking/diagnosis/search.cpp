@@ -1,6 +1,7 @@
 #include "longhand/marking/diagnosis/search.hpp"
 
 #include "longhand/marking/diagnosis/slips.hpp"
+#include "longhand/physics/physics.hpp"
 #include "longhand/support/sorting.hpp"
 
 #include <algorithm>
@@ -30,6 +31,12 @@ bool is_within_reach(const Attempt& attempt, const Matrix& value) {
 
 /// Whether an answer calls for a mistake, and could tell which. Zeros could not: too many mistakes give them.
 bool is_telling(const Attempt& attempt) { return !attempt.is_right && attempt.answer.evidence() > 0; }
+
+/// Among a thousand pairs, one soon matches two numbers by chance.
+bool could_prove_a_pair(std::span<const Attempt> from_here) {
+    const Index first = from_here.front().answer.evidence();
+    return first > 2 || (first == 2 && from_here.size() > 1);
+}
 
 void add_forms(const Mistake& mistake, const Problem& problem, std::vector<Suspect>& suspects) {
     const auto applies = [&](const Alteration& form) { return form.applies_to(problem); };
@@ -131,12 +138,13 @@ std::vector<Hypothesis> Search::extensions(int i, const Hypothesis& before, bool
             candidates.push_back(before + suspect);
         }
     }
-    std::vector<Hypothesis> found = confirmed(i, std::move(candidates));
+    std::vector<Hypothesis> found = confirmed(i, std::move(candidates), is_small(hypotheses_.problem) ? 8 : 2);
 
     const auto settles_it = [&](const Hypothesis& h) { return !fails_later(h, count(h) - 1, 0); };
-    if (with_pairs && !is_rounding_enough && attempts_[i].answer.evidence() > 1 &&
+    if (with_pairs && !is_rounding_enough && could_prove_a_pair(attempts_.subspan(i)) &&
         std::ranges::none_of(found, settles_it)) {
-        std::ranges::move(confirmed(i, near_pairs(i, before, suspects)), std::back_inserter(found));
+        const int most_rounded = std::clamp(affordable_replays(hypotheses_.problem) / 150, 2, 8);
+        std::ranges::move(confirmed(i, near_pairs(i, before, suspects), most_rounded), std::back_inserter(found));
     }
 
     for (int k = count(found) - 1; k >= 0; --k) {
@@ -219,8 +227,7 @@ std::vector<Hypothesis> Search::near_pairs(int i, const Hypothesis& before, cons
 }
 
 /// Those that lead to attempt `i`. Rounding takes many replays, so only the most promising are given its benefit.
-std::vector<Hypothesis> Search::confirmed(int i, std::vector<Hypothesis> candidates) {
-    constexpr int most_rounded = 8;
+std::vector<Hypothesis> Search::confirmed(int i, std::vector<Hypothesis> candidates, int most_rounded) {
     constexpr int most_found = 16;
     sort_by(candidates, [&](const Hypothesis& h) { return std::round(hypotheses_.rough_surprise(h)); });
     std::vector<Hypothesis> found;

@@ -22,7 +22,7 @@ private:
     std::vector<Hypothesis> extensions(int i, const Hypothesis& before, bool with_pairs);
     std::vector<Suspect> showing_first_at(int i, const Hypothesis& before);
     std::vector<Hypothesis> near_pairs(int i, const Hypothesis& before, const std::vector<Suspect>& suspects);
-    std::vector<Hypothesis> confirmed(int i, std::vector<Hypothesis> candidates);
+    std::vector<Hypothesis> confirmed(int i, std::vector<Hypothesis> candidates, int most_rounded);
     bool is_direct(const Suspect& suspect) const;
     bool spoils_earlier(const Suspect& suspect, const Hypothesis& before);
     bool shows_earlier(const Suspect& suspect, const Hypothesis& before);
