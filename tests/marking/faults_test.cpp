@@ -73,6 +73,15 @@ TEST_CASE("a slip off the sheet costs one answer, and the step that would find i
     CHECK_SAYS(join(remarks_on(*first_wrong(sheet.marks), sheet.solved), " "), "answer e2.K too");
 }
 
+TEST_CASE("a wrong area of another element is one slip, and is not taken for a mistake that it resembles") {
+    CHECK(HandedIn("slip-like-a-mistake").wrong() == "K_F wrong");
+    CHECK(HandedIn("slip-by-a-tenth").wrong() == "f wrong");
+}
+
+TEST_CASE("no mistake is read into right work that three digits have ruined") {
+    CHECK_FALSE(contains(HandedIn("rounded-past-recognition").wrong(), "("));
+}
+
 TEST_CASE("another course's layout gets one hint that names it") {
     CHECK(HandedIn("ux-before-uy").wrong() == "e1.gp1.B wrong (other-dof-order)");
     const HandedIn exam("boundary-terms-apart");

@@ -3,10 +3,8 @@
 
 #include "longhand/marking/marker.hpp"
 
-#include "longhand/marking/diagnosis/hidden_slip.hpp"
 #include "longhand/marking/diagnosis/next_question.hpp"
 #include "longhand/marking/diagnosis/slips.hpp"
-#include "longhand/marking/inventions.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -69,7 +67,7 @@ Verdict Marker::verdict_on(int i, Mark& mark) {
     Hypotheses& view = views_.back();
     const bool has_slipped = first_wrong(marks_) != nullptr;
     if (std::ranges::count(accounts_.front(), i, &Suspect::shows_at) > 0) {
-        if (name_causes(i, mark)) {
+        if (is_of_earlier_slip(i, mark) || (!is_of_new_slip(i) && name_causes(i, mark))) {
             return Verdict::carried;
         }
     } else if (attempts_[i].answer.evidence() > 0 ? view.leads_near(i, accounts_.front()) : are_true_zeros(i)) {
@@ -204,54 +202,6 @@ bool Marker::is_carried_otherwise(int i, Mark& mark) {
     }
 
     return worthless_.empty() && (has_same_slip(i, mark) || joins_hidden_slip(i, mark));
-}
-
-/// Whether one slip off the sheet gives both this answer and the last that is unexplained.
-bool Marker::has_same_slip(int i, Mark& mark) {
-    if (unexplained_.empty() || !adopt_hidden_slip(accounts_.front(), {unexplained_.back(), i})) {
-        return false;
-    }
-    mark.same_slip_as = attempts_[unexplained_.back()].answer.id;
-    unexplained_.pop_back();
-    return true;
-}
-
-/// The last slip to be found may be one of several that would have done. Whether another gives this answer too.
-bool Marker::joins_hidden_slip(int i, Mark& mark) {
-    if (slip_targets_.empty()) {
-        return false;
-    }
-    Hypothesis without = accounts_.front();
-    without.pop_back();
-    std::vector<int> targets = slip_targets_;
-    targets.push_back(i);
-    if (!adopt_hidden_slip(without, targets)) {
-        return false;
-    }
-    mark.same_slip_as = attempts_[targets.front()].answer.id;
-    return true;
-}
-
-/// Looks for a slip that gives these attempts, and makes it and the `rest` the likeliest account.
-bool Marker::adopt_hidden_slip(const Hypothesis& rest, const std::vector<int>& targets) {
-    std::optional<Alteration> slip = find_hidden_slip(views_.back(), rest, targets, solved_.trace, replays_left_);
-    if (slip) {
-        const Mistake& kept = hidden_slips_.emplace_back(Mistake{"a slip", "", {std::move(*slip)}});
-        accounts_.front() = rest + Suspect{&kept, &kept.forms.front(), 0, targets.front()};
-        slip_targets_ = targets;
-    }
-    return slip.has_value();
-}
-
-/// Whether a wrong answer shows no sign of having been worked out. A slip early on can change a matrix past
-/// recognition, but then that one number gives all of its entries.
-bool Marker::is_made_up(int i, const Matrix& baseline) {
-    constexpr int least_evidence = 6;
-    const Answer& answer = attempts_[i].answer;
-    if (resembles(answer, baseline) || resembles(answer, attempts_[i].truth)) {
-        return false;
-    }
-    return !worthless_.empty() || answer.evidence() < least_evidence || !adopt_hidden_slip(accounts_.front(), {i});
 }
 
 void Marker::describe_fault(int i, Mark& mark) {

@@ -21,6 +21,9 @@ private:
     void take_in(int end);
     Verdict verdict_on(int i, Mark& mark);
     bool are_true_zeros(int i);
+    Hypothesis account_short_of(int i) const;
+    bool is_of_earlier_slip(int i, Mark& mark);
+    bool is_of_new_slip(int i);
     bool name_causes(int i, Mark& mark);
     Verdict after_right_work(int i, Mark& mark);
     Verdict after_a_slip(int i, Mark& mark);

@@ -24,6 +24,8 @@ public:
     Spread(Matrix centre, const std::vector<Matrix>& rounded);
 
     const Matrix& centre() const { return centre_; } ///< The value without rounding.
+    /// The standard deviation, as a share of that value.
+    double width() const { return shifts_.norm() / centre_.norm(); }
     /// The likeliest split, if the rest of each entry is about as large as `scale` says.
     Split split(const Answer& answer, const Matrix& scale) const;
     /// Whether rounding accounts for the answer, to within its allowance.

@@ -54,40 +54,56 @@ public:
         return gives_sheet(replayed(slip)) ? std::optional(slip) : std::nullopt;
     }
 
-    /// The secant method, on the factor by which the entry is wrong. A wrong sign lies too far for it, and is tried
-    /// as a second start.
+    /// Seeks the factor by which the entry is wrong. A wrong sign lies too far from 1, and is a start of its own. So
+    /// is the logarithm, for an area or a determinant that is far out, since those divide.
     std::optional<Alteration> wrong_entry(const Id& id, const std::optional<Cell>& cell) {
-        constexpr int most_steps = 7;
-        constexpr double least_gain = 0.7;
-        for (const double start : {1.2, -1.0}) {
-            double last_factor = 1;
-            Vector last = misfits(unslipped_);
-            double least = last.norm();
-            double factor = start;
-            for (int step = 0; step < most_steps && replays_left_ > 0 && std::isfinite(factor); ++step) {
-                const std::vector<Matrix> values = replayed(slip_in(id, cell, factor));
-                if (gives_sheet(values)) {
-                    return slip_in(id, cell, factor);
-                }
-                if (step == 0 && !reaches(values)) {
-                    return std::nullopt;
-                }
-                const Vector now = misfits(values);
-                const Vector slope = (now - last) / (factor - last_factor);
-                const double change = -slope.dot(now) / slope.squaredNorm();
-                if (!((now + change * slope).norm() < least_gain * least)) {
-                    break; // The answers are off in another direction than this entry moves them.
-                }
-                least = std::min(least, now.norm());
-                last = now;
-                last_factor = factor;
-                factor += change;
-            }
+        const Pursuit near = pursue(id, cell, 0.2, false);
+        if (near.slip || near.steps == 0) {
+            return near.slip;
         }
-        return std::nullopt;
+        const Pursuit opposite = pursue(id, cell, -2, false);
+        return opposite.slip || near.steps == 1 ? opposite.slip : pursue(id, cell, -0.5, true).slip;
     }
 
 private:
+    struct Pursuit {
+        std::optional<Alteration> slip;
+        int steps = 0; ///< None, if the entry does not reach the answers at all.
+    };
+
+    /// The secant method on u, where the factor is 1 + u or exp u. It goes on while it gains, since later answers
+    /// will be compared with what the slip gives.
+    Pursuit pursue(const Id& id, const std::optional<Cell>& cell, double u, bool is_logarithm) {
+        constexpr int most_steps = 7;
+        constexpr double least_gain = 0.7;
+        Pursuit pursuit;
+        double last_u = 0;
+        Vector last = misfits(unslipped_);
+        double least = last.norm();
+        while (pursuit.steps < most_steps && replays_left_ > 0 && std::isfinite(u)) {
+            const Alteration slip = slip_in(id, cell, is_logarithm ? std::exp(u) : 1 + u);
+            const std::vector<Matrix> values = replayed(slip);
+            const Vector now = misfits(values);
+            if ((!pursuit.slip || now.norm() < least) && gives_sheet(values)) {
+                pursuit.slip = slip;
+            } else if (pursuit.steps == 0 && !reaches(values)) {
+                break;
+            }
+            ++pursuit.steps;
+            const Vector slope = (now - last) / (u - last_u);
+            const double change = -slope.dot(now) / slope.squaredNorm();
+            least = std::min(least, pursuit.slip ? now.norm() : least);
+            if (!((now + change * slope).norm() < least_gain * least)) {
+                break; // The answers are off in another direction than this entry moves them.
+            }
+            least = std::min(least, now.norm());
+            last = now;
+            last_u = u;
+            u += is_logarithm ? std::clamp(change, -1.0, 1.0) : change;
+        }
+        return pursuit;
+    }
+
     std::vector<Matrix> replayed(const Alteration& slip) {
         Alterations alterations = alterations_of(hypothesis_, -1);
         alterations.push_back(&slip);

@@ -284,10 +284,18 @@ bool Search::may_be_chance(const Hypothesis& hypothesis, int k) {
     return true;
 }
 
+/// Whether rounding has left so little of the answer that it would suit many mistakes.
+bool Search::is_blurred(const Hypothesis& hypothesis, int k) {
+    constexpr double widest = 0.08;
+    const int i = hypothesis[k].shows_at;
+    return !hypotheses_.leads_to(i, hypothesis) && hypotheses_.spread(i, hypothesis).width() > widest;
+}
+
 /// A mistake that is inferred from afar must give every answer that it bears on, but for one entry, and not by chance.
 bool Search::is_unfounded(const Hypothesis& hypothesis) {
     for (int k = 0; k < count(hypothesis); ++k) {
-        if (!is_direct(hypothesis[k]) && (fails_later(hypothesis, k, 1) || may_be_chance(hypothesis, k))) {
+        if (!is_direct(hypothesis[k]) &&
+            (fails_later(hypothesis, k, 1) || may_be_chance(hypothesis, k) || is_blurred(hypothesis, k))) {
             return true;
         }
     }

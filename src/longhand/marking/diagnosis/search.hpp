@@ -28,6 +28,7 @@ private:
     bool shows_earlier(const Suspect& suspect, const Hypothesis& before);
     bool fails_later(const Hypothesis& hypothesis, int k, int forgiven);
     bool may_be_chance(const Hypothesis& hypothesis, int k);
+    bool is_blurred(const Hypothesis& hypothesis, int k);
     bool is_unfounded(const Hypothesis& hypothesis);
     void trace_back_to_zeros(Hypothesis& account, int first_suspect, int first_attempt);
     void rank(std::vector<Hypothesis>& hypotheses);
