@@ -48,6 +48,11 @@ void add_forms(const Mistake& mistake, const Problem& problem, std::vector<Suspe
     }
 }
 
+Hypothesis without(Hypothesis hypothesis, int k) {
+    hypothesis.erase(hypothesis.begin() + k);
+    return hypothesis;
+}
+
 /// One mistake is made in one form. A convention may be taken up again, as at another element.
 bool can_join(const Hypothesis& hypothesis, const Suspect& suspect) {
     return std::ranges::none_of(hypothesis, [&](const Suspect& held) {
@@ -111,11 +116,10 @@ std::vector<Hypothesis> Search::accounts(const Hypothesis& known, int first) {
 /// A mistake that other answers have proved may first show in zeros, as one Gauss point does in its coordinates.
 void Search::trace_back_to_zeros(Hypothesis& account, int first_suspect, int first_attempt) {
     for (int s = first_suspect; s < count(account); ++s) {
-        Hypothesis without = account;
-        without.erase(without.begin() + s);
+        const Hypothesis rest = without(account, s);
         for (int k = first_attempt; k < account[s].shows_at && !account[s].is_local; ++k) {
             if (!attempts_[k].is_right && !is_telling(attempts_[k]) && hypotheses_.leads_to(k, account) &&
-                !hypotheses_.leads_to(k, without)) {
+                !hypotheses_.leads_to(k, rest)) {
                 account[s].shows_at = k;
             }
         }
@@ -249,11 +253,10 @@ bool Search::is_direct(const Suspect& suspect) const {
 
 /// Whether suspect `k` bears on a later answer that the hypothesis does not give, beyond `forgiven` entries of it.
 bool Search::fails_later(const Hypothesis& hypothesis, int k, int forgiven) {
-    Hypothesis without = hypothesis;
-    without.erase(without.begin() + k);
+    const Hypothesis rest = without(hypothesis, k);
     for (int j = hypothesis[k].shows_at + 1; j < count(attempts_); ++j) {
         const Attempt& later = attempts_[j];
-        if (hypotheses_.differ_at(j, hypothesis, without) && !hypotheses_.leads_near(j, hypothesis)) {
+        if (hypotheses_.differ_at(j, hypothesis, rest) && !hypotheses_.leads_near(j, hypothesis)) {
             const Matrix& expected = hypotheses_.expected(j, hypothesis);
             if (!later.is_comparable(expected) || later.answer.evidence() < 3 ||
                 count(differing_entries(later.answer, expected, later.tolerance)) > forgiven) {
@@ -274,21 +277,22 @@ bool Search::may_be_chance(const Hypothesis& hypothesis, int k) {
     if (attempt.answer.evidence() > 1 || is_matched(Use::as_typed) || is_matched(Use::departures)) {
         return false;
     }
-    Hypothesis without = hypothesis;
-    without.erase(without.begin() + k);
+    const Hypothesis rest = without(hypothesis, k);
     for (int j = i + 1; j < count(attempts_); ++j) {
-        if (hypotheses_.differ_at(j, hypothesis, without)) {
+        if (hypotheses_.differ_at(j, hypothesis, rest)) {
             return false;
         }
     }
     return true;
 }
 
-/// Whether rounding has left so little of the answer that it would suit many mistakes.
+/// Whether rounding leaves so little of the answer that it would suit many mistakes. It takes much more to name one.
 bool Search::is_blurred(const Hypothesis& hypothesis, int k) {
-    constexpr double widest = 0.08;
+    constexpr double widest = 0.8;
+    constexpr double beyond_doubt = 30;
     const int i = hypothesis[k].shows_at;
-    return !hypotheses_.leads_to(i, hypothesis) && hypotheses_.spread(i, hypothesis).width() > widest;
+    return !hypotheses_.leads_to(i, hypothesis) && hypotheses_.spread(i, hypothesis).width() > widest &&
+           hypotheses_.surprise(without(hypothesis, k)) - hypotheses_.surprise(hypothesis) < beyond_doubt;
 }
 
 /// A mistake that is inferred from afar must give every answer that it bears on, but for one entry, and not by chance.
