@@ -39,6 +39,12 @@ TEST_CASE("right work whose rounding a solve has magnified is carried, in full")
     }
 }
 
+TEST_CASE("rounded right work does not rest on zeros that stand before it") {
+    const SolvedProblem slender(problem_from(fault_text("marking/rounded-slender-wrong")));
+    const std::string sheet = "f = [0 0 0 0 0 0 0 0]\n" + fault_text("marking/rounded-slender-wrong.answers");
+    CHECK(std::ranges::count(marks_of(slender, sheet), Verdict::wrong, &Mark::verdict) == 1);
+}
+
 TEST_CASE("a mistake is found beneath the rounding") {
     CHECK(HandedIn("rounded-mistake-not-named").wrong() == "r wrong (reaction-load-omitted)");
 }

@@ -149,7 +149,13 @@ Verdict Marker::after_right_work(int i, Mark& mark) {
 Verdict Marker::after_a_slip(int i, Mark& mark) {
     Hypotheses& view = views_.back();
     const Attempt& attempt = attempts_[i];
-    if (!worthless_.empty() && !view.leads_past(i, accounts_.front(), worthless_)) {
+    const bool needs_inventions = !worthless_.empty() && !view.leads_past(i, accounts_.front(), worthless_);
+    if (needs_inventions && is_spread_of_truth(i, digits_asked_)) {
+        add_cause(mark, magnified_rounding(std::nullopt));
+        mark.is_only_rounded = true;
+        return Verdict::carried;
+    }
+    if (needs_inventions) {
         mark.worthless_from = attempts_[worthless_.front()].answer.id;
         worthless_.push_back(i);
         mark.is_worthless = true;

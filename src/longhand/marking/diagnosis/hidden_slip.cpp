@@ -51,7 +51,7 @@ public:
         const Attempt& attempt = attempts_[targets_[0]];
         const double factor = nearest_multiple(attempt.answer, unslipped_[targets_[0]]);
         Alteration slip = rewriting(attempt.step(), [factor](Passing& s) { s.value *= factor; });
-        return gives_sheet(replayed(slip)) ? std::optional(slip) : std::nullopt;
+        return gives_sheet(replayed(slip), attempt.step()) ? std::optional(slip) : std::nullopt;
     }
 
     /// Seeks the factor by which the entry is wrong. A wrong sign lies too far from 1, and is a start of its own. So
@@ -84,7 +84,7 @@ private:
             const Alteration slip = slip_in(id, cell, is_logarithm ? std::exp(u) : 1 + u);
             const std::vector<Matrix> values = replayed(slip);
             const Vector now = misfits(values);
-            if ((!pursuit.slip || now.norm() < least) && gives_sheet(values)) {
+            if ((!pursuit.slip || now.norm() < least) && gives_sheet(values, id.step)) {
                 pursuit.slip = slip;
             } else if (pursuit.steps == 0 && !reaches(values)) {
                 break;
@@ -134,10 +134,15 @@ private:
         return Eigen::Map<Vector>(shares.data(), count(shares));
     }
 
-    /// Whether these values give the answers that are sought, and spoil none of the others.
-    bool gives_sheet(const std::vector<Matrix>& values) {
+    /// Whether these values give the answers that are sought, and spoil none of the others. A slip at a Gauss point
+    /// may have spared the loads, since a student need not take their points over from the stiffness.
+    bool gives_sheet(const std::vector<Matrix>& values, Step slipped) {
         for (int k = 0; k < count(attempts_); ++k) {
-            const bool must_fit = std::ranges::count(targets_, k) > 0 || attempts_[k].fits(unslipped_[k]);
+            const Step step = attempts_[k].step();
+            const bool may_be_spared = info(slipped).scope == Scope::point && info(step).dimension == Dimension::load &&
+                                       !comes_before(Step::f, step);
+            const bool must_fit =
+                std::ranges::count(targets_, k) > 0 || (!may_be_spared && attempts_[k].fits(unslipped_[k]));
             if (must_fit && !attempts_[k].fits(values[k]) && !is_off_by_rounding(k, values[k])) {
                 return false;
             }

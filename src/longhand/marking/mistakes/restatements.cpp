@@ -168,7 +168,7 @@ Mistake terms_without_boundary() {
             "These are the terms without the boundary's, as courses write them that keep it apart. Here K includes "
             "convection, and f every load. Your numbers have ids of their own: K_conduction and f_body.",
             {as_terms({{e_K, {e_K_conduction}}, {e_f, {e_f_body}}, {K, {K_conduction}}, {f, {f_body}}})
-                 .only_if([=](const Problem& p) { return p.has_convection() && has_other_loads(p); }),
+                 .only_if(&Problem::has_convection),
              as_terms({{e_K, {e_K_conduction}}, {K, {K_conduction}}}).only_if(&Problem::has_convection),
              as_terms({{e_f, {e_f_body}}, {f, {f_body}}}).only_if(has_other_loads),
              as_terms({{e_f, {e_f_body}}, {f, {f_body, f_point}}}).only_if(has_both)},
