@@ -129,7 +129,7 @@ TEST_CASE("a download is marked alike as a folder and as a zip, and a bad zip co
         CHECK_SAYS(marks.at("Altered").at("note"), "damaged");
         CHECK_SAYS(marks.at("Huge").at("note"), "larger than the limit of 4 MiB");
         CHECK_SAYS(marks.at("Deep").at("note"), "lies within 4 others");
-        CHECK_SAYS(contents(folder / "marks-report/summary.md"), "The files that were marked", "801");
+        CHECK_SAYS(contents(folder / "marks-report/summary.md"), "Sheets under other names", "801");
     }
     const std::string marks = contents(folder / "marks.csv");
     CHECK_SAYS(marks, "this is a class set");

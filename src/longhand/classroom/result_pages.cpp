@@ -194,7 +194,7 @@ Document class_summary(const std::vector<Result>& results, const std::string& ti
         summary.add(attention);
     }
     if (const List sheets = sheets_under_other_names(results); !sheets.items.empty()) {
-        summary.add(Heading{1, "The files that were marked"});
+        summary.add(Heading{1, "Sheets under other names"});
         summary.add(sheets);
     }
     return summary;

@@ -156,7 +156,8 @@ Verdict Marker::after_a_slip(int i, Mark& mark) {
         return Verdict::carried;
     }
     if (needs_inventions) {
-        mark.worthless_from = attempts_[worthless_.front()].answer.id;
+        const auto used = std::ranges::find_if(worthless_, [&](int k) { return !marks_[k].is_zeros; });
+        mark.worthless_from = attempts_[used == worthless_.end() ? worthless_.front() : *used].answer.id;
         worthless_.push_back(i);
         mark.is_worthless = true;
         mark.differing = differing_entries(attempt.answer, attempt.truth, attempt.tolerance);

@@ -16,7 +16,7 @@ constexpr std::size_t longest_key = 200;
 /// The text without the "3.", "b)" or "-" of a list in front of it.
 std::string without_list_mark(const std::string& text) {
     const std::size_t space = text.find(' ');
-    if (space == std::string::npos || space > 4) {
+    if (space > 4) {
         return text;
     }
     const std::string mark = text.substr(0, space);
