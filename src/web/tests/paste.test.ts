@@ -155,7 +155,7 @@ test("the command reads the sheet that is written, and one odd entry spoils no o
   const sheet = sheetText("A\nb = 1", questions, answers);
   assert.deepEqual(verdicts(panel, sheet), { D: "right", "e1.gp1.detJ": "right", rhs_F: "right" });
   const odd = sheetText("", questions, { ...answers, "e1.gp1.detJ": { factor: "", cells: [['"” \\\nD = 1']] } });
-  assert.match(verdicts(panel, odd).error ?? "", /^a:\d+:15: error/);
+  assert.deepEqual(verdicts(panel, odd), { D: "right", rhs_F: "right" });
 });
 
 test("a single entry is saved under a quoted key", () => {
