@@ -16,6 +16,8 @@ struct Attempt {
     bool is_right = false;
 
     Step step() const { return answer.id.step; } ///< The kind of quantity.
+    /// Whether the answer calls for a cause, and could tell which. Zeros could not: too many mistakes give them.
+    bool is_telling() const { return !is_right && answer.evidence() > 0; }
     /// Whether the answer agrees with this value.
     bool fits(const Matrix& value) const { return agrees(answer, value, tolerance); }
     /// Whether this is a finite value of the answer's shape, as a replay that breaks down does not give.

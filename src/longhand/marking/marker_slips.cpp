@@ -80,7 +80,7 @@ bool Marker::is_of_earlier_slip(int i, Mark& mark) {
 bool Marker::is_of_new_slip(int i) {
     Hypotheses& view = views_.back();
     for (int j = i + 1; j < count(view.attempts); ++j) {
-        if (!attempts_[j].is_right && attempts_[j].answer.evidence() > 0 && !view.leads_near(j, accounts_.front())) {
+        if (attempts_[j].is_telling() && !view.leads_near(j, accounts_.front())) {
             return adopt_hidden_slip(account_short_of(i), {i, j});
         }
     }

@@ -10,6 +10,9 @@
 
 namespace longhand {
 
+/// How many rounded replays tell how far rounding moves an answer.
+inline constexpr unsigned usual_replays = 24;
+
 /// The values that one answer takes in the rounded replays.
 class Spread {
 public:
@@ -45,6 +48,6 @@ private:
 /// The spread of each attempt when every step keeps so many digits. `centres` are from the same replay, not rounded.
 std::vector<Spread> spreads_of(const Problem& problem, const Alterations& alterations,
                                std::span<const Attempt> attempts, Use use, int digits,
-                               const std::vector<Matrix>& centres, unsigned most_replays = 24);
+                               const std::vector<Matrix>& centres, unsigned most_replays = usual_replays);
 
 } // namespace longhand

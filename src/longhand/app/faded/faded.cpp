@@ -20,8 +20,8 @@ bool gives_away(const Assignment& example, const Assignment& own, const Question
     if (shown.rows() != truth.rows() || shown.cols() != truth.cols()) {
         return false;
     }
-    const double least = 0.1 * truth.lpNorm<Eigen::Infinity>();
-    const Matrix excess = (shown - truth).cwiseAbs() - 0.02 * own.exercise.tolerance * truth.cwiseAbs().cwiseMax(least);
+    const Answer copied{question.id, shown, 0 * truth};
+    const Matrix excess = (shown - truth).cwiseAbs() - allowance(copied, truth, {2 * own.exercise.tolerance});
     return question.entry ? excess(question.entry->first, question.entry->second) <= 0 : (excess.array() <= 0).all();
 }
 

@@ -111,8 +111,7 @@ Mention mention_in(const NameTable& table, std::string_view text, bool of_ids) {
         const auto [last, students] = longest_run(table, words, first, of_ids ? shortest_id : 1);
         if (last > covered && (of_ids || first == 0 || !words[first].is_number())) {
             covered = last;
-            common = mention.students.empty() ? students : common;
-            std::erase_if(common, [&named = students](int k) { return !named.contains(k); });
+            common = mention.students.empty() ? students : in_both(common, students);
             mention.students.insert(students.begin(), students.end());
         }
         mention.is_plain &= first <= covered || is_routine_word(words[first]);
@@ -123,6 +122,11 @@ Mention mention_in(const NameTable& table, std::string_view text, bool of_ids) {
 }
 
 } // namespace
+
+Candidates in_both(Candidates some, const Candidates& others) {
+    std::erase_if(some, [&](int k) { return !others.contains(k); });
+    return some;
+}
 
 NameIndex::NameIndex(const std::vector<Student>& students) {
     Table other_ids;

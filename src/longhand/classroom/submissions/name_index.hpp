@@ -11,6 +11,9 @@ namespace longhand {
 /// Students, by their places in the class.
 using Candidates = std::set<int>;
 
+/// Those of `some` who are among the `others`.
+Candidates in_both(Candidates some, const Candidates& others);
+
 /// Whom a text names.
 struct Mention {
     Candidates students;

@@ -8,11 +8,6 @@
 namespace longhand {
 namespace {
 
-Candidates in_both(Candidates some, const Candidates& others) {
-    std::erase_if(some, [&](int k) { return !others.contains(k); });
-    return some;
-}
-
 Candidates in_either(Candidates some, const Candidates& others) {
     some.insert(others.begin(), others.end());
     return some;

@@ -39,26 +39,15 @@ const Matrix& Hypotheses::expected(int i, const Hypothesis& hypothesis, Use use)
     return use == Use::as_typed && has_other_shape ? expected(i, hypothesis, Use::departures) : values[i];
 }
 
-const Spread& Hypotheses::spread(int i, const Hypothesis& hypothesis) {
+const Spread& Hypotheses::spread(int i, const Hypothesis& hypothesis, unsigned replays) {
     const Alterations forms = alterations_of(hypothesis, i);
     Forecast& forecast = forecasts_[forms];
-    if (forecast.spreads.empty()) {
+    std::vector<Spread>& spreads = forecast.spreads[replays];
+    if (spreads.empty()) {
         expected(i, hypothesis);
-        forecast.spreads = spreads_of(problem, forms, attempts, Use::as_typed, digits_, forecast.values[Use::as_typed]);
+        spreads = spreads_of(problem, forms, attempts, Use::as_typed, digits_, forecast.values[Use::as_typed], replays);
     }
-    return forecast.spreads[i];
-}
-
-/// A spread of three replays, which settles most hypotheses.
-const Spread& Hypotheses::glimpse(int i, const Hypothesis& hypothesis) {
-    const Alterations forms = alterations_of(hypothesis, i);
-    Forecast& forecast = forecasts_[forms];
-    if (forecast.glimpses.empty()) {
-        expected(i, hypothesis);
-        forecast.glimpses =
-            spreads_of(problem, forms, attempts, Use::as_typed, digits_, forecast.values[Use::as_typed], 3);
-    }
-    return forecast.glimpses[i];
+    return spreads[i];
 }
 
 bool Hypotheses::leads_to(int i, const Hypothesis& hypothesis) {
@@ -66,8 +55,9 @@ bool Hypotheses::leads_to(int i, const Hypothesis& hypothesis) {
 }
 
 bool Hypotheses::leads_near(int i, const Hypothesis& hypothesis) {
+    constexpr unsigned a_few = 3; // Enough replays to rule most hypotheses out.
     return leads_to(i, hypothesis) ||
-           (!glimpse(i, hypothesis).is_far_from(attempts[i]) && spread(i, hypothesis).covers(attempts[i]));
+           (!spread(i, hypothesis, a_few).is_far_from(attempts[i]) && spread(i, hypothesis).covers(attempts[i]));
 }
 
 bool Hypotheses::leads_past(int i, const Hypothesis& hypothesis, const std::vector<int>& unused) const {

@@ -37,7 +37,7 @@ public:
     /// What the hypothesis and the earlier answers give for attempt `i`; empty if the replay never gets there.
     const Matrix& expected(int i, const Hypothesis& hypothesis, Use use = Use::as_typed);
     /// How far rounding can move that.
-    const Spread& spread(int i, const Hypothesis& hypothesis);
+    const Spread& spread(int i, const Hypothesis& hypothesis, unsigned replays = usual_replays);
 
     /// Whether attempt `i` agrees with what is expected, from the earlier answers as typed or with all their digits.
     bool leads_to(int i, const Hypothesis& hypothesis);
@@ -57,12 +57,10 @@ private:
     /// What one set of alterations gives. Each part is found when it is first needed.
     struct Forecast {
         std::map<Use, std::vector<Matrix>> values;
-        std::vector<Spread> glimpses;
-        std::vector<Spread> spreads;
+        std::map<unsigned, std::vector<Spread>> spreads; ///< By the number of replays.
         std::map<int, double> surprises;
     };
 
-    const Spread& glimpse(int i, const Hypothesis& hypothesis);
     double surprise_at(int i, const Hypothesis& hypothesis);
 
     int digits_;

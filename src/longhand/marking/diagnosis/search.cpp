@@ -29,9 +29,6 @@ bool is_within_reach(const Attempt& attempt, const Matrix& value) {
     return largest(attempt.answer.filled_from(scaled) - scaled) <= (is_solved_for ? 0.3 : 0.05) * largest(scaled);
 }
 
-/// Whether an answer calls for a mistake, and could tell which. Zeros could not: too many mistakes give them.
-bool is_telling(const Attempt& attempt) { return !attempt.is_right && attempt.answer.evidence() > 0; }
-
 /// Among a thousand pairs, one soon matches two numbers by chance.
 bool could_prove_a_pair(std::span<const Attempt> from_here) {
     const Index first = from_here.front().answer.evidence();
@@ -86,7 +83,7 @@ std::vector<Hypothesis> Search::accounts(const Hypothesis& known, int first) {
     constexpr int most_held = 16;
     std::vector<Hypothesis> held{known};
     for (int i = first; i < count(attempts_); ++i) {
-        if (!is_telling(attempts_[i])) {
+        if (!attempts_[i].is_telling()) {
             continue;
         }
         const bool are_all_right = std::ranges::all_of(attempts_.first(i), &Attempt::is_right);
@@ -118,7 +115,7 @@ void Search::trace_back_to_zeros(Hypothesis& account, int first_suspect, int fir
     for (int s = first_suspect; s < count(account); ++s) {
         const Hypothesis rest = without(account, s);
         for (int k = first_attempt; k < account[s].shows_at && !account[s].is_local; ++k) {
-            if (!attempts_[k].is_right && !is_telling(attempts_[k]) && hypotheses_.leads_to(k, account) &&
+            if (!attempts_[k].is_right && !attempts_[k].is_telling() && hypotheses_.leads_to(k, account) &&
                 !hypotheses_.leads_to(k, rest)) {
                 account[s].shows_at = k;
             }
@@ -201,7 +198,7 @@ bool Search::spoils_earlier(const Suspect& suspect, const Hypothesis& before) {
 /// Whether an earlier answer needs the suspect too, and so is where it has to be found.
 bool Search::shows_earlier(const Suspect& suspect, const Hypothesis& before) {
     for (int k = 0; k < suspect.shows_at; ++k) {
-        if (is_telling(attempts_[k]) && hypotheses_.differ_at(k, before + suspect, before) &&
+        if (attempts_[k].is_telling() && hypotheses_.differ_at(k, before + suspect, before) &&
             !hypotheses_.leads_near(k, before)) {
             return true;
         }
