@@ -36,6 +36,12 @@ target_include_directories(longhand_outer SYSTEM PRIVATE ${GNUPLOT_IOSTREAM_INCL
 target_link_libraries(longhand_outer PRIVATE ${posix_libraries} longhand::minizip CLI11::CLI11
                       nlohmann_json::nlohmann_json)
 
+# The chapters link to one another by their numbers.
+file(GLOB chapter_names CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/chapters ../chapters/ch[0-9][0-9]_*.cpp)
+list(TRANSFORM chapter_names REPLACE "[.]cpp$" "")
+list(JOIN chapter_names " " chapter_names)
+target_compile_definitions(longhand_outer PRIVATE LONGHAND_CHAPTERS="${chapter_names}")
+
 # More optimisation than this would lengthen the build, and hardly shorten a run.
 target_compile_options(longhand_arithmetic PRIVATE $<$<CONFIG:Release>:-O2>)
 target_compile_options(longhand_textual PRIVATE $<$<CONFIG:Release>:-O1>)

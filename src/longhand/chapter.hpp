@@ -5,6 +5,10 @@
 ///
 /// **Prose** may hold `$math$`, `**bold**`, `*emphasis*` and `` `code` ``. In math, `@K` is a bold K, and likewise any
 /// letter; `@sigma` and `@eps` are bold Greek; `@T` marks a transpose. Elements, points, rows and columns count from 1.
+///
+/// **References** in prose print a number: `{eq:LABEL}` that of an equation(), `{sec:TITLE}` that of a section, and
+/// `{fig:NAME}` that of the figure whose file has this name. `{ch:5}` marks a chapter's number.
+///
 /// Bad input throws an exception that run_chapter() reports.
 #pragma once
 
@@ -82,8 +86,12 @@ public:
     void subsection(std::string_view title);
     /// Adds a paragraph. Each `#` stands for the next of the values, if any are given.
     void say(std::string_view prose, const std::vector<std::string>& values = {});
-    /// Adds a displayed formula. A long one may break between its pieces.
+    /// Adds the list of all the sections, at this place.
+    void contents();
+    /// Adds a displayed formula, which is numbered. A long one may break between its pieces.
     void formula(const std::vector<std::string>& pieces);
+    /// The same, with a label by which prose can refer to it.
+    void equation(std::string_view label, const std::vector<std::string>& pieces);
     /// Adds a list.
     void list(const std::vector<std::string>& items, bool numbered = false);
     /// Adds a table of prose.

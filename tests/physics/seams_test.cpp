@@ -53,7 +53,7 @@ public:
     }
     ElementResults results(const Setup&, int, const Vector&, bool, Tap) const override { return {}; }
     PointResult at(const Setup&, const Location&, const Vector&, Tap) const override { return {}; }
-    double convected(const Setup&, int, const Vector&) const override { return 0; }
+    Point convected(const Setup&, int, const Vector&) const override { return Point::Zero(); }
     double width(const Mesh& mesh, std::optional<int>) const override { return mesh.size(); }
 };
 

@@ -6,14 +6,6 @@
 
 namespace longhand {
 
-std::string SectionNumbers::next(int level) {
-    if (!shown_ || level > 2) {
-        return "";
-    }
-    subsection_ = level == 1 ? 0 : subsection_ + 1;
-    return level == 1 ? fill_in("# ", ++section_) : fill_in("#.# ", section_, subsection_);
-}
-
 std::string Table::full_alignment() const {
     std::string letters = alignment;
     letters.resize(header.size(), 'r');
@@ -23,9 +15,9 @@ std::string Table::full_alignment() const {
 void Document::add(Content block) {
     if (Figure* figure = std::get_if<Figure>(&block)) {
         const std::vector<const Figure*> earlier = figures();
-        const std::string wanted = figure->name;
+        figure->label = figure->name;
         for (int n = 2; std::ranges::count(earlier, figure->name, &Figure::name) > 0; ++n) {
-            figure->name = fill_in("#-#", wanted, n);
+            figure->name = fill_in("#-#", figure->label, n);
         }
     }
     blocks.push_back(std::move(block));
@@ -39,6 +31,17 @@ std::vector<const Figure*> Document::figures() const {
         }
     }
     return all;
+}
+
+bool Document::has_equation(std::string_view label) const {
+    return std::ranges::any_of(blocks, [&](const Content& block) {
+        const Equation* equation = std::get_if<Equation>(&block);
+        return equation != nullptr && equation->label == label;
+    });
+}
+
+bool Document::has_contents() const {
+    return std::ranges::any_of(blocks, [](const Content& block) { return std::holds_alternative<Contents>(block); });
 }
 
 Table side_by_side(const Table& table, int parts) {

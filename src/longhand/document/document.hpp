@@ -37,26 +37,27 @@ struct Fold {
     bool is_open = true; ///< At first.
 };
 
+/// What with_references() gives a section, an equation or a figure.
+struct Number {
+    std::string text;   ///< "3" or "3.1"; empty for a block that has none.
+    std::string anchor; ///< Where links to it lead; empty if none does.
+};
+
 /// The heading of a section (level 1), of a subsection (2), or of a step within one (3).
 struct Heading {
     int level = 1;
     Prose text;
     std::string id = {}; ///< The beginning that the ids below it share, such as "e1.gp2"; or nothing.
     Fold fold = {};
+    Number number = {};
+
+    /// The number, if there is one, and the text.
+    Prose numbered_text() const { return number.text.empty() ? text : number.text + " " + text; }
 };
 
-/// Counts the sections and subsections of a document.
-class SectionNumbers {
-public:
-    /// If they are not `shown`, every number is empty.
-    explicit SectionNumbers(bool shown) : shown_(shown) {}
-    /// What stands before the next heading: "3 ", "3.1 ", or nothing for a step.
-    std::string next(int level);
-
-private:
-    bool shown_;
-    int section_ = 0;
-    int subsection_ = 0;
+/// The list of the sections.
+struct Contents {
+    std::vector<Heading> headings; ///< with_references() fills them in.
 };
 
 /// A paragraph.
@@ -70,11 +71,17 @@ struct List {
     bool numbered = false;
 };
 
-/// A displayed formula, with the id and the unit of its result, if it has them.
+/// What stands in a formula in place of a number that the reader is to write in.
+inline constexpr const char* empty_box = R"(\boxed{\qquad?\qquad})";
+
+/// A displayed formula, with the id and the unit of its result, if it has them. One without an id gets a number.
 struct Equation {
     std::vector<Term> terms;
     std::string id;
     Prose unit;
+    std::string label = {};  ///< What `{eq:LABEL}` calls it.
+    bool is_compact = false; ///< Set small, and beside its compact neighbours where there is room.
+    Number number = {};
 };
 
 /// A table.
@@ -88,11 +95,13 @@ struct Table {
     std::string full_alignment() const;
 };
 
-/// A picture. It is drawn only if pictures are wanted, so no text may depend on its being there.
+/// A picture. It is drawn only if pictures are wanted, so the text must make sense without it.
 struct Figure {
     std::string name; ///< Its file name, without folder or extension.
     Prose caption;
     std::function<Drawing()> draw;
+    std::string label = {}; ///< What `{fig:LABEL}` calls it: the name that it was first given.
+    Number number = {};
 };
 
 /// Text set off from the rest.
@@ -114,7 +123,7 @@ struct Listing {
 struct PageBreak {};
 
 /// Any of them.
-using Content = std::variant<Heading, Paragraph, List, Equation, Table, Figure, Aside, Listing, PageBreak>;
+using Content = std::variant<Heading, Contents, Paragraph, List, Equation, Table, Figure, Aside, Listing, PageBreak>;
 
 /// The size of a printed page.
 enum class Paper { a4, letter };
@@ -124,13 +133,18 @@ struct Document {
     Prose title;
     std::vector<Prose> byline; ///< Course, author and date, as far as they are given.
     Paper paper = Paper::a4;
-    bool numbered = true; ///< Whether sections carry numbers.
+    bool numbered = true; ///< Whether sections and equations carry numbers.
     std::vector<Content> blocks;
+    std::vector<std::string> chapter_folders = {}; ///< Where `{ch:1}` and so on lead, if chapters lie beside this one.
 
     /// Appends a block. A figure whose name is taken gets a number after it.
     void add(Content block);
     /// The figures, in order.
     std::vector<const Figure*> figures() const;
+    /// Whether an equation so far has this label.
+    bool has_equation(std::string_view label) const;
+    /// Whether there is a list of contents.
+    bool has_contents() const;
 };
 
 /// The table with its rows dealt into so many side-by-side parts, to save height.

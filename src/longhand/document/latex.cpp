@@ -3,6 +3,7 @@
 #include "longhand/document/latex_style.hpp"
 #include "longhand/document/latex_text.hpp"
 #include "longhand/document/layout.hpp"
+#include "longhand/document/references.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -11,6 +12,12 @@
 namespace longhand {
 namespace {
 
+std::string with_boxes(const std::string& tex) { return replaced(tex, empty_box, "\\lhbox{}"); }
+
+std::string latex_target(const Number& number) {
+    return number.anchor.empty() ? "" : fill_in("\\lhtarget{#}", number.anchor);
+}
+
 std::string latex_prose(std::string_view prose) {
     std::string line;
     std::vector<Span::Kind> open;
@@ -18,7 +25,12 @@ std::string latex_prose(std::string_view prose) {
         if (span.kind == Span::text) {
             line += latex_text(span.content);
         } else if (span.kind == Span::math) {
-            line += "$" + span.content + "$";
+            line += "$" + with_boxes(span.content) + "$";
+        } else if (span.kind == Span::link) {
+            if (line.ends_with(' ')) { // A number stays on the line of the word before it.
+                line.back() = '~';
+            }
+            line += span.leads_away() ? span.content : fill_in("\\lhlink{#}{#}", span.target, span.content);
         } else if (span.kind == Span::code) {
             line += "\\texttt{" + latex_text(span.content) + "}";
         } else if (!open.empty() && open.back() == span.kind) {
@@ -50,24 +62,83 @@ std::string latex_grid(const Grid& grid) {
     }
     const std::string next_row = grid.centred ? " \\\\[2pt]" : " \\\\"; // Formulas are taller than numbers.
     const std::string header = grid.column_labels.empty() ? "" : latex_labels(grid.column_labels, " & ") + " \\\\";
-    return fill_in("#\\lhmatrix{#}{#}{#}{\n  #}{#}###", grid.opens ? grid.factor : "\\cdots", grid.opens ? "[" : ".",
+    return fill_in("#\\lhmatrix{#}{#}{#}{\n  #}{#}###", grid.factor + (grid.opens ? "" : "\\cdots"), grid.opens ? "[" : ".",
                    std::string(grid.cells[0].size(), grid.centred ? 'c' : 'r'), header, join(rows, next_row + "\n  "),
                    grid.closes ? "]" : ".", grid.closes && grid.transposed ? "{}^{\\mathsf{T}}" : "",
                    grid.closes ? "" : "\\cdots",
                    grid.row_labels.empty() ? "" : "\\lhlabels{" + latex_labels(grid.row_labels, next_row + " ") + "}");
 }
 
+std::string latex_line(const std::vector<Term>& line) {
+    std::vector<std::string> terms;
+    for (const Term& term : line) {
+        const Grid* grid = std::get_if<Grid>(&term);
+        terms.push_back(grid != nullptr ? latex_grid(*grid) : std::get<std::string>(term));
+    }
+    return with_boxes(join(terms, " "));
+}
+
+/// What stands beside a formula: its unit, and its id or its number.
+std::string latex_tag(const Equation& equation) {
+    std::vector<std::string> parts;
+    if (!equation.unit.empty()) {
+        parts.push_back("in " + latex_prose(equation.unit));
+    }
+    if (!equation.id.empty()) {
+        parts.push_back(fill_in("\\texttt{#}", latex_text(equation.id)));
+    } else if (!equation.number.text.empty()) {
+        parts.push_back(fill_in("#\\lhnumber{#}", latex_target(equation.number), equation.number.text));
+    }
+    return join(parts, "\\quad ");
+}
+
+/// A wide matrix takes the whole line, and has its symbol and its factor above it, beside its id.
+std::string latex_compact(const Equation& equation) {
+    const Grid* grid = std::get_if<Grid>(&equation.terms.back());
+    if (grid == nullptr || width_of(*grid) < 0.9 * line_width) {
+        return fill_in("\\lhsmall{#}{#}", latex_tag(equation), latex_line(equation.terms));
+    }
+    const std::string opening = latex_line({equation.terms.begin(), equation.terms.end() - 1}) + grid->factor;
+    const std::string above = fill_in("\\lhopening{#}{#}#", opening, grid->factor.empty() ? "" : "times", latex_tag(equation));
+    Grid bare = *grid;
+    bare.factor.clear();
+    std::vector<std::string> parts;
+    for (const std::vector<Term>& line : lines_of({bare}, 1.5 * line_width)) {
+        parts.push_back(fill_in("\\lhsmall{#}{#}", above, latex_line(line)));
+    }
+    return join(parts, "\n");
+}
+
+bool is_compact(const Content& block) {
+    const Equation* equation = std::get_if<Equation>(&block);
+    return equation != nullptr && equation->is_compact;
+}
+
 /// Each block becomes some paragraphs of LaTeX.
 class LatexWriter {
 public:
-    LatexWriter(bool numbered, bool with_figures) : numbered_(numbered), with_figures_(with_figures) {}
+    LatexWriter(bool numbered, bool body_only) : numbered_(numbered), body_only_(body_only) {}
 
     std::string operator()(const Heading& heading) const {
         const std::string text = latex_prose(heading.text);
         if (heading.level > 2) {
             return fill_in("\\lhstep{\\boldmath #}", text);
         }
-        return fill_in("\\#section#{#}", heading.level == 2 ? "sub" : "", numbered_ ? "" : "*", text);
+        const std::string& anchor = heading.number.anchor;
+        return fill_in("\\#section#{#}#", heading.level == 2 ? "sub" : "", numbered_ ? "" : "*", text,
+                       anchor.empty() ? "" : "\\label{lh:" + anchor + "}");
+    }
+
+    /// In two columns. A document that takes the body in has contents and section numbers of its own.
+    std::string operator()(const Contents& contents) const {
+        std::array<std::string, 2> columns;
+        for (int i = 0; i < count(contents.headings); ++i) {
+            const Heading& heading = contents.headings[i];
+            columns[2 * i / (count(contents.headings) + count(contents.headings) % 2)] +=
+                fill_in("\n  \\lhentry{#}{#}{#}{#}", heading.level == 1 ? "0em" : "1.4em", heading.number.text,
+                        latex_prose(heading.text), heading.number.anchor);
+        }
+        return body_only_ || contents.headings.empty() ? "" : fill_in("\\lhcontents{#}{#}", columns[0], columns[1]);
     }
 
     std::string operator()(const Paragraph& paragraph) const { return latex_prose(paragraph.text); }
@@ -80,27 +151,28 @@ public:
         return text + "}";
     }
 
+    /// A page may break only after a tall matrix, and only before a line that can be read by itself.
     std::string operator()(const Equation& equation) const {
-        const std::vector<std::vector<Term>> lines = lines_of(equation.terms);
-        std::vector<std::string> parts;
-        for (const std::vector<Term>& line : lines) {
-            std::string tex = parts.empty() ? "" : "\\quad{}";
-            for (const Term& term : line) {
-                const Grid* grid = std::get_if<Grid>(&term);
-                tex += (tex.empty() ? "" : " ") + (grid != nullptr ? latex_grid(*grid) : std::get<std::string>(term));
-            }
-            std::string tag;
-            if (&line == &lines.back() && !equation.id.empty()) {
-                tag =
-                    fill_in("[#\\texttt{#}]", equation.unit.empty() ? "" : "(" + latex_prose(equation.unit) + ")\\quad",
-                            latex_text(equation.id));
-            }
-            // A first line of text alone stays with what it introduces.
-            const bool leads =
-                &line != &lines.back() && std::ranges::none_of(line, [](const Term& t) { return t.index() == 1; });
-            parts.push_back(fill_in("\\lhmath#{#}#", tag, tex, leads ? "\\lhkeep" : ""));
+        constexpr double tall = 12;
+        if (equation.is_compact) {
+            return latex_compact(equation);
         }
-        return join(parts, "\n");
+        const std::vector<std::vector<Term>> lines = lines_of(equation.terms);
+        std::string text;
+        double unbroken = 0;
+        for (const std::vector<Term>& line : lines) {
+            const bool is_first = &line == &lines.front();
+            if (!is_first) {
+                const bool may_break = unbroken >= tall && starts_afresh(line);
+                text += may_break ? "\n" : "\\lhkeep\n";
+                unbroken = may_break ? 0 : unbroken;
+            }
+            const std::string tag = &line == &lines.back() ? latex_tag(equation) : "";
+            text += fill_in("\\lhmath#{##}", tag.empty() ? "" : "[" + tag + "]", is_first ? "" : "\\quad{} ",
+                            latex_line(line));
+            unbroken += height_in_lines(line);
+        }
+        return text;
     }
 
     /// A long table is cut into parts, each of which a page can hold.
@@ -130,10 +202,9 @@ public:
         return join(parts, "\n");
     }
 
-    std::string operator()(const Figure& figure) {
-        return with_figures_
-                   ? fill_in("\\lhfigure{figures/#.pdf}{#}{#}", figure.name, ++figure_, latex_prose(figure.caption))
-                   : "";
+    std::string operator()(const Figure& figure) const {
+        return fill_in("\\lhfigure[#]{figures/#.pdf}{#}{#}", latex_target(figure.number), figure.name,
+                                       figure.number.text, latex_prose(figure.caption));
     }
 
     std::string operator()(const Aside& aside) const {
@@ -156,14 +227,50 @@ public:
 
 private:
     bool numbered_;
-    bool with_figures_;
-    int figure_ = 0;
+    bool body_only_;
 };
 
 /// A sentence that ends in a colon stays on the page of what it announces.
 bool announces(const Content& block) {
     const Paragraph* paragraph = std::get_if<Paragraph>(&block);
     return paragraph != nullptr && trimmed(paragraph->text).ends_with(':');
+}
+
+/// For each block, whether it is among the last before the end or before a new page. These stay together, so that no
+/// page is left with a line or two.
+std::vector<bool> closing_blocks(const std::vector<Content>& blocks) {
+    constexpr double fewest_lines = 10;
+    std::vector<bool> closes(blocks.size());
+    double lines = 0;
+    for (int b = count(blocks) - 1; b >= 0; --b) {
+        const bool is_break = std::holds_alternative<PageBreak>(blocks[b]);
+        closes[b] = !is_break && lines < fewest_lines;
+        lines = is_break ? 0 : lines + (closes[b] ? height_in_lines(blocks[b]) : 0);
+    }
+    return closes;
+}
+
+std::vector<std::string> latex_body(const std::vector<Content>& blocks, const LatexWriter& writer) {
+    const std::vector<bool> closes = closing_blocks(blocks);
+    std::vector<std::string> parts;
+    for (int b = 0; b < count(blocks); ++b) {
+        const std::string text = std::visit(writer, blocks[b]);
+        if (closes[b] && (b == 0 || !closes[b - 1])) {
+            parts.emplace_back("\\begingroup\\lhtogether");
+        }
+        if (b > 0 && is_compact(blocks[b]) && is_compact(blocks[b - 1])) {
+            parts.back() += "\n" + text; // They share a paragraph, and so its lines.
+        } else {
+            parts.push_back(text);
+        }
+        const bool next_closes = b + 1 < count(blocks) && closes[b + 1];
+        if (closes[b] && !next_closes) {
+            parts.emplace_back("\\par\\endgroup");
+        } else if (announces(blocks[b]) || (closes[b] && !is_compact(blocks[b]))) {
+            parts.back() += "\\lhkeep";
+        }
+    }
+    return parts;
 }
 
 } // namespace
@@ -176,10 +283,9 @@ std::string to_latex(const Document& document, bool with_figures, bool body_only
         parts.push_back(
             fill_in("\\lhtitle{#}{#}", latex_prose(document.title), latex_prose(join(document.byline, " · "))));
     }
-    LatexWriter writer(document.numbered, with_figures);
-    for (const Content& block : document.blocks) {
-        parts.push_back(std::visit(writer, block) + (announces(block) ? "\\lhkeep" : ""));
-    }
+    std::vector<Content> blocks = with_references(document, with_figures).blocks;
+    std::erase_if(blocks, [&](const Content& block) { return !with_figures && std::holds_alternative<Figure>(block); });
+    std::ranges::move(latex_body(blocks, {document.numbered, body_only}), std::back_inserter(parts));
     parts.emplace_back(body_only ? "" : "\\end{document}");
     std::erase(parts, "");
     return join(parts, "\n\n") + "\n";

@@ -64,7 +64,7 @@ private:
             {"mathbf", 0.05}, {"mathsf", 0},  {"mathrm", 0},    {"boldsymbol", 0.05}, {"text", 0.3}, {"left", 0.1},
             {"right", 0.1},   {"bar", 0},     {"hat", 0},       {"quad", 1},          {"qquad", 2},  {"times", 1.22},
             {"det", 1.6},     {"sum", 1.6},   {"int", 1.2},     {"sqrt", 1},          {",", 0.17},   {"sin", 1.4},
-            {"cos", 1.5},     {"cdot", 0.72}, {"approx", 1.34}, {"rule", -6}};
+            {"cos", 1.5},     {"cdot", 0.72}, {"approx", 1.34}, {"boxed", 0.5}};
         const auto known = widths.find(name);
         return known == widths.end() ? 0.6 : known->second;
     }
@@ -101,7 +101,6 @@ Grid columns_of(Grid grid, int first, int last) {
     trim(grid.column_labels);
     grid.opens = first == 0;
     grid.closes = last == total;
-    grid.factor = grid.opens ? grid.factor : "";
     return grid;
 }
 
@@ -123,6 +122,15 @@ std::vector<Grid> pieces_of(const Grid& grid, double room) {
     return {grid};
 }
 
+double lines_of_text(const Prose& prose, double per_line = line_width) {
+    return std::max(1.0, std::ceil(prose_width(prose) / per_line));
+}
+
+double lines_of_texts(const std::vector<Prose>& texts) {
+    return std::transform_reduce(texts.begin(), texts.end(), 0.4, std::plus(),
+                                 [](const Prose& text) { return lines_of_text(text); });
+}
+
 bool begins_clause(const Term& term) {
     const std::string* tex = std::get_if<std::string>(&term);
     return tex != nullptr && (tex->starts_with('=') || tex->starts_with("\\qquad"));
@@ -130,12 +138,13 @@ bool begins_clause(const Term& term) {
 
 /// Fills lines from left to right.
 struct LineFiller {
+    double room;
     std::vector<std::vector<Term>> lines{{}};
     double used = 0;
 
     /// Breaks unless there is room, or the line holds so little that it would look lost.
-    void make_room(double width) {
-        if (used + width > line_width && used > 4.5) {
+    void make_room(double wanted) {
+        if (used + wanted > room && used > 4.5) {
             break_line();
         }
     }
@@ -178,8 +187,8 @@ double width_of(const Term& term) {
     return std::accumulate(widths.begin(), widths.end(), tex_width(grid.factor) + labels + (grid.closes ? 1.5 : 3));
 }
 
-std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms) {
-    LineFiller filler;
+std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms, double width) {
+    LineFiller filler{width};
     for (auto term = terms.begin(); term != terms.end(); ++term) {
         if (begins_clause(*term)) {
             const auto end = std::find_if(term + 1, terms.end(), begins_clause);
@@ -187,7 +196,7 @@ std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms) {
             // A long sum breaks anyway, so it may as well begin here.
             const bool all_text =
                 std::none_of(term, end, [](const Term& t) { return std::holds_alternative<Grid>(t); });
-            filler.make_room(all_text && clause > line_width ? width_of(*term) + 8 : clause);
+            filler.make_room(all_text && clause > width ? width_of(*term) + 8 : clause);
         }
         const Grid* grid = std::get_if<Grid>(&*term);
         if (grid == nullptr) {
@@ -195,32 +204,63 @@ std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms) {
             filler.put(*term);
             continue;
         }
-        for (const Grid& piece : pieces_of(*grid, line_width - 1)) {
-            piece.opens ? filler.make_room(width_of(piece)) : filler.break_line();
+        for (const Grid& piece : pieces_of(*grid, width - 1)) {
+            const bool multiplies = term != terms.begin() && std::holds_alternative<Grid>(*(term - 1));
+            // A product of matrices reads better a little smaller than on two lines.
+            piece.opens ? filler.make_room(width_of(piece) - (multiplies ? 0.15 * width : 0)) : filler.break_line();
+            if (multiplies && filler.lines.back().empty() && piece.opens && piece.factor.empty()) {
+                filler.put(R"({}\cdot)");
+            }
             filler.put(piece);
         }
     }
     return filler.lines;
 }
 
+bool starts_afresh(const std::vector<Term>& line) {
+    const Grid* grid = std::get_if<Grid>(&line.front());
+    return grid != nullptr ? !grid->opens : begins_clause(line.front());
+}
+
+double height_in_lines(const std::vector<Term>& line) {
+    double height = 1.6;
+    for (const Term& term : line) {
+        if (const Grid* grid = std::get_if<Grid>(&term)) {
+            height = std::max(height, count(grid->cells) + (grid->column_labels.empty() ? 0.6 : 1.6));
+        }
+    }
+    return height;
+}
+
+double height_in_lines(const Content& block) {
+    double height = 0;
+    if (const Paragraph* paragraph = std::get_if<Paragraph>(&block)) {
+        height = lines_of_texts({paragraph->text});
+    } else if (const List* list = std::get_if<List>(&block)) {
+        height = lines_of_texts(list->items);
+    } else if (const Aside* aside = std::get_if<Aside>(&block)) {
+        height = lines_of_texts(aside->paragraphs);
+    } else if (const Table* table = std::get_if<Table>(&block)) {
+        height = 2.9;
+        for (const std::vector<Prose>& row : table->rows) {
+            height += 1.05 * lines_of_text(row.back(), 0.8 * line_width);
+        }
+    } else if (const Equation* equation = std::get_if<Equation>(&block)) {
+        for (const std::vector<Term>& line : lines_of(equation->terms)) {
+            height += height_in_lines(line);
+        }
+    } else {
+        height = std::holds_alternative<Figure>(block) ? 12 : 2;
+    }
+    return height;
+}
+
 double height_in_lines(const Document& document) {
-    const auto lines_of_text = [](const Prose& prose, double per_line) {
-        return std::max(1.0, std::ceil(prose_width(prose) / per_line));
-    };
     double height = document.title.empty()
                         ? 0
                         : 1 + 2 * lines_of_text(document.title, line_width / 2) + (document.byline.empty() ? 0 : 1);
     for (const Content& block : document.blocks) {
-        if (const Paragraph* paragraph = std::get_if<Paragraph>(&block)) {
-            height += 0.4 + lines_of_text(paragraph->text, line_width);
-        } else if (const Table* table = std::get_if<Table>(&block)) {
-            height += 2.9;
-            for (const std::vector<Prose>& row : table->rows) {
-                height += 1.05 * lines_of_text(row.back(), 0.8 * line_width);
-            }
-        } else {
-            height += std::holds_alternative<Heading>(block) ? 2 : 12;
-        }
+        height += height_in_lines(block);
     }
     return height;
 }

@@ -17,10 +17,17 @@ double prose_width(const Prose& prose);
 /// The same for a piece of a formula, which may be a matrix.
 double width_of(const Term& term);
 
-/// The lines of a formula. A matrix too wide for a line is cut into blocks of columns.
-std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms);
+/// The lines of a formula. A matrix too wide for a line is cut into blocks of columns, each with its factor.
+std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms, double width = line_width);
 
-/// About how many lines of a page a document takes. Only its text and its tables are measured with care.
+/// Whether a line opens with "=", a new statement or a further block of columns, and so can be read apart from the last.
+bool starts_afresh(const std::vector<Term>& line);
+
+/// About how many lines of a page one line of a formula takes.
+double height_in_lines(const std::vector<Term>& line);
+/// The same for a block. A figure is not drawn to be measured, and counts as a small one.
+double height_in_lines(const Content& block);
+/// The same for a document.
 double height_in_lines(const Document& document);
 
 } // namespace longhand

@@ -1,36 +1,14 @@
 #include "longhand/document/markdown.hpp"
 
 #include "longhand/document/layout.hpp"
+#include "longhand/document/references.hpp"
+#include "longhand/document/web_math.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace longhand {
 namespace {
-
-/// GitHub reads Markdown's escapes, emphasis and tags even inside a formula. These spellings hold none.
-std::string markdown_math(std::string tex) {
-    for (const auto& [from, to] : {std::pair("\\\\", "\\cr "),
-                                   {"\\,", "\\ "},
-                                   {"\\;", "\\ "},
-                                   {"\\:", "\\ "},
-                                   {"\\!", ""},
-                                   {"\\{", "\\lbrace "},
-                                   {"\\}", "\\rbrace "},
-                                   {"\\|", "\\Vert "},
-                                   {"|", "\\vert "},
-                                   {"<", "\\lt "},
-                                   {">", "\\gt "},
-                                   {"*", "\\ast "},
-                                   {"}_", "}_ "},
-                                   {")_", ")_ "},
-                                   {"]_", "]_ "}}) {
-        tex = replaced(tex, from, to);
-    }
-    tex = trimmed(replaced(tex, "\n", " "));
-    return tex.ends_with('\\') ? tex + " {}" : tex;
-}
 
 std::string markdown_text(std::string_view text) {
     std::string safe;
@@ -50,10 +28,13 @@ std::string markdown_prose(std::string_view prose) {
     for (const Span& span : spans_of(prose)) {
         switch (span.kind) {
         case Span::text: line += markdown_text(span.content); break;
-        case Span::math: line += "$" + markdown_math(span.content) + "$"; break;
+        case Span::math: line += "$" + web_formula({span.content}) + "$"; break;
         case Span::code: line += "`" + span.content + "`"; break;
         case Span::bold: line += "**"; break;
         case Span::emphasis: line += "*"; break;
+        case Span::link:
+            line += span.leads_away() ? fill_in("[#](#/report.md)", span.content, span.target) : span.content;
+            break;
         }
     }
     // Text that begins like a list item must not become one.
@@ -63,53 +44,40 @@ std::string markdown_prose(std::string_view prose) {
     return like_item && (line[at + 1] == ' ' || line[at + 1] == '-') ? line.insert(at, "\\") : line;
 }
 
-std::string small_label(const std::string& tex) { return "{\\scriptstyle " + markdown_math(tex) + "}"; }
-
-std::string markdown_array(const std::string& columns, const std::vector<std::string>& rows) {
-    return fill_in("\\begin{array}{#}\n#\n\\end{array}", columns, join(rows, " \\\\\n"));
+/// A cell that holds a plain number is written as text, which spares the page a formula.
+std::string markdown_cell(const Prose& cell) {
+    const bool is_number = cell.size() > 2 && cell.front() == '$' &&
+                           cell.find_first_not_of("-0123456789.", 1) == cell.size() - 1 && cell.back() == '$';
+    return is_number ? cell.substr(1, cell.size() - 2) : markdown_prose(cell);
 }
 
-std::string markdown_grid(const Grid& grid) {
-    const bool headed = !grid.column_labels.empty();
-    const bool labels_inside = headed && !grid.row_labels.empty();
-    std::vector<std::string> rows;
-    std::vector<std::string> cells(grid.column_labels.size());
-    if (headed) {
-        std::ranges::transform(grid.column_labels, cells.begin(), small_label);
-        rows.push_back(join(cells, " & ") + (labels_inside ? " &" : ""));
+/// The anchor that GitHub and VS Code give a heading.
+std::string heading_slug(const Heading& heading) {
+    std::string slug = "#";
+    for (const char c : heading.numbered_text()) {
+        slug += c == ' ' || c == '-' ? "-" : is_letter(c) || is_digit(c) ? folded(std::string{c}) : "";
     }
-    for (int i = 0; i < count(grid.cells); ++i) {
-        cells.clear();
-        for (int j = 0; j < count(grid.cells[i]); ++j) {
-            constexpr std::array styles{"#", "\\mathbf{#}", "\\underline{#}"};
-            cells.push_back(fill_in(styles[grid.marks.empty() ? 0 : static_cast<int>(grid.marks[i][j])],
-                                    markdown_math(grid.cells[i][j])));
-        }
-        if (labels_inside) {
-            cells.push_back(small_label(grid.row_labels[i]));
-        }
-        rows.push_back((headed && i == 0 ? "\\hline " : "") + join(cells, " & "));
-    }
-    const std::string columns =
-        std::string(grid.cells[0].size(), grid.centred ? 'c' : 'r') + (labels_inside ? "|l" : "");
-    std::string tex = fill_in("# # # ##", markdown_math(grid.factor), grid.opens ? "\\left[" : "\\cdots \\left.",
-                              markdown_array(columns, rows), grid.closes ? "\\right]" : "\\right. \\cdots",
-                              grid.closes && grid.transposed ? "^{\\mathsf{T}}" : "");
-    if (!headed && !grid.row_labels.empty()) {
-        rows.resize(grid.row_labels.size());
-        std::ranges::transform(grid.row_labels, rows.begin(), small_label);
-        tex += " " + markdown_array("l", rows);
-    }
-    return trimmed(tex);
+    return slug;
 }
 
 /// Each block becomes some paragraphs of Markdown.
 class MarkdownWriter {
 public:
-    MarkdownWriter(bool numbered, bool with_figures) : numbers_(numbered), with_figures_(with_figures) {}
+    explicit MarkdownWriter(bool with_figures) : with_figures_(with_figures) {}
 
-    std::string operator()(const Heading& heading) {
-        return std::string(heading.level + 1, '#') + " " + numbers_.next(heading.level) + markdown_prose(heading.text);
+    std::string operator()(const Heading& heading) const {
+        const std::string& number = heading.number.text;
+        return std::string(heading.level + 1, '#') + " " + (number.empty() ? "" : number + " ") +
+               markdown_prose(heading.text);
+    }
+
+    std::string operator()(const Contents& contents) const {
+        std::string text = "**Contents**\n";
+        for (const Heading& heading : contents.headings) {
+            text += fill_in("\n#- [#](#)", heading.level == 1 ? "" : "  ", markdown_prose(heading.numbered_text()),
+                            heading_slug(heading));
+        }
+        return contents.headings.empty() ? "" : text;
     }
 
     std::string operator()(const Paragraph& paragraph) const { return markdown_prose(paragraph.text); }
@@ -124,20 +92,26 @@ public:
 
     std::string operator()(const Equation& equation) const {
         std::vector<std::string> parts;
+        const std::string unit = equation.unit.empty() ? "" : markdown_prose(equation.unit);
         if (!equation.id.empty()) {
-            parts.push_back(
-                fill_in("`#`#", equation.id, equation.unit.empty() ? "" : ", in " + markdown_prose(equation.unit)));
+            parts.push_back(fill_in("`#`#", equation.id, unit.empty() ? "" : ", in " + unit));
+        } else if (!unit.empty()) {
+            parts.push_back("In " + unit + ":");
         }
-        for (const std::vector<Term>& line : lines_of(equation.terms)) {
+        std::vector<std::vector<Term>> lines = lines_of(equation.terms);
+        if (!equation.number.text.empty()) {
+            lines.back().emplace_back(fill_in("\\qquad (#)", equation.number.text));
+        }
+        for (const std::vector<Term>& line : lines) {
             const std::string tex = web_formula(line); // A line that began with "- " or "+ " would be a list.
-            parts.push_back(fill_in("$$\n##\n$$", tex.find_first_of("-+=") == 0 ? "{} " : "", tex));
+            parts.push_back(fill_in("$$\n##\n$$", tex.find_first_of("-+=") == 0 ? "\\quad " : "", tex));
         }
         return join(parts, "\n\n");
     }
 
     std::string operator()(const Table& table) const {
         const auto row = [](std::vector<std::string> cells) {
-            std::ranges::transform(cells, cells.begin(), markdown_prose);
+            std::ranges::transform(cells, cells.begin(), markdown_cell);
             return "| " + join(cells, " | ") + " |";
         };
         std::vector<std::string> lines{row(table.header), "|"};
@@ -148,13 +122,11 @@ public:
         return join(lines, "\n");
     }
 
-    std::string operator()(const Figure& figure) {
-        if (!with_figures_) {
-            return "";
-        }
-        ++figure_;
-        return fill_in("![Figure #](figures/#.svg)\n\n**Figure #.** #", figure_, figure.name, figure_,
-                       markdown_prose(figure.caption));
+    std::string operator()(const Figure& figure) const {
+        const std::string& number = figure.number.text;
+        return with_figures_ ? fill_in("![Figure #](figures/#.svg)\n\n**Figure #.** #", number, figure.name, number,
+                                       markdown_prose(figure.caption))
+                             : "";
     }
 
     std::string operator()(const Aside& aside) const {
@@ -174,21 +146,10 @@ public:
     std::string operator()(const PageBreak& /*unused*/) const { return ""; }
 
 private:
-    SectionNumbers numbers_;
     bool with_figures_;
-    int figure_ = 0;
 };
 
 } // namespace
-
-std::string web_formula(const std::vector<Term>& line) {
-    std::vector<std::string> terms;
-    for (const Term& term : line) {
-        const Grid* grid = std::get_if<Grid>(&term);
-        terms.push_back(grid != nullptr ? markdown_grid(*grid) : markdown_math(std::get<std::string>(term)));
-    }
-    return join(terms, " ");
-}
 
 std::string to_markdown(const Document& document, bool with_figures) {
     std::vector<std::string> parts;
@@ -196,8 +157,8 @@ std::string to_markdown(const Document& document, bool with_figures) {
         parts.push_back("# " + markdown_prose(document.title));
     }
     parts.push_back(markdown_prose(join(document.byline, " · ")));
-    MarkdownWriter writer(document.numbered, with_figures);
-    for (const Content& block : document.blocks) {
+    const MarkdownWriter writer(with_figures);
+    for (const Content& block : with_references(document, with_figures).blocks) {
         parts.push_back(std::visit(writer, block));
     }
     std::erase(parts, "");

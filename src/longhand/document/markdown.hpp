@@ -6,9 +6,6 @@
 
 namespace longhand {
 
-/// One line of a formula, in TeX that both KaTeX and MathJax take. It holds no `<` or `>`.
-std::string web_formula(const std::vector<Term>& line);
-
 /// The document's text. Figures are linked as `figures/NAME.svg`, or left out.
 std::string to_markdown(const Document& document, bool with_figures);
 

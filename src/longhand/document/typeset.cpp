@@ -114,8 +114,8 @@ private:
 
 } // namespace
 
-Grid number_grid(const Matrix& values, int digits) {
-    const int power = common_power(values);
+Grid number_grid(const Matrix& values, int digits, std::optional<int> power_of_ten) {
+    const int power = power_of_ten.value_or(common_power(values));
     const Matrix scaled = without_power(values, power);
     Grid grid;
     grid.factor = power == 0 ? "" : fill_in("10^{#}", power);

@@ -7,11 +7,12 @@
 #include "longhand/math/polynomial.hpp"
 
 #include <array>
+#include <optional>
 
 namespace longhand {
 
-/// A matrix of numbers with its common power of ten in front.
-Grid number_grid(const Matrix& values, int digits);
+/// A matrix of numbers with its common power of ten in front, or with the one that is given.
+Grid number_grid(const Matrix& values, int digits, std::optional<int> power_of_ten = {});
 
 /// A matrix of formulas.
 Grid formula_grid(std::vector<std::vector<std::string>> cells);

@@ -60,7 +60,7 @@ public:
             if (largest(nodal) > 0) {
                 patch.fill = blend(colour::white, mean < -1e-9 ? colour::orange : colour::sky,
                                    0.35 + 0.65 * std::min(1.0, std::abs(mean)));
-                patch.border = mean < -1e-9 ? colour::red : colour::blue;
+                patch.border = mean < -1e-9 ? blend(colour::orange, colour::ink, 0.25) : colour::blue;
             }
             facets_.emplace(-depth, patch);
         }

@@ -80,7 +80,7 @@ public:
         for (int p = 0; p < std::min(count(problem_.probes), 12); ++p) {
             drawing_.dot(view_(problem_.probes[p].at), 2.6, colour::purple, colour::ink);
             drawing_.label_near(view_(problem_.probes[p].at),
-                                {{}, "p" + std::to_string(p + 1), Caption::centre, 0x9C3F74});
+                                {{}, "p" + std::to_string(p + 1), Caption::centre, colour::purple});
         }
         for (int e = 0; can_show_elements(mesh_) && e < mesh_.element_count(); ++e) {
             const std::string number = std::to_string(e + 1);

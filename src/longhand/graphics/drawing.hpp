@@ -14,7 +14,8 @@ namespace longhand {
 /// 0xRRGGBB.
 using Colour = std::uint32_t;
 
-/// Greys, and colours from Okabe and Ito's set, which stay apart under every common colour blindness.
+/// Greys, and colours that captions can name. They come from Okabe and Ito's set for colour-blind readers, but for
+/// the red and the purple, whose counterparts there are seen as orange and pink.
 namespace colour {
 inline constexpr Colour ink = 0x202020;
 inline constexpr Colour grey = 0x808080;
@@ -25,8 +26,8 @@ inline constexpr Colour blue = 0x0072B2;
 inline constexpr Colour sky = 0x56B4E9;
 inline constexpr Colour green = 0x009E73;
 inline constexpr Colour orange = 0xE69F00;
-inline constexpr Colour red = 0xD55E00;
-inline constexpr Colour purple = 0xCC79A7;
+inline constexpr Colour red = 0xCC1F1A;
+inline constexpr Colour purple = 0x9A3FA8;
 } // namespace colour
 
 /// The viridis colour scale, from dark at 0 to light at 1.

@@ -1,6 +1,7 @@
 #include "longhand/html/article.hpp"
 
 #include "longhand/document/layout.hpp"
+#include "longhand/document/references.hpp"
 #include "longhand/graphics/svg.hpp"
 #include "longhand/html/equation.hpp"
 #include "longhand/support/text.hpp"
@@ -43,7 +44,7 @@ double least_width(const Table& table) {
 class ArticleWriter {
 public:
     ArticleWriter(const Document& document, bool with_figures)
-        : numbers_(document.numbered), with_figures_(with_figures), has_title_(!document.title.empty()) {
+        : with_figures_(with_figures), has_title_(!document.title.empty()) {
         for (const Content& block : document.blocks) {
             if (const Heading* heading = std::get_if<Heading>(&block); heading != nullptr && !heading->id.empty()) {
                 ids_.insert(heading->id);
@@ -62,15 +63,21 @@ public:
         // A step may stand straight under the title, and a screen reader expects no rank to be skipped.
         std::erase_if(open_levels_, [&](int level) { return level >= heading.level; });
         open_levels_.push_back(heading.level);
-        const std::string text = numbers_.next(heading.level) + html_prose(heading.text);
+        const std::string text = html_prose(heading.numbered_text());
         if (heading.level < 3 || open_levels_.size() == 1) {
             contents_ += fmt::format(R"(<li class="depth-{}"><a href="#{}">{}</a></li>)", open_levels_.size(),
                                      xml_text(anchor), text);
         }
         has_sections_ = has_sections_ || heading.level == 1;
         return fmt::format(R"(<h{0} class="level-{1}" id="{2}">{3}</h{0}>)", count(open_levels_) + (has_title_ ? 1 : 0),
-                           heading.level, xml_text(anchor), text);
+                           heading.level, xml_text(anchor),
+                           heading.number.anchor.empty()
+                               ? text
+                               : fmt::format("<span{}>{}</span>", id_attribute(heading.number.anchor), text));
     }
+
+    /// The contents stay at the top of the window instead.
+    std::string operator()(const Contents& /*unused*/) const { return ""; }
 
     std::string operator()(const Paragraph& paragraph) const { return "<p>" + prose(paragraph.text) + "</p>"; }
 
@@ -105,16 +112,16 @@ public:
         return html + "</table></div>";
     }
 
-    std::string operator()(const Figure& figure) {
+    std::string operator()(const Figure& figure) const {
         if (!with_figures_) {
             return "";
         }
         Drawing drawing = figure.draw();
         std::erase_if(drawing.links, [&](const Link& link) { return !ids_.contains(link.id); });
-        const std::string name = fill_in("Figure #", ++figure_count_);
-        return fmt::format(R"(<figure><div class="scrolls" style="--width:{:.0f}">{}</div>)"
+        const std::string name = "Figure " + figure.number.text;
+        return fmt::format(R"(<figure{}><div class="scrolls" style="--width:{:.0f}">{}</div>)"
                            "<figcaption><strong>{}.</strong> {}</figcaption></figure>",
-                           drawing.width, to_svg(drawing, name), name, prose(figure.caption));
+                           id_attribute(figure.number.anchor), drawing.width, to_svg(drawing, name), name, prose(figure.caption));
     }
 
     std::string operator()(const Aside& aside) const {
@@ -144,7 +151,6 @@ public:
 private:
     std::string prose(const Prose& text) const { return html_prose(text, ids_); }
 
-    SectionNumbers numbers_;
     bool with_figures_;
     bool has_title_;
     Anchors ids_;   ///< Of the whole document.
@@ -153,12 +159,12 @@ private:
     std::vector<int> open_levels_;
     std::string contents_;
     bool has_sections_ = false;
-    int figure_count_ = 0;
 };
 
 } // namespace
 
-std::string to_html(const Document& document, bool with_figures) {
+std::string to_html(const Document& unnumbered, bool with_figures) {
+    const Document document = with_references(unnumbered, with_figures);
     std::string body = document.title.empty() ? "" : "<h1>" + html_prose(document.title) + "</h1>\n";
     if (!document.byline.empty()) {
         body += R"(<p class="byline">)" + html_prose(join(document.byline, " · ")) + "</p>\n";

@@ -46,7 +46,7 @@ std::string displayed(const std::string& tex) { return tex.empty() ? "" : html_m
 
 /// A matrix is never parted from its factor, or from the mark of its transpose.
 std::string html_grid(const Grid& grid, const Anchors& anchors) {
-    return R"(<div class="unbroken">)" + displayed(grid.opens ? grid.factor : "\\cdots") + html_matrix(grid, anchors) +
+    return R"(<div class="unbroken">)" + displayed(grid.factor + (grid.opens ? "" : "\\cdots")) + html_matrix(grid, anchors) +
            (!grid.closes      ? displayed("\\cdots")
             : grid.transposed ? html_math("{}^{\\mathsf{T}}")
                               : "") +
@@ -74,13 +74,13 @@ std::string html_line(const std::vector<Term>& line, const std::string& ending, 
 } // namespace
 
 std::string html_equation(const Equation& equation, bool is_anchor, const Anchors& anchors) {
-    const std::string tag =
-        equation.id.empty()
-            ? ""
-            : fmt::format(R"(<p class="id">{}<code>{}</code></p>)",
-                          equation.unit.empty() ? "" : "(" + html_prose(equation.unit) + ") ", xml_text(equation.id));
+    std::string tag = equation.unit.empty() ? "" : "in " + html_prose(equation.unit) + "&emsp;";
+    tag += !equation.id.empty()           ? "<code>" + xml_text(equation.id) + "</code>"
+           : equation.number.text.empty() ? ""
+                                          : "(" + equation.number.text + ")";
+    tag = tag.empty() ? "" : R"(<p class="id">)" + tag + "</p>";
     std::string html =
-        fmt::format(R"(<div class="equation"{}>)", is_anchor ? " id=\"" + xml_text(equation.id) + "\"" : "");
+        fmt::format(R"(<div class="equation"{}>)", id_attribute(is_anchor ? equation.id : equation.number.anchor));
     const std::vector<std::vector<Term>> lines = lines_of(equation.terms);
     for (const std::vector<Term>& line : lines) {
         html += html_line(line, &line == &lines.back() ? tag : "", anchors);

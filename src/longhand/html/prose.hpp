@@ -17,6 +17,9 @@ std::string html_math(std::string_view tex);
 /// Prose. Code that is one of the `anchors` becomes a link to it.
 std::string html_prose(std::string_view prose, const Anchors& anchors = {});
 
+/// ` id="ANCHOR"`; nothing for an empty one.
+std::string id_attribute(std::string_view anchor);
+
 /// Prose without its markup, for a window's title or a screen reader.
 std::string plain_text(std::string_view prose);
 

@@ -37,8 +37,8 @@ public:
     virtual ElementResults results(const Setup& setup, int element, const Vector& d, bool at_nodes, Tap step) const = 0;
     /// The solution at a point within it.
     virtual PointResult at(const Setup& setup, const Location& location, const Vector& d, Tap step) const = 0;
-    /// What leaves through its boundary in proportion to the solution: ∫ t h u dℓ.
-    virtual double convected(const Setup& setup, int element, const Vector& d) const = 0;
+    /// ∫ t h u dℓ and ∫ t h u∞ dℓ over its boundary. Convection carries their difference away.
+    virtual Point convected(const Setup& setup, int element, const Vector& d) const = 0;
     /// Its width, the narrow way; or without an element, that of a typical one. Round-off is judged by it.
     virtual double width(const Mesh& mesh, std::optional<int> element) const = 0;
 };

@@ -10,4 +10,8 @@ namespace longhand {
 /// subtracted from the rows below it. No rows are swapped, so the solution itself comes from solve_dense().
 void show_elimination(Matrix U, Vector c, Tap step);
 
+/// The same for a singular stiffness matrix of any size, whose pivots are kept too. A zero pivot leaves a whole row of
+/// zeros, which is passed over.
+void show_zero_pivots(const Matrix& K, Tap step);
+
 } // namespace longhand

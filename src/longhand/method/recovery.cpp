@@ -193,11 +193,11 @@ void evaluate_probes(const Setup& setup, Solution& solution) {
 
 void show_convected(const Setup& setup, const Vector& d) {
     if (setup.global.keeps_workings() && setup.problem.has_convection()) {
-        double total = 0;
+        Point totals = Point::Zero();
         for (const auto& [e, sides] : setup.loaded_sides) {
-            total += setup.problem.routine().convected(setup, e, d);
+            totals += setup.problem.routine().convected(setup, e, d);
         }
-        setup.global.keep(Working::convected, Matrix::Constant(1, 1, total));
+        setup.global.keep(Working::convected, totals);
     }
 }
 

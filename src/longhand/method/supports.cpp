@@ -77,6 +77,13 @@ void solve_in_full(const Setup& setup, const Matrix& K, Solution& solution) {
     measure_round_off(setup.problem, K, free, solution);
 }
 
+void show_singular_system(const Setup& setup, const Matrix& K) {
+    if (setup.global.keeps_workings()) {
+        const std::vector<int> free = list_unknowns(setup);
+        show_zero_pivots(setup.global(Step::K_F, submatrix(K, free, free)), setup.global);
+    }
+}
+
 std::vector<int> list_unknowns(const Setup& setup) {
     std::vector<int> free = setup.problem.free_dofs();
     setup.global(Step::free, (Eigen::Map<Eigen::ArrayXi>(free.data(), count(free)) + 1).cast<double>().matrix());

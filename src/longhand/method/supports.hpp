@@ -10,6 +10,9 @@ namespace longhand {
 /// Where the equations are singular, the unknowns are not-a-number.
 void solve_in_full(const Setup& setup, const Matrix& K, Solution& solution);
 
+/// Records K_F and its pivots, for a model that has been refused because K_F is singular.
+void show_singular_system(const Setup& setup, const Matrix& K);
+
 /// The unknown degrees of freedom; passes them, counted from 1, as `free`.
 std::vector<int> list_unknowns(const Setup& setup);
 /// The penalty number β, given the largest diagonal entry of K; passes it as `penalty`.

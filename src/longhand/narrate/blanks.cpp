@@ -35,6 +35,12 @@ bool Blanks::touches_any(const std::vector<Step>& steps) const {
     return std::ranges::any_of(touched_, [&](const Id& id) { return std::ranges::count(steps, id.step) > 0; });
 }
 
+bool Blanks::touches_point(int element, int point) const {
+    return std::ranges::any_of(touched_, [&](const Id& id) {
+        return info(id.step).scope == Scope::point && id.owner == element && id.part == point;
+    });
+}
+
 bool Blanks::hides(const Id& id, double value, const std::optional<Cell>& cell) const {
     const auto is_value = [&](double other) { return std::abs(other - value) < 1e-12 * std::abs(value); };
     const auto is_copied_from = [&](const Id& blank) {

@@ -6,9 +6,6 @@
 
 namespace longhand {
 
-/// What stands in place of a blank, in TeX.
-inline constexpr const char* empty_box = R"(\boxed{\quad?\quad})";
-
 /// The chosen quantities and entries, and the places where later steps would give them away by merely copying them.
 class Blanks {
 public:
@@ -24,6 +21,8 @@ public:
     bool touches(const Id& id) const { return touched_.contains(id); }
     /// Whether any quantity of one of these kinds was.
     bool touches_any(const std::vector<Step>& steps) const;
+    /// Whether any quantity at this Gauss point of this element was.
+    bool touches_point(int element, int point) const;
     /// Whether nothing is left out.
     bool empty() const { return touched_.empty(); }
 

@@ -96,6 +96,7 @@ void tell_limits(const Narrator& n, const Study& study) {
                 {"Under a point load the exact solution is infinite, and so is its energy. Both grow a little with "
                  "every mesh, and have no limit; results away from the load do."});
     }
+    tell_point_supports(n);
 }
 
 } // namespace

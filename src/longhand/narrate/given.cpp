@@ -105,7 +105,8 @@ std::vector<Prose> load_items(const Narrator& n) {
         std::string name = nouns.edge_load + " ";
         if (load.h) {
             name = "convection ";
-            values = {assignment(n, "h", *load.h), assignment(n, R"(u_\infty)", load.value[0])};
+            values = {"with the coefficient " + assignment(n, "h", *load.h) + " to the ambient value " +
+                      assignment(n, R"(u_\infty)", load.value[0])};
         } else if (!load.pressure.is_zero()) {
             name = values.empty() ? "" : name;
             values.push_back("pressure " + assignment(n, "p", load.pressure));
@@ -154,23 +155,25 @@ void add_mesh_rows(const Narrator& n, Rows& rows) {
 /// What the symbols of the figure mean, for those that it has.
 Prose figure_legend(const Narrator& n) {
     const Problem& problem = n.problem;
-    Prose text = can_be_numbered(n.mesh) ? " Element numbers are ringed; the others are nodes." : "";
+    Prose text = can_be_numbered(n.mesh) ? " Element numbers are ringed in blue; the others are nodes." : "";
     std::set<SupportSymbol> drawn;
-    for (const int dof : problem.constraints.dofs()) {
+    std::set<bool> is_zero;
+    for (const auto& [dof, value] : problem.constraints) {
         drawn.insert(symbol_of_support(problem, dof));
+        is_zero.insert(value == 0);
     }
-    text += drawn.contains(SupportSymbol::pin) ? " A filled triangle holds a node in both directions." : "";
-    text +=
-        drawn.contains(SupportSymbol::roller) ? " An open triangle holds a node in the direction that it points." : "";
-    text += drawn.contains(SupportSymbol::square) ? " Squares mark prescribed values." : "";
-    if (std::ranges::any_of(problem.constraints, [](const auto& held) { return held.second != 0; })) {
-        text += " Green symbols prescribe zero, and yellow ones another value.";
-    }
+    const Prose hue = is_zero.size() > 1 ? "" : is_zero.contains(true) ? "green " : "orange ";
+    text += drawn.contains(SupportSymbol::pin) ? " A filled " + hue + "triangle holds a node in both directions." : "";
+    text += drawn.contains(SupportSymbol::roller)
+                ? " An open " + hue + "triangle holds a node in the direction that it points."
+                : "";
+    text += drawn.contains(SupportSymbol::square) ? " " + capitalised(hue + "squares mark prescribed values.") : "";
+    text += is_zero.size() > 1 ? " Green symbols prescribe zero, and orange ones another value." : "";
     if (!problem.point_loads.empty() || !std::ranges::all_of(problem.edge_loads, &EdgeLoad::is_convection)) {
         text += " " + n.wording.sentences.load_arrows;
     }
     text += problem.materials.size() > 1 ? " Each material has its own tint." : "";
-    text += problem.has_convection() ? " Wavy lines are convection." : "";
+    text += problem.has_convection() ? " Light blue wavy lines are convection." : "";
     text += problem.dofs.moves_nodes() && !problem.body_loads.empty() ? " Grey arrows are the body force." : "";
     return text + (problem.probes.empty() ? "" : " Purple dots are probes: points where results are wanted.");
 }

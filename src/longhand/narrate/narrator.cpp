@@ -1,5 +1,6 @@
 #include "longhand/narrate/narrator.hpp"
 
+#include "longhand/document/calculator.hpp"
 #include "longhand/narrate/wording.hpp"
 #include "longhand/physics/labels.hpp"
 
@@ -9,6 +10,11 @@ namespace longhand {
 namespace {
 
 bool holds_coordinates(Step step) { return step == Step::nodes || step == Step::e_xy || step == Step::gp_xy; }
+
+Style with_digits(Style style, int digits) {
+    style.digits = digits;
+    return style;
+}
 
 } // namespace
 
@@ -20,6 +26,11 @@ Narrator::Narrator(const SolvedProblem& subject, Style look, Document& document)
     const double reach = cell > 0 ? std::max(largest(low), largest(high)) / cell : 1;
     coordinate_digits_ = std::min(15, style.digits + static_cast<int>(std::log10(std::clamp(reach, 1.0, 1e15))));
 }
+
+Narrator::Narrator(const Narrator& other, int digits)
+    : solved(other.solved), problem(other.problem), mesh(other.mesh), physics(other.physics), wording(other.wording),
+      style(with_digits(other.style, digits)), blanks(other.blanks), document_(other.document_),
+      coordinate_digits_(std::min(15, other.coordinate_digits_ + digits - other.style.digits)) {}
 
 std::string Narrator::expanded(std::string_view text) const {
     return with_symbols(text, problem.notation.material, problem.notation.unknowns, problem.notation.load);
@@ -52,7 +63,7 @@ void Narrator::list(std::vector<Prose> items) const {
     document_.add(List{std::move(items)});
 }
 
-void Narrator::formula(Terms terms, const std::optional<Id>& id) const {
+Equation Narrator::equation(Terms terms, const std::optional<Id>& id) const {
     const auto expand = [&](std::string& tex) { tex = expanded(tex); };
     for (Term& term : terms) {
         if (Grid* matrix = std::get_if<Grid>(&term)) {
@@ -65,7 +76,50 @@ void Narrator::formula(Terms terms, const std::optional<Id>& id) const {
             expand(std::get<std::string>(term));
         }
     }
-    document_.add(Equation{std::move(terms), id && style.with_ids ? name_of(*id, mesh) : "", id ? unit(id->step) : ""});
+    return {std::move(terms), id && style.with_ids ? name_of(*id, mesh) : "", id ? unit(id->step) : ""};
+}
+
+void Narrator::formula(Terms terms, const std::optional<Id>& id) const {
+    document_.add(equation(std::move(terms), id));
+}
+
+void Narrator::law(const std::string& label, Terms terms) const {
+    Equation stated = equation(std::move(terms), {});
+    stated.label = label;
+    document_.add(std::move(stated));
+}
+
+Prose Narrator::cite(std::string_view words, const std::string& label) const {
+    return document_.numbered && document_.has_equation(label) ? fill_in(words, "{eq:" + label + "}") : "";
+}
+
+void Narrator::compact(const Id& id, const std::string& symbol) const {
+    const Matrix& values = solved.trace[id];
+    Term value = entry(id) + (id.step == Step::gp_angle ? R"({}^\circ)" : "");
+    if (values.size() > 1) {
+        const bool is_labelled = id.step == Step::gp_B || id.step == Step::gp_K;
+        value = is_labelled ? labelled(id) : values.cols() == 1 ? transposed_grid(id) : grid(id);
+        std::get<Grid>(value).transposed = values.cols() == 1 && id.step != Step::gp_N && !symbol.starts_with('(');
+    }
+    Equation small = equation({symbol + " =", value}, id);
+    small.is_compact = true;
+    document_.add(std::move(small));
+}
+
+Terms Narrator::substituted(const Matrix& result, const Substitution& line) const {
+    for (int digits = style.digits; digits <= 15; ++digits) {
+        const Terms terms = line(Narrator(*this, digits));
+        if (const std::optional<Reckoning> reckoning = reckon(terms);
+            !reckoning || reckoning->gives(result, style.digits)) {
+            return Terms{"="} + terms;
+        }
+    }
+    return Terms{"="} + line(*this); // The result is lost in round-off, so more digits do not help.
+}
+
+Terms Narrator::worked_out(const Id& id, const Cell& cell, const Substitution& line) const {
+    const auto [row, column] = cell;
+    return substituted(solved[id].block(row, column, 1, 1), line) + Terms{"= " + entry(id, row, column)};
 }
 
 void Narrator::working(Terms terms) const {
@@ -160,7 +214,11 @@ std::string Narrator::entry(const Id& id, Index row, Index column) const {
 }
 
 Grid Narrator::grid(const Id& id, const Matrix& values, const std::function<Cell(Index, Index)>& source) const {
-    Grid result = number_grid(values, style.digits);
+    // The terms of a large element are many and wide. With three digits before the point, few need zeros after it.
+    const bool is_crowded = id.step == Step::gp_K && values.cols() > 9 && largest(values) > 0;
+    Grid result = is_crowded ? number_grid(values, style.digits,
+                                           static_cast<int>(std::floor(std::log10(largest(values)))) - 2)
+                             : number_grid(values, style.digits);
     const bool plain = holds_coordinates(id.step) || is_whole_number(id.step);
     result.factor = plain ? "" : result.factor;
     for (Index i = 0; i < values.rows(); ++i) {
@@ -223,6 +281,14 @@ Prose Narrator::unit(Step step, std::optional<int> component) const {
     return lengths < 0 ? (force.empty() ? "1" : force) + "/" + length : trimmed(force + " " + length);
 }
 
+Prose math(const Terms& terms) {
+    std::vector<std::string> pieces;
+    for (const Term& term : terms) {
+        pieces.push_back(std::get<std::string>(term));
+    }
+    return math(join(pieces, " "));
+}
+
 std::string product_of(const std::vector<std::string>& numbers) {
     std::vector<std::string> factors(numbers.size());
     std::ranges::transform(numbers, factors.begin(),
@@ -235,6 +301,13 @@ std::vector<std::string> sum_of(std::vector<std::string> terms) {
         terms[i] = "+ " + (terms[i].starts_with('-') ? "(" + terms[i] + ")" : terms[i]);
     }
     return terms.empty() ? std::vector<std::string>{"0"} : terms;
+}
+
+Terms times_sum(const std::string& factor, const std::vector<std::string>& terms) {
+    std::vector<std::string> sum = sum_of(terms);
+    sum.front() = factor + R"( \cdot [)" + sum.front();
+    sum.back() += "]";
+    return Terms() + sum;
 }
 
 } // namespace longhand

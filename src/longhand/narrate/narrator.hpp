@@ -24,6 +24,11 @@ template <typename Pieces> Terms operator+(Terms terms, const std::vector<Pieces
     return terms;
 }
 
+class Narrator;
+
+/// A formula with this problem's numbers put in, as that narrator prints them.
+using Substitution = std::function<Terms(const Narrator&)>;
+
 /// Writes about one worked problem, which must outlive the document's figures.
 class Narrator {
 public:
@@ -53,10 +58,22 @@ public:
     void list(std::vector<Prose> items) const;
     /// A displayed formula; `id` stands beside it.
     void formula(Terms terms, const std::optional<Id>& id = {}) const;
+    /// A displayed formula that later steps can cite().
+    void law(const std::string& label, Terms terms) const;
+    /// The words, with the number of that law in place of their `#`; nothing if it has not been stated.
+    Prose cite(std::string_view words, const std::string& label) const;
     /// A formula that only full detail has.
     void working(Terms terms) const;
+    /// "`symbol` = value" with no working, set small and beside its like. Only B and K keep their labels.
+    void compact(const Id& id, const std::string& symbol) const;
     /// `symbol`, then in full detail the `steps` that lead on from it, then "=" and the recorded value.
     void result(const Id& id, const std::string& symbol, const Terms& steps = {}) const;
+    /// "=" and the line, with as many more digits as it takes for a calculator to give `result` as that is printed.
+    Terms substituted(const Matrix& result, const Substitution& line) const;
+    /// The same, for a recorded quantity.
+    Terms substituted(const Id& id, const Substitution& line) const { return substituted(solved[id], line); }
+    /// The same for one entry of it, followed by "=" and that entry.
+    Terms worked_out(const Id& id, const Cell& cell, const Substitution& line) const;
     /// The recorded value alone, with its labels; or one entry of it.
     void value(const Id& id, const std::optional<Cell>& cell = {}) const;
     /// A table.
@@ -107,7 +124,10 @@ public:
     Prose unit(Step step, std::optional<int> component = {}) const;
 
 private:
+    Narrator(const Narrator& other, int digits);
+
     std::string expanded(std::string_view text) const;
+    Equation equation(Terms terms, const std::optional<Id>& id) const;
 
     Document& document_;
     int coordinate_digits_;
@@ -116,10 +136,16 @@ private:
 /// The TeX between dollar signs.
 inline Prose math(const std::string& tex) { return "$" + tex + "$"; }
 
+/// The same for the pieces of a formula that holds no matrix.
+Prose math(const Terms& terms);
+
 /// The numbers multiplied together: "2 \\cdot (-3)".
 std::string product_of(const std::vector<std::string>& numbers);
 
 /// The terms with a plus between each pair, and negative ones in brackets. No terms give "0".
 std::vector<std::string> sum_of(std::vector<std::string> terms);
+
+/// The factor, times the sum of the terms in square brackets.
+Terms times_sum(const std::string& factor, const std::vector<std::string>& terms);
 
 } // namespace longhand

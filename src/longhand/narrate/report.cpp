@@ -112,6 +112,9 @@ Document worked_solution(const SolvedProblem& solved, const Style& style) {
         n.say("Some results are left as boxes. Work each one out from the steps before it, and write it in.");
     }
     tell_first_page(n, document);
+    if (n.is_full() && !solved.failure) {
+        document.add(Contents{});
+    }
     if (style.page.detail != Detail::answers) {
         tell_up_to_assembly(n);
     } else if (!solved.solution.is_solved() && !solved.failure && solved.problem.dofs.size() > 12) {
@@ -120,6 +123,10 @@ Document worked_solution(const SolvedProblem& solved, const Style& style) {
     if (solved.solution.is_solved()) {
         tell_results(n);
     } else if (solved.failure) {
+        if (style.page.detail != Detail::answers && solved.trace.has_working({Working::pivots})) {
+            n.heading(1, "The singular system");
+            tell_singular_system(n);
+        }
         n.aside(Aside::Kind::warning, "The work stops here", {"The first page says why."});
     }
     return document;

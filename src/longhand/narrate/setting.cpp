@@ -9,25 +9,29 @@ namespace longhand {
 void tell_equation(const Narrator& n) {
     n.wording.tell_equation(n);
     n.why(fill_in(R"(Within each element the # is interpolated from its values at the nodes, which are collected in
-               $@d$. That turns the differential equation into $@K @d = @f + @r$, with the stiffness matrix $@K$, the
-               loads $@f$, and the reactions $@r$ where values are prescribed.)",
+               $@d$. Galerkin's method weights the differential equation with each interpolating function in turn, and
+               integrates. That gives $@K @d = @f + @r$, with the stiffness matrix $@K$, the loads $@f$, and the
+               reactions $@r$ where values are prescribed.)",
                   n.wording.nouns.field));
 }
 
 void tell_conventions(const Narrator& n) {
     std::vector<Prose> items = n.wording.sentences.conventions;
     const int last = n.problem.dofs.size() - 1;
-    items.push_back(fill_in(R"(The degrees of freedom run node by node, $#, #, \dots, #$, and are counted from 1 to #.
-                         Each element lists its nodes counter-clockwise#.)",
+    items.push_back(fill_in(R"(The nodal values, or *degrees of freedom*, run node by node, $#, #, \dots, #$, and are counted
+                         from 1 to #. Each element lists its nodes counter-clockwise#.)",
                             n.dof(0), n.dof(1), n.dof(last), last + 1,
                             !n.mesh.master(0).is_quadratic() ? ""
                             : n.mesh.numbering == Numbering::corners_first
                                 ? ", the corners first and then the mid-sides"
                                 : ", corner and mid-side in turn"));
-    items.push_back(fill_in(R"(Results are printed to # significant digits, but computed to about 16. The name in
-                         typewriter letters beside a result, such as `e1.K`, is its id: # prints it, and
-                         an answer sheet uses it.)",
-                            n.style.digits, n.viewer()));
+    items.push_back(fill_in(R"(Results are printed to # significant digits, but computed to about 16. Where numbers are
+                         put into a formula, they carry the digits that a calculator needs to give the printed result;
+                         a result of 0 may leave a tiny remainder.)",
+                            n.style.digits));
+    items.push_back(fill_in(R"(The name in typewriter letters beside a result, such as `e1.K`, is its id: # prints it,
+                         and an answer sheet uses it.)",
+                            n.viewer()));
     n.say("The conventions are these:");
     n.list(std::move(items));
 }

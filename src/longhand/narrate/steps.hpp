@@ -48,8 +48,10 @@ void tell_stiffness(const Narrator& n, int e);
 void tell_triangle(const Narrator& n, int e, bool explained);
 /// Kᵉ = t A BᵀDB of a T3.
 void tell_triangle_stiffness(const Narrator& n, int e, bool explained);
-/// The convection matrices of an element's sides; returns their symbols, each after a plus.
-std::string tell_convection(const Narrator& n, int e);
+/// Whether any side of an element has convection.
+bool convects(const Narrator& n, int e);
+/// The convection matrices of such an element, and their sum with its conduction matrix.
+void tell_convection(const Narrator& n, int e);
 /// That an element's stiffness is symmetric and ignores rigid motions.
 void check_stiffness(const Narrator& n, int e);
 /// An element's body load.
@@ -73,6 +75,10 @@ void tell_supports(const Narrator& n);
 void tell_modification(const Narrator& n);
 /// The solution of that system.
 void tell_solution(const Narrator& n);
+/// K_F of a model that can move freely, and its zero pivots.
+void tell_singular_system(const Narrator& n);
+/// What refinement does to supports that carry a reaction at a single point, if there are any.
+void tell_point_supports(const Narrator& n);
 /// The reactions, the balance of the loads, and the energy.
 void tell_reactions(const Narrator& n);
 /// Strains and stresses, or gradients and fluxes, at the Gauss points.
@@ -90,8 +96,11 @@ void tell_cause(const Narrator& n, std::string_view title);
 Table nodal_table(const Narrator& n);
 /// One row for each recorded Gauss point, with those of these columns that were recorded.
 Table point_table(const Narrator& n, const std::vector<PointColumn>& columns);
-/// Entry (1, 1) of an element's BᵀDB at a Gauss point, written out.
-std::vector<std::string> first_entry_terms(const Narrator& n, int e, int p);
+/// Entry (1, 1) of an element's BᵀDB at a Gauss point, written out, times this factor.
+Terms first_entry_terms(const Narrator& n, int e, int p, const std::string& factor);
+/// "t · A" in numbers.
+std::string volume_of(const Narrator& n, int e);
+
 /// "the loads add up to … and the reactions to …", from one row of Balance::sums.
 Prose loads_and_reactions(const Narrator& n, const Matrix& sums, int row);
 /// A remark for a balance in which loads of this size are lost in the rounding of the reactions; else nothing.

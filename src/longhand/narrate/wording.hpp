@@ -64,7 +64,7 @@ struct Lessons {
 /// A column, or a few, of a table with a row for each Gauss point.
 struct PointColumn {
     Step step;
-    std::string symbol = {}; ///< Of a number; a vector's components have labels of their own.
+    std::string symbol = {}; ///< Of what follows from the stress; a vector's columns have labels of their own.
     bool in_degrees = false;
 };
 
@@ -112,12 +112,8 @@ public:
 
     /// One node's columns of B, where these stand for its ∂N/∂x and ∂N/∂y.
     virtual std::vector<std::vector<std::string>> B_block(const std::string& dx, const std::string& dy) const = 0;
-    /// From ∂N/∂x to B at a Gauss point. `chain_rule` is the formula of ∂N/∂x; `product` is that formula in numbers,
-    /// and `why` the reason for it without a full stop; both are empty unless the point is explained.
-    virtual void tell_B(const Narrator& n, int e, int p, const std::string& chain_rule, const Terms& product,
-                        const Prose& why) const = 0;
-    /// Why a T3's matrix is t A BᵀDB, and a part of it in numbers; `tA` is the factor in front.
-    virtual void explain_triangle(const Narrator& n, int e, const std::string& tA, bool convects) const = 0;
+    /// Why a T3's matrix is t A BᵀDB, and a part of it in numbers. `K` is that matrix, without convection.
+    virtual void explain_triangle(const Narrator& n, const Id& K) const = 0;
     /// The check that an element's matrix is symmetric, and gives nothing for a rigid motion.
     virtual Prose stiffness_check(bool convects) const = 0;
     /// The check that the loads and the reactions balance.

@@ -39,8 +39,15 @@ void make_pdf(const Document& document, bool with_figures, const OutputFolder& o
     const std::filesystem::path folder = out.staging() / name.parent_path();
     const WorkFiles files(folder);
     out.write(name.parent_path() / files.name(".tex"), to_latex(document, with_figures));
-    const Finished finished = run_program(
-        {"pdflatex", "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", files.name(".tex")}, folder);
+    std::vector<std::string> command{"pdflatex", "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error",
+                                     files.name(".tex")};
+    if (document.has_contents()) { // A first run finds the page numbers. If it fails, so will the second.
+        std::vector<std::string> draft = command;
+        draft.insert(draft.begin() + 1, "-draftmode");
+        run_program(draft, folder);
+        stop_if_interrupted();
+    }
+    const Finished finished = run_program(command, folder);
     stop_if_interrupted();
     if (!finished.succeeded) {
         const std::size_t error = finished.output.find("\n! ");

@@ -63,8 +63,13 @@ Solution solve(const Problem& problem, Recorder* recorder, const SolveOptions& o
     if (is_small(problem)) {
         const GlobalSystem system = assemble(setup);
         solution.f = system.f;
-        if (is_ready_to_solve(setup, system.K.allFinite(), options, solution.f)) {
-            solve_in_full(setup, system.K, solution);
+        try {
+            if (is_ready_to_solve(setup, system.K.allFinite(), options, solution.f)) {
+                solve_in_full(setup, system.K, solution);
+            }
+        } catch (const IllPosed&) {
+            show_singular_system(setup, system.K);
+            throw;
         }
     } else {
         LargeSystem system(setup, solution.f, options.progress);

@@ -20,7 +20,8 @@ enum class Working : std::uint8_t {
     body_N,         ///< The shape functions at the points of an element's body load.
     eliminated_K,   ///< K_F once Gaussian elimination has left only zeros under its diagonal.
     eliminated_rhs, ///< The right-hand side that goes with it.
-    convected,      ///< ∫ t h u dℓ over all the sides that convect.
+    pivots,         ///< The diagonal of that matrix, where K_F is singular.
+    convected,      ///< ∫ t h u dℓ and ∫ t h u∞ dℓ, over all the sides that convect.
     stress_ratio    ///< σzz / (σxx + σyy) at an element's Gauss point `part`, in plane strain.
 };
 

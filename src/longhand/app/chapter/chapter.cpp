@@ -28,8 +28,12 @@ void Chapter::say(std::string_view prose, const std::vector<std::string>& values
     state_->document.add(Paragraph{chapter_prose(prose, values)});
 }
 
-void Chapter::formula(const std::vector<std::string>& pieces) {
-    Equation equation;
+void Chapter::contents() { state_->document.add(Contents{}); }
+
+void Chapter::formula(const std::vector<std::string>& pieces) { equation("", pieces); }
+
+void Chapter::equation(std::string_view label, const std::vector<std::string>& pieces) {
+    Equation equation{{}, "", "", std::string(label)};
     for (const std::string& piece : pieces) {
         std::vector<std::string> lines = split(chapter_prose(piece), '\n');
         std::ranges::transform(lines, lines.begin(), trimmed);

@@ -4,6 +4,7 @@
 #include "longhand/app/solve.hpp"
 #include "longhand/platform/terminal.hpp"
 
+#include <algorithm>
 #include <fstream>
 
 namespace longhand {
@@ -20,6 +21,16 @@ void save_problem(const std::string& source, const std::filesystem::path& folder
         return;
     }
     out.write("problem.toml", notice + "\n" + source);
+}
+
+/// The folders of Longhand's own chapters, as seen from one of them. Nothing for a report that stands elsewhere.
+std::vector<std::string> neighbouring_chapters(std::string_view name, const std::filesystem::path& folder) {
+    std::vector<std::string> names = split(LONGHAND_CHAPTERS, ' ');
+    if (folder.filename() != name || std::ranges::count(names, name) == 0) {
+        return {};
+    }
+    std::ranges::transform(names, names.begin(), [](const std::string& other) { return "../" + other; });
+    return names;
 }
 
 } // namespace
@@ -40,6 +51,7 @@ int run_chapter(int argc, char** argv, std::string_view name, std::string_view t
         options.validate();
 
         state.document.title = literal(title);
+        state.document.chapter_folders = neighbouring_chapters(name, options.folder);
         Chapter chapter = ChapterAccess::open(state);
         lesson(chapter);
 

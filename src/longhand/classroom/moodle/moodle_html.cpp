@@ -1,7 +1,7 @@
 #include "longhand/classroom/moodle/moodle_html.hpp"
 
 #include "longhand/document/layout.hpp"
-#include "longhand/document/markdown.hpp"
+#include "longhand/document/web_math.hpp"
 #include "longhand/support/text.hpp"
 
 #include <fmt/format.h>
@@ -24,6 +24,7 @@ struct MoodleWriter {
     }
     std::string operator()(const Paragraph& paragraph) const { return in_tag("p", moodle_prose(paragraph.text)); }
     std::string operator()(const Listing& listing) const { return in_tag("pre", moodle_text(listing.text)); }
+    std::string operator()(const Contents& /*unused*/) const { return ""; }
     std::string operator()(const PageBreak& /*unused*/) const { return ""; }
 
     std::string operator()(const List& list) const {
@@ -96,7 +97,8 @@ std::string moodle_prose(std::string_view prose) {
     bool emphasis = false;
     for (const Span& span : spans_of(prose)) {
         switch (span.kind) {
-        case Span::text: html += moodle_text(span.content); break;
+        case Span::text:
+        case Span::link: html += moodle_text(span.content); break;
         case Span::math: html += "\\(" + mathjax_formula({span.content}) + "\\)"; break;
         case Span::code: html += in_tag("code", moodle_text(span.content)); break;
         case Span::bold: html += std::exchange(bold, !bold) ? "</strong>" : "<strong>"; break;

@@ -95,14 +95,16 @@ public:
         return {interpolate(p.N, d_e), element.physics.stress(element.D(p.x), p.B * d_e)};
     }
 
-    double convected(const Setup& setup, int e, const Vector& d) const override {
+    Point convected(const Setup& setup, int e, const Vector& d) const override {
         const Element element(setup, e);
-        double total = 0;
-        for (const auto& [side, loads] : setup.loaded_sides.at(e)) {
-            const ElementMatrix K = side_terms(element, side, loads).K;
-            total += K.size() == 0 ? 0 : (K * element.gather(d)).sum();
+        Point totals = Point::Zero();
+        for (auto [side, loads] : setup.loaded_sides.at(e)) {
+            if (const ElementMatrix H = side_terms(element, side, loads).K; H.size() > 0) {
+                std::erase_if(loads, [](const EdgeLoad* load) { return !load->is_convection(); });
+                totals += Point((H * element.gather(d)).sum(), side_terms(element, side, loads).f.sum());
+            }
         }
-        return total;
+        return totals;
     }
 
     double width(const Mesh& mesh, std::optional<int> e) const override {

@@ -3,14 +3,19 @@
 #include "longhand/narrate/steps.hpp"
 #include "longhand/trace/load_tables.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 namespace longhand {
 namespace {
 
 std::string body_symbol(const Narrator& n, int c) { return n.physics.labels.body_load[c].tex; }
 
-/// "f_{y4} =" for local node i.
-std::string body_share(const Narrator& n, int e, int i, int c) {
-    return fill_in(R"(@{f}^{\text{body}}_{##} =)", n.physics.unknowns[c].subscript, n.mesh.tag(n.mesh.nodes_of(e)[i]));
+/// "f_{y4} = … = value" for component c at local node i.
+void tell_share(const Narrator& n, int e, int i, int c, const Substitution& line) {
+    const std::string share =
+        fill_in(R"(@{f}^{\text{body}}_{##})", n.physics.unknowns[c].subscript, n.mesh.tag(n.mesh.nodes_of(e)[i]));
+    n.formula(Terms{share} + n.worked_out({Step::e_f_body, e}, {n.problem.dofs.per_node() * i + c, 0}, line));
 }
 
 /// Whether a T3's load is wholly interpolated from its nodal values.
@@ -20,47 +25,86 @@ bool is_interpolated_plane(const Narrator& n, int e) {
            });
 }
 
-void tell_body_points(const Narrator& n, int e, const std::vector<int>& components) {
+/// Which rule the load takes, and why if that is not the rule of the stiffness.
+Prose remark_on_rule(const Narrator& n, int e, int points, bool uniform) {
+    if (points == n.solved.point_count(e)) {
+        return "It has the same points as the stiffness";
+    }
+    const long side = std::lround(std::sqrt(points));
+    const Prose rule = n.mesh.master(e).is_triangle() ? counted(points, "point")
+                                                      : fill_in(R"($# \times #$ points)", side, side);
+    return fill_in("It takes #, not the # of the stiffness, because #", rule, n.solved.point_count(e),
+                   uniform ? "its integrand is another polynomial"
+                           : "the load varies, which can raise the degree of the integrand");
+}
+
+void tell_body_points(const Narrator& n, int e, const std::vector<int>& components, bool uniform) {
     const Id id{Step::e_body_points, e};
     const Matrix points = n.solved[id];
-    n.say(fill_in(
-        R"(The integral is a Gauss sum, $@{f}_i = t \sum_p w \det @J \, N_i \, #$, with a rule of its own (#). For the
-               first node:)",
-        n.wording.symbols.body_load, n.id_text(id)));
-    Table table{{"$p$", R"($\xi$)", R"($\eta$)", "$w$", "$x$", "$y$", R"($\det @J$)", "$N_1$"}, {}, ""};
+    const Matrix N = n.solved.working({Working::body_N, e});
+    n.say(fill_in(R"(The integral is a Gauss sum, $@{f}_i = t \sum_p w_p \det @J \, N_i \, #$. # (#):)",
+                  n.wording.symbols.body_load, remark_on_rule(n, e, static_cast<int>(points.rows()), uniform),
+                  n.id_text(id)));
+    Table table{{"$p$", R"($\xi$)", R"($\eta$)", "$w_p$", "$x$", "$y$", R"($\det @J$)", "$N_1$"}, {}, ""};
     for (const int c : components) {
         table.header.push_back(math(body_symbol(n, c)));
-        table.header.push_back(fill_in(R"($w \det @J \, N_1 #$)", body_symbol(n, c)));
     }
-    Components sums = Components::Zero(n.problem.dofs.per_node());
     for (int p = 0; p < points.rows(); ++p) {
         std::vector<Prose> row{std::to_string(p + 1)};
         for (int j = 0; j < body_column::value; ++j) {
             const bool position = j == body_column::x || j == body_column::y;
             row.push_back(math(position && !n.is_box(id, p, j) ? n.coordinate(points(p, j)) : n.entry(id, p, j)));
         }
-        const double N = n.solved.working({Working::body_N, e})(p, 0);
-        row.push_back(math(n.number(N)));
+        row.push_back(math(n.number(N(p, 0))));
         for (const int c : components) {
-            const double term =
-                points(p, body_column::w) * points(p, body_column::detJ) * N * points(p, body_column::value + c);
             row.push_back(math(n.entry(id, p, body_column::value + c)));
-            row.push_back(math(n.shown(id, term)));
-            sums[c] += term;
         }
         table.rows.push_back(row);
     }
     n.table(table);
-    const Id f{Step::e_f_body, e};
+    n.say("Each row gives one term. The share of local node 1, and then all the shares:");
     for (const int c : components) {
-        const double sum = n.solved[f](c, 0) == 0 ? 0 : sums[c];
-        n.formula({body_share(n, e, 0, c), R"(t \cdot (\text{the sum of its column}))",
-                   "= " + product_of({n.t(), n.shown(f, sum, Cell(c, 0))}), "= " + n.entry(f, c)});
+        tell_share(n, e, 0, c, [&](const Narrator& k) {
+            std::vector<std::string> terms;
+            for (int p = 0; p < points.rows(); ++p) {
+                terms.push_back(product_of({k.entry(id, p, body_column::w), k.entry(id, p, body_column::detJ),
+                                            k.number(N(p, 0)), k.entry(id, p, body_column::value + c)}));
+            }
+            return times_sum(k.t(), terms);
+        });
     }
 }
 
-void explain_body_load(const Narrator& n, int e) {
+/// The corners of a Q8 take shares against the load, and those of a T6 may take none.
+void remark_on_corners(const Narrator& n, int e) {
     const Id f{Step::e_f_body, e};
+    const int per_node = n.problem.dofs.per_node();
+    const Matrix loads = n.solved[{Step::e_body_points, e}].rightCols(per_node);
+    bool is_odd = false;
+    for (int c = 0; c < per_node; ++c) {
+        const bool keeps_sign = loads.col(c).minCoeff() * loads.col(c).maxCoeff() > 0;
+        for (int i = 0; keeps_sign && i < n.mesh.master(e).node_count(); ++i) {
+            is_odd = is_odd || n.solved[f](per_node * i + c, 0) * loads(0, c) <= 0;
+        }
+    }
+    if (!is_odd || (n.mesh.kind(e) != Kind::Q8 && n.mesh.kind(e) != Kind::T6)) {
+        return;
+    }
+    const Prose reason =
+        n.mesh.kind(e) == Kind::Q8
+            ? fill_in(R"(The corners' shares have the opposite sign to the load#. That is no error. A corner's shape
+                      function is negative over most of a Q8: on a parallelogram $\int N_i \, dA$ is $-A/12$ at each
+                      corner, and $A/3$ at each mid-side node.)",
+                      n.problem.dofs.moves_nodes() ? ", so under gravity they point upwards" : "")
+            : R"(A corner's share can be zero, or have the opposite sign to the load. That is no error. A corner's shape
+                 function is negative over much of a T6: with straight sides $\int N_i \, dA$ is 0 at each corner, and
+                 $A/3$ at each mid-side node.)";
+    n.aside(Aside::Kind::note, "The loads at the corners",
+            {reason + " The shares still add up to the whole load, and do the same work as it does. Equal shares would "
+                      "not do the same work."});
+}
+
+void explain_body_load(const Narrator& n, int e) {
     const Id nodal{Step::e_body_nodal, e};
     const Matrix loads = n.solved[{Step::e_body_points, e}].rightCols(n.problem.dofs.per_node());
     std::vector<int> components;
@@ -70,35 +114,36 @@ void explain_body_load(const Narrator& n, int e) {
         }
     }
     n.say(fill_in(
-        R"(Each node takes the part of the # that its shape function weighs: $@{f}_i = \int_A t\, N_i \, # \, dA$.)",
+        R"(The share of the # at node $i$ is weighted by that node's shape function: $@{f}_i = \int_A t\, N_i \, # \, dA$.)",
         n.wording.nouns.body_load, n.wording.symbols.body_load));
     if (n.has(nodal)) {
         n.say("The load is first taken at the nodes, and then interpolated between them with the shape functions:");
         n.result(nodal, fill_in(R"(@#_{\text{nodes}})", n.wording.symbols.body_load));
     }
-    const std::string tA = product_of({n.t(), n.entry({Step::e_area, e})});
     const bool uniform = largest(loads.rowwise() - loads.row(0)) <= 1e-12 * largest(loads);
     if (is_interpolated_plane(n, e)) {
-        n.say(
-            R"(On a triangle $\int N_i N_j \, dA$ is $A/6$ for $i = j$ and $A/12$ otherwise, so each node counts its own value twice:)");
+        n.say(R"(On a triangle $\int N_i N_j \, dA$ is $A/6$ for $i = j$ and $A/12$ otherwise, so each node counts its own
+              value twice)" + n.cite(", as in #", "triangle-load") + ":");
         for (const int c : components) {
             for (int i = 0; i < 3; ++i) {
-                n.formula(
-                    {body_share(n, e, i, c),
-                     fill_in(R"(\frac{#}{12} [# + # + #])", tA, product_of({"2", n.entry(nodal, i, c)}),
-                             bracketed(n.entry(nodal, (i + 1) % 3, c)), bracketed(n.entry(nodal, (i + 2) % 3, c))),
-                     "= " + n.entry(f, loads.cols() * i + c)});
+                tell_share(n, e, i, c, [&](const Narrator& k) {
+                    return times_sum(fill_in(R"(\frac{#}{12})", volume_of(k, e)),
+                                     {product_of({"2", k.entry(nodal, i, c)}), k.entry(nodal, (i + 1) % 3, c),
+                                      k.entry(nodal, (i + 2) % 3, c)});
+                });
             }
         }
     } else if (uniform && n.mesh.kind(e) == Kind::T3) {
         n.say(R"(The load is uniform and $\int N_i \, dA = A/3$, so each node takes a third:)");
         for (const int c : components) {
-            n.formula({fill_in(R"(@{f}_{#i} = \frac{t A}{3} #)", n.physics.unknowns[c].subscript, body_symbol(n, c)),
-                       fill_in(R"(= \frac{#}{3} \cdot #)", tA, bracketed(n.number(loads(0, c)))),
-                       "= " + n.entry(f, c)});
+            n.formula(
+                Terms{fill_in(R"(@{f}_{#i} = \frac{t A}{3} #)", n.physics.unknowns[c].subscript, body_symbol(n, c))} +
+                n.worked_out({Step::e_f_body, e}, {c, 0}, [&](const Narrator& k) -> Terms {
+                    return {fill_in(R"(\frac{#}{3} \cdot #)", volume_of(k, e), bracketed(k.number(loads(0, c))))};
+                }));
         }
     } else {
-        tell_body_points(n, e, components);
+        tell_body_points(n, e, components, uniform);
     }
 }
 
@@ -109,6 +154,9 @@ void tell_body_load(const Narrator& n, int e, bool explained) {
         explain_body_load(n, e);
     }
     n.result({Step::e_f_body, e}, R"(@f_{\text{body}})");
+    if (explained && n.is_full()) {
+        remark_on_corners(n, e);
+    }
 }
 
 } // namespace longhand

@@ -15,7 +15,7 @@ public:
         : n_(n), e_(e), side_(side), nodes_(n.mesh.master(e).sides[side]), table_(n.solved[id(Step::edge_points)]) {}
 
     Id id(Step step) const { return {step, e_, side_}; }
-    bool convects() const { return n_.has(id(Step::edge_K)); }
+    bool has_convection() const { return n_.has(id(Step::edge_K)); }
     bool is_constant(Index column) const {
         const Vector values = table_.col(column);
         return values.maxCoeff() - values.minCoeff() <= 1e-9 * largest(values);
@@ -33,22 +33,23 @@ public:
                                  : a.y() == b.y() ? R"(\eta = )" + n_.number(a.y())
                                                   : R"(\xi + \eta = 1)";
         n_.say(fill_in(
-            "Side # runs from node # to node #, the local nodes # and #, and is $#$ on the master element. Its length:",
+            "Side # runs from node # to node #, the local nodes # and #, and is $#$ on the master element. Its length is $\\ell$:",
             side_ + 1, tag(0), tag(1), nodes_[0] + 1, nodes_[1] + 1, line));
         const Point chord =
             zeroed_below(n_.mesh.xy(e_).row(nodes_[1]).transpose() - n_.mesh.xy(e_).row(nodes_[0]).transpose(),
                          1e-12 * n_.solved.number(id(Step::edge_length)));
+        const auto by_pythagoras = [&](const Narrator& k) -> Terms {
+            return {fill_in(R"(\sqrt{#^2 + #^2})", bracketed(k.number(chord.x())), bracketed(k.number(chord.y())))};
+        };
         n_.result(id(Step::edge_length), R"(\ell)",
-                  {is_even() ? fill_in(R"(= \sqrt{#^2 + #^2})", bracketed(n_.number(chord.x())),
-                                       bracketed(n_.number(chord.y())))
-                             : R"(= \sum_p w_p \, (d\ell / d\zeta)_p)"});
+                  is_even() ? n_.substituted(id(Step::edge_length), by_pythagoras) : Terms{R"(= \int d\ell)"});
     }
 
     /// The shape functions along the side, and the integral.
     void explain() const {
         n_.why(fill_in(
             R"(Along the side let $\zeta$ run from $-1$ to $1$. Only the side's own nodes have shape functions that
-                    are not zero there, so only they take a share of the load:)"));
+                    are not zero there, so only they take a share $@{f}_i$ of the load:)"));
         Terms terms{fill_in(R"(@{f}_i = \int t\, N_i \, # \, d\ell)", symbol())};
         const std::vector<std::string> shapes =
             nodes_.size() == 2 ? std::vector<std::string>{R"(\tfrac{1}{2}(1 - \zeta))", R"(\tfrac{1}{2}(1 + \zeta))"}
@@ -61,7 +62,7 @@ public:
         if (has_pressure()) {
             const Point normal = n_.solved.working({Working::side_normals, e_, side_}).row(0);
             n_.why(fill_in(
-                R"(A pressure acts against the outward normal $@n$, so it adds $-p\, @n$ to the traction $\bar t$. #)",
+                R"(A pressure $p$ acts against the outward normal $@n$, so it adds $-p\, @n$ to the traction $\bar t$. #)",
                 is_even() ? fill_in("Here $@n = (#, #)$.", n_.number(normal.x()), n_.number(normal.y()))
                           : "The normal is found anew at each point."));
         }
@@ -81,9 +82,9 @@ public:
     }
 
     void tell_points() const {
-        Table table{{"$p$", R"($\zeta$)", "$w$", "$x$", "$y$", R"($d\ell / d\zeta$)", math(symbol(0))}, {}, ""};
-        if (components() == 2 || convects()) {
-            table.header.push_back(math(convects() ? "h" : symbol(1)));
+        Table table{{"$p$", R"($\zeta$)", "$w_p$", "$x$", "$y$", R"($d\ell / d\zeta$)", math(symbol(0))}, {}, ""};
+        if (components() == 2 || has_convection()) {
+            table.header.push_back(math(has_convection() ? "h" : symbol(1)));
         }
         for (int p = 0; p < table_.rows(); ++p) {
             table.rows.push_back({std::to_string(p + 1)});
@@ -103,7 +104,6 @@ public:
     }
 
     void tell_matrix() const {
-        Terms steps;
         if (is_even() && is_constant(edge_column::second_value)) {
             const bool linear = nodes_.size() == 2;
             Grid weights = linear ? formula_grid({{"2", "1"}, {"1", "2"}})
@@ -114,12 +114,12 @@ public:
             n_.why("With a constant $h$ on a straight side, the entries for the side's own nodes are:");
             n_.working({fill_in(R"(\frac{t h \ell}{#})", linear ? 6 : 30), formula_grid(weights.cells),
                         fill_in(R"(= \frac{#}{#})",
-                                product_of({n_.t(), n_.number(table_(0, edge_column::second_value)), length()}),
+                                product_of({n_.t(), n_.given(table_(0, edge_column::second_value)), length(n_)}),
                                 linear ? 6 : 30),
                         weights});
         } else if (n_.is_full()) {
             n_.say(
-                R"(Each entry is the sum $\sum_p t\, w\, h\, N_i N_j \, d\ell / d\zeta$ over these Gauss points along the side:)");
+                R"(Each entry is the sum $\sum_p t\, w_p\, h\, N_i N_j \, d\ell / d\zeta$ over these Gauss points along the side:)");
             tell_points();
         }
         n_.result(id(Step::edge_K), fill_in(R"(@H_# = \int t\, h\, @N@T @N \, d\ell)", side_ + 1));
@@ -127,14 +127,14 @@ public:
 
 private:
     int tag(int k) const { return n_.mesh.tag(n_.mesh.nodes_of(e_)[nodes_[k]]); }
-    std::string length() const { return n_.entry(id(Step::edge_length)); }
+    std::string length(const Narrator& k) const { return k.entry(id(Step::edge_length)); }
     std::string cell(int p, Index column) const { return n_.entry(id(Step::edge_points), p, column); }
     double load(int p, int c) const { return table_(p, edge_column::value + c); }
     double shape(int k, int p) const { return n_.solved.working({Working::side_N, e_, side_})(p, nodes_[k]); }
     /// The load, or its component c.
     std::string symbol(int c = -1) const {
         const std::string& whole = n_.wording.symbols.edge_load;
-        if (!convects()) {
+        if (!has_convection()) {
             return c < 0 ? whole : n_.physics.unknowns[c].component_of(whole);
         }
         return any_load([](const EdgeLoad& load) { return !load.is_convection(); }) ? "(" + whole + R"( + h u_\infty))"
@@ -148,11 +148,14 @@ private:
     bool has_pressure() const {
         return any_load([](const EdgeLoad& load) { return !load.pressure.is_zero(); });
     }
-    /// "f_{y4} =".
+    /// "f_{y4}".
     std::string share(int k, int c) const {
-        return fill_in(R"(@{f}^{\text{side}}_{##} =)", n_.physics.unknowns[c].subscript, tag(k));
+        return fill_in(R"(@{f}^{\text{side}}_{##})", n_.physics.unknowns[c].subscript, tag(k));
     }
-    std::string outcome(int k, int c) const { return "= " + n_.entry(id(Step::edge_f), components() * nodes_[k] + c); }
+    /// The line that gives this share.
+    Terms outcome(int k, int c, const Substitution& line) const {
+        return n_.worked_out(id(Step::edge_f), {components() * nodes_[k] + c, 0}, line);
+    }
     /// The straight line through the load's first and last values, at ζ.
     double along_line(double zeta, int c) const {
         const int last = static_cast<int>(table_.rows()) - 1;
@@ -189,22 +192,25 @@ private:
         for (const int c : acting()) {
             for (int k = 1; k < count(nodes_); ++k) {
                 const std::string part = linear ? R"(\tfrac{1}{2})" : k == 1 ? R"(\tfrac{1}{6})" : R"(\tfrac{2}{3})";
-                n_.working({(k == 1 ? share(0, c) : "") + share(k, c), fill_in(R"(#\, t \ell \, #)", part, symbol(c)),
-                            "= " + product_of({part, n_.t(), length(), n_.number(load(0, c))}), outcome(k, c)});
+                n_.working(Terms{(k == 1 ? share(0, c) + " = " : "") + share(k, c),
+                                 fill_in(R"(= #\, t \ell \, #)", part, symbol(c))} +
+                           outcome(k, c, [&](const Narrator& m) -> Terms {
+                               return {product_of({part, m.t(), length(m), m.number(load(0, c))})};
+                           }));
             }
         }
     }
 
     void share_out_linear() const {
-        n_.why(
-            R"(The load varies linearly. Each end then takes $t \ell / 6$ times twice its own value plus that of the other end:)");
+        n_.why(R"(The load varies linearly. Each end then takes $t \ell / 6$ times the sum of twice its own value and that
+               of the other end)" + n_.cite(", as in #", "linear-edge") + ":");
         for (const int c : acting()) {
             for (int k = 0; k < 2; ++k) {
-                n_.working({share(k, c),
-                            fill_in(R"(\frac{#}{6} [# + #])", product_of({n_.t(), length()}),
-                                    product_of({"2", n_.number(along_line(2 * k - 1, c))}),
-                                    bracketed(n_.number(along_line(1 - 2 * k, c)))),
-                            outcome(k, c)});
+                n_.working(Terms{share(k, c)} + outcome(k, c, [&](const Narrator& m) {
+                               return times_sum(fill_in(R"(\frac{#}{6})", product_of({m.t(), length(m)})),
+                                                {product_of({"2", m.number(along_line(2 * k - 1, c))}),
+                                                 m.number(along_line(1 - 2 * k, c))});
+                           }));
             }
         }
     }
@@ -213,19 +219,22 @@ private:
         if (!n_.is_full()) {
             return;
         }
-        n_.say(fill_in(
-            R"(The # along the side, so the integral is a Gauss sum, $@{f}_i = t \sum_p w \, (d\ell / d\zeta) \, N_i \, #$,
-                    over these points (#):)",
-            is_even() ? "load varies" : R"(stretch $d\ell / d\zeta$ varies)", symbol(),
-            n_.id_text(id(Step::edge_points))));
+        n_.say(fill_in(R"(The # along the side, so the integral is a Gauss sum, $@{f}_i = t \sum_p w_p \, (d\ell / d\zeta)
+                       \, N_i \, #$. Here $d\ell / d\zeta$ is the ratio of real length to master length. A line has Gauss
+                       rules of its own, and this one, of # points, is exact up to degree # (#):)",
+                       is_even() ? "load varies" : "map stretches unevenly", symbol(), table_.rows(),
+                       2 * table_.rows() - 1, n_.id_text(id(Step::edge_points))));
         tell_points();
         for (const int c : acting()) {
-            std::vector<std::string> terms;
-            for (int p = 0; p < table_.rows(); ++p) {
-                terms.push_back(product_of({cell(p, edge_column::w), cell(p, edge_column::stretch),
-                                            n_.number(shape(0, p)), cell(p, edge_column::value + c)}));
-            }
-            n_.formula(Terms{share(0, c), n_.t() + R"( \cdot [)"} + sum_of(terms) + Terms{"]", outcome(0, c)});
+            n_.formula(Terms{share(0, c)} + outcome(0, c, [&](const Narrator& k) {
+                           const auto at = [&](int p, Index column) { return k.entry(id(Step::edge_points), p, column); };
+                           std::vector<std::string> terms;
+                           for (int p = 0; p < table_.rows(); ++p) {
+                               terms.push_back(product_of({at(p, edge_column::w), at(p, edge_column::stretch),
+                                                           k.number(shape(0, p)), at(p, edge_column::value + c)}));
+                           }
+                           return times_sum(k.t(), terms);
+                       }));
         }
     }
 
@@ -238,28 +247,36 @@ private:
 
 } // namespace
 
-std::string tell_convection(const Narrator& n, int e) {
-    std::string symbols;
+bool convects(const Narrator& n, int e) {
+    const std::vector<std::vector<int>>& sides = n.mesh.master(e).sides;
+    return std::ranges::any_of(sides, [&](const std::vector<int>& side) {
+        return n.has({Step::edge_K, e, static_cast<int>(&side - sides.data())});
+    });
+}
+
+void tell_convection(const Narrator& n, int e) {
+    if (!convects(n, e)) {
+        return;
+    }
+    n.why(R"(Through a side with convection, $h (u - u_\infty)$ leaves each unit of area. The part $h u_\infty$ is known, and
+          will be a load. The part $h u$ holds the unknowns, so it joins the conduction matrix, as a matrix $@H$ for each
+          such side.)");
+    std::string sum = fill_in(R"(@K^{(#)} = @K^{(#)}_{\text{conduction}})", e + 1, e + 1);
     for (int side = 0; side < count(n.mesh.master(e).sides); ++side) {
         if (n.has({Step::edge_K, e, side})) {
             const LoadedSide loaded(n, e, side);
-            if (symbols.empty()) {
-                n.why(
-                    R"(Convection brings in $h (u_\infty - u)$. The part $h u_\infty$ is known, and will be a load. The part
-                      $-h u$ holds the unknowns, so it joins the stiffness, as a matrix $@H$ for each such side.)");
-            }
             loaded.introduce();
             loaded.tell_matrix();
-            symbols += fill_in(" + @H_#", side + 1);
+            sum += fill_in(" + @H_#", side + 1);
         }
     }
-    return symbols;
+    n.result({Step::e_K, e}, sum);
 }
 
 void tell_edge_load(const Narrator& n, int e, int side, bool explained) {
     const LoadedSide loaded(n, e, side);
     if (explained) {
-        loaded.convects() ? n.say(fill_in("Side # has convection, whose known part is a load.", side + 1))
+        loaded.has_convection() ? n.say(fill_in("Side # has convection, whose known part is a load.", side + 1))
                           : loaded.introduce();
         loaded.explain();
         loaded.integrate();

@@ -60,24 +60,30 @@ bool is_first_with_body_load(const Narrator& n, int e) {
     });
 }
 
-/// The conduction matrix is a step of its own only where it is left to be filled in.
+/// The conduction matrix, where the steps around it would not print it.
+void tell_conduction(const Narrator& n, int e) {
+    n.say("The part of this element's matrix that comes from conduction alone:");
+    n.result({Step::e_K_conduction, e}, fill_in(R"(@K^{(#)}_{\text{conduction}} = \int_A t\, @B@T @D @B \, dA)", e + 1));
+}
+
+/// Without convection it is the whole matrix, and is a step of its own only where it is left to be filled in.
 void tell_blank_conduction(const Narrator& n, int e) {
-    if (const Id id{Step::e_K_conduction, e}; n.blanks.touches(id)) {
-        n.say("The part of this element's matrix that comes from conduction alone:");
-        n.result(id, fill_in(R"(@K^{(#)}_{\text{conduction}} = \int_A t\, @B@T @D @B \, dA)", e + 1));
+    if (n.blanks.touches({Step::e_K_conduction, e}) && !convects(n, e)) {
+        tell_conduction(n, e);
     }
 }
 
 void tell_in_short(const Narrator& n, int e, const std::vector<int>& earlier, int& budget) {
     const Id K{Step::e_K, e};
     const std::string nodes = listed(n.mesh.tags_of(n.mesh.nodes_of(e)));
+    const bool shows_matrix = budget > 0;
     const auto original = std::ranges::find_if(earlier, [&](int other) { return is_shifted_copy(n, other, e); });
     if (original != earlier.end()) {
         const Point shift = n.mesh.xy(e).row(0) - n.mesh.xy(*original).row(0);
         n.say(fill_in(
             R"(On nodes #, this is element # shifted by $#$. So it has the same $@B$, and $@K^{(#)} = @K^{(#)}$ (#).)",
             nodes, *original + 1, n.point(shift), e + 1, *original + 1, n.id_text(K)));
-    } else if (budget > 0) {
+    } else if (shows_matrix) {
         n.say(fill_in("The same steps on nodes # give (# shows them all):", nodes, n.tracer(e)));
         n.result({Step::e_area, e}, "A");
         if (n.mesh.kind(e) == Kind::T3) {
@@ -88,7 +94,9 @@ void tell_in_short(const Narrator& n, int e, const std::vector<int>& earlier, in
     } else {
         n.say(fill_in("The same steps on nodes # give #; # shows them all.", nodes, n.id_text(K), n.tracer(e)));
     }
-    tell_blank_conduction(n, e);
+    if (n.blanks.touches({Step::e_K_conduction, e}) || (convects(n, e) && original == earlier.end() && shows_matrix)) {
+        tell_conduction(n, e);
+    }
     tell_loads(n, e, false);
 }
 
@@ -106,6 +114,9 @@ void tell_loads(const Narrator& n, int e, bool explained) {
         parts.push_back(fill_in(R"(@f_{\text{side #}})", side + 1));
     }
     if (parts.size() > 1) {
+        if (explained) {
+            n.why("The element's load vector is the sum of these:");
+        }
         n.result({Step::e_f, e}, fill_in("@f^{(#)} = #", e + 1, join(parts, " + ")));
     } else if (explained && parts.size() == 1) {
         n.say(fill_in("This is the element's only load, so it is also its whole load vector $@f^{(#)}$ (##).", e + 1,
@@ -125,7 +136,7 @@ void tell_element(const Narrator& n, int e, bool explained) {
         tell_blank_conduction(n, e);
         const std::vector<int> all = recorded_elements(n);
         const int twin = *std::ranges::find_if(all, [&](int other) { return has_same_stiffness(n, other, e); });
-        if (twin != e && !explained && n.style.traced.empty()) {
+        if (twin != e && !explained && n.style.traced.empty() && !convects(n, e)) {
             n.say(fill_in(R"(Multiplying out $t A \, @B@T @D @B$ gives the matrix of element # again, entry for entry:
                        $@K^{(#)} = @K^{(#)}$ (#).)",
                           twin + 1, e + 1, twin + 1, n.id_text({Step::e_K, e})));

@@ -28,10 +28,10 @@ std::string factored_tex(const ShapeFunction& N) {
 
 void tell_shape_functions(const Narrator& n, Kind kind) {
     const MasterElement& master = master_element(kind, n.mesh.numbering);
-    n.say(fill_in(R"(Every #, or #, is a copy of one master element, #, stretched into place. Shape function $N_i$ is 1
-               at local node $i$ and 0 at the other nodes:)",
+    n.say(fill_in(R"(Every #, or #, is a stretched copy of one *master element*, which has coordinates $\xi$ and
+               $\eta$ of its own: #. Its *shape function* $N_i$ is 1 at local node $i$ and 0 at the other nodes:)",
                   master.name, master.description,
-                  master.is_triangle() ? R"(the triangle $(\xi, \eta) = (0, 0), (1, 0), (0, 1)$)"
+                  master.is_triangle() ? R"(the triangle with the corners $(0, 0)$, $(1, 0)$ and $(0, 1)$)"
                                        : R"(the square $-1 \le \xi, \eta \le 1$)"));
     Table table{{"$i$", R"($(\xi_i, \eta_i)$)", R"($N_i(\xi, \eta)$)"}, {}, "rll"};
     Polynomial sum;
@@ -51,8 +51,8 @@ void tell_shape_functions(const Narrator& n, Kind kind) {
     n.figure(
         "shape-functions-" + master.name,
         fill_in(R"(The shape functions of the # over the master element, with $\xi$ to the right and $\eta$ into the
-                  page.#)",
-                master.name, master.is_quadratic() ? " Orange parts are negative." : ""),
+                  page. The black dot marks the value 1.#)",
+                master.name, master.is_quadratic() ? " Blue parts are positive, and orange parts negative." : ""),
         [&master] { return draw_shape_functions(master); });
 }
 
@@ -86,7 +86,7 @@ void tell_stiffness_formula(const Narrator& n) {
     const std::string dy = R"(\partial N_i / \partial y)";
     n.say(n.wording.sentences.B);
     const Grid block = formula_grid(n.wording.B_block(dx, dy));
-    n.formula({"@B =", formula_grid({{"@B_1", "@B_2", R"(\cdots)"}}), R"(\qquad @B_i =)", block,
+    n.law("stiffness", {"@B =", formula_grid({{"@B_1", "@B_2", R"(\cdots)"}}), R"(\qquad @B_i =)", block,
                R"(\qquad @K^e = \int_{A} t\, @B@T @D @B \, dA)"});
 }
 
@@ -94,14 +94,14 @@ void tell_rule(const Narrator& n, Kind kind) {
     const MasterElement& master = master_element(kind, n.mesh.numbering);
     const int size = n.problem.rule_size(master);
     n.say(
-        fill_in(R"(On the master element $dA = \det @J \, d\xi \, d\eta$, where $@J$ is the Jacobian matrix of the map.
-               Gauss quadrature replaces the integral by a sum over a few points $p$, each with a weight $w_p$. This
-               rule has #, and is exact for polynomials up to degree #:)",
+        fill_in(R"(On the master element $dA = \det @J \, d\xi \, d\eta$, where $@J$ is the Jacobian matrix of the map to
+               the real element. *Gauss quadrature* replaces the integral by a sum over a few *Gauss points* $p$. Each has a
+               weight $w_p$, and gives one term $\Delta @K_p$. This rule has #, and is exact for polynomials up to degree #:)",
                 master.is_triangle() ? counted(size, "point") : fill_in(R"($# \times #$ points)", size, size),
                 master.is_triangle() ? std::to_string(triangle_rule_degree(size))
                                      : fill_in(R"(# in each of $\xi$ and $\eta$)", 2 * size - 1)));
-    n.formula({R"(@K^e \approx \sum_p \Delta @K_p)", R"(\qquad \Delta @K_p = t\, w_p \det @J_p \, @B_p@T @D @B_p)"});
-    Table table{{"$p$", R"($\xi$)", R"($\eta$)", "$w$"}, {}, ""};
+    n.law("gauss-sum", {R"(@K^e \approx \sum_p \Delta @K_p)", R"(\qquad \Delta @K_p = t\, w_p \det @J_p \, @B_p@T @D @B_p)"});
+    Table table{{"$p$", R"($\xi$)", R"($\eta$)", "$w_p$"}, {}, ""};
     for (const GaussPoint& point : rule_for(master, size, n.problem.notation.gauss_order)) {
         table.rows.push_back({fill_in("**#**", table.rows.size() + 1), math(tex_fraction(point.xi, n.style.digits)),
                               math(tex_fraction(point.eta, n.style.digits)),

@@ -7,22 +7,26 @@ namespace {
 
 void tell_constants(const Narrator& n, int e) {
     const Id xy{Step::e_xy, e};
-    const auto x = [&](int i) { return n.entry(xy, i % 3, 0); };
-    const auto y = [&](int i) { return n.entry(xy, i % 3, 1); };
     Table table{{"$i, j, k$", fill_in("$a_i = x_j y_k - x_k y_j$ (#)", n.id_text({Step::e_a, e})),
                  fill_in("$b_i = y_j - y_k$ (#)", n.id_text({Step::e_b, e})),
                  fill_in("$c_i = x_k - x_j$ (#)", n.id_text({Step::e_c, e}))},
                 {},
                 "llll"};
     for (int i = 0; i < 3; ++i) {
-        const auto cell = [&](const std::string& sum, Step step) {
-            return math((n.is_full() ? sum + " = " : "") + n.entry({step, e}, i));
+        const int j = (i + 1) % 3;
+        const int k = (i + 2) % 3;
+        const auto cell = [&](Step step, const std::function<std::string(const Narrator&)>& sum) {
+            const Terms line = n.worked_out({step, e}, {i, 0}, [&](const Narrator& m) { return Terms{sum(m)}; });
+            return n.is_full() ? math(Terms(line.begin() + 1, line.end())) : math(n.entry({step, e}, i));
         };
-        table.rows.push_back(
-            {fill_in("#, #, #", i + 1, (i + 1) % 3 + 1, (i + 2) % 3 + 1),
-             cell(product_of({x(i + 1), y(i + 2)}) + " - " + product_of({x(i + 2), y(i + 1)}), Step::e_a),
-             cell(y(i + 1) + " - " + bracketed(y(i + 2)), Step::e_b),
-             cell(x(i + 2) + " - " + bracketed(x(i + 1)), Step::e_c)});
+        const auto a = [&](const Narrator& m) {
+            return product_of({m.entry(xy, j, 0), m.entry(xy, k, 1)}) + " - " +
+                   product_of({m.entry(xy, k, 0), m.entry(xy, j, 1)});
+        };
+        const auto b = [&](const Narrator& m) { return m.entry(xy, j, 1) + " - " + bracketed(m.entry(xy, k, 1)); };
+        const auto c = [&](const Narrator& m) { return m.entry(xy, k, 0) + " - " + bracketed(m.entry(xy, j, 0)); };
+        table.rows.push_back({fill_in("#, #, #", i + 1, j + 1, k + 1), cell(Step::e_a, a), cell(Step::e_b, b),
+                              cell(Step::e_c, c)});
     }
     n.table(table);
 }
@@ -52,11 +56,12 @@ void tell_triangle(const Narrator& n, int e, bool explained) {
     }
     tell_constants(n, e);
     const std::string twice_area = n.shown(area, 2 * n.solved.number(area));
-    n.formula(
-        {"2A = b_1 c_2 - b_2 c_1",
-         fill_in("= # - #", product_of({n.entry(b, 0), n.entry(c, 1)}), product_of({n.entry(b, 1), n.entry(c, 0)})),
-         "= " + twice_area, R"(\qquad A = )" + n.entry(area)},
-        area);
+    const auto cross_product = [&](const Narrator& k) -> Terms {
+        return {product_of({k.entry(b, 0), k.entry(c, 1)}) + " - " + product_of({k.entry(b, 1), k.entry(c, 0)})};
+    };
+    n.formula(Terms{"2A = b_1 c_2 - b_2 c_1"} + n.substituted(2 * n.solved[area], cross_product) +
+                  Terms{"= " + twice_area, R"(\qquad A = )" + n.entry(area)},
+              area);
     if (!n.blanks.touches(b) && !n.blanks.touches(c) && !n.blanks.touches(area) && !n.blanks.touches({Step::e_a, e})) {
         tell_planes(n, e);
     }
@@ -67,7 +72,7 @@ void tell_triangle(const Narrator& n, int e, bool explained) {
             R"(The $b_i$ add up to 0, and so do the $c_i$. The area is positive, so the nodes do run counter-clockwise.)");
         n.why(R"(The derivatives are constants, $\partial N_i / \partial x = b_i / 2A$ and
               $\partial N_i / \partial y = c_i / 2A$, so $@B$ is the same all over the element. Its id calls
-              that place Gauss point 1:)");
+              the element's one value Gauss point 1:)");
     }
     const auto pattern = [&](const auto& b_of, const auto& c_of) {
         std::vector<std::vector<std::string>> rows(n.physics.labels.strain.size());
@@ -84,12 +89,15 @@ void tell_triangle(const Narrator& n, int e, bool explained) {
         steps = {R"(= \frac{1}{2A})",
                  pattern([](int i) { return fill_in("b_#", i + 1); }, [](int i) { return fill_in("c_#", i + 1); })};
     }
-    steps = steps + Terms{fill_in(R"(= \frac{1}{#})", twice_area),
-                          pattern([&](int i) { return n.entry(b, i); }, [&](int i) { return n.entry(c, i); })};
+    steps = steps + n.substituted(Id{Step::gp_B, e, 0}, [&](const Narrator& k) -> Terms {
+        return {fill_in(R"(\frac{1}{#})", k.shown(area, 2 * k.solved.number(area))),
+                pattern([&](int i) { return k.entry(b, i); }, [&](int i) { return k.entry(c, i); })};
+    });
     n.result({Step::gp_B, e, 0}, "@B", steps);
     if (explained) {
         const Id J{Step::gp_J, e, 0};
-        n.why("A course that maps the master triangle gets the same $@B$ from a constant Jacobian matrix:");
+        n.why(R"(A course that maps the master triangle gets the same $@B$ from the Jacobian matrix $@J$ of that map,
+              which is constant. It is the derivatives $@N_{,\xi}$ of the master shape functions times the coordinates:)");
         if (n.is_full()) {
             n.formula({n.problem.notation.jacobian_transposed ? R"(@J = @X@T @N_{,\xi}@T =)" : R"(@J = @N_{,\xi} @X =)",
                        n.grid(J), R"(\qquad \det @J = 2A = )" + twice_area, R"(\qquad @J^{-1} =)",

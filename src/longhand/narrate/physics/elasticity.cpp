@@ -47,15 +47,16 @@ Sentences elastic_sentences(const Prose& material) {
         .conventions_in_brief = R"(Tension is positive, and the shear strain is $\gamma_{xy} = 2\varepsilon_{xy}$. )",
         .load_arrows = "Red arrows are loads.",
         .material = material,
-        .B = R"(The matrix $@B$ gives the strain from the element's nodal displacements, $@eps = @B @d^e$. Each node
-                   fills two of its columns. The stiffness is then an integral over the element:)",
+        .B = R"(The matrix $@B$ gives the strain from the column $@d^e$ of an element's nodal displacements,
+                   $@eps = @B @d^e$. Node $i$ fills two of its columns, $@B_i$. The element's *stiffness matrix* $@K^e$ turns
+                   $@d^e$ into nodal forces, and is an integral over its area $A$:)",
         .blocks =
             R"(Write $@K^{(e)}_{ij}$ for the $2 \times 2$ block of element $e$ that joins its local nodes $i$ and $j$.)",
         .reactions =
             R"(A reaction is the force that a support must add to hold its node. $@K @d$ is all the force at each node, so
                        any load applied there has to be taken off: $@r = @K @d - @f$. In the free rows this is zero.)",
-        .energy = "The strain energy is half the work of all these forces on the displacements:",
-        .strain = "The strain is this point's $@B$ times the element's displacements. One entry, and then all three:"};
+        .energy = "The strain energy $U$ is half the work of all these forces on the displacements:",
+        .strain = "The strain is $@B$ times the element's displacements. One entry, and then all three:"};
 }
 
 Lessons elastic_lessons() {
@@ -99,8 +100,8 @@ public:
 
     std::vector<Prose> material_data(const Narrator& n, const Material& material) const override {
         std::vector<Prose> parts = material.given.size() > 0 ? matrix_data(n, "@{D}", material.given)
-                                                             : std::vector{math("E = " + n.given(material.E())),
-                                                                           math(R"(\nu = )" + n.given(material.nu()))};
+                                                             : std::vector{fill_in("Young's modulus $E = #$", n.given(material.E())),
+                                                                           fill_in(R"(Poisson's ratio $\nu = #$)", n.given(material.nu()))};
         if (material.yield) {
             parts.push_back(fill_in(R"(yield stress $\sigma_Y = #$)", n.given((*material.yield)())));
         }
@@ -123,31 +124,20 @@ public:
         return {{dx, "0"}, {"0", dy}, {dy, dx}};
     }
 
-    void tell_B(const Narrator& n, int e, int p, const std::string& chain_rule, const Terms& product,
-                const Prose& why) const override {
-        if (!why.empty()) {
-            n.why(why + ":");
-        }
-        if (n.is_full()) {
-            n.result({Step::gp_dNdx, e, p}, chain_rule, product);
-        }
-        if (!why.empty()) {
-            n.why("Deal these into the two columns of each node:");
-        }
-        n.result({Step::gp_B, e, p}, "@B");
-    }
-
-    void explain_triangle(const Narrator& n, int e, const std::string& tA, bool /*convects*/) const override {
+    void explain_triangle(const Narrator& n, const Id& K) const override {
         n.why(R"($@B$ is constant, so the integral is just the area times the integrand. It falls into $2 \times 2$
-                       blocks, one for each pair of nodes: $@K^e_{ij} = t A \, @B_i@T @D @B_j$. One block, and
- then the whole:)");
+                       blocks, one for each pair of nodes: $@K^e_{ij} = t A \, @B_i@T @D @B_j$. One block, and then the whole:)");
+        const int e = K.owner;
         const Id B{Step::gp_B, e, 0};
         const auto of_first_node = [](Index i, Index j) { return Cell(j, i); };
         const auto of_second_node = [](Index i, Index j) { return Cell(i, j + 2); };
-        n.working({fill_in("@K^{(#)}_{12} =", e + 1), tA + R"( \cdot)",
-                   n.grid(B, n.solved[B].leftCols(2).transpose(), of_first_node), n.grid({Step::e_D, e}),
-                   n.grid(B, n.solved[B].middleCols(2, 2), of_second_node), "=",
-                   n.grid({Step::e_K, e}, n.solved[{Step::e_K, e}].block(0, 2, 2, 2), of_second_node)});
+        const Matrix block = n.solved[K].block(0, 2, 2, 2);
+        const auto product = [&](const Narrator& k) -> Terms {
+            return {volume_of(k, e) + R"( \cdot)", k.grid(B, k.solved[B].leftCols(2).transpose(), of_first_node),
+                    k.grid({Step::e_D, e}), k.grid(B, k.solved[B].middleCols(2, 2), of_second_node)};
+        };
+        n.working(Terms{fill_in("@K^{(#)}_{12}", e + 1)} + n.substituted(block, product) +
+                  Terms{"=", n.grid(K, block, of_second_node)});
     }
 
     Prose stiffness_check(bool /*convects*/) const override {
@@ -177,16 +167,16 @@ public:
     std::vector<PointColumn> stress_columns() const override {
         return {{Step::gp_stress},
                 {Step::gp_stress_zz, R"(\sigma_{zz})"},
-                {Step::gp_principal},
+                {Step::gp_principal, R"((\sigma_1, \sigma_2))"},
                 {Step::gp_angle, R"(\theta_1)", true},
                 {Step::gp_von_mises, R"(\sigma_{\mathrm{vM}})"}};
     }
 
     void introduce_stress_table(const Narrator& n) const override {
-        n.say("Their positions and strains (ids end in `xy` and `strain`):");
+        n.say("These are their positions and strains (the ids end in `xy` and `strain`):");
         n.table(point_table(n, {{Step::gp_xy}, {Step::gp_strain}}));
         const Prose unit = n.unit(Step::gp_stress);
-        n.say(fill_in("Their stresses# (ids end in `stress`, `principal`, `angle` and `von_mises`):",
+        n.say(fill_in("These are their stresses# (the ids end in `stress`, `principal`, `angle` and `von_mises`):",
                       unit.empty() ? "" : ", in " + unit));
     }
 

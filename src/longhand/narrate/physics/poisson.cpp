@@ -43,14 +43,15 @@ Sentences poisson_sentences() {
         .material =
             R"(The matrix $@D$ turns the gradient into the flux, $@q = -@D \nabla u$. It is the conductivity: $k$
                times the identity, or a full matrix where the material conducts better in some directions)",
-        .B = R"(The matrix $@B$ gives the gradient from the element's nodal values, $\nabla u = @B @d^e$. Each node
-                   fills one of its columns. The stiffness is then an integral over the element:)",
+        .B = R"(The matrix $@B$ gives the gradient from the column $@d^e$ of an element's nodal values,
+                   $\nabla u = @B @d^e$. Node $i$ fills one of its columns, $@B_i$. The element's *stiffness matrix* $@K^e$,
+                   also called its *conduction matrix*, is an integral over its area $A$:)",
         .blocks = "Write $K^{(e)}_{ij}$ for the entry of element $e$ that joins its local nodes $i$ and $j$.",
         .reactions =
             R"(A reaction is what must flow in at a node to keep it at its prescribed value. $@K @d$ is all that flows in
                        there, so the known loads have to be taken off: $@r = @K @d - @f$. In the free rows this is zero.)",
-        .energy = "One number sums up the whole solution, and is useful for comparing meshes:",
-        .strain = "The gradient is this point's $@B$ times the element's values. One entry, and then both:"};
+        .energy = "One number, the energy $U$, sums up the whole solution, and is useful for comparing meshes:",
+        .strain = "The gradient is $@B$ times the element's values. One entry, and then both:"};
 }
 
 Lessons poisson_lessons() {
@@ -66,6 +67,12 @@ public:
         n.why(R"(We look for a field $u(x, y)$; think of it as a temperature. Its flux $@q$ runs downhill, in
               proportion to the conductivity $k$, and carries away what the source $s$ supplies:)");
         n.working({R"(@q = -k \nabla u)", R"(\qquad -\nabla \cdot (k \nabla u) = s)"});
+        if (n.problem.has_convection()) {
+            n.why(R"(A side with *convection* loses heat to surroundings at the *ambient* value $u_\infty$, in proportion to
+                  the difference. The factor $h$ is the *heat transfer coefficient*. With the outward normal $@n$, the flux
+                  that leaves is:)");
+            n.working({R"(@q \cdot @n = h (u - u_\infty))"});
+        }
     }
 
     std::vector<Prose> material_data(const Narrator& n, const Material& material) const override {
@@ -73,30 +80,20 @@ public:
         if (k.size() > 0 && (k(0, 1) != 0 || k(0, 0) != k(1, 1))) {
             return matrix_data(n, "k", k);
         }
-        return {math("k = " + n.given(k.size() > 0 ? k(0, 0) : material.k()))};
+        return {fill_in("conductivity $k = #$", n.given(k.size() > 0 ? k(0, 0) : material.k()))};
     }
 
     std::vector<std::vector<std::string>> B_block(const std::string& dx, const std::string& dy) const override {
         return {{dx}, {dy}};
     }
 
-    void tell_B(const Narrator& n, int e, int p, const std::string& chain_rule, const Terms& product,
-                const Prose& why) const override {
-        if (!why.empty()) {
-            n.why(why + ".");
-            n.why(fill_in("For this equation $@N_{,x}$ (#) is already $@B$:", n.id_text({Step::gp_dNdx, e, p})));
-        }
-        n.result({Step::gp_B, e, p}, "@B = " + chain_rule, product);
-    }
-
-    void explain_triangle(const Narrator& n, int e, const std::string& tA, bool convects) const override {
-        n.why(fill_in(R"($@B$ is constant, so the integral is just the area times the integrand. For a plain number $k$,
-                       its entries are $K^e_{ij} = t k \, (b_i b_j + c_i c_j) / 4A$.#)",
-                      convects ? "" : " One entry, and then the whole:"));
-        if (!convects) {
-            n.working(Terms{fill_in("K^{(#)}_{1,1} =", e + 1), tA + R"( \cdot)"} + first_entry_terms(n, e, 0) +
-                      Terms{"= " + n.entry({Step::e_K, e})});
-        }
+    void explain_triangle(const Narrator& n, const Id& K) const override {
+        const int e = K.owner;
+        n.why(R"($@B$ is constant, so the integral is just the area times the integrand. For a plain number $k$,
+              its entries are $t k \, (b_i b_j + c_i c_j) / 4A$. The first entry, and then the whole:)");
+        n.working(Terms{R"((t A \, @B@T @D @B)_{1,1})"} + n.worked_out(K, {0, 0}, [&](const Narrator& k) {
+            return first_entry_terms(k, e, 0, volume_of(k, e));
+        }));
     }
 
     Prose stiffness_check(bool convects) const override {
@@ -105,14 +102,20 @@ public:
     }
 
     void check_balance(const Narrator& n, const Balance& balance) const override {
-        const double away = n.problem.has_convection() ? n.solved.working({Working::convected})(0, 0) : 0;
-        const bool holds = std::abs(balance.sums.sum() - away) <= balance.tolerance;
-        const Matrix sums = zeroed_below(balance.sums, holds ? balance.noise : 0);
-        const Prose rest =
-            away == 0 ? ""
-                      : fill_in(R"(, and convection takes the rest, $\int t\, h\, u \, d\ell = #$)", n.number(away));
-        n.check(holds, fill_in("What flows in flows out: ##.#", loads_and_reactions(n, sums, 0), rest,
-                               remark_on_rounding(n, std::abs(sums(0, 0)))));
+        const bool convects = n.problem.has_convection();
+        const Point convected = convects ? Point(n.solved.working({Working::convected})) : Point::Zero();
+        const double lost = convected[0] - convected[1];
+        const Point inflows(balance.sums(0, 0) - convected[1], balance.sums(0, 1)); // The load h u∞ is no inflow.
+        const bool holds = std::abs(inflows.sum() - lost) <= balance.tolerance;
+        const Matrix sums = zeroed_below(inflows.transpose(), holds ? balance.noise : 0);
+        const Prose account =
+            convects
+                ? fill_in(R"(the sources and the given fluxes bring in $#$ and the reactions $#$, and convection carries
+                          away $\int t\, h\, (u - u_\infty) \, d\ell = #$)",
+                          n.shown({Step::f}, sums(0, 0)), n.shown({Step::r}, sums(0, 1)),
+                          n.shown({Step::r}, holds && std::abs(lost) <= balance.noise ? 0 : lost))
+                : loads_and_reactions(n, sums, 0);
+        n.check(holds, fill_in("What flows in flows out: #.#", account, remark_on_rounding(n, std::abs(sums(0, 0)))));
     }
 
     std::vector<PointColumn> stress_columns() const override {
@@ -120,7 +123,7 @@ public:
     }
 
     void introduce_stress_table(const Narrator& n) const override {
-        n.say("Their positions, gradients and fluxes (ids end in `xy`, `grad` and `flux`):");
+        n.say("These are their positions, gradients and fluxes (the ids end in `xy`, `grad` and `flux`):");
     }
 
     std::vector<StressContour> contours(const Problem& /*problem*/) const override {

@@ -4,35 +4,34 @@ namespace longhand {
 
 void tell_principal(const Narrator& n, int e, int p, bool explained) {
     const auto id = [&](Step step) { return Id{step, e, p}; };
-    const auto s = [&](int c) { return n.entry(id(Step::gp_stress), c); };
-    const Vector stress = n.solved[id(Step::gp_stress)];
+    const Id stress = id(Step::gp_stress);
     const Id principal = id(Step::gp_principal);
-    const double noise = n.solved.round_off.floor(principal);
-    const auto is_box = [&](int c) { return n.is_box(id(Step::gp_stress), c); };
-    const auto derived = [&](double value, bool from_box) {
-        return from_box ? std::string(empty_box) : n.number(std::abs(value) <= noise ? 0 : value);
-    };
-    const auto of_normals = [&](double value) { return derived(value, is_box(0) || is_box(1)); };
-    const double half_difference = (stress[0] - stress[1]) / 2;
     if (explained) {
         n.why(
-            R"(The principal stresses are the largest and the smallest normal stress in the plane: the centre of Mohr's circle,
-              plus and minus its radius. The first acts at the angle $\theta_1$ from the $x$ axis:)");
+            R"(The *principal stresses* $\sigma_1$ and $\sigma_2$ are the largest and the smallest normal stress in the plane: the centre of Mohr's circle,
+              plus and minus its radius. The first acts at the angle $\theta_1$ from the $x$ axis, where
+              $\mathrm{atan2}(b, a)$ is the angle from that axis to the point $(a, b)$:)");
         n.working(
             {R"(\sigma_{1,2} = \frac{\sigma_{xx} + \sigma_{yy}}{2} \pm \sqrt{\left(\frac{\sigma_{xx} - \sigma_{yy}}{2}\right)^2 + \sigma_{xy}^2})",
              R"(\qquad \theta_1 = \tfrac{1}{2}\, \mathrm{atan2}(2\sigma_{xy},\ \sigma_{xx} - \sigma_{yy}))"});
     }
-    Terms terms{R"((\sigma_1, \sigma_2))"};
-    if (n.is_full()) {
-        terms.emplace_back(fill_in(R"(= # \pm \sqrt{#^2 + #^2})", of_normals((stress[0] + stress[1]) / 2),
-                                   bracketed(of_normals(half_difference)), bracketed(s(2))));
-    }
-    n.formula(terms + Terms{fill_in(R"(= (#,\ #))", n.entry(principal, 0), n.entry(principal, 1))}, principal);
+    const auto mohr = [&](const Narrator& k) -> Terms {
+        const std::string yy = bracketed(k.entry(stress, 1));
+        return {fill_in(R"(\frac{# + #}{2})", k.entry(stress, 0), yy),
+                fill_in(R"(\pm \sqrt{[(# - #) / 2]^2 + #^2})", k.entry(stress, 0), yy, bracketed(k.entry(stress, 2)))};
+    };
+    n.formula(Terms{R"((\sigma_1, \sigma_2))"} + (n.is_full() ? n.substituted(principal, mohr) : Terms()) +
+                  Terms{fill_in(R"(= (#,\ #))", n.entry(principal, 0), n.entry(principal, 1))},
+              principal);
     if (explained) {
-        n.formula({fill_in(R"(\theta_1 = \tfrac{1}{2}\, \mathrm{atan2}(#,\ #))", derived(2 * stress[2], is_box(2)),
-                           of_normals(2 * half_difference)),
-                   fill_in(R"(= {#}^\circ)", n.entry(id(Step::gp_angle)))},
-                  id(Step::gp_angle));
+        const Id angle = id(Step::gp_angle);
+        const auto half_turn = [&](const Narrator& k) -> Terms {
+            return {fill_in(R"(\tfrac{1}{2}\, \mathrm{atan2}(#,\ # - #))", product_of({"2", k.entry(stress, 2)}),
+                            k.entry(stress, 0), bracketed(k.entry(stress, 1)))};
+        };
+        n.formula(Terms{R"(\theta_1)"} + n.substituted(angle, half_turn) +
+                      Terms{fill_in(R"(= {#}^\circ)", n.entry(angle))},
+                  angle);
     }
 }
 
@@ -44,33 +43,37 @@ void tell_von_mises(const Narrator& n, int e, int p, bool explained) {
         }
         return;
     }
-    const std::string s1 = bracketed(n.entry(id(Step::gp_principal), 0));
-    const std::string s2 = bracketed(n.entry(id(Step::gp_principal), 1));
-    if (!n.has(id(Step::gp_stress_zz))) {
+    const Id von_mises = id(Step::gp_von_mises);
+    const Id zz = id(Step::gp_stress_zz);
+    const auto s = [&](const Narrator& k, int i) { return bracketed(k.entry(id(Step::gp_principal), i - 1)); };
+    if (!n.has(zz)) {
         if (explained) {
-            n.why(
-                R"(The von Mises stress is the one number to compare with the yield stress. With $\sigma_{zz} = 0$ it is:)");
+            n.why(R"(The *von Mises stress* $\sigma_{\mathrm{vM}}$ is the one number to compare with the yield stress. With
+                  $\sigma_{zz} = 0$ it is:)");
         }
-        n.result(id(Step::gp_von_mises), R"(\sigma_{\mathrm{vM}} = \sqrt{\sigma_1^2 + \sigma_2^2 - \sigma_1 \sigma_2})",
-                 {fill_in(R"(= \sqrt{#^2 + #^2 - # \cdot #})", s1, s2, s1, s2)});
+        n.result(von_mises, R"(\sigma_{\mathrm{vM}} = \sqrt{\sigma_1^2 + \sigma_2^2 - \sigma_1 \sigma_2})",
+                 n.substituted(von_mises, [&](const Narrator& k) -> Terms {
+                     return {fill_in(R"(\sqrt{#^2 + #^2 - # \cdot #})", s(k, 1), s(k, 2), s(k, 1), s(k, 2))};
+                 }));
         return;
     }
     if (explained) {
-        n.why(
-            R"(Holding $\varepsilon_{zz}$ at zero takes a stress $\sigma_{zz}$. It is the third principal stress, and counts in
-              the von Mises stress, the one number to compare with the yield stress:)");
+        n.why(R"(Holding $\varepsilon_{zz}$ at zero takes a stress $\sigma_{zz}$. It is the third principal stress, and counts
+              in the *von Mises stress* $\sigma_{\mathrm{vM}}$, the one number to compare with the yield stress:)");
     }
-    const Id stress = id(Step::gp_stress);
-    const std::string zz = bracketed(n.entry(id(Step::gp_stress_zz)));
-    n.result(id(Step::gp_stress_zz), R"(\sigma_{zz} = \nu (\sigma_{xx} + \sigma_{yy}))",
-             {fill_in(R"(= # \cdot (# + #))", bracketed(n.given(n.solved.working({Working::stress_ratio, e, p})(0, 0))),
-                      n.entry(stress, 0), bracketed(n.entry(stress, 1)))});
+    n.result(zz, R"(\sigma_{zz} = \nu (\sigma_{xx} + \sigma_{yy}))", n.substituted(zz, [&](const Narrator& k) {
+        return times_sum(bracketed(k.given(k.solved.working({Working::stress_ratio, e, p})(0, 0))),
+                         {k.entry(id(Step::gp_stress), 0), k.entry(id(Step::gp_stress), 1)});
+    }));
+    const auto differences = [&](const Narrator& k) -> Terms {
+        const std::string s3 = bracketed(k.entry(zz));
+        return {fill_in(R"(\sqrt{\tfrac{1}{2} [(# - #)^2 + (# - #)^2 + (# - #)^2]})", s(k, 1), s(k, 2), s(k, 2), s3, s3,
+                        s(k, 1))};
+    };
     n.result(
-        id(Step::gp_von_mises),
+        von_mises,
         R"(\sigma_{\mathrm{vM}} = \sqrt{\tfrac{1}{2} [(\sigma_1 - \sigma_2)^2 + (\sigma_2 - \sigma_{zz})^2 + (\sigma_{zz} - \sigma_1)^2]})",
-        explained
-            ? Terms{fill_in(R"(= \sqrt{\tfrac{1}{2} [(# - #)^2 + (# - #)^2 + (# - #)^2]})", s1, s2, s2, zz, zz, s1)}
-            : Terms());
+        explained ? n.substituted(von_mises, differences) : Terms());
 }
 
 } // namespace longhand

@@ -37,35 +37,43 @@ void tell_extrapolation(const Narrator& n, int e) {
         e + 1, fill_in("##", master.is_triangle() ? "" : "bi", degree == 1 ? "linear" : "quadratic"), points,
         master.name));
     n.result({Step::e_extrapolation, e}, "@P");
-    n.why(fill_in(R"(It multiplies $@S_{\text{points}}$, which has the # at one Gauss point in each row:)", what));
+    n.why(fill_in(R"(It multiplies $@S_{\text{points}}$, which has the # at one Gauss point in each row, and gives
+                  $@S_{\text{nodes}}$, with one node in each row. The first entry, and then the whole:)",
+                  what));
+    n.working(Terms{n.physics.labels.stress.front().tex} +
+              n.worked_out({n.physics.steps.extrapolated, e}, {0, 0}, [&](const Narrator& k) {
+                  std::vector<std::string> terms(points);
+                  for (int p = 0; p < points; ++p) {
+                      terms[p] = product_of(
+                          {k.entry({Step::e_extrapolation, e}, 0, p), k.entry({k.physics.steps.stress, e, p})});
+                  }
+                  return Terms() + sum_of(terms);
+              }));
     n.result({n.physics.steps.extrapolated, e}, R"(@S_{\text{nodes}} = @P \, @S_{\text{points}})");
 }
 
 /// The mean at the node where most elements meet.
 void tell_one_average(const Narrator& n) {
-    std::vector<std::string> longest;
-    Id chosen;
-    for (const Id& id : recorded_averages(n)) {
+    const auto offers_to = [](const Narrator& k, const Id& id) {
         std::vector<std::string> offers;
-        for (int e = 0; e < n.mesh.element_count(); ++e) {
-            const std::span<const int> nodes = n.mesh.nodes_of(e);
+        for (int e = 0; e < k.mesh.element_count(); ++e) {
+            const std::span<const int> nodes = k.mesh.nodes_of(e);
             const auto at = std::ranges::find(nodes, id.owner);
-            if (at != nodes.end() && (id.part < 0 || n.problem.material_of[e] == id.part)) {
-                offers.push_back(n.entry({n.physics.steps.extrapolated, e}, at - nodes.begin(), 0));
+            if (at != nodes.end() && (id.part < 0 || k.problem.material_of[e] == id.part)) {
+                offers.push_back(k.entry({k.physics.steps.extrapolated, e}, at - nodes.begin(), 0));
             }
         }
-        if (offers.size() > longest.size()) {
-            longest = offers;
-            chosen = id;
-        }
-    }
-    if (longest.size() > 1) {
+        return offers;
+    };
+    const Id chosen = std::ranges::max(recorded_averages(n), {}, [&](const Id& id) { return offers_to(n, id).size(); });
+    if (const int meeting = count(offers_to(n, chosen)); meeting > 1) {
         n.say(fill_in("The elements that meet at a node disagree, so take their mean. At node #, where # meet, the "
                       "first component is:",
-                      n.mesh.tag(chosen.owner), longest.size()));
-        n.formula(Terms{n.physics.labels.stress.front().tex + " =", fill_in(R"(\tfrac{1}{#} [)", longest.size())} +
-                      sum_of(longest) + Terms{"]", "= " + n.entry(chosen)},
-                  chosen);
+                      n.mesh.tag(chosen.owner), meeting));
+        const auto mean = [&](const Narrator& k) {
+            return times_sum(fill_in(R"(\tfrac{1}{#})", meeting), offers_to(k, chosen));
+        };
+        n.formula(Terms{n.physics.labels.stress.front().tex} + n.worked_out(chosen, {0, 0}, mean), chosen);
     }
 }
 

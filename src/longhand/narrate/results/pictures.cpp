@@ -69,7 +69,7 @@ void show_solution(const Narrator& n) {
     if (n.problem.dofs.moves_nodes() && largest(solved.solution.d) > 0) {
         const double scale = deformation_scale(n.mesh, solved.solution.d);
         n.figure("deformed",
-                 fill_in("The deformed shape, with the displacements drawn at $#$ times their true size. The grey "
+                 fill_in("The deformed shape, in blue, with the displacements drawn at $#$ times their true size. The grey "
                          "outline is the body before loading.",
                          n.number(scale)),
                  [&solved, scale] { return draw_deformed(solved.problem, solved.solution.d, scale); });
@@ -118,7 +118,7 @@ void tell_cause(const Narrator& n, std::string_view title) {
         tell_corners(n, *e, failure.detJ);
     } else if (const Vector& motion = failure.motion; largest(motion) > 0 && problem.dofs.moves_nodes()) {
         n.figure("fault",
-                 "A motion that nothing resists. Any multiple of it could be added to a solution, so there is no "
+                 "A motion that nothing resists, in blue, over the body's grey outline. Any multiple of it could be added to a solution, so there is no "
                  "single one.",
                  [&problem, &motion] {
                      return draw_deformed(problem, motion, 0.08 * problem.mesh.size() / largest(motion));

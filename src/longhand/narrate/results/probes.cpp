@@ -52,20 +52,23 @@ void tell_probe(const Narrator& n, int p) {
     const DofMap& dofs = n.problem.dofs;
     const Id u{Step::p_u, p};
     for (int c = 0; c < dofs.per_node(); ++c) {
-        std::vector<std::string> terms;
-        for (int i = 0; i < count(N); ++i) {
-            const int dof = dofs.at(n.mesh.nodes_of(e)[i], c);
-            const double value = n.solved.trace[{Step::d}](dof);
-            if (N[i] != 0 || n.is_box({Step::p_N, p}, i)) {
-                terms.push_back(product_of(
-                    {n.entry({Step::p_N, p}, i),
-                     n.shown({Step::d}, std::abs(value) <= n.solved.round_off.floor(u) ? 0 : value, Cell(dof, 0))}));
+        const auto weighted = [&](const Narrator& k) {
+            std::vector<std::string> terms;
+            for (int i = 0; i < count(N); ++i) {
+                const int dof = dofs.at(n.mesh.nodes_of(e)[i], c);
+                const double value = n.solved.trace[{Step::d}](dof);
+                if (N[i] != 0 || n.is_box({Step::p_N, p}, i)) {
+                    terms.push_back(product_of(
+                        {k.entry({Step::p_N, p}, i),
+                         k.shown({Step::d}, std::abs(value) <= n.solved.round_off.floor(u) ? 0 : value, Cell(dof, 0))}));
+                }
             }
-        }
+            return Terms() + sum_of(terms);
+        };
         const Unknown& unknown = dofs.unknowns()[c];
         const std::string nodal = unknown.subscript.empty() ? "i" : fill_in("{#i}", unknown.subscript);
-        n.formula(Terms{fill_in(R"(# = \sum_i N_i #_#)", unknown.tex(), unknown.symbol, nodal), "="} + sum_of(terms) +
-                      Terms{"= " + n.entry(u, c)},
+        n.formula(Terms{fill_in(R"(# = \sum_i N_i #_#)", unknown.tex(), unknown.symbol, nodal)} +
+                      n.worked_out(u, {c, 0}, weighted),
                   u);
     }
     if (p == 0) {
@@ -136,13 +139,15 @@ void tell_errors(const Narrator& n) {
         n.formula({n.physics.unknowns[c].tex() + " =", tex});
     }
     if (is_small(n.problem)) {
-        n.say("The computed nodal values, less the exact ones:");
+        n.say("The nodal errors $@e$ are the computed values less the exact ones:");
         n.result({Step::error_nodal}, "@e");
     }
     n.result({Step::error_max}, R"(\max_i \lvert e_i \rvert)");
     n.why(
-        R"(The nodes alone can flatter a solution, since much of the error lies between them. Two integrals over the whole
-          body measure it there, for the computed field $u^h$ and for its derivatives. A much finer Gauss rule evaluates them:)");
+        R"(The nodes alone can flatter a solution, since much of the error lies between them. So we also integrate over the
+          whole body. The *$L^2$ norm* measures the error of the computed field, which is marked by a superscript $h$. The
+          *energy norm* measures the error of its derivatives. A much finer Gauss rule than that of the stiffness evaluates
+          both, since the exact solution need be no polynomial:)");
     n.result({Step::error_L2}, R"(\lVert e \rVert_{L^2} = \sqrt{\int \lvert u^h - u \rvert^2 \, dA})");
     n.result({Step::error_energy},
              fill_in(R"(\lVert e \rVert_E = \sqrt{\int t\, # \, dA})", n.wording.symbols.energy_norm));

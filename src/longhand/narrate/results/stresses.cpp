@@ -29,18 +29,34 @@ void tell_point(const Narrator& n, int e, int p, bool explained) {
         n.say(n.wording.sentences.strain);
         const Matrix products = n.solved[B] * n.solved[d].col(0).asDiagonal();
         const int row = largest(products.row(0)) > 0 ? 0 : 1;
-        std::vector<std::string> terms;
-        for (Index j = 0; j < products.cols(); ++j) {
-            if (products(row, j) != 0 || (largest(products.row(row)) == 0 && n.solved[B](row, j) != 0)) {
-                terms.push_back(product_of({n.entry(B, row, j), n.entry(d, j)}));
+        n.formula(Terms{n.physics.labels.strain[row].tex} + n.worked_out(strain, {row, 0}, [&](const Narrator& k) {
+            std::vector<std::string> terms;
+            for (Index j = 0; j < products.cols(); ++j) {
+                if (products(row, j) != 0 || (largest(products.row(row)) == 0 && k.solved[B](row, j) != 0)) {
+                    terms.push_back(product_of({k.entry(B, row, j), k.entry(d, j)}));
+                }
             }
-        }
-        n.formula(Terms{n.physics.labels.strain[row].tex + " ="} + sum_of(terms) + Terms{"= " + n.entry(strain, row)});
+            return Terms() + sum_of(terms);
+        }));
     }
     n.result(strain, fill_in("# = @B @d^{(#)}", symbols.strain, e + 1));
-    n.result(stress, symbols.law(symbols.strain),
-             explained ? Terms{symbols.law_sign, n.grid({Step::e_D, e}), n.grid(strain)} : Terms());
+    const auto law = [&](const Narrator& k) {
+        return (symbols.law_sign == "=" ? Terms() : Terms{"-"}) + Terms{k.grid({Step::e_D, e}), k.grid(strain)};
+    };
+    n.result(stress, symbols.law(symbols.strain), explained ? n.substituted(stress, law) : Terms());
     n.wording.tell_stress_measures(n, e, p, explained);
+}
+
+/// A later point repeats those steps, so it gives only their results.
+void tell_results_compactly(const Narrator& n, int e, int p) {
+    const ResultSteps& steps = n.physics.steps;
+    n.compact({steps.strain, e, p}, n.wording.symbols.strain);
+    n.compact({steps.stress, e, p}, n.wording.symbols.stress);
+    for (const PointColumn& column : n.wording.stress_columns()) {
+        if (const Id id{column.step, e, p}; !column.symbol.empty() && n.has(id)) {
+            n.compact(id, column.symbol);
+        }
+    }
 }
 
 void tell_yield(const Narrator& n) {
@@ -52,19 +68,23 @@ void tell_yield(const Narrator& n) {
     }
     if (const std::optional<Extreme>& factor = solution.safety_factor) {
         const double yield = n.problem.material_in(factor->element).yield.value()();
-        n.say(fill_in("The safety factor says by how much all the loading could grow before a Gauss point yields#:",
+        n.say(fill_in("The *safety factor* is the yield stress $\\sigma_Y$ over the von Mises stress. It says by how much all the loading could grow before a Gauss point yields#:",
                       n.problem.materials.size() > 1
                           ? fill_in(". It is least at point # of element #", factor->point + 1, factor->element + 1)
                           : ""));
-        n.result({Step::safety_factor}, R"(\sigma_Y / \sigma_{\mathrm{vM}})",
-                 {fill_in("= # / #", bracketed(n.given(yield)),
-                          bracketed(n.shown({Step::max_von_mises}, yield / factor->value)))});
-        if (!n.blanks.covers({Step::safety_factor})) {
-            n.say(factor->value >= 1
-                      ? "It is at least 1, so no Gauss point yields. Stresses on the boundary can be higher than at "
-                        "these points."
-                      : "It is below 1, so the material yields, and a linear solution no longer describes it.");
+        const Id id{Step::safety_factor};
+        n.result(id, R"(\sigma_Y / \sigma_{\mathrm{vM}})", n.substituted(id, [&](const Narrator& k) -> Terms {
+            return {bracketed(k.given(yield)) + " / " + bracketed(k.shown({Step::max_von_mises}, yield / factor->value))};
+        }));
+        if (!n.blanks.covers(id)) {
+            n.say(factor->value >= 1 ? "It is at least 1, so no Gauss point of this mesh yields."
+                                     : "It is below 1, so on this mesh the material yields, and a linear solution no "
+                                       "longer describes it.");
         }
+        n.aside(Aside::Kind::note, "No verdict on the part",
+                {R"(A coarse mesh misses the peaks of stress, which mostly lie on the boundary and not at Gauss points. Refine
+                    the mesh until the factor settles before you rely on it. It may never settle: the exact stress is
+                    infinite under a point load, and as a rule at a sharp inner corner and where a clamped edge ends.)"});
     }
 }
 
@@ -108,7 +128,10 @@ void tell_stresses(const Narrator& n) {
         }
         n.result({Step::e_d, e}, fill_in("@d^{(#)}", e + 1));
         for (int p = 0; p < (constant ? 1 : n.solved.point_count(e)); ++p) {
-            const auto tell = [&] { tell_point(n, e, p, std::exchange(explained, false)); };
+            const auto tell = [&] {
+                explained || n.blanks.touches_point(e, p) ? tell_point(n, e, p, std::exchange(explained, false))
+                                                          : tell_results_compactly(n, e, p);
+            };
             constant ? tell() : n.fold(fill_in("Element #, Gauss point #", e + 1, p + 1), "", p == 0, tell);
         }
     }

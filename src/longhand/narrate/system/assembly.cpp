@@ -45,7 +45,8 @@ std::vector<std::string> block_sum(const Narrator& n, int a, int b) {
 }
 
 void tell_destinations(const Narrator& n) {
-    n.say(R"(Each element's matrix is added into the rows and columns of $@K$ that belong to its nodes. Its local row 1,
+    n.say(R"(To *assemble* the global stiffness matrix $@K$, add each element's matrix into the rows and columns that
+          belong to its nodes. Its local row 1,
           2, 3, … goes to these global rows, and its columns likewise:)");
     Table table{{"element", "nodes", "rows and columns of $@K$"}, {}, "rll"};
     for (int e = 0; e < n.mesh.element_count(); ++e) {
@@ -86,28 +87,27 @@ void tell_in_symbols(const Narrator& n, int busiest_node) {
 }
 
 /// An entry of K as the sum of these contributions, in symbols and in numbers.
-std::vector<std::string> entry_as_sum(const Narrator& n, int row, int column, const std::vector<Contribution>& parts) {
+Terms entry_as_sum(const Narrator& n, int row, int column, const std::vector<Contribution>& parts) {
     std::vector<std::string> symbols;
-    std::vector<std::string> numbers;
     for (const auto& [e, i, j] : parts) {
         symbols.push_back(fill_in("K^{(#)}_{#,#}", e + 1, i + 1, j + 1));
-        numbers.push_back(n.entry({Step::e_K, e}, i, j));
     }
-    std::vector<std::string> terms{fill_in("K_{#,#} =", row + 1, column + 1)};
-    std::ranges::copy(sum_of(symbols), std::back_inserter(terms));
-    terms.emplace_back("=");
-    if (parts.size() == 1 && n.is_box({Step::K}, row, column)) { // The one term would be the answer.
-        numbers = {empty_box};
+    const Terms terms = Terms{fill_in("K_{#,#} =", row + 1, column + 1)} + sum_of(symbols);
+    if (parts.size() == 1) { // The one term is the answer.
+        const auto [e, i, j] = parts.front();
+        return terms + Terms{"= " + (n.is_box({Step::K}, row, column) ? empty_box : n.entry({Step::e_K, e}, i, j))};
     }
-    std::ranges::copy(sum_of(numbers), std::back_inserter(terms));
-    if (parts.size() > 1) {
-        terms.push_back("= " + n.entry({Step::K}, row, column));
-    }
-    return terms;
+    return terms + n.worked_out({Step::K}, {row, column}, [&](const Narrator& k) {
+        std::vector<std::string> numbers;
+        for (const auto& [e, i, j] : parts) {
+            numbers.push_back(k.entry({Step::e_K, e}, i, j));
+        }
+        return Terms() + sum_of(numbers);
+    });
 }
 
 void tell_entry(const Narrator& n, int row, int column) {
-    n.formula(Terms() + entry_as_sum(n, row, column, to_entry(n, row, column)));
+    n.formula(entry_as_sum(n, row, column, to_entry(n, row, column)));
 }
 
 /// Which of the elements' entries were added into an entry of K.
@@ -124,7 +124,7 @@ Prose sources_of_entry(const Narrator& n, int row, int column) {
     for (const auto& [e, i, j] : parts) {
         places.push_back(fill_in("row #, column # of #", i + 1, j + 1, n.id_text({Step::e_K, e})));
     }
-    return fill_in("$#$, from #.", join(entry_as_sum(n, row, column, parts), " "), join(places, "; and "));
+    return fill_in("#, from #.", math(entry_as_sum(n, row, column, parts)), join(places, "; and "));
 }
 
 Grid with_sources(const Narrator& n, Grid K) {
@@ -150,9 +150,9 @@ template <typename Test> int busiest(const Narrator& n, std::optional<int> row, 
     return best;
 }
 
-/// A term of K or f is a step of its own only where it is left to be filled in.
-void tell_blank_term(const Narrator& n, Step term, std::string_view source, const std::string& symbol) {
-    if (n.blanks.touches({term})) {
+/// A term of K or f is a step of its own only where it `matters`, or is left to be filled in.
+void tell_term(const Narrator& n, Step term, std::string_view source, const std::string& symbol, bool matters = false) {
+    if (matters || n.blanks.touches({term})) {
         n.say(fill_in("Assemble the part that comes from # alone:", source));
         n.result({term}, symbol);
     }
@@ -162,7 +162,8 @@ void tell_stiffness_assembly(const Narrator& n) {
     const Matrix K = n.solved[{Step::K}];
     if (n.mesh.element_count() == 1) {
         n.why(
-            R"(With one element, assembly only puts its rows and columns into the order of the global node numbers.)");
+            R"(With one element, the global stiffness matrix $@K$ is the element's, with its rows and columns in the order
+              of the global node numbers.)");
     } else if (n.is_full()) {
         const DofMap& dofs = n.problem.dofs;
         const int row = busiest(n, {}, [](int /*dof*/) { return true; });
@@ -179,17 +180,19 @@ void tell_stiffness_assembly(const Narrator& n) {
                       capitalised(n.viewer())));
         return;
     }
-    tell_blank_term(n, Step::K_conduction, "conduction", R"(@K_{\text{conduction}})");
+    const bool convects = n.problem.has_convection();
+    tell_term(n, Step::K_conduction, "conduction", R"(@K_{\text{conduction}})", convects && n.mesh.element_count() > 1);
     if (n.mesh.element_count() == 1 && !n.is_full() && n.problem.constraints.empty()) {
         n.say("The global matrix:");
+    } else if (n.problem.constraints.empty() && convects) {
+        n.say("With convection, the global matrix is:");
     } else if (!n.problem.constraints.empty() && !n.problem.free_dofs().empty()) {
         n.say(
-            R"(In the global matrix, the **bold** entries are those whose row and column are both unknowns; the
+            R"(In the whole global matrix, the **bold** entries are those whose row and column are both unknowns; the
               next step calls them $@K_F$. The underlined ones, $@K_{FE}$, have an unknown's row and a prescribed column:)");
     }
     n.formula({"@K =", with_sources(n, partitioned_stiffness(n))}, Id{Step::K});
     const Matrix& exact = n.solved.trace[{Step::K}];
-    const bool convects = n.problem.has_convection();
     n.check(
         largest(exact - exact.transpose()) <= 1e-9 * largest(K) &&
             (convects || largest(exact.rowwise().sum()) <= 1e-7 * largest(K)),
@@ -201,8 +204,8 @@ void tell_stiffness_assembly(const Narrator& n) {
 void tell_load_assembly(const Narrator& n) {
     const Id f{Step::f};
     const Id points{Step::f_point};
-    tell_blank_term(n, Step::f_body, "the " + n.wording.nouns.body_load, R"(@f_{\text{body}})");
-    tell_blank_term(n, Step::f_edge, "the loaded sides", R"(@f_{\text{edge}})");
+    tell_term(n, Step::f_body, "the " + n.wording.nouns.body_load, R"(@f_{\text{body}})");
+    tell_term(n, Step::f_edge, "the loaded sides", R"(@f_{\text{edge}})");
     if (!n.problem.has_loads()) {
         n.say(R"(There are no loads, so $@f = \mathbf{0}$ (`f`).)");
         return;
@@ -211,32 +214,34 @@ void tell_load_assembly(const Narrator& n) {
         n.say(n.wording.nouns.point_loads + " belong to no element, and go straight into the rows of their nodes:");
         n.result(points, R"(@f_{\text{point}})");
     }
-    const auto shares = [&](int dof) {
+    const auto shares = [&](const Narrator& k, int dof) {
         std::vector<std::pair<std::string, std::string>> found;
         for (const auto& [e, i, j] : to_entry(n, dof, dof)) {
             if (n.solved[{Step::e_f, e}](i, 0) != 0) {
-                found.emplace_back(fill_in("@{f}^{(#)}_{#}", e + 1, i + 1), n.entry({Step::e_f, e}, i));
+                found.emplace_back(fill_in("@{f}^{(#)}_{#}", e + 1, i + 1), k.entry({Step::e_f, e}, i));
             }
         }
         if (n.has(points) && n.solved[points](dof, 0) != 0) {
-            found.emplace_back(R"(@{f}_{\text{point}})", n.entry(points, dof));
+            found.emplace_back(R"(@{f}_{\text{point}})", k.entry(points, dof));
         }
         return found;
     };
-    const int row = busiest(n, {}, [&](int dof) { return shares(dof).size() > 1; });
-    if (n.is_full() && shares(row).size() > 1) {
-        n.say(fill_in("The elements' loads are added into the same rows as their matrices. Row #, and then the whole:",
+    const int row = busiest(n, {}, [&](int dof) { return shares(n, dof).size() > 1; });
+    if (n.is_full() && shares(n, row).size() > 1) {
+        n.say(fill_in(R"(The elements' loads are added into the same rows of the global load vector $@f$. Row #, and then
+                      the whole:)",
                       row + 1));
-        std::vector<std::string> symbols;
-        std::vector<std::string> numbers;
-        for (const auto& [symbol, number] : shares(row)) {
-            symbols.push_back(symbol);
-            numbers.push_back(number);
-        }
-        n.formula(Terms{fill_in("@{f}_{#} =", row + 1)} + sum_of(symbols) + Terms{"="} + sum_of(numbers) +
-                  Terms{"= " + n.entry(f, row)});
+        const auto sum = [&](const Narrator& k, bool in_numbers) {
+            std::vector<std::string> terms;
+            for (const auto& [symbol, number] : shares(k, row)) {
+                terms.push_back(in_numbers ? number : symbol);
+            }
+            return Terms() + sum_of(terms);
+        };
+        n.formula(Terms{fill_in("@{f}_{#} =", row + 1)} + sum(n, false) +
+                  n.worked_out(f, {row, 0}, [&](const Narrator& k) { return sum(k, true); }));
     } else {
-        n.say("All the loads, each in the row of its degree of freedom:");
+        n.say("The global load vector $@f$ has each load in the row of its degree of freedom:");
     }
     n.result(f, "@f");
 }
@@ -256,7 +261,7 @@ void tell_assembly(const Narrator& n) {
         n.figure(
             "pattern",
             fill_in(
-                "The pattern of $@K$. An entry can differ from zero only where its row and column share an element.#",
+                "The pattern of $@K$. Only the coloured entries, whose row and column share an element, can differ from zero.#",
                 n.problem.dofs.size() > 100 ? " Each small square stands for a block of entries." : ""),
             [&problem = n.problem] { return draw_pattern(problem); });
     }

@@ -1,5 +1,6 @@
 // The reactions, and the balance that checks everything before them.
 
+#include "longhand/accuracy/point_supports.hpp"
 #include "longhand/narrate/steps.hpp"
 
 #include <algorithm>
@@ -16,16 +17,19 @@ void tell_one_reaction(const Narrator& n) {
         return (f[held.first] != 0 ? 1000 : 0) + (K.row(held.first).transpose().cwiseProduct(d).array() != 0).count();
     };
     const int row = std::ranges::max_element(n.problem.constraints, {}, interest)->first;
-    std::vector<std::string> terms;
-    for (int j = 0; j < count(d); ++j) {
-        if ((K(row, j) != 0 || n.is_box({Step::K}, row, j)) && d[j] != 0) {
-            terms.push_back(product_of({n.entry({Step::K}, row, j), n.entry({Step::d}, j)}));
+    const auto line = [&](const Narrator& k) {
+        std::vector<std::string> terms;
+        for (int j = 0; j < count(d); ++j) {
+            if (d[j] != 0 && (K(row, j) != 0 || n.is_box({Step::K}, row, j))) {
+                terms.push_back(product_of({k.entry({Step::K}, row, j), k.entry({Step::d}, j)}));
+            }
         }
-    }
+        return Terms() + sum_of(terms) + Terms{"- " + bracketed(k.entry({Step::f}, row))};
+    };
     n.say(fill_in("Row #, which belongs to $#$, without its zero terms; and then the whole:", row + 1, n.dof(row)));
     n.formula(
-        Terms{fill_in("r_{##} =", n.problem.dofs.unknown_of(row).subscript, n.mesh.tag(n.problem.dofs.node_of(row)))} +
-        sum_of(terms) + Terms{"- " + bracketed(n.entry({Step::f}, row)), "= " + n.entry({Step::r}, row)});
+        Terms{fill_in("r_{##}", n.problem.dofs.unknown_of(row).subscript, n.mesh.tag(n.problem.dofs.node_of(row)))} +
+        n.worked_out({Step::r}, {row, 0}, line));
 }
 
 Balance balance_of(const Narrator& n) {
@@ -57,6 +61,24 @@ Prose remark_on_rounding(const Narrator& n, double load) {
     return hidden ? " The reactions above are rounded too much to show this; `--digits` prints more." : "";
 }
 
+void tell_point_supports(const Narrator& n) {
+    const Vector r = n.solved[{Step::r}];
+    std::vector<int> nodes;
+    for (const int dof : point_supports(n.problem)) {
+        if (const int node = n.problem.dofs.node_of(dof); r[dof] != 0 && (nodes.empty() || nodes.back() != node)) {
+            nodes.push_back(node);
+        }
+    }
+    if (!nodes.empty()) {
+        n.aside(Aside::Kind::note, "Supports at a point",
+                {fill_in(R"(At #, a reaction acts at a single point, where the exact # is infinite. The finer the mesh, the
+                         more the body gives way round such a support. So unless the balance of the loads alone fixes that
+                         reaction, it goes on changing as the mesh is refined. To get values that settle, spread the
+                         support over a side.)",
+                         named("node", n.mesh.tags_of(nodes)), n.physics.stress_name)});
+    }
+}
+
 void tell_reactions(const Narrator& n) {
     if (n.problem.constraints.empty()) {
         n.say("No value is prescribed, so there are no reactions (`r`).");
@@ -72,6 +94,9 @@ void tell_reactions(const Narrator& n) {
         }
     }
     n.wording.check_balance(n, balance_of(n));
+    if (n.is_full()) {
+        tell_point_supports(n);
+    }
     n.why(n.wording.sentences.energy);
     n.result({Step::energy}, R"(U = \tfrac{1}{2} @d@T @K @d)", {R"(= \tfrac{1}{2} @d@T (@f + @r))"});
 }

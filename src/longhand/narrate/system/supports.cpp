@@ -23,8 +23,9 @@ void tell_known_and_unknown(const Narrator& n) {
         unknown.push_back(math(n.dof(dof)));
         numbers.push_back(n.shown({Step::free}, dof + 1, Cell(count(numbers), 0)));
     }
-    const Prose first = known.empty() ? "No value is prescribed; convection alone fixes the level of $u$."
-                                      : fill_in("The prescribed values are #.", listed(known, "and", 200));
+    const Prose first = !known.empty()   ? fill_in("The prescribed values are #.", listed(known, "and", 200))
+                        : n.solved.failure ? "No value is prescribed."
+                                           : "No value is prescribed; convection alone fixes the level of $u$.";
     if (free.empty()) {
         n.say(first + " That is all of them, so there is nothing to solve.");
     } else if (n.blanks.touches({Step::free})) {
@@ -58,37 +59,43 @@ void tell_right_hand_side(const Narrator& n) {
         n.why(
             R"(A prescribed value that is not zero pulls on its neighbours through its column of $@K_{FE}$. The columns of
               the zero values drop out, and are not written:)");
-        Grid columns = n.grid({Step::K}, submatrix(n.solved[{Step::K}], free, moved),
-                              [&](Index i, Index j) { return Cell(free[i], moved[j]); });
-        for (const int dof : moved) {
-            columns.column_labels.push_back(n.dof(dof));
-        }
-        const Grid loads = n.grid({Step::f}, entries_at(n.solved[{Step::f}], free),
-                                  [&](Index i, Index j) { return Cell(free[i], j); });
-        steps = {
-            "=", loads, "-", columns,
-            number_grid(entries_at(n.problem.constraints.as_vector(n.problem.dofs.size()), moved), n.style.digits)};
+        steps = n.substituted(Id{Step::rhs_F}, [&](const Narrator& k) -> Terms {
+            Grid columns = k.grid({Step::K}, submatrix(k.solved[{Step::K}], free, moved),
+                                  [&](Index i, Index j) { return Cell(free[i], moved[j]); });
+            for (const int dof : moved) {
+                columns.column_labels.push_back(k.dof(dof));
+            }
+            const Grid loads = k.grid({Step::f}, entries_at(k.solved[{Step::f}], free),
+                                      [&](Index i, Index j) { return Cell(free[i], j); });
+            const Vector values = entries_at(k.problem.constraints.as_vector(k.problem.dofs.size()), moved);
+            return {loads, "-", columns, number_grid(values, k.style.digits)};
+        });
     }
     n.result({Step::rhs_F}, symbol, steps);
 }
 
-void tell_partition(const Narrator& n) {
-    n.why(
-        R"(Sort the equations into those of the prescribed values, $E$ for essential, and those of the unknowns, $F$ for
-          free. Reactions act only at the first kind, so the second kind can be solved alone:)");
-    n.formula({formula_grid({{"@K_E", "@K_{EF}"}, {"@K_{FE}", "@K_F"}}), formula_grid({{"@d_E"}, {"@d_F"}}), "=",
-               formula_grid({{"@f_E + @r_E"}, {"@f_F"}}),
-               R"(\qquad \Longrightarrow \qquad @K_F @d_F = @f_F - @K_{FE} @d_E)"});
-    if (!n.has({Step::K_F})) {
-        return;
-    }
+void tell_K_F(const Narrator& n) {
     if (n.solved.trace[{Step::K_F}].rows() <= largest_printed_system) {
-        n.why("Strike the prescribed rows and columns out of $@K$:");
+        n.why("To get $@K_F$, strike the prescribed rows and columns out of $@K$:");
         n.result({Step::K_F}, "@K_F");
     } else {
-        n.say(fill_in("$@K_F$ is too large for the page; # prints it as `K_F`.", n.viewer()));
+        n.say(n.solved.failure ? "What is left of $@K$ without the prescribed rows and columns, $@K_F$, is too large "
+                                 "for the page."
+                               : fill_in("$@K_F$ is too large for the page; # prints it as `K_F`.", n.viewer()));
     }
-    tell_right_hand_side(n);
+}
+
+void tell_partition(const Narrator& n) {
+    n.why(R"(Now *partition* the equations. The subscript $E$, for essential, marks those of the prescribed values, and $F$,
+          for free, those of the unknowns. The reactions $@r$ act only in the first kind, so the second kind can be solved
+          alone:)");
+    n.law("partition", {formula_grid({{"@K_E", "@K_{EF}"}, {"@K_{FE}", "@K_F"}}), formula_grid({{"@d_E"}, {"@d_F"}}),
+                        "=", formula_grid({{"@f_E + @r_E"}, {"@f_F"}}),
+                        R"(\qquad \Longrightarrow \qquad @K_F @d_F = @f_F - @K_{FE} @d_E)"});
+    if (n.has({Step::K_F})) {
+        tell_K_F(n);
+        tell_right_hand_side(n);
+    }
 }
 
 /// Gaussian elimination, as far as a student would do it by hand.
@@ -104,8 +111,10 @@ void tell_elimination(const Narrator& n) {
         n.say("Subtract multiples of each row from the rows below it, until only zeros stand under the diagonal:");
         n.formula({number_grid(U, n.style.digits), formula_grid(unknowns), "=", number_grid(c, n.style.digits)});
     }
-    n.say(fill_in("The #row gives $# = # / # = #$#:", last > 0 ? "last " : "", unknowns.back()[0],
-                  bracketed(n.number(c[last])), bracketed(n.number(U(last, last))), n.entry({Step::d_F}, last),
+    const Terms quotient = n.worked_out({Step::d_F}, {last, 0}, [&](const Narrator& k) -> Terms {
+        return {bracketed(k.number(c[last])) + " / " + bracketed(k.number(U(last, last)))};
+    });
+    n.say(fill_in("The #row gives ##:", last > 0 ? "last " : "", math(Terms{unknowns.back()[0]} + quotient),
                   last > 0 ? ", and each row above it gives one more unknown" : ""));
 }
 
@@ -147,6 +156,39 @@ void tell_supports(const Narrator& n) {
     }
 }
 
+void tell_singular_system(const Narrator& n) {
+    if (n.problem.free_dofs().size() <= largest_printed_system) {
+        tell_known_and_unknown(n);
+    }
+    tell_K_F(n);
+    const std::vector<int> free = n.problem.free_dofs();
+    const Vector pivots = n.solved.working({Working::pivots});
+    std::vector<std::string> rows;
+    std::vector<Prose> unknowns;
+    for (int i = 0; i < count(pivots); ++i) {
+        if (pivots[i] == 0) {
+            rows.push_back(std::to_string(i + 1));
+            unknowns.push_back(math(n.dof(free[i])));
+        }
+    }
+    const int shown = std::min(count(pivots), 8);
+    n.say(fill_in(R"(Gaussian elimination subtracts multiples of each row from the rows below it. The entries that it leaves
+                  on the diagonal are the *pivots*, and each unknown is found by dividing by its own. #:)",
+                  shown == count(pivots) ? "Here it leaves" : fill_in("The last # pivots are", shown)));
+    const bool is_whole = shown == count(pivots);
+    Grid grid = number_grid(is_whole ? n.solved.working({Working::eliminated_K}) : Matrix(pivots.tail(shown).transpose()),
+                            n.style.digits);
+    for (int i = count(pivots) - shown; i < count(pivots); ++i) {
+        grid.column_labels.push_back(n.dof(free[i]));
+    }
+    n.formula({grid});
+    if (!rows.empty()) {
+        n.say(fill_in(R"(The # zero in #, of #. Such a row has vanished altogether, so it leaves its unknown free to take
+                      any value. Each zero pivot stands for one change of the nodal values that nothing resists.)",
+                      rows.size() > 1 ? "pivots are" : "pivot is", named("row", rows), listed(unknowns)));
+    }
+}
+
 void tell_solution(const Narrator& n) {
     if (!is_small(n.problem)) {
         n.say(
@@ -172,7 +214,7 @@ void tell_solution(const Narrator& n) {
                 "miss it a little.");
     }
     if (unknowns > 0) {
-        n.why("Together with the prescribed values, in their places:");
+        n.why("With the prescribed values in their places, the column $@d$ of all the nodal values is:");
     }
     n.result({Step::d}, "@d");
 }
