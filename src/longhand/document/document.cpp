@@ -15,9 +15,9 @@ std::string Table::full_alignment() const {
 void Document::add(Content block) {
     if (Figure* figure = std::get_if<Figure>(&block)) {
         const std::vector<const Figure*> earlier = figures();
-        figure->label = figure->name;
+        const std::string wanted = figure->name;
         for (int n = 2; std::ranges::count(earlier, figure->name, &Figure::name) > 0; ++n) {
-            figure->name = fill_in("#-#", figure->label, n);
+            figure->name = fill_in("#-#", wanted, n);
         }
     }
     blocks.push_back(std::move(block));

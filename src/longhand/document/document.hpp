@@ -100,7 +100,6 @@ struct Figure {
     std::string name; ///< Its file name, without folder or extension.
     Prose caption;
     std::function<Drawing()> draw;
-    std::string label = {}; ///< What `{fig:LABEL}` calls it: the name that it was first given.
     Number number = {};
 };
 

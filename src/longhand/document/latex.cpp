@@ -99,7 +99,7 @@ std::string latex_compact(const Equation& equation) {
         return fill_in("\\lhsmall{#}{#}", latex_tag(equation), latex_line(equation.terms));
     }
     const std::string opening = latex_line({equation.terms.begin(), equation.terms.end() - 1}) + grid->factor;
-    const std::string above = fill_in("\\lhopening{#}{#}#", opening, grid->factor.empty() ? "" : "times", latex_tag(equation));
+    const std::string above = fill_in("#\\lhopening{#}{#}", latex_tag(equation), opening, grid->factor.empty() ? "" : "times");
     Grid bare = *grid;
     bare.factor.clear();
     std::vector<std::string> parts;

@@ -60,7 +60,7 @@ inline constexpr std::string_view latex_commands =
 % \lhsmall{id}{formula}: a repeated result, set small under its id, and beside others where there is room
 \providecommand{\lhsmall}[2]{\ifhmode\hskip0pt plus1fil\penalty0\hskip1.2em plus-1fil\else\vskip-6pt\noindent\fi
   \vtop{\def\lhsize{\footnotesize\arraycolsep2.5pt}\kern3pt\hbox{\scriptsize\strut\lhmuted #1}\hbox{\lhfit{\small$#2$}}}}
-\providecommand{\lhopening}[2]{{\small\lhcolour{0,0,0}\strut$#1$ #2}\qquad}
+\providecommand{\lhopening}[2]{\qquad{\small\lhcolour{0,0,0}\strut$#1$ #2}}
 % \lhbox: room to write a number in
 \providecommand{\lhbox}{{\fboxsep0pt\mbox{\rule[-2.9mm]{0pt}{8.2mm}\fbox{\rule[-2.4mm]{0pt}{7mm}\hspace{18mm}}}}}
 % \lhmatrix{left bracket}{columns}{column labels}{rows}{right bracket}, and \lhlabels{row labels}

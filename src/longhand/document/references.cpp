@@ -31,7 +31,7 @@ std::vector<Citable> number_blocks(Document& document) {
         };
         Content& block = document.blocks[b];
         if (Figure* figure = std::get_if<Figure>(&block)) {
-            give(figure->number, std::to_string(++figures), "figure", "fig:" + figure->label);
+            give(figure->number, std::to_string(++figures), "figure", "fig:" + figure->name);
         } else if (Equation* equation = std::get_if<Equation>(&block);
                    equation != nullptr && document.numbered && equation->id.empty() && !equation->is_compact) {
             give(equation->number, std::to_string(++equations), "equation", "eq:" + equation->label);

@@ -95,7 +95,7 @@ Prose Narrator::cite(std::string_view words, const std::string& label) const {
 
 void Narrator::compact(const Id& id, const std::string& symbol) const {
     const Matrix& values = solved.trace[id];
-    Term value = entry(id) + (id.step == Step::gp_angle ? R"({}^\circ)" : "");
+    Term value = entry(id);
     if (values.size() > 1) {
         const bool is_labelled = id.step == Step::gp_B || id.step == Step::gp_K;
         value = is_labelled ? labelled(id) : values.cols() == 1 ? transposed_grid(id) : grid(id);
@@ -120,6 +120,10 @@ Terms Narrator::substituted(const Matrix& result, const Substitution& line) cons
 Terms Narrator::worked_out(const Id& id, const Cell& cell, const Substitution& line) const {
     const auto [row, column] = cell;
     return substituted(solved[id].block(row, column, 1, 1), line) + Terms{"= " + entry(id, row, column)};
+}
+
+Terms Narrator::worked_out(double result, const Substitution& line) const {
+    return substituted(Matrix::Constant(1, 1, result), line) + Terms{"= " + number(result)};
 }
 
 void Narrator::working(Terms terms) const {

@@ -74,6 +74,8 @@ public:
     Terms substituted(const Id& id, const Substitution& line) const { return substituted(solved[id], line); }
     /// The same for one entry of it, followed by "=" and that entry.
     Terms worked_out(const Id& id, const Cell& cell, const Substitution& line) const;
+    /// The same for a number that has no id.
+    Terms worked_out(double result, const Substitution& line) const;
     /// The recorded value alone, with its labels; or one entry of it.
     void value(const Id& id, const std::optional<Cell>& cell = {}) const;
     /// A table.

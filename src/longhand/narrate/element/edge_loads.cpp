@@ -112,11 +112,12 @@ public:
                 weights.row_labels.push_back(n_.dof(n_.problem.dofs.at(node, 0)));
             }
             n_.why("With a constant $h$ on a straight side, the entries for the side's own nodes are:");
-            n_.working({fill_in(R"(\frac{t h \ell}{#})", linear ? 6 : 30), formula_grid(weights.cells),
-                        fill_in(R"(= \frac{#}{#})",
-                                product_of({n_.t(), n_.given(table_(0, edge_column::second_value)), length(n_)}),
-                                linear ? 6 : 30),
-                        weights});
+            const auto in_numbers = [&](const Narrator& k) -> Terms {
+                const std::string h = k.given(table_(0, edge_column::second_value));
+                return {fill_in(R"(\frac{#}{#})", product_of({k.t(), h, length(k)}), linear ? 6 : 30), weights};
+            };
+            n_.working(Terms{fill_in(R"(\frac{t h \ell}{#})", linear ? 6 : 30), formula_grid(weights.cells)} +
+                       n_.substituted(submatrix(n_.solved[id(Step::edge_K)], nodes_, nodes_), in_numbers));
         } else if (n_.is_full()) {
             n_.say(
                 R"(Each entry is the sum $\sum_p t\, w_p\, h\, N_i N_j \, d\ell / d\zeta$ over these Gauss points along the side:)");

@@ -53,7 +53,7 @@ void tell_results_compactly(const Narrator& n, int e, int p) {
     n.compact({steps.strain, e, p}, n.wording.symbols.strain);
     n.compact({steps.stress, e, p}, n.wording.symbols.stress);
     for (const PointColumn& column : n.wording.stress_columns()) {
-        if (const Id id{column.step, e, p}; !column.symbol.empty() && n.has(id)) {
+        if (const Id id{column.step, e, p}; !column.symbol.empty() && !column.in_degrees && n.has(id)) {
             n.compact(id, column.symbol);
         }
     }
