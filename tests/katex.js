@@ -1,5 +1,6 @@
 // Has KaTeX set every formula of the Markdown files given, and fails on the first that it cannot.
-// It also refuses what GitHub or MathJax is known to damage.
+// It also refuses what GitHub or MathJax is known to damage. It prints the number of formulas, and then the largest
+// sum of a page's formulas and their opening braces, which GitHub limits.
 const fs = require("fs");
 const katex = require("katex");
 
@@ -13,13 +14,17 @@ function check(file, tex, displayMode) {
 }
 
 let formulas = 0;
+let greatestCost = 0;
 for (const file of process.argv.slice(2)) {
+  let cost = 0;
   const pieces = /^```[^]*?^```|^\$\$\n([^]*?)\n\$\$$|\\.|`[^`\n]*`|\$([^$\n]+)\$/gm;
   for (const [, display, inline] of fs.readFileSync(file, "utf8").matchAll(pieces)) {
     if (display || inline) {
       check(file, display || inline, Boolean(display));
       formulas += 1;
+      cost += (display || inline).split("{").length;
     }
   }
+  greatestCost = Math.max(greatestCost, cost);
 }
-console.log(formulas);
+console.log(formulas, greatestCost);

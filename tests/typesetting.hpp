@@ -6,6 +6,12 @@
 
 namespace longhand::testing {
 
+/// Has KaTeX set every formula of these Markdown files, with `tests/katex.js`.
+inline Outcome run_katex(const Scratch& scratch, const std::string& files) {
+    return scratch.run(fmt::format("NODE_PATH=/usr/share/nodejs:$NODE_PATH node '{}' {}",
+                                   source_path("tests/katex.js").string(), files));
+}
+
 /// Requires that pdflatex sets `FOLDER/report.tex` with nothing over the margin and no character missing, and that
 /// KaTeX and pandoc each accept every formula of `FOLDER/report.md`.
 inline void require_typesets(const Scratch& scratch, const std::string& folder) {
@@ -20,8 +26,7 @@ inline void require_typesets(const Scratch& scratch, const std::string& folder) 
         CHECK_FALSE(contains(log, "Missing character"));
     }
     if (has_tool("katex")) {
-        const Outcome katex = scratch.run(fmt::format("NODE_PATH=/usr/share/nodejs:$NODE_PATH node '{}' {}/report.md",
-                                                      source_path("tests/katex.js").string(), folder));
+        const Outcome katex = run_katex(scratch, folder + "/report.md");
         INFO(katex.err);
         REQUIRE(katex.status == 0);
         CHECK(std::stoi(katex.out) > 10);

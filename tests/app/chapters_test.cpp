@@ -21,7 +21,7 @@ int status_of_lesson(const Scratch& scratch, const std::function<void(Chapter&)>
 } // namespace
 
 TEST_CASE("The committed reports are those that the chapters write, and they typeset", "[slow]") {
-    if (!has_tool("gnuplot")) {
+    if (!has_tool("gnuplot") || !has_tool("pdflatex") || !has_tool("pdftotext")) {
         return;
     }
     const Scratch scratch;
@@ -31,12 +31,21 @@ TEST_CASE("The committed reports are those that the chapters write, and they typ
             continue;
         }
         INFO(name << ": if its text is stale, ./run writes it anew");
-        REQUIRE(scratch.run(name).status == 0);
+        REQUIRE(scratch.run(name + " --format md,tex,json,pdf").status == 0);
         const std::string folder = "reports/" + name;
         for (const std::string file : {"/report.md", "/report.tex", "/problem.toml"}) {
             const bool current = contents(scratch / (folder + file)) == contents(source_path(folder + file));
             CHECK(current);
         }
+        const auto text_of = [&](const std::filesystem::path& pdf) { // Another gnuplot may shift the figures' labels.
+            std::string text = scratch.run("pdftotext -raw '" + pdf.string() + "' -").out;
+            std::erase_if(text, [](char c) { return !is_letter(c) && !is_digit(c); });
+            std::ranges::sort(text);
+            return text;
+        };
+        const bool pdf_is_current =
+            text_of(scratch / (folder + "/report.pdf")) == text_of(source_path(folder + "/report.pdf"));
+        CHECK(pdf_is_current);
         for (const auto& figure : std::filesystem::directory_iterator(scratch / (folder + "/figures"))) {
             CHECK(std::filesystem::exists(source_path(folder) / "figures" / figure.path().filename()));
         }
@@ -45,6 +54,42 @@ TEST_CASE("The committed reports are those that the chapters write, and they typ
         CHECK(contents(scratch / "again/results.json") == contents(scratch / (folder + "/results.json")));
         require_typesets(scratch, folder);
     }
+}
+
+TEST_CASE("Every committed page stays within the math that GitHub renders", "[slow]") {
+    if (!has_tool("katex")) {
+        return;
+    }
+    const std::string top = "'" + source_path("").string() + "'/";
+    const Outcome katex = run_katex(
+        Scratch(), fmt::format("{0}README.md {0}docs/*.md {0}reports/*/report.md {0}exercises/*/question.md", top));
+    INFO(katex.err);
+    REQUIRE(katex.status == 0);
+    CHECK(std::stoi(split(katex.out, ' ').at(1)) < 2000);
+}
+
+TEST_CASE("The chapters' links and commands lead to files that exist") {
+    int found = 0;
+    for (const auto& folder : std::filesystem::directory_iterator(source_path("reports"))) {
+        for (const std::string& word : split(replaced(contents(folder.path() / "report.md"), "](", " "), ' ')) {
+            if (word.starts_with("../") || word.starts_with("exercises/")) {
+                INFO(word);
+                CHECK(std::filesystem::exists(word.starts_with("../") ? folder.path() / word.substr(0, word.find(')'))
+                                                                      : source_path(word)));
+                ++found;
+            }
+        }
+    }
+    CHECK(found > 30);
+}
+
+// The figures are those of the course material, and of Flamant's solution for a wedge.
+TEST_CASE("What the chapters find on finer meshes is known from elsewhere") {
+    const auto chapter = [](const std::string& name) { return contents(source_path("reports/" + name + "/report.md")); };
+    CHECK_SAYS(chapter("ch03_q4_panel"), "| 2.959 |", "| 1.742 |", "| 1.213 |", "| 0.9654 |");
+    CHECK_SAYS(chapter("ch06_plate_with_hole"), "= $3.334$", "settles near $3.58$");
+    // Each halving adds 2 ln 2 / (E t (π/4 + 1/2)) to the give of half a right-angled wedge: 0.10785 nm/N.
+    CHECK_SAYS(chapter("ch02_t3_symmetry"), "| 0.1079 |");
 }
 
 TEST_CASE("The first three chapters work the reference cases") {
@@ -82,6 +127,7 @@ TEST_CASE("A chapter's own slips are reported, and write nothing") {
             c.work(contents(source_path("tests/reports/refused-hinge.toml"))).tell(Example::Part::solution);
         },
         [](Chapter& c) { c.say("# and #", {"one"}); },
+        [](Chapter& c) { c.say("See {eq:unlabelled}."); },
         [](Chapter& c) {
             c.table({"a", "b"}, {{"1"}});
         }};

@@ -67,7 +67,7 @@ TEST_CASE("the report takes the nu of a given isotropic D for the stress across 
         problem_from("analysis = 'plane-strain'\nmaterial.D = [[3, 1, 0], [1, 3, 0], [0, 0, 1]]\n"
                      "fixed = [{on = 'x >= 0', ux = 'x', uy = 0}]\n" +
                      block_table("T3", 1, 1)));
-    CHECK_SAYS(to_markdown(worked_solution(solved, {}), false), "= 0.25 \\cdot (3 + 1) = 1");
+    CHECK_SAYS(to_markdown(worked_solution(solved, {}), false), "= 0.25 \\cdot [3 + 1] = 1");
 }
 
 TEST_CASE("reports with these warnings typeset", "[slow]") {

@@ -73,7 +73,7 @@ TEST_CASE("Each entry of K names the elements' entries that were added into it")
     CHECK_SAYS(notes[5], "K_{2,2} = K^{(1)}_{2,2} + K^{(2)}_{3,3} = 1 + 1 = 2<", "row 3, column 3 of");
 
     const std::string faded = article_of(two_triangles + "page = {blanks = ['e1.K', 'K']}");
-    CHECK_SAYS(all_between(faded, "<template>", "</template>").at(5), R"(= \boxed{\quad?\quad} + 1 = \boxed)");
+    CHECK_SAYS(all_between(faded, "<template>", "</template>").at(5), R"(?\qquad} + 1 = \boxed{\rule)");
 }
 
 TEST_CASE("A user's text stays text in an article") {

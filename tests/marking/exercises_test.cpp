@@ -48,6 +48,7 @@ TEST_CASE("the exercises' questions, sheets and keys are not stale", "[slow]") {
                                                  shell_word((folder / "problem.toml").string()), name))
                                 .out);
         CHECK(contains(contents(source_path("exercises/README.md")), name + "/question.md"));
+        CHECK_SAYS(contents(folder / "question.md"), "longhand solve exercises/" + name + "/problem.toml");
     }
 }
 

@@ -110,17 +110,17 @@ TEST_CASE("Every check of a report holds, for every element, analysis, method an
 
 TEST_CASE("Round-off prints as 0") {
     const std::string report = report_of(sample_text("all-prescribed"));
-    CHECK(contains(report, "| 1 | 1 | $0$ | $0$ | $0$ | $0$ |"));
+    CHECK(contains(report, "| 1 | 1 | 0 | 0 | 0 | 0 |"));
     CHECK(contains(report, "there is nothing to solve"));
 }
 
 TEST_CASE("A report follows the course's notation") {
     const std::string report = report_of(sample_text("curved-q9"));
-    CHECK(contains(report, "\\mathbf{C}"));
-    CHECK(contains(report, "\\mathbf{K} \\boldsymbol{\\alpha} = \\mathbf{F} + \\mathbf{r}"));
+    CHECK(contains(report, "\\mathbf C"));
+    CHECK(contains(report, "\\mathbf K \\boldsymbol \\alpha = \\mathbf F + \\mathbf r"));
     CHECK(contains(report, "\\partial x / \\partial \\xi & \\partial x / \\partial \\eta"));
     CHECK(contains(report, "`e1.gp1.stress`, in N/mm²"));
-    for (const char* other : {"\\mathbf{D}", "\\mathbf{d}", "\\mathbf{f}"}) {
+    for (const char* other : {"\\mathbf D", "\\mathbf d", "\\mathbf f"}) {
         CHECK_FALSE(contains(report, other));
     }
 }
@@ -164,7 +164,7 @@ TEST_CASE("A large problem's report stays short, and works the traced element") 
 
 TEST_CASE("A statement takes the parameters' values") {
     const std::string report = report_of(sample_text("faded"));
-    CHECK(contains(report, "$E={3\\times 10^{7}}$"));
+    CHECK(contains(report, "$E={3\\times 10^7}$"));
     CHECK(contains(report, "$40$ in all. It costs \\$5 &amp; weighs 3%."));
 }
 

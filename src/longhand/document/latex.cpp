@@ -135,7 +135,7 @@ public:
         for (int i = 0; i < count(contents.headings); ++i) {
             const Heading& heading = contents.headings[i];
             columns[2 * i / (count(contents.headings) + count(contents.headings) % 2)] +=
-                fill_in("\n  \\lhentry{#}{#}{#}{#}", heading.level == 1 ? "0em" : "1.4em", heading.number.text,
+                fill_in("\n  \\lhentry{#}{#}{#}{#}", heading.level == 1 ? "0em" : "1.7em", heading.number.text,
                         latex_prose(heading.text), heading.number.anchor);
         }
         return body_only_ || contents.headings.empty() ? "" : fill_in("\\lhcontents{#}{#}", columns[0], columns[1]);
@@ -250,11 +250,14 @@ std::vector<bool> closing_blocks(const std::vector<Content>& blocks) {
     return closes;
 }
 
-std::vector<std::string> latex_body(const std::vector<Content>& blocks, const LatexWriter& writer) {
+/// Where sections are numbered, figures may float. A question paper keeps its figure with its data.
+std::vector<std::string> latex_body(const std::vector<Content>& blocks, bool numbered, bool body_only) {
+    const LatexWriter writer(numbered, body_only);
     const std::vector<bool> closes = closing_blocks(blocks);
     std::vector<std::string> parts;
     for (int b = 0; b < count(blocks); ++b) {
-        const std::string text = std::visit(writer, blocks[b]);
+        const bool floats = numbered && !closes[b] && std::holds_alternative<Figure>(blocks[b]);
+        const std::string text = fill_in(floats ? "\\lhfloat{#}" : "#", std::visit(writer, blocks[b]));
         if (closes[b] && (b == 0 || !closes[b - 1])) {
             parts.emplace_back("\\begingroup\\lhtogether");
         }
@@ -285,7 +288,7 @@ std::string to_latex(const Document& document, bool with_figures, bool body_only
     }
     std::vector<Content> blocks = with_references(document, with_figures).blocks;
     std::erase_if(blocks, [&](const Content& block) { return !with_figures && std::holds_alternative<Figure>(block); });
-    std::ranges::move(latex_body(blocks, {document.numbered, body_only}), std::back_inserter(parts));
+    std::ranges::move(latex_body(blocks, document.numbered, body_only), std::back_inserter(parts));
     parts.emplace_back(body_only ? "" : "\\end{document}");
     std::erase(parts, "");
     return join(parts, "\n\n") + "\n";

@@ -20,6 +20,8 @@ inline constexpr std::string_view latex_preamble = R"tex(\documentclass[10pt,#pa
 \clubpenalty=10000
 \widowpenalty=10000
 \raggedbottom
+\renewcommand{\topfraction}{0.9}\renewcommand{\textfraction}{0.1}\setcounter{topnumber}{3}
+\setlength{\intextsep}{4pt}\setlength{\textfloatsep}{8pt}\setlength{\floatsep}{4pt}
 )tex";
 
 /// The few commands that the body uses. A document that defines one first keeps its own.
@@ -46,16 +48,16 @@ inline constexpr std::string_view latex_commands =
 % \lhcontents{left column}{right column}, of \lhentry{indent}{number}{title}{anchor}
 \providecommand{\lhcontents}[2]{\lhstep{Contents}\noindent\hbox to\linewidth{\small
   \parbox[t]{0.48\linewidth}{#1}\hss\parbox[t]{0.48\linewidth}{#2}}\par\kern5pt}
-\providecommand{\lhentry}[4]{\noindent\strut\hspace*{#1}\lhlink{#4}{\makebox[\dimexpr1.4em+#1/2\relax][l]{#2}#3}%
+\providecommand{\lhentry}[4]{\noindent\strut\hspace*{#1}\lhlink{#4}{\makebox[\dimexpr1.7em+#1/2\relax][l]{#2}#3}%
   \lhifseen{#4}{\dotfill\pageref{lh:#4}}{}\par}
 % \lhfit{material}: shrunk only if it would pass the margin
 \providecommand{\lhfit}[1]{{\sbox0{#1}\ifdim\wd0>\dimexpr\linewidth-1em\relax
   \resizebox{\dimexpr\linewidth-1em\relax}{!}{\usebox0}\else\usebox0\fi}}
 % \lhmath[id]{formula}: one displayed line, with the id of its result at the margin
-\providecommand{\lhmath}[2][]{\par\vskip2pt{\parfillskip0pt\lineskip1pt\interlinepenalty10000
+\providecommand{\lhmath}[2][]{\par\vskip1pt{\parfillskip0pt\lineskip1pt\interlinepenalty10000
   \noindent\hspace*{1em}\lhfit{$\displaystyle #2$}%
   \if\relax\detokenize{#1}\relax\nobreak\hfill\null\else
-  \nobreak\hfill\penalty50\hskip1em\null\nobreak\hfill\mbox{\footnotesize\lhmuted #1}\fi\par}}
+  \nobreak\hfill\penalty50\hskip1em\null\nobreak\hfill\mbox{\footnotesize\lhmuted #1}\fi\par}\kern1.5pt}
 \providecommand{\lhnumber}[1]{{\normalsize\lhcolour{0,0,0}(#1)}}
 % \lhsmall{id}{formula}: a repeated result, set small under its id, and beside others where there is room
 \providecommand{\lhsmall}[2]{\ifhmode\hskip0pt plus1fil\penalty0\hskip1.2em plus-1fil\else\vskip-6pt\noindent\fi
@@ -83,6 +85,8 @@ inline constexpr std::string_view latex_commands =
   \leavevmode#1\lhfit{\includegraphics{#2}}\par\smallskip
   \small\sbox0{\textbf{Figure #3.} #4}\ifdim\wd0<0.92\linewidth\usebox0\else
   \parbox{0.92\linewidth}{\unhbox0}\fi\end{minipage}\par\kern5pt}
+% \lhfloat{figure}: if it does not fit here, it goes to the top of the next page, and the text fills the gap
+\providecommand{\lhfloat}[1]{\par\begin{figure}[ht]#1\end{figure}}
 % \lhaside{colour}{title}{text}
 \providecommand{\lhaside}[3]{\par\vskip2pt\noindent\hbox{{\lhcolour{#1}\vrule width 1.6pt}\hskip6pt
   \begin{minipage}[t]{\dimexpr\linewidth-9pt\relax}\small\parskip3pt\strut{\bfseries\lhcolour{#1}#2.} #3\strut\end{minipage}}\par\kern3pt}

@@ -18,8 +18,9 @@ void tell_material(const Narrator& n) {
         if (!alone) {
             n.heading(3, fill_in("Material #, in #", m + 1, counted(count(elements[m]), "element")));
         }
-        const Terms steps = n.is_full() ? n.wording.material_formula(n, problem.materials[m]) : Terms();
-        n.formula(Terms{"@D"} + steps + Terms{"=", n.grid(id, n.solved.working({Working::material_D, -1, m}))}, id);
+        const Matrix D = n.solved.working({Working::material_D, -1, m});
+        const Terms steps = n.is_full() ? n.wording.material_formula(n, problem.materials[m], D) : Terms();
+        n.formula(Terms{"@D"} + steps + Terms{"=", n.grid(id, D)}, id);
     }
 }
 

@@ -107,7 +107,7 @@ void Narrator::compact(const Id& id, const std::string& symbol) const {
 }
 
 Terms Narrator::substituted(const Matrix& result, const Substitution& line) const {
-    for (int digits = style.digits; digits <= 15; ++digits) {
+    for (int digits = style.digits; digits <= std::min(15, style.digits + 7); ++digits) {
         const Terms terms = line(Narrator(*this, digits));
         if (const std::optional<Reckoning> reckoning = reckon(terms);
             !reckoning || reckoning->gives(result, style.digits)) {

@@ -35,7 +35,7 @@ export class Reader {
     const goTo =
       options.goTo ??
       ((id: string) => Promise.resolve(this.jump(id) ? undefined : `This document does not print "${id}".`));
-    const printed = [...article.querySelectorAll(".equation[id]:has(.id code)")].map((equation) => equation.id);
+    const printed = [...article.querySelectorAll(".equation[id]:not([id^=equation-])")].map((equation) => equation.id);
     article.querySelector("nav")?.append(goToForm(options.ids ?? printed, goTo));
     article.addEventListener("click", (event) => {
       const id = linkedId(event);

@@ -14,7 +14,7 @@ void add_named_arrow(Drawing& drawing, const Point& tail, const Point& shaft, co
     const Point way = shaft.normalized();
     const Caption::Anchor anchor = way.x() > 0.5 ? Caption::left : way.x() < -0.5 ? Caption::right : Caption::centre;
     drawing.captions.push_back(
-        {tail + shaft + (anchor == Caption::centre ? 7 : 3) * way, name, anchor, pen.colour, 9});
+        {tail + shaft + (anchor == Caption::centre ? 8 : 3) * way, name, anchor, pen.colour, 9});
 }
 
 /// The positive normal and shear stress on the face whose outward normal is `out`, along x or y.
@@ -80,7 +80,7 @@ Drawing sketch_equilibrium() {
     add_named_arrow(drawing, {78, 57}, {-22, 0}, normal_stress, "σ_{xx}");
     add_named_arrow(drawing, {182, 57}, {30, 0}, normal_stress, "σ_{xx} + Δσ_{xx}");
     add_named_arrow(drawing, {148, 15}, {-36, 0}, shear_stress, "σ_{xy}");
-    add_named_arrow(drawing, {106, 99}, {48, 0}, shear_stress, "σ_{xy} + Δσ_{xy}");
+    add_named_arrow(drawing, {106, 101}, {48, 0}, shear_stress, "σ_{xy} + Δσ_{xy}");
     add_named_arrow(drawing, {118, 60}, {22, 0}, {colour::red, 1.1}, "b_{x}");
     drawing.captions.push_back({{130, 29}, "Δx", Caption::centre, colour::ink, 9});
     drawing.captions.push_back({{84, 57}, "Δy", Caption::left, colour::ink, 9});

@@ -84,9 +84,12 @@ void tell_map(const Narrator& n, int e) {
         n.formula({inverse, swapped});
     } else {
         n.formula(definition + Terms{"=", formula_grid({{tex(J(0, 0)), tex(J(0, 1))}, {tex(J(1, 0)), tex(J(1, 1))}})});
-        n.formula(Terms{determinant, fill_in("= (#)(#)", tex(J(0, 0)), tex(J(1, 1))),
-                        fill_in("- (#)(#)", tex(J(0, 1)), tex(J(1, 0))), "="} +
-                  tex_terms(map.detJ, style));
+        const auto cross_product = [&](const Narrator& k) -> Terms {
+            const auto entry = [&](int i, int j) { return tex_polynomial(J(i, j), {.digits = k.style.digits}); };
+            return {fill_in("(#)(#)", entry(0, 0), entry(1, 1)), fill_in("- (#)(#)", entry(0, 1), entry(1, 0))};
+        };
+        n.formula(Terms{determinant} + n.substituted(Matrix::Constant(1, 1, map.detJ(0, 0)), cross_product) +
+                  Terms{"="} + tex_terms(map.detJ, style));
         const std::string below = tex_width(tex(map.detJ)) > 18 ? R"(\det @J)" : tex(map.detJ);
         n.formula({inverse, swapped, fill_in(R"(= \frac{1}{#})", below),
                    formula_grid({{tex(J(1, 1)), tex(-1 * J(0, 1))}, {tex(-1 * J(1, 0)), tex(J(0, 0))}})});

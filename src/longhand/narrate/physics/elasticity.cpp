@@ -71,11 +71,11 @@ Lessons elastic_lessons() {
 Terms hookes_law(bool is_thin, const std::string& E, const std::string& nu) {
     const std::string v = nu.starts_with('\\') ? nu : bracketed(nu);
     if (is_thin) {
-        return {fill_in(R"(= \frac{#}{1 - #^2})", E, v),
+        return {fill_in(R"(\frac{#}{1 - #^2})", E, v),
                 formula_grid({{"1", nu, "0"}, {nu, "1", "0"}, {"0", "0", fill_in("(1 - #)/2", v)}})};
     }
     const std::string twice = nu.starts_with('\\') ? "2" + v : R"(2 \cdot )" + v;
-    return {fill_in(R"(= \frac{#}{(1 + #)(1 - #)})", E, v, twice),
+    return {fill_in(R"(\frac{#}{(1 + #)(1 - #)})", E, v, twice),
             formula_grid({{"1 - " + v, nu, "0"}, {nu, "1 - " + v, "0"}, {"0", "0", fill_in("(1 - #)/2", twice)}})};
 }
 
@@ -114,10 +114,13 @@ public:
         return sentences.material + (isotropic ? R"(. With Young's modulus $E$ and Poisson's ratio $\nu$:)" : ":");
     }
 
-    Terms material_formula(const Narrator& n, const Material& material) const override {
-        return material.given.size() > 0 ? Terms()
-                                         : hookes_law(is_thin_, "E", R"(\nu)") +
-                                               hookes_law(is_thin_, n.given(material.E()), n.given(material.nu()));
+    Terms material_formula(const Narrator& n, const Material& material, const Matrix& D) const override {
+        const auto in_numbers = [&](const Narrator& k) {
+            return hookes_law(is_thin_, k.given(material.E()), k.given(material.nu()));
+        };
+        return material.given.size() > 0
+                   ? Terms()
+                   : Terms{"="} + hookes_law(is_thin_, "E", R"(\nu)") + n.substituted(D, in_numbers);
     }
 
     std::vector<std::vector<std::string>> B_block(const std::string& dx, const std::string& dy) const override {
