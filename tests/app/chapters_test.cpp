@@ -85,7 +85,9 @@ TEST_CASE("The chapters' links and commands lead to files that exist") {
 
 // The figures are those of the course material, and of Flamant's solution for a wedge.
 TEST_CASE("What the chapters find on finer meshes is known from elsewhere") {
-    const auto chapter = [](const std::string& name) { return contents(source_path("reports/" + name + "/report.md")); };
+    const auto chapter = [](const std::string& name) {
+        return contents(source_path("reports/" + name + "/report.md"));
+    };
     CHECK_SAYS(chapter("ch03_q4_panel"), "| 2.959 |", "| 1.742 |", "| 1.213 |", "| 0.9654 |");
     CHECK_SAYS(chapter("ch06_plate_with_hole"), "= $3.334$", "settles near $3.58$");
     // Each halving adds 2 ln 2 / (E t (π/4 + 1/2)) to the give of half a right-angled wedge: 0.10785 nm/N.

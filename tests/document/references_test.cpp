@@ -28,7 +28,8 @@ Document two_sections() {
 /// The number of lines of text on each page of a document's PDF.
 std::vector<int> lines_on_pages(const Document& document, const Scratch& scratch) {
     scratch.write("d.tex", to_latex(document, false));
-    const Outcome typeset = scratch.run("pdflatex -interaction=batchmode d.tex >/dev/null && pdftotext -layout d.pdf -");
+    const Outcome typeset =
+        scratch.run("pdflatex -interaction=batchmode d.tex >/dev/null && pdftotext -layout d.pdf -");
     std::vector<int> lines;
     for (const std::string& page : split(trimmed(typeset.out), '\f')) {
         lines.push_back(static_cast<int>(
@@ -69,7 +70,8 @@ TEST_CASE("Formulas for the web keep only the braces that they need") {
 TEST_CASE("A matrix stays with its factor, and each block of its columns repeats its power of ten") {
     Document document;
     const Grid wide = number_grid(Matrix::Constant(16, 16, -1.234e7), 4);
-    document.add(Equation{{"K =", number_grid(Matrix::Constant(14, 10, -1.234), 4), R"(\cdot \frac{1}{3})", wide}, "K", ""});
+    document.add(
+        Equation{{"K =", number_grid(Matrix::Constant(14, 10, -1.234), 4), R"(\cdot \frac{1}{3})", wide}, "K", ""});
     const std::string latex = to_latex(document, false, true);
     CHECK_SAYS(latex, "\\frac{1}{3}}\\lhkeep\n\\lhmath{\\quad{} 10^{7}\\lhmatrix", "10^{7}\\cdots\\lhmatrix");
 }

@@ -13,9 +13,18 @@ namespace {
 
 /// The value of TeX that holds only numbers and operators.
 std::optional<double> keyed_in(std::string tex) {
-    for (const auto& [from, to] :
-         {std::pair(R"({}\cdot)", ""), {R"(\times)", "*"}, {R"(\cdot)", "*"}, {R"(\sqrt)", "sqrt"}, {R"(\tfrac)", ""},
-          {R"(\frac)", ""}, {"}{", ")/("}, {"} [", ")*("}, {"{", "("}, {"}", ")"}, {"[", "("}, {"]", ")"}}) {
+    for (const auto& [from, to] : {std::pair(R"({}\cdot)", ""),
+                                   {R"(\times)", "*"},
+                                   {R"(\cdot)", "*"},
+                                   {R"(\sqrt)", "sqrt"},
+                                   {R"(\tfrac)", ""},
+                                   {R"(\frac)", ""},
+                                   {"}{", ")/("},
+                                   {"} [", ")*("},
+                                   {"{", "("},
+                                   {"}", ")"},
+                                   {"[", "("},
+                                   {"]", ")"}}) {
         tex = replaced(tex, from, to);
     }
     tex = trimmed(replaced(tex, ")(", ")*("));
@@ -124,10 +133,11 @@ TEST_CASE("Every substituted line gives its printed result, for every element an
                                   "fixed = [{{group = 'left', ux = '1e-7*y', uy = 0}}]\n"
                                   "traction = [{{group = 'top', pressure = 'x'}}, {{group = 'right', ty = {}}}]\n",
                                   some(), some(), some());
-            const std::string toml = fmt::format(
-                "analysis = '{}'\nthickness = {}\n{}probe = [{{at = [0.7, 0.4]}}]\nmesh = {{element = '{}', divisions = "
-                "[1, 1], corners = [[0, 0], ['2*{}', 0.1], ['2*{}', {}], [0, 'sqrt(2)']]}}\n",
-                analysis, some(), rest, element, some(), some(), some());
+            const std::string toml =
+                fmt::format("analysis = '{}'\nthickness = {}\n{}probe = [{{at = [0.7, 0.4]}}]\nmesh = {{element = "
+                            "'{}', divisions = "
+                            "[1, 1], corners = [[0, 0], ['2*{}', 0.1], ['2*{}', {}], [0, 'sqrt(2)']]}}\n",
+                            analysis, some(), rest, element, some(), some(), some());
             CHECK(check_lines(toml, 3 + variant++ % 4) >= 10);
         }
     }

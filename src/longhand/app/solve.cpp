@@ -41,7 +41,8 @@ std::string summary_of(const SolvedProblem& solved, int digits) {
             line(name_of(entry.id, problem.mesh), solved[entry.id], "");
         }
     }
-    return text + (solution.safety_factor ? "The safety factor is that of this mesh, and may fall on a finer one.\n" : "");
+    return text +
+           (solution.safety_factor ? "The safety factor is that of this mesh, and may fall on a finer one.\n" : "");
 }
 
 /// Whether a folder holds output that an incomplete report must not replace.

@@ -62,10 +62,10 @@ std::string latex_grid(const Grid& grid) {
     }
     const std::string next_row = grid.centred ? " \\\\[2pt]" : " \\\\"; // Formulas are taller than numbers.
     const std::string header = grid.column_labels.empty() ? "" : latex_labels(grid.column_labels, " & ") + " \\\\";
-    return fill_in("#\\lhmatrix{#}{#}{#}{\n  #}{#}###", grid.factor + (grid.opens ? "" : "\\cdots"), grid.opens ? "[" : ".",
-                   std::string(grid.cells[0].size(), grid.centred ? 'c' : 'r'), header, join(rows, next_row + "\n  "),
-                   grid.closes ? "]" : ".", grid.closes && grid.transposed ? "{}^{\\mathsf{T}}" : "",
-                   grid.closes ? "" : "\\cdots",
+    return fill_in("#\\lhmatrix{#}{#}{#}{\n  #}{#}###", grid.factor + (grid.opens ? "" : "\\cdots"),
+                   grid.opens ? "[" : ".", std::string(grid.cells[0].size(), grid.centred ? 'c' : 'r'), header,
+                   join(rows, next_row + "\n  "), grid.closes ? "]" : ".",
+                   grid.closes && grid.transposed ? "{}^{\\mathsf{T}}" : "", grid.closes ? "" : "\\cdots",
                    grid.row_labels.empty() ? "" : "\\lhlabels{" + latex_labels(grid.row_labels, next_row + " ") + "}");
 }
 
@@ -99,7 +99,8 @@ std::string latex_compact(const Equation& equation) {
         return fill_in("\\lhsmall{#}{#}", latex_tag(equation), latex_line(equation.terms));
     }
     const std::string opening = latex_line({equation.terms.begin(), equation.terms.end() - 1}) + grid->factor;
-    const std::string above = fill_in("#\\lhopening{#}{#}", latex_tag(equation), opening, grid->factor.empty() ? "" : "times");
+    const std::string above =
+        fill_in("#\\lhopening{#}{#}", latex_tag(equation), opening, grid->factor.empty() ? "" : "times");
     Grid bare = *grid;
     bare.factor.clear();
     std::vector<std::string> parts;
@@ -195,7 +196,8 @@ public:
         for (int piece = 0; piece < pieces; ++piece) {
             std::string rows;
             for (int i = piece * count(table.rows) / pieces; i < (piece + 1) * count(table.rows) / pieces; ++i) {
-                rows += "  " + row(table.rows[i]) + " \\\\\n";
+                const std::string cells = row(table.rows[i]); // Fractions in two rows would touch.
+                rows += "  " + cells + (cells.find("frac") == std::string::npos ? " \\\\\n" : " \\\\[2pt]\n");
             }
             parts.push_back(fill_in("\\lhtable{#}{#}{\n#}", columns, row(table.header), rows));
         }
@@ -204,7 +206,7 @@ public:
 
     std::string operator()(const Figure& figure) const {
         return fill_in("\\lhfigure[#]{figures/#.pdf}{#}{#}", latex_target(figure.number), figure.name,
-                                       figure.number.text, latex_prose(figure.caption));
+                       figure.number.text, latex_prose(figure.caption));
     }
 
     std::string operator()(const Aside& aside) const {

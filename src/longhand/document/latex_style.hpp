@@ -21,7 +21,7 @@ inline constexpr std::string_view latex_preamble = R"tex(\documentclass[10pt,#pa
 \widowpenalty=10000
 \raggedbottom
 \renewcommand{\topfraction}{0.9}\renewcommand{\textfraction}{0.1}\setcounter{topnumber}{3}
-\setlength{\intextsep}{4pt}\setlength{\textfloatsep}{8pt}\setlength{\floatsep}{4pt}
+\setlength{\intextsep}{6pt}\setlength{\textfloatsep}{14pt}\setlength{\floatsep}{4pt}
 )tex";
 
 /// The few commands that the body uses. A document that defines one first keeps its own.
@@ -61,7 +61,7 @@ inline constexpr std::string_view latex_commands =
 \providecommand{\lhnumber}[1]{{\normalsize\lhcolour{0,0,0}(#1)}}
 % \lhsmall{id}{formula}: a repeated result, set small under its id, and beside others where there is room
 \providecommand{\lhsmall}[2]{\ifhmode\hskip0pt plus1fil\penalty0\hskip1.2em plus-1fil\else\vskip-6pt\noindent\fi
-  \vtop{\def\lhsize{\footnotesize\arraycolsep2.5pt}\kern3pt\hbox{\scriptsize\strut\lhmuted #1}\hbox{\lhfit{\small$#2$}}}}
+  \vtop{\def\lhsize{\footnotesize\arraycolsep2.5pt}\kern4.5pt\hbox{\scriptsize\strut\lhmuted #1}\hbox{\lhfit{\small$#2$}}}}
 \providecommand{\lhopening}[2]{\qquad{\small\lhcolour{0,0,0}\strut$#1$ #2}}
 % \lhbox: room to write a number in
 \providecommand{\lhbox}{{\fboxsep0pt\mbox{\rule[-2.9mm]{0pt}{8.2mm}\fbox{\rule[-2.4mm]{0pt}{7mm}\hspace{18mm}}}}}

@@ -20,7 +20,8 @@ double width_of(const Term& term);
 /// The lines of a formula. A matrix too wide for a line is cut into blocks of columns, each with its factor.
 std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms, double width = line_width);
 
-/// Whether a line opens with "=", a new statement or a further block of columns, and so can be read apart from the last.
+/// Whether a line opens with "=", a new statement or a further block of columns, and so can be read apart from the
+/// last.
 bool starts_afresh(const std::vector<Term>& line);
 
 /// About how many lines of a page one line of a formula takes.

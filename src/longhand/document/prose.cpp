@@ -60,7 +60,8 @@ std::vector<Span> spans_of(std::string_view prose) {
             at = end;
         } else if (const std::size_t brace = end_of_braces(line, at, {"{to:"}); brace != std::string::npos) {
             const std::size_t space = std::min(line.find(' ', at), brace - 1);
-            spans.push_back({Span::link, line.substr(space + 1, brace - space - 1), line.substr(at + 4, space - at - 4)});
+            spans.push_back(
+                {Span::link, line.substr(space + 1, brace - space - 1), line.substr(at + 4, space - at - 4)});
             at = brace;
         } else if (c == '*') {
             const bool doubled = line[at + 1] == '*';

@@ -11,7 +11,8 @@ namespace {
 
 /// Whether this is one letter, one digit, or a command that stands for a Greek letter.
 bool is_one_token(std::string_view tex) {
-    return tex.size() == 1 ? is_letter(tex[0]) || is_digit(tex[0]) : tex.starts_with('\\') && is_greek_name(tex.substr(1));
+    return tex.size() == 1 ? is_letter(tex[0]) || is_digit(tex[0])
+                           : tex.starts_with('\\') && is_greek_name(tex.substr(1));
 }
 
 /// Drops the braces round an argument that is one token: a script, a bold letter, or a digit in a fraction.
@@ -91,9 +92,9 @@ std::string web_grid(const Grid& grid) {
     }
     const std::string columns =
         std::string(grid.cells[0].size(), grid.centred ? 'c' : 'r') + (labels_inside ? "|l" : "");
-    std::string tex = fill_in("# # # ##", web_tex(grid.factor), grid.opens ? "\\left[" : "\\cdots \\left.",
-                              web_array(columns, rows), grid.closes ? "\\right]" : "\\right. \\cdots",
-                              grid.closes && grid.transposed ? "^\\top" : "");
+    std::string tex =
+        fill_in("# # # ##", web_tex(grid.factor), grid.opens ? "\\left[" : "\\cdots \\left.", web_array(columns, rows),
+                grid.closes ? "\\right]" : "\\right. \\cdots", grid.closes && grid.transposed ? "^\\top" : "");
     if (!headed && !grid.row_labels.empty()) {
         rows.resize(grid.row_labels.size());
         std::ranges::transform(grid.row_labels, rows.begin(), small_label);

@@ -121,7 +121,8 @@ public:
         const std::string name = "Figure " + figure.number.text;
         return fmt::format(R"(<figure{}><div class="scrolls" style="--width:{:.0f}">{}</div>)"
                            "<figcaption><strong>{}.</strong> {}</figcaption></figure>",
-                           id_attribute(figure.number.anchor), drawing.width, to_svg(drawing, name), name, prose(figure.caption));
+                           id_attribute(figure.number.anchor), drawing.width, to_svg(drawing, name), name,
+                           prose(figure.caption));
     }
 
     std::string operator()(const Aside& aside) const {

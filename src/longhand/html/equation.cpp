@@ -46,7 +46,8 @@ std::string displayed(const std::string& tex) { return tex.empty() ? "" : html_m
 
 /// A matrix is never parted from its factor, or from the mark of its transpose.
 std::string html_grid(const Grid& grid, const Anchors& anchors) {
-    return R"(<div class="unbroken">)" + displayed(grid.factor + (grid.opens ? "" : "\\cdots")) + html_matrix(grid, anchors) +
+    return R"(<div class="unbroken">)" + displayed(grid.factor + (grid.opens ? "" : "\\cdots")) +
+           html_matrix(grid, anchors) +
            (!grid.closes      ? displayed("\\cdots")
             : grid.transposed ? html_math("{}^{\\mathsf{T}}")
                               : "") +

@@ -38,9 +38,9 @@ void tell_orders(const Narrator& n, const Study& study) {
     n.heading(1, "Errors and their orders");
     const int p = n.mesh.master(0).is_quadratic() ? 2 : 1;
     n.say(fill_in(
-        R"(If an error falls as $h^m$ with the cell size $h$, halving $h$ divides it by $2^m$. So the observed order is
-                  $m = \log_2 (e_{\text{before}} / e_{\text{now}})$. For a smooth solution the # should approach # in the
-                  $L^2$ norm and # in the energy norm. A dash stands where there is no error to compare.)",
+        R"(If an error falls as $h^m$ with the cell size $h$, halving $h$ divides it by $2^m$. So the observed order
+        is $m = \log_2 (e_{\text{before}} / e_{\text{now}})$. For a smooth solution the # should approach # in the
+        $L^2$ norm and # in the energy norm. A dash stands where there is no error to compare.)",
         n.mesh.master(0).name, p + 1, p));
     n.table(error_table(n, study));
     Chart chart{"cell size, as a share of the first", "error", true, {}, false};
@@ -61,9 +61,10 @@ void tell_orders(const Narrator& n, const Study& study) {
 void tell_limits(const Narrator& n, const Study& study) {
     n.heading(1, "Results and their limits");
     n.say(
-        R"(From the last three values $a$, $b$ and $c$, the steps shrink by the ratio $\rho = (b - a)/(c - b)$. If they go on
-          doing so, the order is $\log_2 \rho$ and the limit is $c + (c - b)/(\rho - 1)$; this is Richardson's extrapolation.
-          It is an estimate. A dash means that there are fewer than three meshes, or that the values do not yet settle.)");
+        R"(From the last three values $a$, $b$ and $c$, the steps shrink by the ratio $\rho = (b - a)/(c - b)$. If
+        they go on doing so, the order is $\log_2 \rho$ and the limit is $c + (c - b)/(\rho - 1)$; this is
+        Richardson's extrapolation. It is an estimate. A dash means that there are fewer than three meshes, or that
+        the values do not yet settle.)");
     std::map<int, std::vector<Sequence>> by_probe;
     Chart chart{"cell size, as a share of the first", "relative change", true, {}, false};
     for (const Sequence& result : study.results) {

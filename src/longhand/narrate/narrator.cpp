@@ -220,9 +220,9 @@ std::string Narrator::entry(const Id& id, Index row, Index column) const {
 Grid Narrator::grid(const Id& id, const Matrix& values, const std::function<Cell(Index, Index)>& source) const {
     // The terms of a large element are many and wide. With three digits before the point, few need zeros after it.
     const bool is_crowded = id.step == Step::gp_K && values.cols() > 9 && largest(values) > 0;
-    Grid result = is_crowded ? number_grid(values, style.digits,
-                                           static_cast<int>(std::floor(std::log10(largest(values)))) - 2)
-                             : number_grid(values, style.digits);
+    Grid result = is_crowded
+                      ? number_grid(values, style.digits, static_cast<int>(std::floor(std::log10(largest(values)))) - 2)
+                      : number_grid(values, style.digits);
     const bool plain = holds_coordinates(id.step) || is_whole_number(id.step);
     result.factor = plain ? "" : result.factor;
     for (Index i = 0; i < values.rows(); ++i) {

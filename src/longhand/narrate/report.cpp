@@ -53,8 +53,8 @@ void tell_up_to_assembly(const Narrator& n) {
     }
     if (!is_small(n.problem)) {
         n.say(fill_in(
-            R"(This mesh is too large to print in full. The report works only the traced elements, and leaves out the global
-              matrices. # picks other elements, and # answers for any of them.)",
+            R"(This mesh is too large to print in full. The report works only the traced elements, and leaves out the
+            global matrices. # picks other elements, and # answers for any of them.)",
             n.style.in_browser ? "A click in the mesh" : "`--trace`", n.viewer()));
     }
     n.heading(1, "The material");

@@ -18,8 +18,9 @@ void tell_equation(const Narrator& n) {
 void tell_conventions(const Narrator& n) {
     std::vector<Prose> items = n.wording.sentences.conventions;
     const int last = n.problem.dofs.size() - 1;
-    items.push_back(fill_in(R"(The nodal values, or *degrees of freedom*, run node by node, $#, #, \dots, #$, and are counted
-                         from 1 to #. Each element lists its nodes counter-clockwise#.)",
+    items.push_back(fill_in(R"(The nodal values, or *degrees of freedom*, run node by node, $#, #, \dots, #$, and are
+                            counted from 1 to #. Each element lists its nodes counter-clockwise#. Its side 1 runs
+                            from its first corner to its second.)",
                             n.dof(0), n.dof(1), n.dof(last), last + 1,
                             !n.mesh.master(0).is_quadratic() ? ""
                             : n.mesh.numbering == Numbering::corners_first
@@ -30,7 +31,7 @@ void tell_conventions(const Narrator& n) {
                          a result of 0 may leave a tiny remainder.)",
                             n.style.digits));
     items.push_back(fill_in(R"(The name in typewriter letters beside a result, such as `e1.K`, is its id: # prints it,
-                         and an answer sheet uses it.)",
+                         and it names the result when you have your own work checked.)",
                             n.viewer()));
     n.say("The conventions are these:");
     n.list(std::move(items));

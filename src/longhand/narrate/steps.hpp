@@ -25,7 +25,7 @@ void tell_mesh(const Narrator& n);
 void tell_material(const Narrator& n);
 
 /// The shape functions of one kind of element, as products of lines, and their surfaces.
-void tell_shape_functions(const Narrator& n, Kind kind);
+void tell_shape_functions(const Narrator& n, Kind kind, bool explained = true);
 /// Their derivatives in ξ and η.
 void tell_derivatives(const Narrator& n, Kind kind);
 /// How B and the stiffness follow from them.

@@ -108,7 +108,9 @@ public:
     /// What leads up to the material matrices.
     virtual Prose material_preamble(const Problem& /*problem*/) const { return sentences.material + ":"; }
     /// The steps from "D" to its value; none where it is plain from the data.
-    virtual Terms material_formula(const Narrator& /*n*/, const Material& /*material*/, const Matrix& /*D*/) const { return {}; }
+    virtual Terms material_formula(const Narrator& /*n*/, const Material& /*material*/, const Matrix& /*D*/) const {
+        return {};
+    }
 
     /// One node's columns of B, where these stand for its ∂N/∂x and ∂N/∂y.
     virtual std::vector<std::vector<std::string>> B_block(const std::string& dx, const std::string& dy) const = 0;

@@ -8,7 +8,8 @@ namespace longhand {
 
 /// A rectangle of this size, with Γ_D in green along its left and bottom sides and Γ_N in red along the others.
 Drawing sketch_dirichlet_and_neumann(const Point& size);
-/// A right-angled triangular plate of this height on its fixed base, with its apex pushed down; beside it, its left half.
+/// A right-angled triangular plate of this height on its fixed base, with its apex pushed down; beside it, its left
+/// half.
 Drawing sketch_symmetric_plate(double height);
 /// A continuous displacement and one with a jump, each above its strain.
 Drawing sketch_continuity();

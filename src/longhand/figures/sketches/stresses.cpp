@@ -13,8 +13,7 @@ void add_named_arrow(Drawing& drawing, const Point& tail, const Point& shaft, co
     drawing.arrow(tail, tail + shaft, pen);
     const Point way = shaft.normalized();
     const Caption::Anchor anchor = way.x() > 0.5 ? Caption::left : way.x() < -0.5 ? Caption::right : Caption::centre;
-    drawing.captions.push_back(
-        {tail + shaft + (anchor == Caption::centre ? 8 : 3) * way, name, anchor, pen.colour, 9});
+    drawing.captions.push_back({tail + shaft + (anchor == Caption::centre ? 8 : 3) * way, name, anchor, pen.colour, 9});
 }
 
 /// The positive normal and shear stress on the face whose outward normal is `out`, along x or y.
@@ -69,8 +68,8 @@ Drawing sketch_stress_and_traction() {
     add_face_stresses(wedge, (corners[0] + corners[2]) / 2, {-1, 0});
     add_face_stresses(wedge, (corners[0] + corners[1]) / 2, {0, -1});
     const Point face = (corners[1] + corners[2]) / 2;
-    add_named_arrow(wedge, face, 30 * Point(90, 80).normalized(), {colour::ink, 0.8}, "n");
-    add_named_arrow(wedge, face, {46, 8}, {colour::red, 1.4}, "t");
+    add_named_arrow(wedge, face, 30 * Point(90, 80).normalized(), {colour::ink, 0.8}, "(n_{x}, n_{y})");
+    add_named_arrow(wedge, face, {46, 8}, {colour::red, 1.4}, "(t_{x}, t_{y})");
     wedge.captions.push_back({{86, 124}, "Δs", Caption::left, colour::ink, 9});
     return in_rows({square, wedge}, 2);
 }

@@ -31,8 +31,8 @@ Prose remark_on_rule(const Narrator& n, int e, int points, bool uniform) {
         return "It has the same points as the stiffness";
     }
     const long side = std::lround(std::sqrt(points));
-    const Prose rule = n.mesh.master(e).is_triangle() ? counted(points, "point")
-                                                      : fill_in(R"($# \times #$ points)", side, side);
+    const Prose rule =
+        n.mesh.master(e).is_triangle() ? counted(points, "point") : fill_in(R"($# \times #$ points)", side, side);
     return fill_in("It takes #, not the # of the stiffness, because #", rule, n.solved.point_count(e),
                    uniform ? "its integrand is another polynomial"
                            : "the load varies, which can raise the degree of the integrand");
@@ -62,7 +62,8 @@ void tell_body_points(const Narrator& n, int e, const std::vector<int>& componen
         table.rows.push_back(row);
     }
     n.table(table);
-    n.say("Each row gives one term. The share of local node 1, and then all the shares:");
+    n.say(fill_in("Each row gives one term. The share of node #, which is local node 1, and then all the shares:",
+                  n.mesh.tag(n.mesh.nodes_of(e)[0])));
     for (const int c : components) {
         tell_share(n, e, 0, c, [&](const Narrator& k) {
             std::vector<std::string> terms;
@@ -114,7 +115,8 @@ void explain_body_load(const Narrator& n, int e) {
         }
     }
     n.say(fill_in(
-        R"(The share of the # at node $i$ is weighted by that node's shape function: $@{f}_i = \int_A t\, N_i \, # \, dA$.)",
+        R"(The share of the # at node $i$ is weighted by that node's shape function: $@{f}_i = \int_A t\, N_i \, # \,
+        dA$.)",
         n.wording.nouns.body_load, n.wording.symbols.body_load));
     if (n.has(nodal)) {
         n.say("The load is first taken at the nodes, and then interpolated between them with the shape functions:");
@@ -122,8 +124,9 @@ void explain_body_load(const Narrator& n, int e) {
     }
     const bool uniform = largest(loads.rowwise() - loads.row(0)) <= 1e-12 * largest(loads);
     if (is_interpolated_plane(n, e)) {
-        n.say(R"(On a triangle $\int N_i N_j \, dA$ is $A/6$ for $i = j$ and $A/12$ otherwise, so each node counts its own
-              value twice)" + n.cite(", as in #", "triangle-load") + ":");
+        n.say(R"(On a triangle $\int N_i N_j \, dA$ is $A/6$ for $i = j$ and $A/12$ otherwise, so each node counts
+              its own value twice)" +
+              n.cite(", as in #", "triangle-load") + ":");
         for (const int c : components) {
             for (int i = 0; i < 3; ++i) {
                 tell_share(n, e, i, c, [&](const Narrator& k) {

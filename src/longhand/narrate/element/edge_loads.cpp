@@ -32,9 +32,9 @@ public:
         const std::string line = a.x() == b.x()   ? R"(\xi = )" + n_.number(a.x())
                                  : a.y() == b.y() ? R"(\eta = )" + n_.number(a.y())
                                                   : R"(\xi + \eta = 1)";
-        n_.say(fill_in(
-            "Side # runs from node # to node #, the local nodes # and #, and is $#$ on the master element. Its length is $\\ell$:",
-            side_ + 1, tag(0), tag(1), nodes_[0] + 1, nodes_[1] + 1, line));
+        n_.say(fill_in("Side # runs from node # to node #, the local nodes # and #, and is $#$ on the master element. "
+                       "Its length is $\\ell$:",
+                       side_ + 1, tag(0), tag(1), nodes_[0] + 1, nodes_[1] + 1, line));
         const Point chord =
             zeroed_below(n_.mesh.xy(e_).row(nodes_[1]).transpose() - n_.mesh.xy(e_).row(nodes_[0]).transpose(),
                          1e-12 * n_.solved.number(id(Step::edge_length)));
@@ -48,8 +48,11 @@ public:
     /// The shape functions along the side, and the integral.
     void explain() const {
         n_.why(fill_in(
-            R"(Along the side let $\zeta$ run from $-1$ to $1$. Only the side's own nodes have shape functions that
-                    are not zero there, so only they take a share $@{f}_i$ of the load:)"));
+            R"(Along the side let $\zeta$ run from $-1$ to $1$#. Only the side's own nodes have shape functions that
+                    are not zero there, so only they take a share $@{f}_i$ of the load:)",
+            is_even() ? R"(, so that a
+                piece of it has the length $d\ell = (\ell / 2) \, d\zeta$)"
+                      : ""));
         Terms terms{fill_in(R"(@{f}_i = \int t\, N_i \, # \, d\ell)", symbol())};
         const std::vector<std::string> shapes =
             nodes_.size() == 2 ? std::vector<std::string>{R"(\tfrac{1}{2}(1 - \zeta))", R"(\tfrac{1}{2}(1 + \zeta))"}
@@ -62,7 +65,8 @@ public:
         if (has_pressure()) {
             const Point normal = n_.solved.working({Working::side_normals, e_, side_}).row(0);
             n_.why(fill_in(
-                R"(A pressure $p$ acts against the outward normal $@n$, so it adds $-p\, @n$ to the traction $\bar t$. #)",
+                R"(A pressure $p$ acts against the outward normal $@n$, so it adds $-p\, @n$ to the traction $\bar
+                t$. #)",
                 is_even() ? fill_in("Here $@n = (#, #)$.", n_.number(normal.x()), n_.number(normal.y()))
                           : "The normal is found anew at each point."));
         }
@@ -120,7 +124,8 @@ public:
                        n_.substituted(submatrix(n_.solved[id(Step::edge_K)], nodes_, nodes_), in_numbers));
         } else if (n_.is_full()) {
             n_.say(
-                R"(Each entry is the sum $\sum_p t\, w_p\, h\, N_i N_j \, d\ell / d\zeta$ over these Gauss points along the side:)");
+                R"(Each entry is the sum $\sum_p t\, w_p\, h\, N_i N_j \, d\ell / d\zeta$ over these Gauss points
+                along the side:)");
             tell_points();
         }
         n_.result(id(Step::edge_K), fill_in(R"(@H_# = \int t\, h\, @N@T @N \, d\ell)", side_ + 1));
@@ -186,10 +191,11 @@ private:
 
     void share_out() const {
         const bool linear = nodes_.size() == 2;
-        n_.why(
-            linear
-                ? "The load is uniform, so each end takes half of it:"
-                : R"(The load is uniform, so each end takes $\tfrac{1}{6}$ of it and the mid-side node $\tfrac{2}{3}$:)");
+        n_.why(linear
+                   ? R"(The load is uniform, and both shape functions have the mean $\tfrac{1}{2}$, so each end takes
+                  half:)"
+                   : R"(The load is uniform, so each node takes the mean of its shape function: $\tfrac{1}{6}$ at each
+                  end, and $\tfrac{2}{3}$ in the middle:)");
         for (const int c : acting()) {
             for (int k = 1; k < count(nodes_); ++k) {
                 const std::string part = linear ? R"(\tfrac{1}{2})" : k == 1 ? R"(\tfrac{1}{6})" : R"(\tfrac{2}{3})";
@@ -203,8 +209,9 @@ private:
     }
 
     void share_out_linear() const {
-        n_.why(R"(The load varies linearly. Each end then takes $t \ell / 6$ times the sum of twice its own value and that
-               of the other end)" + n_.cite(", as in #", "linear-edge") + ":");
+        n_.why(R"(The load varies linearly. Each end then takes $t \ell / 6$ times the sum of twice its own value and
+               that of the other end)" +
+               n_.cite(", as in #", "linear-edge") + ":");
         for (const int c : acting()) {
             for (int k = 0; k < 2; ++k) {
                 n_.working(Terms{share(k, c)} + outcome(k, c, [&](const Narrator& m) {
@@ -220,15 +227,18 @@ private:
         if (!n_.is_full()) {
             return;
         }
-        n_.say(fill_in(R"(The # along the side, so the integral is a Gauss sum, $@{f}_i = t \sum_p w_p \, (d\ell / d\zeta)
-                       \, N_i \, #$. Here $d\ell / d\zeta$ is the ratio of real length to master length. A line has Gauss
-                       rules of its own, and this one, of # points, is exact up to degree # (#):)",
+        n_.say(fill_in(R"(The # along the side, so the integral is a Gauss sum, $@{f}_i = t \sum_p w_p \, (d\ell /
+                       d\zeta) \, N_i \, #$. The ratio $d\ell / d\zeta$ turns master length into real length. A line
+                       has Gauss rules of its own, and this one, of # points, is exact up to degree # (#):)",
                        is_even() ? "load varies" : "map stretches unevenly", symbol(), table_.rows(),
                        2 * table_.rows() - 1, n_.id_text(id(Step::edge_points))));
         tell_points();
+        n_.say(fill_in("The share of node #, which is local node #, and then all the shares:", tag(0), nodes_[0] + 1));
         for (const int c : acting()) {
             n_.formula(Terms{share(0, c)} + outcome(0, c, [&](const Narrator& k) {
-                           const auto at = [&](int p, Index column) { return k.entry(id(Step::edge_points), p, column); };
+                           const auto at = [&](int p, Index column) {
+                               return k.entry(id(Step::edge_points), p, column);
+                           };
                            std::vector<std::string> terms;
                            for (int p = 0; p < table_.rows(); ++p) {
                                terms.push_back(product_of({at(p, edge_column::w), at(p, edge_column::stretch),
@@ -259,9 +269,9 @@ void tell_convection(const Narrator& n, int e) {
     if (!convects(n, e)) {
         return;
     }
-    n.why(R"(Through a side with convection, $h (u - u_\infty)$ leaves each unit of area. The part $h u_\infty$ is known, and
-          will be a load. The part $h u$ holds the unknowns, so it joins the conduction matrix, as a matrix $@H$ for each
-          such side.)");
+    n.why(R"(Through a side with convection, $h (u - u_\infty)$ leaves each unit of area. The part $h u_\infty$ is
+          known, and will be a load. The part $h u$ holds the unknowns, so it joins the conduction matrix, as a
+          matrix $@H$ for each such side.)");
     std::string sum = fill_in(R"(@K^{(#)} = @K^{(#)}_{\text{conduction}})", e + 1, e + 1);
     for (int side = 0; side < count(n.mesh.master(e).sides); ++side) {
         if (n.has({Step::edge_K, e, side})) {
@@ -278,7 +288,7 @@ void tell_edge_load(const Narrator& n, int e, int side, bool explained) {
     const LoadedSide loaded(n, e, side);
     if (explained) {
         loaded.has_convection() ? n.say(fill_in("Side # has convection, whose known part is a load.", side + 1))
-                          : loaded.introduce();
+                                : loaded.introduce();
         loaded.explain();
         loaded.integrate();
     }

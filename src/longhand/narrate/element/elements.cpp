@@ -63,7 +63,8 @@ bool is_first_with_body_load(const Narrator& n, int e) {
 /// The conduction matrix, where the steps around it would not print it.
 void tell_conduction(const Narrator& n, int e) {
     n.say("The part of this element's matrix that comes from conduction alone:");
-    n.result({Step::e_K_conduction, e}, fill_in(R"(@K^{(#)}_{\text{conduction}} = \int_A t\, @B@T @D @B \, dA)", e + 1));
+    n.result({Step::e_K_conduction, e},
+             fill_in(R"(@K^{(#)}_{\text{conduction}} = \int_A t\, @B@T @D @B \, dA)", e + 1));
 }
 
 /// Without convection it is the whole matrix, and is a step of its own only where it is left to be filled in.

@@ -69,9 +69,9 @@ void tell_B_at(const Narrator& n, int e, int p, bool explained) {
         n.why(fill_in(R"(By the chain rule#, # turns the master derivatives into $@N_{,x}$, which has
                       $\partial N_i / \partial x$ above $\partial N_i / \partial y$#:)",
                       n.cite(" #", "chain-rule"), transposed ? "the transpose of $@J^{-1}$" : "$@J^{-1}$",
-                      is_plain ? fill_in(". For this equation that matrix (#) is already $@B$",
-                                         n.id_text(id(Step::gp_dNdx)))
-                               : ""));
+                      is_plain
+                          ? fill_in(". For this equation that matrix (#) is already $@B$", n.id_text(id(Step::gp_dNdx)))
+                          : ""));
         product = n.substituted(id(Step::gp_dNdx), [&](const Narrator& k) -> Terms {
             const Id inverse = id(Step::gp_invJ);
             return {transposed ? k.transposed_grid(inverse) : k.grid(inverse), k.grid(id(Step::gp_dNdxi))};
@@ -155,7 +155,8 @@ Terms first_entry_terms(const Narrator& n, int e, int p, const std::string& fact
 void tell_gauss_points(const Narrator& n, int e, bool explained) {
     for (int p = 0; p < n.solved.point_count(e); ++p) {
         if (p == 1 && explained) {
-            n.why("The other points take the same steps. Every result follows, in the same order, without the working.");
+            n.why(
+                "The other points take the same steps. Every result follows, in the same order, without the working.");
         }
         n.fold(fill_in("Gauss point #", p + 1), fill_in("e#.gp#", e + 1, p + 1), p == 0, [&] {
             if (p > 0 && !n.blanks.touches_point(e, p)) {

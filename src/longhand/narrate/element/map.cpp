@@ -46,8 +46,11 @@ void tell_coordinates(const Narrator& n, int e, bool explained) {
     if (n.is_full() && (explained || master.kind != Kind::T3)) {
         n.figure(fill_in("element-#", e + 1),
                  fill_in(R"(The master element, and element #. Nodes carry their local numbers, with the global ones in
-                      brackets. Red crosses are the Gauss points, where its integrals are sampled.)",
-                         e + 1),
+                      brackets. #)",
+                         e + 1,
+                         master.kind == Kind::T3
+                             ? "Red marks its Gauss point, which is where its results are reported."
+                             : "Red crosses are the Gauss points, where its integrals are sampled."),
                  [&problem = n.problem, e] { return draw_mapping(problem, e); });
     }
 }
@@ -68,8 +71,8 @@ void tell_map(const Narrator& n, int e) {
     if (n.is_full()) {
         tell_position(n, e, map, style);
     }
-    n.why(R"(The Jacobian matrix $@J$ holds the derivatives of this map. Its determinant is the ratio of real area to master
-          area, and its inverse will turn derivatives in $\xi$ and $\eta$ into derivatives in $x$ and $y$:)");
+    n.why(R"(The Jacobian matrix $@J$ holds the derivatives of this map. Its determinant is the ratio of real area to
+          master area, and its inverse will turn derivatives in $\xi$ and $\eta$ into derivatives in $x$ and $y$:)");
     const Terms definition{"@J =", formula_grid({{partial(0, 0), partial(0, 1)}, {partial(1, 0), partial(1, 1)}}),
                            transposed ? R"(= @X@T @N_{,\xi}@T)" : R"(= @N_{,\xi} @X)"};
     const std::string determinant = R"(\det @J = J_{11} J_{22} - J_{12} J_{21})";
@@ -94,7 +97,7 @@ void tell_map(const Narrator& n, int e) {
         n.formula({inverse, swapped, fill_in(R"(= \frac{1}{#})", below),
                    formula_grid({{tex(J(1, 1)), tex(-1 * J(0, 1))}, {tex(-1 * J(1, 0)), tex(J(0, 0))}})});
     }
-    n.why("The element's area $A$ is the integral of that ratio over the master element:");
+    n.why("The element's area $A$ is the integral of $\\det @J$ over the master element:");
     n.result({Step::e_area, e}, R"(A = \iint \det @J \, d\xi \, d\eta)");
 }
 

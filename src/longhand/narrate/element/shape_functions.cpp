@@ -26,13 +26,16 @@ std::string factored_tex(const ShapeFunction& N) {
 
 } // namespace
 
-void tell_shape_functions(const Narrator& n, Kind kind) {
+void tell_shape_functions(const Narrator& n, Kind kind, bool explained) {
     const MasterElement& master = master_element(kind, n.mesh.numbering);
-    n.say(fill_in(R"(Every #, or #, is a stretched copy of one *master element*, which has coordinates $\xi$ and
-               $\eta$ of its own: #. Its *shape function* $N_i$ is 1 at local node $i$ and 0 at the other nodes:)",
-                  master.name, master.description,
-                  master.is_triangle() ? R"(the triangle with the corners $(0, 0)$, $(1, 0)$ and $(0, 1)$)"
-                                       : R"(the square $-1 \le \xi, \eta \le 1$)"));
+    n.say(!explained
+              ? fill_in("These are the shape functions of the #, each beside the position of its node:", master.name)
+              : fill_in(R"(Every
+                #, or #, is a stretched copy of one *master element*, which has coordinates $\xi$ and $\eta$ of its
+                own: #. Its *shape function* $N_i$ is 1 at local node $i$ and 0 at the other nodes:)",
+                        master.name, master.description,
+                        master.is_triangle() ? R"(the triangle with the corners $(0, 0)$, $(1, 0)$ and $(0, 1)$)"
+                                             : R"(the square $-1 \le \xi, \eta \le 1$)"));
     Table table{{"$i$", R"($(\xi_i, \eta_i)$)", R"($N_i(\xi, \eta)$)"}, {}, "rll"};
     Polynomial sum;
     for (int i = 0; i < master.node_count(); ++i) {
@@ -87,20 +90,23 @@ void tell_stiffness_formula(const Narrator& n) {
     n.say(n.wording.sentences.B);
     const Grid block = formula_grid(n.wording.B_block(dx, dy));
     n.law("stiffness", {"@B =", formula_grid({{"@B_1", "@B_2", R"(\cdots)"}}), R"(\qquad @B_i =)", block,
-               R"(\qquad @K^e = \int_{A} t\, @B@T @D @B \, dA)"});
+                        R"(\qquad @K^e = \int_{A} t\, @B@T @D @B \, dA)"});
 }
 
 void tell_rule(const Narrator& n, Kind kind) {
     const MasterElement& master = master_element(kind, n.mesh.numbering);
     const int size = n.problem.rule_size(master);
-    n.say(
-        fill_in(R"(On the master element $dA = \det @J \, d\xi \, d\eta$, where $@J$ is the Jacobian matrix of the map to
-               the real element. *Gauss quadrature* replaces the integral by a sum over a few *Gauss points* $p$. Each has a
-               weight $w_p$, and gives one term $\Delta @K_p$. This rule has #, and is exact for polynomials up to degree #:)",
-                master.is_triangle() ? counted(size, "point") : fill_in(R"($# \times #$ points)", size, size),
-                master.is_triangle() ? std::to_string(triangle_rule_degree(size))
-                                     : fill_in(R"(# in each of $\xi$ and $\eta$)", 2 * size - 1)));
-    n.law("gauss-sum", {R"(@K^e \approx \sum_p \Delta @K_p)", R"(\qquad \Delta @K_p = t\, w_p \det @J_p \, @B_p@T @D @B_p)"});
+    n.say(fill_in(R"(On the master element $dA = \det @J \, d\xi \, d\eta$, where $@J$ is the Jacobian matrix of the
+                map to the real element. *Gauss quadrature* replaces the integral by a sum over a few *Gauss points*
+                $p$. Each has a weight $w_p$, and gives one term $\Delta @K_p$. This rule has #, and is exact for
+                polynomials up to degree #:)",
+                  master.is_triangle()
+                      ? counted(size, "point")
+                      : fill_in(R"($# \times #$ points#)", size, size, size == 2 ? R"(, at $\pm 1/\sqrt{3}$)" : ""),
+                  master.is_triangle() ? std::to_string(triangle_rule_degree(size))
+                                       : fill_in(R"(# in each of $\xi$ and $\eta$)", 2 * size - 1)));
+    n.law("gauss-sum", {R"(@K^e \approx \sum_p \Delta @K_p)", R"(\qquad \Delta @K_p = t\, w_p \det @J_p \, @B_p@T @D
+                @B_p)"});
     Table table{{"$p$", R"($\xi$)", R"($\eta$)", "$w_p$"}, {}, ""};
     for (const GaussPoint& point : rule_for(master, size, n.problem.notation.gauss_order)) {
         table.rows.push_back({fill_in("**#**", table.rows.size() + 1), math(tex_fraction(point.xi, n.style.digits)),

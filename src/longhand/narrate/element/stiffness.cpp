@@ -50,7 +50,8 @@ void tell_stiffness(const Narrator& n, int e) {
     const int points = n.solved.point_count(e);
     const auto [K, symbol] = integral_of(n, e);
     if (points > 1) {
-        n.why(fill_in("Add the terms#, entry by entry. The first entry, and then the whole:", n.cite(" of #", "gauss-sum")));
+        n.why(fill_in("Add the terms#, entry by entry. The first entry, and then the whole:",
+                      n.cite(" of #", "gauss-sum")));
         n.working(Terms{fill_in("(#)_{1,1}", symbol)} + n.worked_out(K, {0, 0}, [&](const Narrator& k) {
             std::vector<std::string> terms(points);
             for (int p = 0; p < points; ++p) {
@@ -87,12 +88,11 @@ void check_stiffness(const Narrator& n, int e) {
             n.wording.stiffness_check(convects(n, e)));
     const int spurious = zero_energy_modes(K) - static_cast<int>(motions.cols());
     if (spurious > 0 && n.problem.rule_size(n.mesh.master(e)) < n.mesh.master(e).default_rule) {
-        n.aside(
-            Aside::Kind::note, "Reduced integration",
-            {fill_in(
-                R"(With so few Gauss points the element has # besides: a deformation that the points do not see, and that
-                      costs no energy. Only its neighbours and the supports can restrain it.)",
-                counted(spurious, "hourglass mode"))});
+        n.aside(Aside::Kind::note, "Reduced integration",
+                {fill_in(
+                    R"(With so few Gauss points the element has # besides: a deformation that the points do not see, and
+                that costs no energy. Only its neighbours and the supports can restrain it.)",
+                    counted(spurious, "hourglass mode"))});
     }
 }
 

@@ -25,8 +25,8 @@ void tell_constants(const Narrator& n, int e) {
         };
         const auto b = [&](const Narrator& m) { return m.entry(xy, j, 1) + " - " + bracketed(m.entry(xy, k, 1)); };
         const auto c = [&](const Narrator& m) { return m.entry(xy, k, 0) + " - " + bracketed(m.entry(xy, j, 0)); };
-        table.rows.push_back({fill_in("#, #, #", i + 1, j + 1, k + 1), cell(Step::e_a, a), cell(Step::e_b, b),
-                              cell(Step::e_c, c)});
+        table.rows.push_back(
+            {fill_in("#, #, #", i + 1, j + 1, k + 1), cell(Step::e_a, a), cell(Step::e_b, b), cell(Step::e_c, c)});
     }
     n.table(table);
 }
@@ -67,12 +67,11 @@ void tell_triangle(const Narrator& n, int e, bool explained) {
     }
     if (explained) {
         const double scale = largest(n.solved[b]) + largest(n.solved[c]);
-        n.check(
-            std::abs(n.solved[b].sum()) + std::abs(n.solved[c].sum()) <= 1e-6 * scale,
-            R"(The $b_i$ add up to 0, and so do the $c_i$. The area is positive, so the nodes do run counter-clockwise.)");
-        n.why(R"(The derivatives are constants, $\partial N_i / \partial x = b_i / 2A$ and
-              $\partial N_i / \partial y = c_i / 2A$, so $@B$ is the same all over the element. Its id calls
-              the element's one value Gauss point 1:)");
+        n.check(std::abs(n.solved[b].sum()) + std::abs(n.solved[c].sum()) <= 1e-6 * scale,
+                R"(The $b_i$ add up to 0, and so do the $c_i$. The area is positive, so the nodes do run
+            counter-clockwise.)");
+        n.why(R"(The derivatives are constants, $\partial N_i / \partial x = b_i / 2A$ and $\partial N_i / \partial y
+              = c_i / 2A$, so $@B$ is the same all over the element. In an id, `gp1` stands for that one value:)");
     }
     const auto pattern = [&](const auto& b_of, const auto& c_of) {
         std::vector<std::vector<std::string>> rows(n.physics.labels.strain.size());
@@ -94,16 +93,13 @@ void tell_triangle(const Narrator& n, int e, bool explained) {
                 pattern([&](int i) { return k.entry(b, i); }, [&](int i) { return k.entry(c, i); })};
     });
     n.result({Step::gp_B, e, 0}, "@B", steps);
-    if (explained) {
-        const Id J{Step::gp_J, e, 0};
-        n.why(R"(A course that maps the master triangle gets the same $@B$ from the Jacobian matrix $@J$ of that map,
-              which is constant. It is the derivatives $@N_{,\xi}$ of the master shape functions times the coordinates:)");
-        if (n.is_full()) {
-            n.formula({n.problem.notation.jacobian_transposed ? R"(@J = @X@T @N_{,\xi}@T =)" : R"(@J = @N_{,\xi} @X =)",
-                       n.grid(J), R"(\qquad \det @J = 2A = )" + twice_area, R"(\qquad @J^{-1} =)",
-                       n.grid({Step::gp_invJ, e, 0})},
-                      J);
-        }
+    if (explained && n.is_full()) {
+        n.say(fill_in(R"(Some courses get the same $@B$ by mapping a master triangle. The Jacobian matrix $@J$ of
+                      that map is constant, and its # are the sides from local node 1 to local nodes 2 and 3:)",
+                      n.problem.notation.jacobian_transposed ? "columns" : "rows"));
+        n.compact({Step::gp_J, e, 0}, "@J");
+        n.compact({Step::gp_detJ, e, 0}, R"(\det @J = 2A)");
+        n.compact({Step::gp_invJ, e, 0}, "@J^{-1}");
     }
 }
 

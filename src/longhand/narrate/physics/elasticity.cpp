@@ -37,26 +37,28 @@ Symbols elastic_symbols() {
 }
 
 Sentences elastic_sentences(const Prose& material) {
-    return {
-        .conventions =
-            {R"(Displacements, forces and reactions are positive along $x$ and $y$; tension is positive; angles
+    return {.conventions =
+                {R"(Displacements, forces and reactions are positive along $x$ and $y$; tension is positive; angles
                  run counter-clockwise from $x$. A positive pressure pushes on the body.)",
-             R"(Strains are $(\varepsilon_{xx}, \varepsilon_{yy}, \gamma_{xy})$, with the engineering shear strain
-                 $\gamma_{xy} = 2\varepsilon_{xy}$; stresses are $(\sigma_{xx}, \sigma_{yy}, \sigma_{xy})$. A traction
-                 $\bar t$ is a force per unit area, and a body force $b$ one per unit volume; $t$ alone is the thickness.)"},
-        .conventions_in_brief = R"(Tension is positive, and the shear strain is $\gamma_{xy} = 2\varepsilon_{xy}$. )",
-        .load_arrows = "Red arrows are loads.",
-        .material = material,
-        .B = R"(The matrix $@B$ gives the strain from the column $@d^e$ of an element's nodal displacements,
-                   $@eps = @B @d^e$. Node $i$ fills two of its columns, $@B_i$. The element's *stiffness matrix* $@K^e$ turns
-                   $@d^e$ into nodal forces, and is an integral over its area $A$:)",
-        .blocks =
-            R"(Write $@K^{(e)}_{ij}$ for the $2 \times 2$ block of element $e$ that joins its local nodes $i$ and $j$.)",
-        .reactions =
-            R"(A reaction is the force that a support must add to hold its node. $@K @d$ is all the force at each node, so
-                       any load applied there has to be taken off: $@r = @K @d - @f$. In the free rows this is zero.)",
-        .energy = "The strain energy $U$ is half the work of all these forces on the displacements:",
-        .strain = "The strain is $@B$ times the element's displacements. One entry, and then all three:"};
+                 R"(Strains are $(\varepsilon_{xx}, \varepsilon_{yy}, \gamma_{xy})$, where $\gamma_{xy}$ is the
+             engineering shear strain, the whole change of a right angle; stresses are $(\sigma_{xx}, \sigma_{yy},
+             \sigma_{xy})$. A traction $\bar t$ is a force per unit area, and a body force $b$ one per unit volume;
+             $t$ alone is the thickness.)"},
+            .conventions_in_brief =
+                R"(Tension is positive, and the shear strain is $\gamma_{xy} = 2\varepsilon_{xy}$. )",
+            .load_arrows = "Red arrows are loads.",
+            .material = material,
+            .B = R"(The matrix $@B$ gives the strain from the column $@d^e$ of an element's nodal displacements, $@eps =
+             @B @d^e$. Node $i$ fills two of its columns, $@B_i$. The element's *stiffness matrix* $@K^e$ turns
+             $@d^e$ into nodal forces, and is an integral over its area $A$:)",
+            .blocks =
+                R"(Write $@K^{(e)}_{ij}$ for the $2 \times 2$ block of element $e$ that joins its local nodes $i$ and
+            $j$.)",
+            .reactions =
+                R"(A reaction is the force that a support must add to hold its node. $@K @d$ is all the force at each
+            node, so any load applied there has to be taken off: $@r = @K @d - @f$. In the free rows this is zero.)",
+            .energy = "The strain energy $U$ is half the work of all these forces on the displacements:",
+            .strain = "The strain is $@B$ times the element's displacements. One entry, and then all three:"};
 }
 
 Lessons elastic_lessons() {
@@ -99,9 +101,10 @@ public:
     }
 
     std::vector<Prose> material_data(const Narrator& n, const Material& material) const override {
-        std::vector<Prose> parts = material.given.size() > 0 ? matrix_data(n, "@{D}", material.given)
-                                                             : std::vector{fill_in("Young's modulus $E = #$", n.given(material.E())),
-                                                                           fill_in(R"(Poisson's ratio $\nu = #$)", n.given(material.nu()))};
+        std::vector<Prose> parts = material.given.size() > 0
+                                       ? matrix_data(n, "@{D}", material.given)
+                                       : std::vector{fill_in("Young's modulus $E = #$", n.given(material.E())),
+                                                     fill_in(R"(Poisson's ratio $\nu = #$)", n.given(material.nu()))};
         if (material.yield) {
             parts.push_back(fill_in(R"(yield stress $\sigma_Y = #$)", n.given((*material.yield)())));
         }
@@ -129,7 +132,8 @@ public:
 
     void explain_triangle(const Narrator& n, const Id& K) const override {
         n.why(R"($@B$ is constant, so the integral is just the area times the integrand. It falls into $2 \times 2$
-                       blocks, one for each pair of nodes: $@K^e_{ij} = t A \, @B_i@T @D @B_j$. One block, and then the whole:)");
+              blocks, one for each pair of nodes: $@K^e_{ij} = t A \, @B_i@T @D @B_j$. One block, and then the
+              whole:)");
         const int e = K.owner;
         const Id B{Step::gp_B, e, 0};
         const auto of_first_node = [](Index i, Index j) { return Cell(j, i); };
@@ -145,7 +149,8 @@ public:
 
     Prose stiffness_check(bool /*convects*/) const override {
         return R"(The matrix is symmetric, and it gives no force for a rigid motion: for a shift along $x$, a shift
-                     along $y$ or a small rotation. To try the first by hand, add up the $u_x$ columns of any row.)";
+               along $y$ or a small rotation. To check the shift along $x$ by hand, add up the $u_x$ columns of any
+               row.)";
     }
 
     void check_balance(const Narrator& n, const Balance& balance) const override {

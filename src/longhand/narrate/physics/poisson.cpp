@@ -34,24 +34,25 @@ Symbols poisson_symbols() {
 }
 
 Sentences poisson_sentences() {
-    return {
-        .conventions =
-            {R"(Sources, reactions and the boundary flux $g = k\, \partial u / \partial n$ are positive when they
+    return {.conventions = {R"(Sources, reactions and the boundary flux $g = k \nabla u \cdot @n$ are positive when they
                  flow into the body; $@n$ is the outward normal. A boundary with no condition has $g = 0$.)"},
-        .conventions_in_brief = "What flows in is positive. ",
-        .load_arrows = "Red arrows show what flows in or out.",
-        .material =
-            R"(The matrix $@D$ turns the gradient into the flux, $@q = -@D \nabla u$. It is the conductivity: $k$
+            .conventions_in_brief = "What flows in is positive. ",
+            .load_arrows = "Red arrows show what flows in or out.",
+            .material =
+                R"(The matrix $@D$ turns the gradient into the flux, $@q = -@D \nabla u$. It is the conductivity: $k$
                times the identity, or a full matrix where the material conducts better in some directions)",
-        .B = R"(The matrix $@B$ gives the gradient from the column $@d^e$ of an element's nodal values,
-                   $\nabla u = @B @d^e$. Node $i$ fills one of its columns, $@B_i$. The element's *stiffness matrix* $@K^e$,
-                   also called its *conduction matrix*, is an integral over its area $A$:)",
-        .blocks = "Write $K^{(e)}_{ij}$ for the entry of element $e$ that joins its local nodes $i$ and $j$.",
-        .reactions =
-            R"(A reaction is what must flow in at a node to keep it at its prescribed value. $@K @d$ is all that flows in
-                       there, so the known loads have to be taken off: $@r = @K @d - @f$. In the free rows this is zero.)",
-        .energy = "One number, the energy $U$, sums up the whole solution, and is useful for comparing meshes:",
-        .strain = "The gradient is $@B$ times the element's values. One entry, and then both:"};
+            .B = R"(The matrix $@B$ gives the gradient from the column $@d^e$ of an element's nodal values, $\nabla u =
+             @B @d^e$. Node $i$ fills one of its columns, $@B_i$. The element's *stiffness matrix* $@K^e$, also
+             called its *conduction matrix*, is an integral over its area $A$:)",
+            .blocks = "Write $K^{(e)}_{ij}$ for the entry of element $e$ that joins its local nodes $i$ and $j$.",
+            .reactions =
+                R"(A reaction is what must flow in at a node to keep it at its prescribed value. $@K @d$ is all that
+            flows in there, so the known loads have to be taken off: $@r = @K @d - @f$. In the free rows this is
+            zero.)",
+            .energy =
+                R"(The *energy* $U$ is no amount of heat. It is the counterpart of a structure's strain energy: one
+                  number, made from the whole solution, by which meshes can be compared:)",
+            .strain = "The gradient is $@B$ times the element's values. One entry, and then both:"};
 }
 
 Lessons poisson_lessons() {
@@ -68,9 +69,9 @@ public:
               proportion to the conductivity $k$, and carries away what the source $s$ supplies:)");
         n.working({R"(@q = -k \nabla u)", R"(\qquad -\nabla \cdot (k \nabla u) = s)"});
         if (n.problem.has_convection()) {
-            n.why(R"(A side with *convection* loses heat to surroundings at the *ambient* value $u_\infty$, in proportion to
-                  the difference. The factor $h$ is the *heat transfer coefficient*. With the outward normal $@n$, the flux
-                  that leaves is:)");
+            n.why(R"(A side with *convection* loses heat to surroundings at the *ambient* value $u_\infty$, in
+                  proportion to the difference. The factor $h$ is the *heat transfer coefficient*. With the outward
+                  normal $@n$, the flux that leaves is:)");
             n.working({R"(@q \cdot @n = h (u - u_\infty))"});
         }
     }

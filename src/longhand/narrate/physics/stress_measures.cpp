@@ -8,12 +8,13 @@ void tell_principal(const Narrator& n, int e, int p, bool explained) {
     const Id principal = id(Step::gp_principal);
     if (explained) {
         n.why(
-            R"(The *principal stresses* $\sigma_1$ and $\sigma_2$ are the largest and the smallest normal stress in the plane: the centre of Mohr's circle,
-              plus and minus its radius. The first acts at the angle $\theta_1$ from the $x$ axis, where
-              $\mathrm{atan2}(b, a)$ is the angle from that axis to the point $(a, b)$:)");
-        n.working(
-            {R"(\sigma_{1,2} = \frac{\sigma_{xx} + \sigma_{yy}}{2} \pm \sqrt{\left(\frac{\sigma_{xx} - \sigma_{yy}}{2}\right)^2 + \sigma_{xy}^2})",
-             R"(\qquad \theta_1 = \tfrac{1}{2}\, \mathrm{atan2}(2\sigma_{xy},\ \sigma_{xx} - \sigma_{yy}))"});
+            R"(The *principal stresses* $\sigma_1$ and $\sigma_2$ are the largest and the smallest normal stress in
+            the plane: the centre of Mohr's circle, plus and minus its radius. The first acts at the angle
+            $\theta_1$ from the $x$ axis, where $\mathrm{atan2}(b, a)$ is the angle from that axis to the point $(a,
+            b)$:)");
+        n.working({R"(\sigma_{1,2} = \frac{\sigma_{xx} + \sigma_{yy}}{2} \pm \sqrt{\left(\frac{\sigma_{xx} -
+             \sigma_{yy}}{2}\right)^2 + \sigma_{xy}^2})",
+                   R"(\qquad \theta_1 = \tfrac{1}{2}\, \mathrm{atan2}(2\sigma_{xy},\ \sigma_{xx} - \sigma_{yy}))"});
     }
     const auto mohr = [&](const Narrator& k) -> Terms {
         const std::string yy = bracketed(k.entry(stress, 1));
@@ -48,8 +49,8 @@ void tell_von_mises(const Narrator& n, int e, int p, bool explained) {
     const auto s = [&](const Narrator& k, int i) { return bracketed(k.entry(id(Step::gp_principal), i - 1)); };
     if (!n.has(zz)) {
         if (explained) {
-            n.why(R"(The *von Mises stress* $\sigma_{\mathrm{vM}}$ is the one number to compare with the yield stress. With
-                  $\sigma_{zz} = 0$ it is:)");
+            n.why(R"(The *von Mises stress* $\sigma_{\mathrm{vM}}$ is the one number to compare with the yield
+                  stress. With $\sigma_{zz} = 0$ it is:)");
         }
         n.result(von_mises, R"(\sigma_{\mathrm{vM}} = \sqrt{\sigma_1^2 + \sigma_2^2 - \sigma_1 \sigma_2})",
                  n.substituted(von_mises, [&](const Narrator& k) -> Terms {
@@ -58,8 +59,9 @@ void tell_von_mises(const Narrator& n, int e, int p, bool explained) {
         return;
     }
     if (explained) {
-        n.why(R"(Holding $\varepsilon_{zz}$ at zero takes a stress $\sigma_{zz}$. It is the third principal stress, and counts
-              in the *von Mises stress* $\sigma_{\mathrm{vM}}$, the one number to compare with the yield stress:)");
+        n.why(R"(Holding $\varepsilon_{zz}$ at zero takes a stress $\sigma_{zz}$. It is the third principal stress,
+              and counts in the *von Mises stress* $\sigma_{\mathrm{vM}}$, the one number to compare with the yield
+              stress:)");
     }
     n.result(zz, R"(\sigma_{zz} = \nu (\sigma_{xx} + \sigma_{yy}))", n.substituted(zz, [&](const Narrator& k) {
         return times_sum(bracketed(k.given(k.solved.working({Working::stress_ratio, e, p})(0, 0))),
@@ -70,10 +72,10 @@ void tell_von_mises(const Narrator& n, int e, int p, bool explained) {
         return {fill_in(R"(\sqrt{\tfrac{1}{2} [(# - #)^2 + (# - #)^2 + (# - #)^2]})", s(k, 1), s(k, 2), s(k, 2), s3, s3,
                         s(k, 1))};
     };
-    n.result(
-        von_mises,
-        R"(\sigma_{\mathrm{vM}} = \sqrt{\tfrac{1}{2} [(\sigma_1 - \sigma_2)^2 + (\sigma_2 - \sigma_{zz})^2 + (\sigma_{zz} - \sigma_1)^2]})",
-        explained ? n.substituted(von_mises, differences) : Terms());
+    n.result(von_mises,
+             R"(\sigma_{\mathrm{vM}} = \sqrt{\tfrac{1}{2} [(\sigma_1 - \sigma_2)^2 + (\sigma_2 - \sigma_{zz})^2 +
+        (\sigma_{zz} - \sigma_1)^2]})",
+             explained ? n.substituted(von_mises, differences) : Terms());
 }
 
 } // namespace longhand

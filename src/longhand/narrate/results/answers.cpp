@@ -49,12 +49,15 @@ Prose single_numbers(const Narrator& n) {
                         stated(Step::max_von_mises), peak->element + 1);
     }
     if (n.has({Step::safety_factor})) {
-        text += fill_in("On this mesh the safety factor against yield is #. That is no verdict on the part: a finer mesh "
-                        "can give a far smaller one. ", stated(Step::safety_factor));
+        text +=
+            fill_in("On this mesh the safety factor against yield is #. That is no verdict on the part: a finer mesh "
+                    "can give a far smaller one. ",
+                    stated(Step::safety_factor));
     }
     if (n.has({Step::error_L2})) {
-        text += fill_in("The largest nodal error is #, and the root of the integral of the squared error, its $L^2$ norm, is #. ", stated(Step::error_max),
-                        stated(Step::error_L2));
+        text += fill_in(
+            "The largest nodal error is #, and the root of the integral of the squared error, its $L^2$ norm, is #. ",
+            stated(Step::error_max), stated(Step::error_L2));
     }
     return text + fill_in("The # is #.", n.wording.nouns.energy, stated(Step::energy));
 }

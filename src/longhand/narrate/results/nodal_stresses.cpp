@@ -81,8 +81,9 @@ void tell_one_average(const Narrator& n) {
 
 void tell_nodal_stresses(const Narrator& n) {
     n.why(capitalised(n.physics.stresses_name) +
-          R"( are most accurate at the Gauss points, and jump from one element to the next. Plots and programs
-                   usually show them at the nodes instead. Those are other numbers, so take care which kind you compare.)");
+          R"( tend to be most accurate at the Gauss points, well inside an element, and they jump from one element to
+          the next. Plots and programs usually show them at the nodes instead. Those are other numbers, so take care
+          which kind you compare.)");
     if (n.is_full()) {
         std::set<Kind> told;
         for (const int e : elements_in_full(n)) {
@@ -98,7 +99,10 @@ void tell_nodal_stresses(const Narrator& n) {
     const bool interfaces = std::ranges::any_of(averages, [](const Id& id) { return id.part >= 0; });
     const Prose unit = n.unit(n.physics.steps.averaged);
     n.say(fill_in("#The averaged # at the nodes## (# and so on):",
-                  interfaces ? "Where materials meet the jump is real, so each keeps a mean of its own. " : "",
+                  interfaces ? "Where materials meet the jump is real, so each keeps a mean of its own. "
+                  : n.mesh.element_count() == 1
+                      ? "Where elements meet, their values are averaged; one element leaves nothing to change. "
+                      : "",
                   n.physics.stresses_name, is_small(n.problem) ? "" : " of the traced elements",
                   unit.empty() ? "" : ", in " + unit, n.id_text(averages.front())));
     const int components = count(n.physics.labels.stress);

@@ -68,11 +68,12 @@ void show_solution(const Narrator& n) {
     const SolvedProblem& solved = n.solved;
     if (n.problem.dofs.moves_nodes() && largest(solved.solution.d) > 0) {
         const double scale = deformation_scale(n.mesh, solved.solution.d);
-        n.figure("deformed",
-                 fill_in("The deformed shape, in blue, with the displacements drawn at $#$ times their true size. The grey "
-                         "outline is the body before loading.",
-                         n.number(scale)),
-                 [&solved, scale] { return draw_deformed(solved.problem, solved.solution.d, scale); });
+        n.figure(
+            "deformed",
+            fill_in("The deformed shape, in blue, with the displacements drawn at $#$ times their true size. The grey "
+                    "outline is the body before loading.",
+                    n.number(scale)),
+            [&solved, scale] { return draw_deformed(solved.problem, solved.solution.d, scale); });
     }
     if (n.blanks.touches_any({Step::d_F, Step::d})) { // The ends of a colour bar are nodal values.
         return;
@@ -94,11 +95,15 @@ void show_stresses(const Narrator& n) {
         return;
     }
     const Prose unit = n.unit(n.physics.steps.averaged);
-    n.figure(n.physics.stresses_name,
-             fill_in("The ##, interpolated between their averages at the nodes#. These are not the Gauss-point values.",
-                     n.physics.stresses_name, unit.empty() ? "" : " in " + unit,
-                     n.problem.materials.size() > 1 ? " within each material" : ""),
-             [&solved = n.solved] { return draw_stresses(solved); });
+    n.figure(
+        n.physics.stresses_name,
+        fill_in("The ##, interpolated between their averages at the nodes#. #These are not the Gauss-point values.",
+                n.physics.stresses_name, unit.empty() ? "" : " in " + unit,
+                n.problem.materials.size() > 1 ? " within each material" : "",
+                n.wording.contours(n.problem).back().is_linear
+                    ? ""
+                    : "The last plot is worked out from the others at each point. "),
+        [&solved = n.solved] { return draw_stresses(solved); });
 }
 
 void tell_cause(const Narrator& n, std::string_view title) {
@@ -118,7 +123,8 @@ void tell_cause(const Narrator& n, std::string_view title) {
         tell_corners(n, *e, failure.detJ);
     } else if (const Vector& motion = failure.motion; largest(motion) > 0 && problem.dofs.moves_nodes()) {
         n.figure("fault",
-                 "A motion that nothing resists, in blue, over the body's grey outline. Any multiple of it could be added to a solution, so there is no "
+                 "A motion that nothing resists, in blue, over the body's grey outline. Any multiple of it could be "
+                 "added to a solution, so there is no "
                  "single one.",
                  [&problem, &motion] {
                      return draw_deformed(problem, motion, 0.08 * problem.mesh.size() / largest(motion));

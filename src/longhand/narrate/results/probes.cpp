@@ -58,9 +58,10 @@ void tell_probe(const Narrator& n, int p) {
                 const int dof = dofs.at(n.mesh.nodes_of(e)[i], c);
                 const double value = n.solved.trace[{Step::d}](dof);
                 if (N[i] != 0 || n.is_box({Step::p_N, p}, i)) {
-                    terms.push_back(product_of(
-                        {k.entry({Step::p_N, p}, i),
-                         k.shown({Step::d}, std::abs(value) <= n.solved.round_off.floor(u) ? 0 : value, Cell(dof, 0))}));
+                    terms.push_back(
+                        product_of({k.entry({Step::p_N, p}, i),
+                                    k.shown({Step::d}, std::abs(value) <= n.solved.round_off.floor(u) ? 0 : value,
+                                            Cell(dof, 0))}));
                 }
             }
             return Terms() + sum_of(terms);
@@ -144,10 +145,10 @@ void tell_errors(const Narrator& n) {
     }
     n.result({Step::error_max}, R"(\max_i \lvert e_i \rvert)");
     n.why(
-        R"(The nodes alone can flatter a solution, since much of the error lies between them. So we also integrate over the
-          whole body. The *$L^2$ norm* measures the error of the computed field, which is marked by a superscript $h$. The
-          *energy norm* measures the error of its derivatives. A much finer Gauss rule than that of the stiffness evaluates
-          both, since the exact solution need be no polynomial:)");
+        R"(The nodes do not tell the whole error, since the solution between them can be off too. So we also
+        integrate over the whole body. The *$L^2$ norm* measures the error of the computed field, which is marked by
+        a superscript $h$. The *energy norm*, marked $E$, measures the error of its derivatives. A much finer Gauss
+        rule than that of the stiffness evaluates both, since the exact solution need be no polynomial:)");
     n.result({Step::error_L2}, R"(\lVert e \rVert_{L^2} = \sqrt{\int \lvert u^h - u \rvert^2 \, dA})");
     n.result({Step::error_energy},
              fill_in(R"(\lVert e \rVert_E = \sqrt{\int t\, # \, dA})", n.wording.symbols.energy_norm));

@@ -68,13 +68,15 @@ void tell_yield(const Narrator& n) {
     }
     if (const std::optional<Extreme>& factor = solution.safety_factor) {
         const double yield = n.problem.material_in(factor->element).yield.value()();
-        n.say(fill_in("The *safety factor* is the yield stress $\\sigma_Y$ over the von Mises stress. It says by how much all the loading could grow before a Gauss point yields#:",
+        n.say(fill_in("The *safety factor* is the yield stress $\\sigma_Y$ over the von Mises stress. It says by how "
+                      "much all the loading could grow before a Gauss point yields#:",
                       n.problem.materials.size() > 1
                           ? fill_in(". It is least at point # of element #", factor->point + 1, factor->element + 1)
                           : ""));
         const Id id{Step::safety_factor};
         n.result(id, R"(\sigma_Y / \sigma_{\mathrm{vM}})", n.substituted(id, [&](const Narrator& k) -> Terms {
-            return {bracketed(k.given(yield)) + " / " + bracketed(k.shown({Step::max_von_mises}, yield / factor->value))};
+            return {bracketed(k.given(yield)) + " / " +
+                    bracketed(k.shown({Step::max_von_mises}, yield / factor->value))};
         }));
         if (!n.blanks.covers(id)) {
             n.say(factor->value >= 1 ? "It is at least 1, so no Gauss point of this mesh yields."
@@ -82,9 +84,10 @@ void tell_yield(const Narrator& n) {
                                        "longer describes it.");
         }
         n.aside(Aside::Kind::note, "No verdict on the part",
-                {R"(A coarse mesh misses the peaks of stress, which mostly lie on the boundary and not at Gauss points. Refine
-                    the mesh until the factor settles before you rely on it. It may never settle: the exact stress is
-                    infinite under a point load, and as a rule at a sharp inner corner and where a clamped edge ends.)"});
+                {R"(A coarse mesh misses the peaks of stress, which mostly lie on the boundary and not at Gauss
+                 points. Refine the mesh until the factor settles before you rely on it. It may never settle: the
+                 exact stress is infinite under a point load, and as a rule at a sharp inner corner and where a
+                 clamped edge ends.)"});
     }
 }
 

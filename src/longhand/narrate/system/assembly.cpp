@@ -65,7 +65,7 @@ void tell_in_symbols(const Narrator& n, int busiest_node) {
     if (n.mesh.node_count() > 9) {
         n.say(meaning + fill_in(" Node #, for one, is joined to these nodes of the mesh, and to no others:",
                                 n.mesh.tag(busiest_node)));
-        Table table{{"node", "its place in $@K$ receives"}, {}, "rl"};
+        Table table{{"node", fill_in("what joins it to node #", n.mesh.tag(busiest_node))}, {}, "rl"};
         for (int node = 0; node < n.mesh.node_count(); ++node) {
             if (const std::vector<std::string> terms = block_sum(n, busiest_node, node); !terms.empty()) {
                 table.rows.push_back({fill_in("**#**", n.mesh.tag(node)), math(join(terms, " + "))});
@@ -162,14 +162,16 @@ void tell_stiffness_assembly(const Narrator& n) {
     const Matrix K = n.solved[{Step::K}];
     if (n.mesh.element_count() == 1) {
         n.why(
-            R"(With one element, the global stiffness matrix $@K$ is the element's, with its rows and columns in the order
-              of the global node numbers.)");
+            R"(With one element, the global stiffness matrix $@K$ is the element's, with its rows and columns in the
+            order of the global node numbers.)");
     } else if (n.is_full()) {
         const DofMap& dofs = n.problem.dofs;
         const int row = busiest(n, {}, [](int /*dof*/) { return true; });
         tell_destinations(n);
         tell_in_symbols(n, dofs.node_of(row));
-        n.say("Where elements share nodes, their entries add up. Two of the entries, by row and column, in numbers:");
+        n.say(fill_in(
+            "Where elements share nodes, their entries add up. Here are two entries in numbers#:",
+            dofs.per_node() == 1 ? "" : ". Their subscripts, parted by a comma, count rows and columns and not nodes"));
         tell_entry(n, row, row);
         tell_entry(n, row, busiest(n, row, [&](int dof) {
                        return dofs.node_of(dof) != dofs.node_of(row) && K(row, dof) != 0;
@@ -188,17 +190,18 @@ void tell_stiffness_assembly(const Narrator& n) {
         n.say("With convection, the global matrix is:");
     } else if (!n.problem.constraints.empty() && !n.problem.free_dofs().empty()) {
         n.say(
-            R"(In the whole global matrix, the **bold** entries are those whose row and column are both unknowns; the
-              next step calls them $@K_F$. The underlined ones, $@K_{FE}$, have an unknown's row and a prescribed column:)");
+            R"(In the whole global matrix, the **bold** entries are those whose row and column are both unknowns;
+            they will be called $@K_F$. The underlined ones, $@K_{FE}$, have an unknown's row and a prescribed
+            column:)");
     }
     n.formula({"@K =", with_sources(n, partitioned_stiffness(n))}, Id{Step::K});
     const Matrix& exact = n.solved.trace[{Step::K}];
-    n.check(
-        largest(exact - exact.transpose()) <= 1e-9 * largest(K) &&
-            (convects || largest(exact.rowwise().sum()) <= 1e-7 * largest(K)),
-        convects
-            ? "$@K$ is symmetric."
-            : R"($@K$ is symmetric, and each of its rows adds up to zero. So it is singular until enough values are prescribed.)");
+    n.check(largest(exact - exact.transpose()) <= 1e-9 * largest(K) &&
+                (convects || largest(exact.rowwise().sum()) <= 1e-7 * largest(K)),
+            convects
+                ? "$@K$ is symmetric."
+                : R"($@K$ is symmetric, and each of its rows adds up to zero. So it is singular until enough values are
+              prescribed.)");
 }
 
 void tell_load_assembly(const Narrator& n) {
@@ -228,8 +231,8 @@ void tell_load_assembly(const Narrator& n) {
     };
     const int row = busiest(n, {}, [&](int dof) { return shares(n, dof).size() > 1; });
     if (n.is_full() && shares(n, row).size() > 1) {
-        n.say(fill_in(R"(The elements' loads are added into the same rows of the global load vector $@f$. Row #, and then
-                      the whole:)",
+        n.say(fill_in(R"(The elements' loads are added into the same rows of the global load vector $@f$. Row #, and
+                      then the whole:)",
                       row + 1));
         const auto sum = [&](const Narrator& k, bool in_numbers) {
             std::vector<std::string> terms;
@@ -253,17 +256,16 @@ void tell_assembly(const Narrator& n) {
         tell_stiffness_assembly(n);
     } else {
         n.say(fill_in(
-            R"(All # elements are integrated by the same steps, and each matrix and load vector is added into the rows
-                      and columns of its nodes. $@K$ has # rows, so it is neither printed nor kept in `results.json`.)",
+            R"(All # elements are integrated by the same steps, and each matrix and load vector is added into the
+            rows and columns of its nodes. $@K$ has # rows, so it is neither printed nor kept in `results.json`.)",
             n.mesh.element_count(), n.problem.dofs.size()));
     }
     if (n.is_full() && n.mesh.element_count() > 1) {
-        n.figure(
-            "pattern",
-            fill_in(
-                "The pattern of $@K$. Only the coloured entries, whose row and column share an element, can differ from zero.#",
-                n.problem.dofs.size() > 100 ? " Each small square stands for a block of entries." : ""),
-            [&problem = n.problem] { return draw_pattern(problem); });
+        n.figure("pattern",
+                 fill_in("The pattern of $@K$. Only the shaded entries, whose row and column share an element, can "
+                         "differ from zero.#",
+                         n.problem.dofs.size() > 100 ? " Each small square stands for a block of entries." : ""),
+                 [&problem = n.problem] { return draw_pattern(problem); });
     }
     if (n.has({Step::K}) && n.has({Step::f})) {
         tell_load_assembly(n);

@@ -23,7 +23,7 @@ void tell_known_and_unknown(const Narrator& n) {
         unknown.push_back(math(n.dof(dof)));
         numbers.push_back(n.shown({Step::free}, dof + 1, Cell(count(numbers), 0)));
     }
-    const Prose first = !known.empty()   ? fill_in("The prescribed values are #.", listed(known, "and", 200))
+    const Prose first = !known.empty()     ? fill_in("The prescribed values are #.", listed(known, "and", 200))
                         : n.solved.failure ? "No value is prescribed."
                                            : "No value is prescribed; convection alone fixes the level of $u$.";
     if (free.empty()) {
@@ -47,18 +47,18 @@ void tell_right_hand_side(const Narrator& n) {
     }
     const std::string symbol = "@f_F - @K_{FE} @d_E";
     if (moved.empty()) {
-        n.why(
-            n.problem.constraints.empty()
-                ? "The right-hand side is the load vector:"
-                : R"(Every prescribed value is zero, so $@K_{FE} @d_E = \mathbf{0}$ and only the loads remain on the right:)");
+        n.why(n.problem.constraints.empty()
+                  ? "The right-hand side is the load vector:"
+                  : R"(Every prescribed value is zero, so $@K_{FE} @d_E = \mathbf{0}$ and only the loads remain on the
+                  right:)");
         n.result({Step::rhs_F}, symbol);
         return;
     }
     Terms steps;
     if (count(free) <= 16 && count(moved) <= 8) {
         n.why(
-            R"(A prescribed value that is not zero pulls on its neighbours through its column of $@K_{FE}$. The columns of
-              the zero values drop out, and are not written:)");
+            R"(A prescribed value that is not zero pulls on its neighbours through its column of $@K_{FE}$. The
+            columns of the zero values drop out, and are not written:)");
         steps = n.substituted(Id{Step::rhs_F}, [&](const Narrator& k) -> Terms {
             Grid columns = k.grid({Step::K}, submatrix(k.solved[{Step::K}], free, moved),
                                   [&](Index i, Index j) { return Cell(free[i], moved[j]); });
@@ -86,9 +86,9 @@ void tell_K_F(const Narrator& n) {
 }
 
 void tell_partition(const Narrator& n) {
-    n.why(R"(Now *partition* the equations. The subscript $E$, for essential, marks those of the prescribed values, and $F$,
-          for free, those of the unknowns. The reactions $@r$ act only in the first kind, so the second kind can be solved
-          alone:)");
+    n.why(R"(Now *partition* the equations. The subscript $E$, for essential, marks those of the prescribed values,
+          and $F$, for free, those of the unknowns. The reactions $@r$ act only in the prescribed rows, so the free
+          rows can be solved alone:)");
     n.law("partition", {formula_grid({{"@K_E", "@K_{EF}"}, {"@K_{FE}", "@K_F"}}), formula_grid({{"@d_E"}, {"@d_F"}}),
                         "=", formula_grid({{"@f_E + @r_E"}, {"@f_F"}}),
                         R"(\qquad \Longrightarrow \qquad @K_F @d_F = @f_F - @K_{FE} @d_E)"});
@@ -108,7 +108,9 @@ void tell_elimination(const Narrator& n) {
         unknowns.push_back({n.dof(dof)});
     }
     if (last > 0) {
-        n.say("Subtract multiples of each row from the rows below it, until only zeros stand under the diagonal:");
+        n.say(R"(Subtract multiples of each row from the rows below it, until only zeros stand under the diagonal.
+              Subtraction loses digits, so if you start from the rounded entries above, expect your last digit or
+              two to differ:)");
         n.formula({number_grid(U, n.style.digits), formula_grid(unknowns), "=", number_grid(c, n.style.digits)});
     }
     const Terms quotient = n.worked_out({Step::d_F}, {last, 0}, [&](const Narrator& k) -> Terms {
@@ -123,16 +125,17 @@ void tell_elimination(const Narrator& n) {
 void tell_modification(const Narrator& n) {
     if (n.problem.method == Method::penalty) {
         n.say(fill_in(
-            R"(The penalty method keeps all the equations. It ties each prescribed value $\bar{@{d}}_i$ to its node with
-                      a very stiff spring: $\beta$ is added to $K_{ii}$, and $\beta \bar{@{d}}_i$ to $@{f}_i$. The value is
-                      then met nearly, not exactly. #)",
+            R"(The penalty method keeps all the equations. It ties each prescribed value $\bar{@{d}}_i$ to its node
+            with a very stiff spring: $\beta$ is added to $K_{ii}$, and $\beta \bar{@{d}}_i$ to $@{f}_i$. The value
+            is then met nearly, not exactly. #)",
             n.problem.penalty ? R"(Here $\beta$ is given:)"
                               : R"(Here $\beta$ is $10^8$ times the largest diagonal entry of $@K$:)"));
         n.result({Step::penalty}, R"(\beta)");
     } else {
         n.say(
-            R"(Row replacement keeps all the equations, but overwrites the one of each prescribed value $\bar{@{d}}_i$ by
-              $1 \cdot @{d}_i = \bar{@{d}}_i$. The other rows stay as they are, so the matrix is no longer symmetric.)");
+            R"(Row replacement keeps all the equations, but overwrites the one of each prescribed value
+            $\bar{@{d}}_i$ by $1 \cdot @{d}_i = \bar{@{d}}_i$. The other rows stay as they are, so the matrix is no
+            longer symmetric.)");
     }
     if (!n.has({Step::K_mod})) {
         return;
@@ -172,19 +175,20 @@ void tell_singular_system(const Narrator& n) {
         }
     }
     const int shown = std::min(count(pivots), 8);
-    n.say(fill_in(R"(Gaussian elimination subtracts multiples of each row from the rows below it. The entries that it leaves
-                  on the diagonal are the *pivots*, and each unknown is found by dividing by its own. #:)",
+    n.say(fill_in(R"(Gaussian elimination subtracts multiples of each row from the rows below it. The entries that it
+                  leaves on the diagonal are the *pivots*, and each unknown is found by dividing by its own. #:)",
                   shown == count(pivots) ? "Here it leaves" : fill_in("The last # pivots are", shown)));
     const bool is_whole = shown == count(pivots);
-    Grid grid = number_grid(is_whole ? n.solved.working({Working::eliminated_K}) : Matrix(pivots.tail(shown).transpose()),
-                            n.style.digits);
+    Grid grid = number_grid(
+        is_whole ? n.solved.working({Working::eliminated_K}) : Matrix(pivots.tail(shown).transpose()), n.style.digits);
     for (int i = count(pivots) - shown; i < count(pivots); ++i) {
         grid.column_labels.push_back(n.dof(free[i]));
     }
     n.formula({grid});
     if (!rows.empty()) {
-        n.say(fill_in(R"(The # zero in #, of #. Such a row has vanished altogether, so it leaves its unknown free to take
-                      any value. Each zero pivot stands for one change of the nodal values that nothing resists.)",
+        n.say(fill_in(R"(The # zero in #, of #. Such a row has vanished altogether, so it leaves its unknown free to
+                      take any value. Each zero pivot stands for one change of the nodal values that nothing
+                      resists.)",
                       rows.size() > 1 ? "pivots are" : "pivot is", named("row", rows), listed(unknowns)));
     }
 }
@@ -192,8 +196,8 @@ void tell_singular_system(const Narrator& n) {
 void tell_solution(const Narrator& n) {
     if (!is_small(n.problem)) {
         n.say(
-            R"(The equations are solved by a sparse Cholesky factorisation. The nodal values are in `d`, and the first page
-              gives their extremes.)");
+            R"(The equations are solved by a sparse Cholesky factorisation. The nodal values are in `d`, and the
+            first page gives their extremes.)");
         return;
     }
     const Id d_F{Step::d_F};

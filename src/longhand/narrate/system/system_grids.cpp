@@ -36,7 +36,11 @@ Grid modified_system(const Narrator& n, Step step) {
             const int row = grid.transposed ? j : i;
             const int column = grid.transposed ? i : j;
             if (!n.blanks.hides(id, after(i, j), Cell(i, j))) {
-                grid.cells[row][column] = n.number(scaled(i, j));
+                // Unless a spring dwarfs the old entry, their sum keeps that entry's digits.
+                const double growth = before(i, j) == 0 ? 1 : std::abs(after(i, j) / before(i, j));
+                const bool is_sum = n.problem.method == Method::penalty && growth > 1 && growth < 1e5;
+                const int more = is_sum ? static_cast<int>(std::ceil(std::log10(growth))) : 0;
+                grid.cells[row][column] = tex_number(scaled(i, j), std::min(15, n.style.digits + more));
             }
             const bool replaced_row = n.problem.method == Method::row_replacement && n.problem.constraints.holds(i);
             grid.marks[row][column] =
