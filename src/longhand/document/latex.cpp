@@ -51,7 +51,11 @@ std::string latex_labels(std::vector<std::string> labels, std::string_view separ
 
 std::string latex_grid(const Grid& grid) {
     std::vector<std::string> rows;
+    std::vector<std::string> row_labels = grid.row_labels;
     for (int i = 0; i < count(grid.cells); ++i) {
+        if (!row_labels.empty() && has_box(grid.cells[i])) { // The label must be as tall as its row.
+            row_labels[i] += "\\lhboxstrut";
+        }
         std::vector<std::string> cells;
         for (int j = 0; j < count(grid.cells[i]); ++j) {
             constexpr std::array styles{"#", "\\lhstrong{#}", "\\underline{#}"};
@@ -66,7 +70,7 @@ std::string latex_grid(const Grid& grid) {
                    grid.opens ? "[" : ".", std::string(grid.cells[0].size(), grid.centred ? 'c' : 'r'), header,
                    join(rows, next_row + "\n  "), grid.closes ? "]" : ".",
                    grid.closes && grid.transposed ? "{}^{\\mathsf{T}}" : "", grid.closes ? "" : "\\cdots",
-                   grid.row_labels.empty() ? "" : "\\lhlabels{" + latex_labels(grid.row_labels, next_row + " ") + "}");
+                   grid.row_labels.empty() ? "" : "\\lhlabels{" + latex_labels(row_labels, next_row + " ") + "}");
 }
 
 std::string latex_line(const std::vector<Term>& line) {
@@ -232,10 +236,20 @@ private:
     bool body_only_;
 };
 
-/// A sentence that ends in a colon stays on the page of what it announces.
-bool announces(const Content& block) {
-    const Paragraph* paragraph = std::get_if<Paragraph>(&block);
-    return paragraph != nullptr && trimmed(paragraph->text).ends_with(':');
+/// A sentence that ends in a colon stays on the page of what it announces. So does a formula with its check, and a
+/// short line of working with the formula after it.
+bool belong_together(const Content& block, const Content& next) {
+    if (const Paragraph* paragraph = std::get_if<Paragraph>(&block)) {
+        return trimmed(paragraph->text).ends_with(':');
+    }
+    const Equation* equation = std::get_if<Equation>(&block);
+    if (equation == nullptr || equation->is_compact) {
+        return false;
+    }
+    const Aside* aside = std::get_if<Aside>(&next);
+    return aside != nullptr
+               ? aside->kind == Aside::Kind::check
+               : std::holds_alternative<Equation>(next) && equation->id.empty() && height_in_lines(block) < 3.5;
 }
 
 /// For each block, whether it is among the last before the end or before a new page. These stay together, so that no
@@ -268,10 +282,14 @@ std::vector<std::string> latex_body(const std::vector<Content>& blocks, bool num
         } else {
             parts.push_back(text);
         }
+        if (is_compact(blocks[b]) && (b + 1 == count(blocks) || !is_compact(blocks[b + 1]))) {
+            parts.back() += "\\lhsmallend";
+        }
         const bool next_closes = b + 1 < count(blocks) && closes[b + 1];
         if (closes[b] && !next_closes) {
             parts.emplace_back("\\par\\endgroup");
-        } else if (announces(blocks[b]) || (closes[b] && !is_compact(blocks[b]))) {
+        } else if ((b + 1 < count(blocks) && belong_together(blocks[b], blocks[b + 1])) ||
+                   (closes[b] && !is_compact(blocks[b]))) {
             parts.back() += "\\lhkeep";
         }
     }

@@ -50,9 +50,10 @@ inline constexpr std::string_view latex_commands =
   \parbox[t]{0.48\linewidth}{#1}\hss\parbox[t]{0.48\linewidth}{#2}}\par\kern5pt}
 \providecommand{\lhentry}[4]{\noindent\strut\hspace*{#1}\lhlink{#4}{\makebox[\dimexpr1.7em+#1/2\relax][l]{#2}#3}%
   \lhifseen{#4}{\dotfill\pageref{lh:#4}}{}\par}
-% \lhfit{material}: shrunk only if it would pass the margin
+% \lhfit{material}: shrunk only if it would pass the margin, or nearly fill a page
 \providecommand{\lhfit}[1]{{\sbox0{#1}\ifdim\wd0>\dimexpr\linewidth-1em\relax
-  \resizebox{\dimexpr\linewidth-1em\relax}{!}{\usebox0}\else\usebox0\fi}}
+  \sbox0{\resizebox{\dimexpr\linewidth-1em\relax}{!}{\usebox0}}\fi
+  \ifdim\dimexpr\ht0+\dp0\relax>0.8\textheight\resizebox*{!}{0.8\textheight}{\usebox0}\else\usebox0\fi}}
 % \lhmath[id]{formula}: one displayed line, with the id of its result at the margin
 \providecommand{\lhmath}[2][]{\par\vskip1pt{\parfillskip0pt\lineskip1pt\interlinepenalty10000
   \noindent\hspace*{1em}\lhfit{$\displaystyle #2$}%
@@ -62,9 +63,11 @@ inline constexpr std::string_view latex_commands =
 % \lhsmall{id}{formula}: a repeated result, set small under its id, and beside others where there is room
 \providecommand{\lhsmall}[2]{\ifhmode\hskip0pt plus1fil\penalty0\hskip1.2em plus-1fil\else\vskip-6pt\noindent\fi
   \vtop{\def\lhsize{\footnotesize\arraycolsep2.5pt}\kern4.5pt\hbox{\scriptsize\strut\lhmuted #1}\hbox{\lhfit{\small$#2$}}}}
+\providecommand{\lhsmallend}{{\widowpenalty0 \par}}
 \providecommand{\lhopening}[2]{\qquad{\small\lhcolour{0,0,0}\strut$#1$ #2}}
 % \lhbox: room to write a number in
-\providecommand{\lhbox}{{\fboxsep0pt\mbox{\rule[-2.9mm]{0pt}{8.2mm}\fbox{\rule[-2.4mm]{0pt}{7mm}\hspace{18mm}}}}}
+\providecommand{\lhboxstrut}{\rule[-2.9mm]{0pt}{8.2mm}}
+\providecommand{\lhbox}{{\fboxsep0pt\mbox{\lhboxstrut\fbox{\rule[-2.4mm]{0pt}{7mm}\hspace{18mm}}}}}
 % \lhmatrix{left bracket}{columns}{column labels}{rows}{right bracket}, and \lhlabels{row labels}
 \providecommand{\lhsize}{\small\arraycolsep3.5pt}
 \providecommand{\lharray}[2]{\hbox{\lhsize\def\arraystretch{1.14}$\begin{array}{@{\,}#1@{\,}}#2\end{array}$}}

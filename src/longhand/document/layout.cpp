@@ -222,11 +222,16 @@ bool starts_afresh(const std::vector<Term>& line) {
     return grid != nullptr ? !grid->opens : begins_clause(line.front());
 }
 
+bool has_box(const std::vector<std::string>& row) {
+    return std::ranges::any_of(row, [](const std::string& cell) { return cell.find(empty_box) != std::string::npos; });
+}
+
 double height_in_lines(const std::vector<Term>& line) {
     double height = 1.6;
     for (const Term& term : line) {
         if (const Grid* grid = std::get_if<Grid>(&term)) {
-            height = std::max(height, count(grid->cells) + (grid->column_labels.empty() ? 0.6 : 1.6));
+            const int rows = count(grid->cells) + static_cast<int>(std::ranges::count_if(grid->cells, has_box));
+            height = std::max(height, rows + (grid->column_labels.empty() ? 0.6 : 1.6));
         }
     }
     return height;
@@ -243,7 +248,7 @@ double height_in_lines(const Content& block) {
     } else if (const Table* table = std::get_if<Table>(&block)) {
         height = 2.9;
         for (const std::vector<Prose>& row : table->rows) {
-            height += 1.05 * lines_of_text(row.back(), 0.8 * line_width);
+            height += has_box(row) ? 2 : 1.05 * lines_of_text(row.back(), 0.8 * line_width);
         }
     } else if (const Equation* equation = std::get_if<Equation>(&block)) {
         for (const std::vector<Term>& line : lines_of(equation->terms)) {

@@ -24,6 +24,9 @@ std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms, double w
 /// last.
 bool starts_afresh(const std::vector<Term>& line);
 
+/// Whether a row of a matrix or a table holds an empty box, which makes it twice as tall.
+bool has_box(const std::vector<std::string>& row);
+
 /// About how many lines of a page one line of a formula takes.
 double height_in_lines(const std::vector<Term>& line);
 /// The same for a block. A figure is not drawn to be measured, and counts as a small one.

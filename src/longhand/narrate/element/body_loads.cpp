@@ -33,7 +33,7 @@ Prose remark_on_rule(const Narrator& n, int e, int points, bool uniform) {
     const long side = std::lround(std::sqrt(points));
     const Prose rule =
         n.mesh.master(e).is_triangle() ? counted(points, "point") : fill_in(R"($# \times #$ points)", side, side);
-    return fill_in("It takes #, not the # of the stiffness, because #", rule, n.solved.point_count(e),
+    return fill_in("It takes #, where the stiffness took #, because #", rule, n.solved.point_count(e),
                    uniform ? "its integrand is another polynomial"
                            : "the load varies, which can raise the degree of the integrand");
 }

@@ -33,7 +33,7 @@ public:
                                  : a.y() == b.y() ? R"(\eta = )" + n_.number(a.y())
                                                   : R"(\xi + \eta = 1)";
         n_.say(fill_in("Side # runs from node # to node #, the local nodes # and #, and is $#$ on the master element. "
-                       "Its length is $\\ell$:",
+                       "Its length $\\ell$ is:",
                        side_ + 1, tag(0), tag(1), nodes_[0] + 1, nodes_[1] + 1, line));
         const Point chord =
             zeroed_below(n_.mesh.xy(e_).row(nodes_[1]).transpose() - n_.mesh.xy(e_).row(nodes_[0]).transpose(),

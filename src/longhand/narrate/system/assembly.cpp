@@ -263,7 +263,10 @@ void tell_assembly(const Narrator& n) {
     if (n.is_full() && n.mesh.element_count() > 1) {
         n.figure("pattern",
                  fill_in("The pattern of $@K$. Only the shaded entries, whose row and column share an element, can "
-                         "differ from zero.#",
+                         "differ from zero.##",
+                         n.problem.constraints.empty()
+                             ? ""
+                             : " The subscript $F$ marks free values, and $E$ prescribed ones.",
                          n.problem.dofs.size() > 100 ? " Each small square stands for a block of entries." : ""),
                  [&problem = n.problem] { return draw_pattern(problem); });
     }
