@@ -119,8 +119,7 @@ void polynomials(Chapter& c, const Narrator& n) {
     c.say(R"(An element with $n$ nodes can hold a polynomial of $n$ terms. *Pascal's triangle*, in Figure
           {fig:pascal}, lays out the candidates, with one degree in each row. An element is *complete* to a degree
           if it holds every term down to that row. Chapter {ch:7} shows that this degree sets how fast the error
-          falls, and that the terms beyond it do not. The table is in $\xi$ and $\eta$; a strongly distorted Q8, or
-          any element with curved sides, is complete in $x$ and $y$ only to degree 1:)");
+          falls, and that the terms beyond it do not:)");
     Rows rows;
     for (const Kind kind : families) {
         int complete = 0;
@@ -140,6 +139,8 @@ void polynomials(Chapter& c, const Narrator& n) {
                         beyond.empty() ? "none" : join(beyond, ", ")});
     }
     c.table({"element", "in words", "complete to degree", "terms beyond"}, rows);
+    c.say(R"(These degrees are in $\xi$ and $\eta$. A Q8 that is no parallelogram, or any element with curved sides,
+          is complete in $x$ and $y$ only to degree 1.)");
     n.figure("pascal", "Pascal's triangle, with the terms of each element shaded blue.", [] {
         std::vector<Drawing> panels(families.size());
         std::ranges::transform(families, panels.begin(), pascals_triangle);
@@ -234,7 +235,7 @@ void uniform_loads(Chapter& c) {
         }
     }
     c.table({"element", "each corner", "each mid-side node", "the centre"}, rows);
-    c.say(R"(Take the Q8's $N_1$. Multiplied out, it is $\tfrac{1}{4}(\xi^2 + \eta^2 - 1)$ and terms that are odd in
+    c.say(R"(Take the Q8's $N_1$. Multiplied out, it is $\tfrac{1}{4}(\xi^2 + \eta^2 - 1)$ plus terms that are odd in
           $\xi$ or in $\eta$. Over the square, those have the mean 0, and $\xi^2$ and $\eta^2$ each have the mean
           $\tfrac{1}{3}$. That leaves:)");
     c.formula({R"(\frac{1}{A} \int N_1 \, dA = \tfrac{1}{4} \left( \tfrac{1}{3} + \tfrac{1}{3} - 1 \right) =

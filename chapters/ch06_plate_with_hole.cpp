@@ -151,7 +151,7 @@ void the_problem(Chapter& c) {
           stress there. Its ratio to $p$ is the *stress concentration factor*; some handbooks divide by the mean
           stress below instead. Statics gives only the mean over the narrowest section, where 6 of the plate's 8
           units of width are left:)");
-    c.formula({R"(\text{mean } \sigma_{xx} = \frac{8}{6} \, p =)" + tex_fraction(reach / (reach - 1), 4) + R"(\, p)"});
+    c.formula({R"(\text{mean } \sigma_{xx} = \frac{8}{6} \, p =)" + tex_number(reach / (reach - 1), 4) + R"(\, p)"});
 }
 
 void tractions_alone(Chapter& c) {

@@ -153,7 +153,7 @@ void orders(Chapter& c) {
     n.figure("orders",
              "The errors on logarithmic axes, where the steepness of a line is its order. The T3 is blue, the Q4 red "
              "and the T6 "
-             "green. The orange Q9 nearly hides the purple Q8.",
+             "green. The orange Q9 hides the purple Q8.",
              [charts] {
                  return in_rows({draw_chart(charts[0], {130, 150}), draw_chart(charts[1], {130, 150})}, 2);
              });
@@ -274,7 +274,8 @@ void cook(Chapter& c, const Example& membrane) {
     c.section("Which element? Cook's membrane");
     c.say(R"(The tapered cantilever of Figure {fig:mesh-2} is the usual test of skewed elements in bending. Its left
           edge is clamped. Its right edge is 16 long, and carries a total shear load of 1. The result to compare is
-          the deflection $u_y$ at the middle of that edge.)");
+          the deflection $u_y$ at the middle of that edge. The table calls these two edges *group left* and *group
+          right*.)");
     membrane.tell(Part::given);
     const Narrator& n = narrator_of(membrane);
     c.say("Here is that deflection for each kind of element, with its limit by {eq:richardson}:");
@@ -337,8 +338,8 @@ void lesson(Chapter& c) {
     c.section("Summary");
     c.say(R"(For a smooth solution the errors fall as in {eq:orders}, so quadratic elements repay their cost. Without
           an exact solution, refine until the ratio $\rho$ in {eq:richardson} is steady and two limits in a row
-          agree. A result whose steps stop shrinking lies at a singularity. With full integration, given loads and
-          supports that do not move, the computed energy is too small.)");
+          agree. If the steps of a result do not shrink even on fine meshes, look for a singularity. With full
+          integration, given loads and supports that do not move, the computed energy is too small.)");
 
     close_lesson(c,
                  {{"7a-manufactured-solution", "Measure the error of eight triangles against a manufactured solution."},

@@ -17,8 +17,8 @@ inline constexpr std::string_view latex_preamble = R"tex(\documentclass[10pt,#pa
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{5pt plus 1pt}
 \setlength{\emergencystretch}{4em}
-\clubpenalty=10000
-\widowpenalty=10000
+\clubpenalties 4 10000 10000 10000 0 % a short paragraph stays on one page
+\widowpenalties 4 10000 10000 10000 0
 \raggedbottom
 \renewcommand{\topfraction}{0.9}\renewcommand{\textfraction}{0.1}\setcounter{topnumber}{3}
 \setlength{\intextsep}{6pt}\setlength{\textfloatsep}{14pt}\setlength{\floatsep}{4pt}
@@ -63,7 +63,7 @@ inline constexpr std::string_view latex_commands =
 % \lhsmall{id}{formula}: a repeated result, set small under its id, and beside others where there is room
 \providecommand{\lhsmall}[2]{\ifhmode\hskip0pt plus1fil\penalty0\hskip1.2em plus-1fil\else\vskip-6pt\noindent\fi
   \vtop{\def\lhsize{\footnotesize\arraycolsep2.5pt}\kern4.5pt\hbox{\scriptsize\strut\lhmuted #1}\hbox{\lhfit{\small$#2$}}}}
-\providecommand{\lhsmallend}{{\widowpenalty0 \par}}
+\providecommand{\lhsmallend}{{\clubpenalties0 \widowpenalties0 \par}}
 \providecommand{\lhopening}[2]{\qquad{\small\lhcolour{0,0,0}\strut$#1$ #2}}
 % \lhbox: room to write a number in
 \providecommand{\lhboxstrut}{\rule[-2.9mm]{0pt}{8.2mm}}

@@ -169,7 +169,9 @@ Prose figure_legend(const Narrator& n) {
                 : "";
     text += drawn.contains(SupportSymbol::square) ? " " + capitalised(hue + "squares mark prescribed values.") : "";
     text += is_zero.size() > 1 ? " Green symbols prescribe zero, and orange ones another value." : "";
-    text += drawn.empty() || can_be_numbered(n.mesh) ? "" : " Where held nodes crowd, only some are marked.";
+    text += problem.constraints.size() < 10 || can_be_numbered(n.mesh)
+                ? ""
+                : " Where held nodes crowd, only some are marked.";
     if (!problem.point_loads.empty() || !std::ranges::all_of(problem.edge_loads, &EdgeLoad::is_convection)) {
         text += " " + n.wording.sentences.load_arrows;
     }

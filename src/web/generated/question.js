@@ -33,21 +33,21 @@ waiting.has(p)&&p.getBoundingClientRect().top<window.innerHeight,c=i.find(a)??i[
 now()+t;for(let p of e)if(v(p),p.classList.remove("waiting"),this.waiting.delete(p),performance.now()>u)break;let f=(c?.
 getBoundingClientRect().top??0)-d;this.scroller.scrollTop>0&&Math.abs(f)>=1&&(this.scroller.scrollTop+=f)}};var me=56,C=class{article;scroller;typesetter;listening=new AbortController;constructor(e,t,s={}){this.article=e,this.scroller=
 t,X(e),this.typesetter=new S(e,t);let r=s.goTo??(i=>Promise.resolve(this.jump(i)?void 0:`This document does not print "${i}\
-".`)),o=[...e.querySelectorAll(".equation[id]")].map(i=>i.id);e.querySelector("nav")?.append(ge(s.ids??o,r)),e.addEventListener(
-"click",i=>{let a=he(i);a!==void 0&&r(a)}),this.listen()}refresh(){this.article.isConnected&&this.typesetter.setVisible()}close(){
-this.listening.abort()}jump(e,t=!0){let s=this.anchor(e)?e:e.replace(/\s*\(.*/,""),r=[...this.article.querySelectorAll("\
-:is(p, li) > code")].filter(i=>i.textContent===s),o=this.anchor(s)??r.at(-1)?.parentElement;return o?(o.closest("details")?.
-setAttribute("open",""),this.scrollTo(o,me),t&&(this.article.querySelector(".arrived")?.classList.remove("arrived"),o.classList.
-add("arrived"),o.tabIndex=-1,o.focus({preventScroll:!0})),!0):!1}place(){let e=[...this.article.querySelectorAll("[id]:i\
-s(.equation, [class^=level])")].filter(s=>!s.matches("details:not([open]) > *")),t=this.scroller.scrollTop>0?e.find(s=>this.
-topOf(s)>=0):void 0;return{anchor:t?.id,offset:t?this.topOf(t):0,folds:new Map(this.folds().map(s=>[s.querySelector("[id\
-]")?.id??"",s.open]))}}returnTo(e){for(let s of this.folds())s.open=e.folds.get(s.querySelector("[id]")?.id??"")??s.open;
-let t=e.anchor===void 0?null:this.anchor(e.anchor);t?this.scrollTo(t,e.offset):(this.scroller.scrollTop=0,this.refresh())}anchor(e){
-return this.article.querySelector(`[id="${CSS.escape(e)}"]`)}folds(){return[...this.article.querySelectorAll(":scope > d\
-etails")]}topOf(e){let t=this.scroller===document.scrollingElement?0:this.scroller.getBoundingClientRect().top;return e.
-getBoundingClientRect().top-t}scrollTo(e,t){for(let s=0;s<3&&(this.scroller.scrollTop+=this.topOf(e)-t,this.refresh(),!(Math.
-abs(this.topOf(e)-t)<2));s++);}listen(){let e={signal:this.listening.signal,capture:!0},t=0;for(let i of["scroll","resiz\
-e","toggle"]){let a=()=>{cancelAnimationFrame(t),t=requestAnimationFrame(()=>{this.refresh()})};window.addEventListener(
+".`)),o=[...e.querySelectorAll(".equation[id]:not([id^=equation-])")].map(i=>i.id);e.querySelector("nav")?.append(ge(s.ids??
+o,r)),e.addEventListener("click",i=>{let a=he(i);a!==void 0&&r(a)}),this.listen()}refresh(){this.article.isConnected&&this.
+typesetter.setVisible()}close(){this.listening.abort()}jump(e,t=!0){let s=this.anchor(e)?e:e.replace(/\s*\(.*/,""),r=[...this.
+article.querySelectorAll(":is(p, li) > code")].filter(i=>i.textContent===s),o=this.anchor(s)??r.at(-1)?.parentElement;return o?
+(o.closest("details")?.setAttribute("open",""),this.scrollTo(o,me),t&&(this.article.querySelector(".arrived")?.classList.
+remove("arrived"),o.classList.add("arrived"),o.tabIndex=-1,o.focus({preventScroll:!0})),!0):!1}place(){let e=[...this.article.
+querySelectorAll("[id]:is(.equation, [class^=level])")].filter(s=>!s.matches("details:not([open]) > *")),t=this.scroller.
+scrollTop>0?e.find(s=>this.topOf(s)>=0):void 0;return{anchor:t?.id,offset:t?this.topOf(t):0,folds:new Map(this.folds().map(
+s=>[s.querySelector("[id]")?.id??"",s.open]))}}returnTo(e){for(let s of this.folds())s.open=e.folds.get(s.querySelector(
+"[id]")?.id??"")??s.open;let t=e.anchor===void 0?null:this.anchor(e.anchor);t?this.scrollTo(t,e.offset):(this.scroller.scrollTop=
+0,this.refresh())}anchor(e){return this.article.querySelector(`[id="${CSS.escape(e)}"]`)}folds(){return[...this.article.
+querySelectorAll(":scope > details")]}topOf(e){let t=this.scroller===document.scrollingElement?0:this.scroller.getBoundingClientRect().
+top;return e.getBoundingClientRect().top-t}scrollTo(e,t){for(let s=0;s<3&&(this.scroller.scrollTop+=this.topOf(e)-t,this.
+refresh(),!(Math.abs(this.topOf(e)-t)<2));s++);}listen(){let e={signal:this.listening.signal,capture:!0},t=0;for(let i of[
+"scroll","resize","toggle"]){let a=()=>{cancelAnimationFrame(t),t=requestAnimationFrame(()=>{this.refresh()})};window.addEventListener(
 i,a,e)}window.addEventListener("keydown",this.typesetter.goOnAfter.bind(this.typesetter,1500),e);let s=[],r=i=>{for(let a of s)
 a.open=i},o=()=>{s=this.folds().filter(i=>!i.open),r(!0),this.article.isConnected&&this.typesetter.setAll()};window.addEventListener(
 "beforeprint",o,e),window.addEventListener("afterprint",r.bind(null,!1),e)}};function he(n){let e=k(n,'a[href^="#"]')?.getAttribute(

@@ -30,21 +30,21 @@ waiting.has(d)&&d.getBoundingClientRect().top<window.innerHeight,c=s.find(l)??s[
 now()+t;for(let d of e)if(p(d),d.classList.remove("waiting"),this.waiting.delete(d),performance.now()>g)break;let y=(c?.
 getBoundingClientRect().top??0)-u;this.scroller.scrollTop>0&&Math.abs(y)>=1&&(this.scroller.scrollTop+=y)}};var M=56,h=class{article;scroller;typesetter;listening=new AbortController;constructor(e,t,n={}){this.article=e,this.scroller=
 t,L(e),this.typesetter=new m(e,t);let o=n.goTo??(s=>Promise.resolve(this.jump(s)?void 0:`This document does not print "${s}\
-".`)),r=[...e.querySelectorAll(".equation[id]")].map(s=>s.id);e.querySelector("nav")?.append(k(n.ids??r,o)),e.addEventListener(
-"click",s=>{let l=C(s);l!==void 0&&o(l)}),this.listen()}refresh(){this.article.isConnected&&this.typesetter.setVisible()}close(){
-this.listening.abort()}jump(e,t=!0){let n=this.anchor(e)?e:e.replace(/\s*\(.*/,""),o=[...this.article.querySelectorAll("\
-:is(p, li) > code")].filter(s=>s.textContent===n),r=this.anchor(n)??o.at(-1)?.parentElement;return r?(r.closest("details")?.
-setAttribute("open",""),this.scrollTo(r,M),t&&(this.article.querySelector(".arrived")?.classList.remove("arrived"),r.classList.
-add("arrived"),r.tabIndex=-1,r.focus({preventScroll:!0})),!0):!1}place(){let e=[...this.article.querySelectorAll("[id]:i\
-s(.equation, [class^=level])")].filter(n=>!n.matches("details:not([open]) > *")),t=this.scroller.scrollTop>0?e.find(n=>this.
-topOf(n)>=0):void 0;return{anchor:t?.id,offset:t?this.topOf(t):0,folds:new Map(this.folds().map(n=>[n.querySelector("[id\
-]")?.id??"",n.open]))}}returnTo(e){for(let n of this.folds())n.open=e.folds.get(n.querySelector("[id]")?.id??"")??n.open;
-let t=e.anchor===void 0?null:this.anchor(e.anchor);t?this.scrollTo(t,e.offset):(this.scroller.scrollTop=0,this.refresh())}anchor(e){
-return this.article.querySelector(`[id="${CSS.escape(e)}"]`)}folds(){return[...this.article.querySelectorAll(":scope > d\
-etails")]}topOf(e){let t=this.scroller===document.scrollingElement?0:this.scroller.getBoundingClientRect().top;return e.
-getBoundingClientRect().top-t}scrollTo(e,t){for(let n=0;n<3&&(this.scroller.scrollTop+=this.topOf(e)-t,this.refresh(),!(Math.
-abs(this.topOf(e)-t)<2));n++);}listen(){let e={signal:this.listening.signal,capture:!0},t=0;for(let s of["scroll","resiz\
-e","toggle"]){let l=()=>{cancelAnimationFrame(t),t=requestAnimationFrame(()=>{this.refresh()})};window.addEventListener(
+".`)),r=[...e.querySelectorAll(".equation[id]:not([id^=equation-])")].map(s=>s.id);e.querySelector("nav")?.append(k(n.ids??
+r,o)),e.addEventListener("click",s=>{let l=C(s);l!==void 0&&o(l)}),this.listen()}refresh(){this.article.isConnected&&this.
+typesetter.setVisible()}close(){this.listening.abort()}jump(e,t=!0){let n=this.anchor(e)?e:e.replace(/\s*\(.*/,""),o=[...this.
+article.querySelectorAll(":is(p, li) > code")].filter(s=>s.textContent===n),r=this.anchor(n)??o.at(-1)?.parentElement;return r?
+(r.closest("details")?.setAttribute("open",""),this.scrollTo(r,M),t&&(this.article.querySelector(".arrived")?.classList.
+remove("arrived"),r.classList.add("arrived"),r.tabIndex=-1,r.focus({preventScroll:!0})),!0):!1}place(){let e=[...this.article.
+querySelectorAll("[id]:is(.equation, [class^=level])")].filter(n=>!n.matches("details:not([open]) > *")),t=this.scroller.
+scrollTop>0?e.find(n=>this.topOf(n)>=0):void 0;return{anchor:t?.id,offset:t?this.topOf(t):0,folds:new Map(this.folds().map(
+n=>[n.querySelector("[id]")?.id??"",n.open]))}}returnTo(e){for(let n of this.folds())n.open=e.folds.get(n.querySelector(
+"[id]")?.id??"")??n.open;let t=e.anchor===void 0?null:this.anchor(e.anchor);t?this.scrollTo(t,e.offset):(this.scroller.scrollTop=
+0,this.refresh())}anchor(e){return this.article.querySelector(`[id="${CSS.escape(e)}"]`)}folds(){return[...this.article.
+querySelectorAll(":scope > details")]}topOf(e){let t=this.scroller===document.scrollingElement?0:this.scroller.getBoundingClientRect().
+top;return e.getBoundingClientRect().top-t}scrollTo(e,t){for(let n=0;n<3&&(this.scroller.scrollTop+=this.topOf(e)-t,this.
+refresh(),!(Math.abs(this.topOf(e)-t)<2));n++);}listen(){let e={signal:this.listening.signal,capture:!0},t=0;for(let s of[
+"scroll","resize","toggle"]){let l=()=>{cancelAnimationFrame(t),t=requestAnimationFrame(()=>{this.refresh()})};window.addEventListener(
 s,l,e)}window.addEventListener("keydown",this.typesetter.goOnAfter.bind(this.typesetter,1500),e);let n=[],o=s=>{for(let l of n)
 l.open=s},r=()=>{n=this.folds().filter(s=>!s.open),o(!0),this.article.isConnected&&this.typesetter.setAll()};window.addEventListener(
 "beforeprint",r,e),window.addEventListener("afterprint",o.bind(null,!1),e)}};function C(i){let e=f(i,'a[href^="#"]')?.getAttribute(
