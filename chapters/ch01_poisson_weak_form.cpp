@@ -110,7 +110,7 @@ void the_weak_form(Chapter& c) {
     c.equation("weak", {R"(\int_\Omega \nabla w \cdot \nabla u \, dA)",
                         R"(= \int_\Omega w \, s \, dA + \int_{\Gamma_N} w \, g \, d\ell)"});
     c.say(R"(Only first derivatives remain. So $u$ and $w$ may have kinks, though they may not jump, since a jump has
-          an infinite slope. This is called *$C^0$ continuity*. The Neumann condition has become a term of the
+          an infinite slope. This is called $C^0$ *continuity*. The Neumann condition has become a term of the
           equation and needs no further care, so it is also called *natural*. The Dirichlet condition must still be
           imposed on $u$, so it is called *essential*.)");
 }

@@ -219,8 +219,7 @@ void virtual_work(Chapter& c) {
 void continuity(Chapter& c, const Narrator& n) {
     c.subsection("Why continuity is enough");
     c.say(R"(The strong form {eq:strong} has second derivatives of $@u$, but the weak form {eq:weak} has only first
-          ones. Suppose that $@u$ is smooth within each element and continuous between them, which is called **$C^0$
-          continuity**. Its strain then jumps at the sides of the elements, as at the left of Figure
+          ones. Suppose that $@u$ is smooth within each element and continuous between them, which is called $C^0$ **continuity**. Its strain then jumps at the sides of the elements, as at the left of Figure
           {fig:continuity}, but it stays finite. The sides have no area, so the integrals in {eq:weak} exist, and
           each is simply the sum of its parts over the elements.)");
     n.figure("continuity",

@@ -83,7 +83,7 @@ void the_theory(Chapter& c) {
     c.section("What to expect");
     c.say(R"(Let $u$ be the exact solution and $u^h$ the computed one, on elements of size $h$; the superscript is a
           label, and no power. The *error* $e = u^h - u$ differs from point to point. A *norm* sums it up in one
-          number, by an integral over the body. The **$L^2$ norm** measures the error of the solution itself, and
+          number, by an integral over the body. The $L^2$ **norm** measures the error of the solution itself, and
           the **energy norm**, marked $E$, that of its gradient $\nabla u$. For Poisson's equation with a
           conductivity and a thickness of 1, they are:)");
     c.equation("norms", {R"(\lVert e \rVert_{L^2} = \sqrt{\int e^2 \, dA})",

@@ -1,3 +1,4 @@
+#include "longhand/classroom/moodle/moodle_html.hpp"
 #include "longhand/document/latex.hpp"
 #include "longhand/document/markdown.hpp"
 #include "longhand/document/typeset.hpp"
@@ -49,6 +50,7 @@ TEST_CASE("Every writer gives a reference the number of its target") {
                "\\label{lh:section-1.1}", "chapter~2.");
     CHECK_SAYS(to_html(two_sections(), true), R"(<a href="#figure-1">1</a>)", R"(<figure id="figure-1">)",
                R"(id="equation-2")", R"(id="section-1.1")");
+    CHECK_SAYS(to_moodle_html(two_sections(), ""), "See (2),", "F = ma \\qquad (2)", "1.1 More of it");
     CHECK_SAYS(to_markdown(two_sections(), false), "Figure 1 (not drawn)");
 }
 

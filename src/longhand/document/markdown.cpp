@@ -1,6 +1,5 @@
 #include "longhand/document/markdown.hpp"
 
-#include "longhand/document/layout.hpp"
 #include "longhand/document/references.hpp"
 #include "longhand/document/web_math.hpp"
 #include "longhand/support/text.hpp"
@@ -98,11 +97,7 @@ public:
         } else if (!unit.empty()) {
             parts.push_back("In " + unit + ":");
         }
-        std::vector<std::vector<Term>> lines = lines_of(equation.terms);
-        if (!equation.number.text.empty()) {
-            lines.back().emplace_back(fill_in("\\qquad (#)", equation.number.text));
-        }
-        for (const std::vector<Term>& line : lines) {
+        for (const std::vector<Term>& line : numbered_lines(equation)) {
             const std::string tex = web_formula(line); // A line that began with "- " or "+ " would be a list.
             parts.push_back(fill_in("$$\n##\n$$", tex.find_first_of("-+=") == 0 ? "\\quad " : "", tex));
         }

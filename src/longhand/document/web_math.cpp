@@ -1,6 +1,7 @@
 #include "longhand/document/web_math.hpp"
 
 #include "longhand/document/latex_text.hpp"
+#include "longhand/document/layout.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -104,6 +105,14 @@ std::string web_grid(const Grid& grid) {
 }
 
 } // namespace
+
+std::vector<std::vector<Term>> numbered_lines(const Equation& equation) {
+    std::vector<std::vector<Term>> lines = lines_of(equation.terms);
+    if (!equation.number.text.empty()) {
+        lines.back().emplace_back(fill_in("\\qquad (#)", equation.number.text));
+    }
+    return lines;
+}
 
 std::string web_formula(const std::vector<Term>& line) {
     std::vector<std::string> terms;

@@ -1,6 +1,6 @@
 #include "longhand/classroom/moodle/moodle_html.hpp"
 
-#include "longhand/document/layout.hpp"
+#include "longhand/document/references.hpp"
 #include "longhand/document/web_math.hpp"
 #include "longhand/support/text.hpp"
 
@@ -20,7 +20,7 @@ struct MoodleWriter {
     std::string_view figure_folder;
 
     std::string operator()(const Heading& heading) const {
-        return in_tag(fill_in("h#", heading.level + 2), moodle_prose(heading.text));
+        return in_tag(fill_in("h#", heading.level + 2), moodle_prose(heading.numbered_text()));
     }
     std::string operator()(const Paragraph& paragraph) const { return in_tag("p", moodle_prose(paragraph.text)); }
     std::string operator()(const Listing& listing) const { return in_tag("pre", moodle_text(listing.text)); }
@@ -41,7 +41,7 @@ struct MoodleWriter {
             html = in_tag("p", in_tag("code", equation.id) +
                                    (equation.unit.empty() ? "" : ", in " + moodle_prose(equation.unit)));
         }
-        for (const std::vector<Term>& line : lines_of(equation.terms)) {
+        for (const std::vector<Term>& line : numbered_lines(equation)) {
             html += in_tag("p", "\\[" + mathjax_formula(line) + "\\]");
         }
         return html;
@@ -110,7 +110,7 @@ std::string moodle_prose(std::string_view prose) {
 
 std::string to_moodle_html(const Document& document, std::string_view figure_folder) {
     std::string html;
-    for (const auto& block : document.blocks) {
+    for (const auto& block : with_references(document, !figure_folder.empty()).blocks) {
         html += std::visit(MoodleWriter{figure_folder}, block) + "\n";
     }
     return html;

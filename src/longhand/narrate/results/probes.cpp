@@ -146,7 +146,7 @@ void tell_errors(const Narrator& n) {
     n.result({Step::error_max}, R"(\max_i \lvert e_i \rvert)");
     n.why(
         R"(The nodes do not tell the whole error, since the solution between them can be off too. So we also
-        integrate over the whole body. The *$L^2$ norm* measures the error of the computed field, which is marked by
+        integrate over the whole body. The $L^2$ *norm* measures the error of the computed field, which is marked by
         a superscript $h$. The *energy norm*, marked $E$, measures the error of its derivatives. A much finer Gauss
         rule than that of the stiffness evaluates both, since the exact solution need be no polynomial:)");
     n.result({Step::error_L2}, R"(\lVert e \rVert_{L^2} = \sqrt{\int \lvert u^h - u \rvert^2 \, dA})");
