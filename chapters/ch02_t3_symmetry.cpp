@@ -297,7 +297,8 @@ void question_4(Chapter& c, const Example& half) {
 
     c.subsection("Strains and stresses");
     c.say("The displacement is linear in each T3, so its strain and stress are constant there, and jump at its sides. "
-          "They meet the conditions on the tractions only on average, so do not expect the slope to come out free.");
+          "They meet the conditions on the tractions only on average, so do not expect the traction on the slope to be "
+          "zero.");
     half.tell(Part::stresses);
 }
 

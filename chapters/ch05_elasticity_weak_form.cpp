@@ -219,7 +219,8 @@ void virtual_work(Chapter& c) {
 void continuity(Chapter& c, const Narrator& n) {
     c.subsection("Why continuity is enough");
     c.say(R"(The strong form {eq:strong} has second derivatives of $@u$, but the weak form {eq:weak} has only first
-          ones. Suppose that $@u$ is smooth within each element and continuous between them, which is called $C^0$ **continuity**. Its strain then jumps at the sides of the elements, as at the left of Figure
+          ones. Suppose that $@u$ is smooth within each element and continuous between them, which is called $C^0$
+          **continuity**. Its strain then jumps at the sides of the elements, as at the left of Figure
           {fig:continuity}, but it stays finite. The sides have no area, so the integrals in {eq:weak} exist, and
           each is simply the sum of its parts over the elements.)");
     n.figure("continuity",
@@ -441,8 +442,6 @@ void three_methods(Chapter& c, const Example& plate) {
     plate.tell(Part::supports);
     plate.tell(Part::solution);
     plate.tell(Part::reactions);
-    c.say("Figures {fig:deformed} and {fig:solution} show the displacement.");
-    plate.tell(Part::solution_plots);
     c.subsection("Row replacement");
     tell_modification(narrator_of(methods[1]));
     c.subsection("Penalty");
@@ -464,6 +463,8 @@ void three_methods(Chapter& c, const Example& plate) {
             rows);
     common_mistake(c, R"(Whichever way is taken, the reactions are $@K @d - @f$ with the *original* $@K$ and $@f$.
                       The changed system is satisfied in every row, so it would give no reactions at all.)");
+    c.say("Figures {fig:deformed} and {fig:solution} show the displacement, which looks the same by all three ways.");
+    plate.tell(Part::solution_plots);
 }
 
 void lesson(Chapter& c) {

@@ -118,7 +118,7 @@ TEST_CASE("The panel's reaction, which four digits make 32.09, carries the digit
     CHECK(check_lines(case_text("poisson"), 4) >= 12);
 }
 
-TEST_CASE("Every substituted line gives its printed result, for every element and analysis") {
+TEST_CASE("Every substituted line gives its printed result, for every element and analysis", "[slow]") {
     std::mt19937 random(13);
     const auto some = [&] { return fmt::format("{:.3f}", std::uniform_real_distribution(0.6, 1.4)(random)); };
     int variant = 0;

@@ -236,11 +236,11 @@ private:
     bool body_only_;
 };
 
-/// A sentence that ends in a colon stays on the page of what it announces. So does a formula with its check, and a
-/// short line of working with the formula after it.
+/// A sentence stays on the page of its formula, or of whatever its colon announces. So does a formula with its check,
+/// and a short line of working with the formula after it.
 bool belong_together(const Content& block, const Content& next) {
     if (const Paragraph* paragraph = std::get_if<Paragraph>(&block)) {
-        return trimmed(paragraph->text).ends_with(':');
+        return trimmed(paragraph->text).ends_with(':') || std::holds_alternative<Equation>(next);
     }
     const Equation* equation = std::get_if<Equation>(&block);
     if (equation == nullptr || equation->is_compact) {

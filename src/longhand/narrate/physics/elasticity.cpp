@@ -213,7 +213,7 @@ const Wording& plane_stress_wording() {
     static const ElasticWording wording(
         "plane stress",
         R"(The matrix $@D$ turns strains into stresses, $@sigma = @D @eps$. In plane stress the body is thin and
-               its faces are free, so $\sigma_{zz} = 0$)",
+               its faces are free, so the stress across its thickness is $\sigma_{zz} = 0$)",
         true);
     return wording;
 }
@@ -222,7 +222,7 @@ const Wording& plane_strain_wording() {
     static const ElasticWording wording(
         "plane strain",
         R"(The matrix $@D$ turns strains into stresses, $@sigma = @D @eps$. In plane strain the body is long and
-               cannot stretch along $z$, so $\varepsilon_{zz} = 0$)",
+               cannot stretch along its length $z$, so that strain is $\varepsilon_{zz} = 0$)",
         false);
     return wording;
 }
