@@ -226,7 +226,7 @@ public:
         for (std::string& line : lines) {
             line = "\\strut " + replaced(latex_text(line), "  ", "~~");
         }
-        return fill_in("\\lhlisting{#}", join(lines, "\\\\\n"));
+        return fill_in("\\lhlisting{#}", join(lines, lines.size() < 8 ? "\\\\*\n" : "\\\\\n")); // Few stay together.
     }
 
     std::string operator()(const PageBreak& /*unused*/) const { return "\\clearpage"; }
@@ -255,7 +255,7 @@ bool belong_together(const Content& block, const Content& next) {
 /// For each block, whether it is among the last before the end or before a new page. These stay together, so that no
 /// page is left with a line or two.
 std::vector<bool> closing_blocks(const std::vector<Content>& blocks) {
-    constexpr double fewest_lines = 10;
+    constexpr double fewest_lines = 16;
     std::vector<bool> closes(blocks.size());
     double lines = 0;
     for (int b = count(blocks) - 1; b >= 0; --b) {
