@@ -55,7 +55,7 @@ fixed = [{group = "left", u = "exp(x)*sin(2*y)"}, {group = "right", u = "exp(x)*
 // The panel of chapter 3, as a block that can be divided.
 constexpr const char* panel = R"toml(
 analysis = "plane-stress"
-material = {E = 3e7, nu = 0.3}
+material = {E = 3e7, nu = 0.3, yield = 250}
 mesh = {element = "Q4", divisions = [1, 1], corners = [[0, 0], [2, 0.5], [2, 1], [0, 1]]}
 fixed = [{group = "left", ux = 0, uy = 0}]
 traction = [{group = "top", ty = -20}]
@@ -204,8 +204,7 @@ void singularities(Chapter& c, const Narrator& n, const Study& study) {
     Rows rows;
     for (int level = 0; level < study.size(); ++level) {
         const int cells = study.divisions[level][0];
-        const Example mesh = c.work(
-            replaced(replaced(panel, "[1, 1]", fill_in("[#, #]", cells, cells)), "nu = 0.3", "nu = 0.3, yield = 250"));
+        const Example mesh = c.work(replaced(panel, "[1, 1]", fill_in("[#, #]", cells, cells)));
         rows.push_back({cells_of(study, level), c.text(corner[level]),
                         level == 0 ? "–" : c.text(corner[level] / corner[level - 1]), c.text(nearby[level]),
                         mesh.text("safety_factor")});

@@ -65,9 +65,7 @@ public:
     explicit MarkdownWriter(bool with_figures) : with_figures_(with_figures) {}
 
     std::string operator()(const Heading& heading) const {
-        const std::string& number = heading.number.text;
-        return std::string(heading.level + 1, '#') + " " + (number.empty() ? "" : number + " ") +
-               markdown_prose(heading.text);
+        return std::string(heading.level + 1, '#') + " " + markdown_prose(heading.numbered_text());
     }
 
     std::string operator()(const Contents& contents) const {
@@ -91,7 +89,7 @@ public:
 
     std::string operator()(const Equation& equation) const {
         std::vector<std::string> parts;
-        const std::string unit = equation.unit.empty() ? "" : markdown_prose(equation.unit);
+        const std::string unit = markdown_prose(equation.unit);
         if (!equation.id.empty()) {
             parts.push_back(fill_in("`#`#", equation.id, unit.empty() ? "" : ", in " + unit));
         } else if (!unit.empty()) {
