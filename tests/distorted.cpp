@@ -51,7 +51,7 @@ std::string mesh_table(const Mesh& mesh) {
 std::string nodes_key(const std::vector<int>& nodes) { return "nodes = [" + join(Mesh().tags_of(nodes), ", ") + "]\n"; }
 
 void for_each_kind_and_seed(int seeds, const std::function<void(Kind, SeededDraws&)>& check) {
-    for (const Kind kind : all_kinds) {
+    for (const Kind kind : plane_kinds) {
         for (int seed = 1; seed <= seeds; ++seed) {
             INFO(master_element(kind).name << ", seed " << seed);
             SeededDraws draws(seed);

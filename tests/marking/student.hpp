@@ -19,7 +19,7 @@ inline std::string random_homework(unsigned seed) {
         return fmt::format("{:.3g}", low + (high - low) * static_cast<double>(random() % 1000) / 999);
     };
     const auto one_of = [&](const std::vector<std::string>& words) { return words[random() % words.size()]; };
-    const MasterElement& master = master_element(all_kinds[seed % 5]);
+    const MasterElement& master = master_element(plane_kinds[seed % 5]);
     const std::string analysis = std::array{"plane-stress", "plane-strain", "poisson"}[seed % 3];
     const std::vector<std::pair<std::string, std::string>> drawn{
         {"<t>", between(0.15, 0.7)},

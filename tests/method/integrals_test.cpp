@@ -42,7 +42,7 @@ TEST_CASE("a body load is integrated directly, or interpolated from its nodal va
 
 TEST_CASE("loads of degree 2 are exact whatever rule the stiffness has") {
     // With g = x² on the unit square, Σ fᵢ xᵢᵖ = t ∫ x²⁺ᵖ for every power p that the element holds.
-    for (const Kind kind : all_kinds) {
+    for (const Kind kind : plane_kinds) {
         const MasterElement& master = master_element(kind);
         for (const char* load : {"[[body]]\nsource = 'x^2'", "[[flux]]\ngroup = 'top'\ng = 'x^2'"}) {
             INFO(master.name << load);

@@ -25,7 +25,7 @@ TEST_CASE("a shifted copy has exactly the matrix that integration gives") {
 }
 
 TEST_CASE("a block's topology is the one that a search finds") {
-    for (const Kind kind : all_kinds) {
+    for (const Kind kind : plane_kinds) {
         for (const auto& [ns, nt] : {std::pair(1, 1), {1, 3}, {2, 1}, {4, 3}}) {
             Problem problem = problem_from("analysis = 'poisson'\n" + block_table(master_element(kind).name, ns, nt));
             problem.mesh.divisions = {};

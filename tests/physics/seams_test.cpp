@@ -27,7 +27,9 @@ class HeatRoundAnAxis : public Physics {
 public:
     HeatRoundAnAxis() : Physics(static_cast<const PhysicsFacts&>(poisson())) { is_same_everywhere = false; }
 
-    double measure(const Problem& /*problem*/, const Point& x) const override { return 2 * std::numbers::pi * x.x(); }
+    double measure(const Problem& /*problem*/, const Material& /*material*/, const Point& x) const override {
+        return 2 * std::numbers::pi * x.x();
+    }
 
     StrainMatrix B(const ShapeValues& N, const Gradients& dNdx, const Point& x) const override {
         return poisson().B(N, dNdx, x);

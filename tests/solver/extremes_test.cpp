@@ -34,7 +34,7 @@ Solution quiet_solution(const std::string& text, const Overrides& overrides = {}
 } // namespace
 
 TEST_CASE("extreme units and far origins give the same answer") {
-    for (const Kind kind : all_kinds) {
+    for (const Kind kind : plane_kinds) {
         for (const auto& [E, L, X] : {std::tuple(3e-9, 1.0, 0.0),
                                       {3e19, 1.0, 0.0},
                                       {3e19, 1e-6, 0.0},

@@ -23,7 +23,7 @@ void publish_row(const std::vector<std::string>& cells) {
 } // namespace
 
 TEST_CASE("errors fall at the theoretical orders", "[verification][slow]") {
-    for (const Kind kind : all_kinds) {
+    for (const Kind kind : plane_kinds) {
         const MasterElement& master = master_element(kind);
         const int degree = master.is_quadratic() ? 2 : 1;
         std::vector<std::string> row{master.name, fmt::format("{}, {}", degree + 1, degree)};

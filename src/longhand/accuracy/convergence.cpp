@@ -8,11 +8,20 @@ namespace {
 
 /// Under a load at a free node the exact solution is infinite, and so is the energy.
 bool feels_point_load(const Problem& problem, const Id& id) {
+    if (problem.mesh.is_of_lines()) { // A line carries a point load with a finite stress.
+        return false;
+    }
+    const auto is_near = [&](const Point& at) {
+        return id.step == Step::energy ||
+               (id.owner >= 0 && (problem.probes[id.owner].at - at).norm() <= 1e-9 * problem.mesh.size());
+    };
+    if (std::ranges::any_of(problem.inner_loads, is_near, &InnerLoad::at)) {
+        return true;
+    }
     for (const PointLoad& load : problem.point_loads) {
         for (const int node : load.nodes) {
             const Point& at = problem.mesh.nodes[node];
-            const bool near = id.step == Step::energy || (id.owner >= 0 && (problem.probes[id.owner].at - at).norm() <=
-                                                                               1e-9 * problem.mesh.size());
+            const bool near = is_near(at);
             for (int c = 0; near && c < problem.dofs.per_node(); ++c) {
                 if (load.value[c](at.x(), at.y()) != 0 && !problem.constraints.holds(problem.dofs.at(node, c))) {
                     return true;

@@ -5,6 +5,9 @@
 namespace longhand {
 
 std::vector<int> point_supports(const Problem& problem) {
+    if (problem.mesh.is_of_lines()) {
+        return {};
+    }
     std::vector<int> held = problem.constraints.dofs();
     std::vector<bool> is_held(problem.dofs.size());
     for (const int dof : held) {

@@ -28,9 +28,9 @@ RoundOff::RoundOff(const Problem& problem, const Trace& trace, const Solution& s
     const auto [low, high] = problem.mesh.bounds();
     largest_coordinate_ = std::max(largest(low), largest(high));
     typical_length_ = problem.routine().width(problem.mesh, {});
-    measure_ = problem.physics().measure(problem, high);
     for (const Material& material : problem.materials) {
-        largest_D_ = std::max(largest_D_, largest(problem.physics().D(material, high)));
+        measure_ = std::max(measure_, problem.physics().measure(problem, material, material.sample_point));
+        largest_D_ = std::max(largest_D_, largest(problem.physics().D(material, material.sample_point)));
     }
 }
 
@@ -41,10 +41,56 @@ double RoundOff::length(const Id& id) const {
 /// The relative error of what follows from the geometry. Far from the origin, coordinates resolve less of it.
 double RoundOff::noise(const Id& id) const { return std::min(1e-13 + 4e-16 * largest_coordinate_ / length(id), 1e-6); }
 
+/// The largest term of the sums that give a line element's end forces, or of those that give the reactions.
+double RoundOff::line_force(const Id& id) const {
+    double force = std::max(solution_.force_scale, largest(solution_.f));
+    if (const Id K{Step::e_K, id.owner}; belongs_to_element(id.step) && trace_.has(K) && solution_.is_solved()) {
+        const Vector d = entries_at(solution_.d, problem_.dofs_of(id.owner)).cwiseAbs();
+        force = std::max(force, largest(Matrix(trace_[K].cwiseAbs()) * d));
+    }
+    return force;
+}
+
+/// The floors that differ for line elements, whose material need be no D.
+std::optional<double> RoundOff::line_floor(const Id& id, double solved) const {
+    const int element = belongs_to_element(id.step) ? id.owner : -1;
+    const double strain = 8 * solved * largest_d_ / length(id);
+    switch (id.step) {
+    case Step::e_end_forces:
+    case Step::e_axial:
+    case Step::p_forces: return 8 * solved * line_force(id);
+    case Step::energy: return 8 * noise(id) * line_force(id) * largest_d_;
+    case Step::error_L2: return solved * largest_d_ * std::sqrt(problem_.mesh.size());
+    case Step::error_energy:
+        return 1e4 * noise(id) * std::sqrt(problem_.mesh.element_count() * line_force(id) * largest_d_);
+    case Step::e_strain:
+    case Step::e_grad: return strain;
+    case Step::e_stress:
+    case Step::e_flux:
+    case Step::gp_stress:
+    case Step::gp_flux:
+    case Step::e_nodal_stress:
+    case Step::e_nodal_flux:
+    case Step::n_stress:
+    case Step::n_flux:
+    case Step::p_stress:
+    case Step::p_flux: { // A heated bar that cannot move has a force, but no strain.
+        const Material& material = problem_.material_in(std::max(element, 0));
+        const double area =
+            element < 0 ? measure_ : problem_.physics().measure(problem_, material, material.sample_point);
+        return area > 0 ? 8 * solved * line_force(id) / area : 0;
+    }
+    default: return {};
+    }
+}
+
 double RoundOff::floor(const Id& id) const {
     const double own = trace_.has(id) ? largest(trace_[id]) : 0;
     const double geometric = noise(id);
     const double solved = std::max(geometric, std::min(1e-15 * solution_.condition, 1e-9));
+    if (const std::optional<double> on_line = problem_.mesh.is_of_lines() ? line_floor(id, solved) : std::nullopt) {
+        return *on_line;
+    }
     const double strain = 8 * geometric * largest_d_ / length(id);
     const Id material{Step::e_D, id.owner};
     const double modulus = belongs_to_element(id.step) && trace_.has(material) ? largest(trace_[material]) : largest_D_;
@@ -52,6 +98,7 @@ double RoundOff::floor(const Id& id) const {
     switch (id.step) {
     case Step::D:
     case Step::e_D:
+    case Step::gp_D:
     case Step::rhs_mod:
     case Step::free: return 0;
     case Step::nodes:
@@ -64,12 +111,17 @@ double RoundOff::floor(const Id& id) const {
     case Step::p_xi:
     case Step::p_N: return 1e-9; // A probe is located by iteration.
     case Step::e_extrapolation: return 1e-11;
+    case Step::f_rotated:
     case Step::rhs_F: return geometric * std::max(own, force);
+    case Step::spring_forces:
     case Step::r: return 4 * solved * force;
     case Step::energy: return 8 * geometric * largest_D_ * measure_ * largest_d_ * largest_d_ / solution_.condition;
     case Step::d_F:
     case Step::d:
+    case Step::d_rotated:
     case Step::e_d:
+    case Step::e_d_local:
+    case Step::e_d_hinged:
     case Step::p_u:
     case Step::error_nodal:
     case Step::error_max: return solved * largest_d_;
@@ -98,7 +150,11 @@ Matrix RoundOff::tidy(const WorkingId& id) const {
     const Matrix& value = trace_.working(id);
     switch (id.working) {
     case Working::side_N:
+    case Working::reaction_N:
+    case Working::point_N:
     case Working::body_N: return zeroed_below(value, 1e-14);
+    case Working::local_load:
+    case Working::across_shares: return zeroed_below(value, 1e-13 * largest(value));
     case Working::side_normals: return zeroed_below(value, 1e-12);
     case Working::eliminated_K: return tidy_stiffness(value, trace_[{Step::K_F}].diagonal(), noise({Step::K_F}));
     case Working::eliminated_rhs: return zeroed_below(value, floor({Step::rhs_F}));
@@ -112,11 +168,16 @@ Matrix RoundOff::tidy(const Id& id) const {
     case Step::gp_K:
     case Step::e_K_conduction:
     case Step::e_K:
+    case Step::e_K_rigid:
+    case Step::e_K_local:
+    case Step::K_rotated:
     case Step::K_conduction:
     case Step::K:
     case Step::K_F: return tidy_stiffness(value, value.diagonal(), noise(id));
-    case Step::K_mod: // Its entries are those of K, where they are not new.
-        return (value.array() == trace_[{Step::K}].array()).select(tidy({Step::K}), value);
+    case Step::K_mod: { // Its entries are those of K, where they are not new.
+        const Id K{trace_.has({Step::K_rotated}) ? Step::K_rotated : Step::K};
+        return (value.array() == trace_[K].array()).select(tidy(K), value);
+    }
     case Step::gp_angle: {
         Components stress = tidy({Step::gp_stress, id.owner, id.part});
         const bool equal = std::abs(stress[0] - stress[1]) <= floor({Step::gp_stress, id.owner, id.part});

@@ -26,6 +26,8 @@ public:
 private:
     double noise(const Id& id) const;
     double length(const Id& id) const;
+    double line_force(const Id& id) const;
+    std::optional<double> line_floor(const Id& id, double solved) const;
 
     const Problem& problem_;
     const Trace& trace_;

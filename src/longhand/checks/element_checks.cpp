@@ -1,6 +1,7 @@
 // Why an element's map folds, in the words that a teacher would use.
 
 #include "longhand/checks/ill_posed.hpp"
+#include "longhand/checks/line_checks.hpp"
 #include "longhand/element/mapping.hpp"
 #include "longhand/support/second_core.hpp"
 #include "longhand/support/text.hpp"
@@ -215,12 +216,30 @@ void refuse_mixed_orders(const Mesh& mesh) {
     }
 }
 
+void refuse_negative_radius(const Mesh& mesh) {
+    const double round_off = 1e-12 * mesh.size();
+    for (int e = 0; e < mesh.element_count(); ++e) {
+        for (const int node : mesh.nodes_of(e)) {
+            if (const double r = mesh.nodes[node].x(); r < -round_off) {
+                throw IllPosed(
+                    {mesh.origin_of(e),
+                     fmt::format("node {} has r = {:.6g}, and a radius cannot be negative", mesh.tag(node), r),
+                     "x is the distance from the axis, and y runs along it: mesh only the half of the "
+                     "section that has x >= 0, which stands for the whole ring"});
+            }
+        }
+    }
+}
+
 } // namespace
 
 IllPosed::IllPosed(const Diagnostic& diagnostic, const Mesh& mesh, int bad_element) : IllPosed(diagnostic) {
     const MasterElement& master = mesh.master(bad_element);
     const Coordinates xy = mesh.xy(bad_element).rowwise() - mesh.xy(bad_element).row(0);
     element = bad_element;
+    if (master.is_line()) {
+        return;
+    }
     detJ.resize(master.node_count());
     for (int i = 0; i < master.node_count(); ++i) {
         const double value = determinant(jacobian(master.derivatives(master.nodes[i]), xy));
@@ -230,6 +249,13 @@ IllPosed::IllPosed(const Diagnostic& diagnostic, const Mesh& mesh, int bad_eleme
 
 std::vector<Diagnostic> check_elements(const Problem& problem) {
     const Mesh& mesh = problem.mesh;
+    if (mesh.is_of_lines()) {
+        check_line_elements(problem);
+        return {};
+    }
+    if (problem.physics().body == Body::ring) {
+        refuse_negative_radius(mesh);
+    }
     const Numbering other = mesh.numbering == Numbering::perimeter ? Numbering::corners_first : Numbering::perimeter;
     std::map<Kind, std::vector<Sample>> samples;
     for (const Kind kind : mesh.kinds()) {

@@ -17,7 +17,7 @@ public:
     IllPosed(const Diagnostic& diagnostic, const Mesh& mesh, int bad_element);
 
     std::optional<int> element;
-    Vector detJ;   ///< At each node of that element.
+    Vector detJ;   ///< At each node of that element, if it is a plane one.
     Vector motion; ///< A value for each degree of freedom, or empty.
 };
 
@@ -27,6 +27,9 @@ std::vector<Diagnostic> check_elements(const Problem& problem);
 /// Refuses a model that can move without straining: as a rigid body, a mechanism or an hourglass mode.
 /// The test looks at geometry and supports alone, so neither units nor materials can deceive it.
 void check_stability(const Setup& setup, Backend backend);
+
+/// Refuses a problem in which a negative c or h cancels the conduction, and leaves K_F singular.
+void check_cancellation(const Problem& problem, const Matrix& K);
 
 /// Refuses a problem whose numbers leave the range of a double.
 [[noreturn]] inline void refuse_overflow(const Problem& problem) {

@@ -1,4 +1,5 @@
 #include "longhand/checks/model_warnings.hpp"
+#include "longhand/checks/line_checks.hpp"
 
 #include "longhand/element/mapping.hpp"
 #include "longhand/physics/physics.hpp"
@@ -87,65 +88,36 @@ private:
 /// Whether a load on a side has a part that works on unknown c.
 bool works_on(const Problem& problem, const EdgeLoad& load, Side side, int c) {
     const std::vector<int> nodes = problem.mesh.nodes_of(side);
+    if (load.pressure.is_zero()) {
+        return !load.value[c].is_zero() || load.is_convection();
+    }
     const Point along = (problem.mesh.nodes[nodes[1]] - problem.mesh.nodes[nodes[0]]).normalized();
     const double normal = problem.dofs.from_plane({along.y(), -along.x()})[c];
-    return !load.value[c].is_zero() || load.is_convection() || (!load.pressure.is_zero() && std::abs(normal) > 1e-6);
+    return !load.value[c].is_zero() || std::abs(normal) > 1e-6;
 }
 
 std::optional<Diagnostic> warn_of_held_load(const Problem& problem, const EdgeLoad& load) {
     for (const Side side : load.sides) {
         const std::vector<int> nodes = problem.mesh.nodes_of(side);
         for (int c = 0; c < problem.dofs.per_node(); ++c) {
-            const auto is_held = [&](int node) { return problem.constraints.holds(problem.dofs.at(node, c)); };
+            const auto is_held = [&](int node) {
+                return problem.constraints.holds(problem.dofs.at(node, c)) &&
+                       !problem.constraints.inclined().contains(node);
+            };
             if (works_on(problem, load, side, c) && std::ranges::all_of(nodes, is_held)) {
-                return Diagnostic{load.place.origin,
-                                  fmt::format("this {} acts on edge {}-{}, where {} is fixed",
-                                              load.is_convection() ? "convection" : problem.physics().keys.edge_table,
-                                              problem.mesh.tag(nodes[0]), problem.mesh.tag(nodes[1]),
-                                              problem.dofs.unknowns()[c].key),
-                                  "there it changes only the reactions; an edge takes a value or a load in each "
-                                  "direction, never both"};
+                return Diagnostic{
+                    load.place.origin,
+                    fmt::format("this {} acts on {} {}, where {} is fixed",
+                                load.is_convection() ? "convection" : problem.physics().keys.edge_table,
+                                nodes.size() == 1 ? "node" : "edge",
+                                join(problem.mesh.tags_of(std::span(nodes).first(nodes.size() == 1 ? 1 : 2)), "-"),
+                                problem.dofs.unknowns()[c].key),
+                    "there it changes only the reactions; an edge takes a value or a load in each "
+                    "direction, never both"};
             }
         }
     }
     return std::nullopt;
-}
-
-/// The reader refuses a negative h at a node. Between the nodes it is looked for at many points of each side.
-std::optional<Diagnostic> warn_of_negative_h(const Problem& problem, const EdgeLoad& load) {
-    if (!load.h || load.h->is_constant()) {
-        return {};
-    }
-    std::vector<double> places;
-    for (int k = 0; k <= 64; ++k) {
-        places.push_back(k / 32.0 - 1);
-    }
-    for (const int size : {4, 5}) { // Those of the integral itself.
-        std::ranges::transform(line_rule(size), std::back_inserter(places), &GaussPoint::xi);
-    }
-    double least = 0;
-    double greatest = 0;
-    Point where = Point::Zero();
-    for (const Side side : load.sides) {
-        const MasterElement& master = problem.mesh.master(side.element);
-        const Coordinates xy = problem.mesh.xy(side.element);
-        for (const double zeta : places) {
-            const Point x = position(master.values(master.on_side(side.side, zeta)), xy);
-            const double h = load.h->unchecked(x.x(), x.y());
-            where = h < least ? x : where;
-            least = std::min(least, h);
-            greatest = std::isfinite(h) ? std::max(greatest, h) : greatest;
-        }
-    }
-    if (least >= -1e-12 * greatest - 1e-14) {
-        return {};
-    }
-    return Diagnostic{
-        load.place.origin,
-        fmt::format(
-            "h is negative between the nodes: it is {:.6g} at ({:.6g}, {:.6g}), where heat would flow from cold to hot",
-            least, where.x(), where.y()),
-        "check the sign of its formula; the problem is solved as it is given"};
 }
 
 std::optional<Diagnostic> warn_of_probe_on_interface(const Problem& problem, int p) {
@@ -179,14 +151,14 @@ std::vector<Diagnostic> model_warnings(const Problem& problem) {
     const SeamSearch seams(problem);
     note(seams.coincident);
     note(seams.hanging);
+    if (problem.mesh.is_of_lines()) {
+        std::ranges::for_each(joint_warnings(problem), note);
+    }
     // With every value prescribed, the loads are there for the sake of the reactions.
     if (count(problem.constraints) < problem.dofs.size()) {
         for (const EdgeLoad& load : problem.edge_loads) {
             note(warn_of_held_load(problem, load));
         }
-    }
-    for (const EdgeLoad& load : problem.edge_loads) {
-        note(warn_of_negative_h(problem, load));
     }
     if (!problem.ends_at_stiffness()) {
         for (int p = 0; p < count(problem.probes); ++p) {

@@ -6,7 +6,7 @@
 
 namespace longhand {
 
-/// Warnings of unused, coincident and hanging nodes; of loads that go straight into a support; of a negative h;
+/// Warnings of unused, coincident and hanging nodes; of loads that go straight into a support;
 /// of probes where materials meet; and the physics' own.
 std::vector<Diagnostic> model_warnings(const Problem& problem);
 

@@ -1,8 +1,11 @@
 // Motions that cost no energy. Any one of them makes K_F singular.
 
 #include "longhand/checks/ill_posed.hpp"
+#include "longhand/checks/line_checks.hpp"
+#include "longhand/checks/softest_motion.hpp"
+#include "longhand/math/dense.hpp"
 #include "longhand/method/isoparametric/loads.hpp"
-#include "longhand/method/sparse_system.hpp"
+#include "longhand/support/sorting.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -11,22 +14,42 @@
 namespace longhand {
 namespace {
 
-/// The degrees of freedom that convection ties to an ambient value, ascending: those of each side that adds to K.
-std::vector<int> convecting_dofs(const Setup& setup) {
+/// Whether an element's matrix resists a constant u, as convection and the term c u make it do.
+bool resists_constant(const Setup& setup, int e) {
+    const ElementMatrix K = setup.problem.routine().system(setup, e, {}).K;
+    return largest(K.rowwise().sum()) > 4e-15 * largest(K);
+}
+
+/// The degrees of freedom that are tied to the surroundings, ascending: by a spring, by convection or by the term c u.
+/// Without `all`, one element of each piece may stand for the others.
+std::vector<int> tied_dofs(const Setup& setup, bool all) {
     const Problem& problem = setup.problem;
     std::vector<int> dofs;
+    for (const auto& [dof, k] : problem.spring_stiffness) {
+        dofs.push_back(dof);
+    }
+    const auto tie = [&](std::span<const int> nodes) {
+        std::ranges::copy(problem.dofs.of(nodes), std::back_inserter(dofs));
+    };
+    std::vector<bool> is_part_tied(problem.topology.part_count);
+    const bool has_volume_terms = !problem.fins.empty() || problem.has_reaction_term();
+    for (int e = 0; has_volume_terms && e < problem.mesh.element_count(); ++e) {
+        const int part = problem.topology.part[problem.mesh.nodes_of(e).front()];
+        if ((all || !is_part_tied[part]) && (setup.fins.act_on(e) || !problem.material_in(e).c.is_zero()) &&
+            resists_constant(setup, e)) {
+            tie(problem.mesh.nodes_of(e));
+            is_part_tied[part] = true;
+        }
+    }
     for (const auto& [e, sides] : setup.loaded_sides) {
-        const Element element(setup, e);
-        const Point corner = element.xy.row(0);
-        const double round_off = 1e-15 * element.measure(corner) * largest(element.D(corner));
         for (const auto& [side, loads] : sides) {
-            if (largest(side_terms(element, side, loads).K) > round_off) {
-                const ElementDofs own = problem.dofs.of(problem.mesh.nodes_of(Side{e, side}));
-                dofs.insert(dofs.end(), own.begin(), own.end());
+            const auto convects = [](const EdgeLoad* load) { return load->h && !load->h->is_zero(); };
+            if (std::ranges::any_of(loads, convects) && resists_constant(setup, e)) {
+                tie(problem.mesh.nodes_of(Side{e, side}));
             }
         }
     }
-    std::ranges::sort(dofs);
+    sort_without_repeats(dofs);
     return dofs;
 }
 
@@ -39,7 +62,16 @@ std::vector<HeldPart> held_parts(const Setup& setup) {
             parts[part_of[node]].nodes.push_back(node);
         }
     }
-    for (const std::vector<int>& dofs : {problem.constraints.dofs(), convecting_dofs(setup)}) {
+    std::vector<int> held = problem.constraints.dofs();
+    for (const auto& [node, angle] : problem.constraints.inclined()) {
+        if (part_of[node] >= 0) {
+            parts[part_of[node]].rollers[node] = direction_at(angle + 90);
+        }
+    }
+    std::erase_if(held, [&](int dof) {
+        return problem.dofs.unknown_of(dof).axis && problem.constraints.inclined().contains(problem.dofs.node_of(dof));
+    });
+    for (const std::vector<int>& dofs : {held, tied_dofs(setup, false)}) {
         for (const int dof : dofs) {
             if (const int part = part_of[problem.dofs.node_of(dof)]; part >= 0) {
                 parts[part].held.push_back(dof);
@@ -77,36 +109,15 @@ double squared_strain(const Setup& setup, int e, const Vector& motion, bool fine
     return sum;
 }
 
-/// The motion that strains the Gauss points least for its size, by inverse iteration with D = I.
-/// It is scaled so that Σ Kᵢᵢ dᵢ² = 1.
-Vector softest_motion(const Setup& setup, Backend backend) {
-    const Problem& problem = setup.problem;
-    std::vector<int> unknowns = problem.free_dofs();
-    const std::vector<int> convecting = convecting_dofs(setup);
-    std::erase_if(unknowns, [&](int dof) { return std::ranges::binary_search(convecting, dof); });
-    SparseSystem system(problem, unknowns);
-    for (int e = 0; e < problem.mesh.element_count(); ++e) {
-        const Element element(setup, e);
-        for (const Sample& sample : element.points.stiffness) {
-            const MappedPoint p = map_point(element, sample);
-            system.add(problem.dofs_of(e), p.B.transpose() * (std::abs(p.w) * p.detJ * p.B));
-        }
+/// An element's stiffness with D = I.
+ElementMatrix unit_stiffness_of(const Setup& setup, int e) {
+    const Element element(setup, e);
+    ElementMatrix K = ElementMatrix::Zero(element.dof_count(), element.dof_count());
+    for (const Sample& sample : element.points.stiffness) {
+        const MappedPoint p = map_point(element, sample);
+        K += ElementMatrix(p.B.transpose() * (std::abs(p.w) * p.detJ * p.B));
     }
-    Vector scale = system.diagonal();
-    Vector motion = Vector::Zero(scale.size());
-    for (const int dof : unknowns) {
-        scale[dof] = std::max(scale[dof], 1e-3); // The centre of a one-point Q9 has no stiffness at all.
-        system.add_spring(dof, 1e-12 * scale[dof]);
-        motion[dof] = std::sin(1.0 + dof * static_cast<double>(dof)); // Any start without a pattern will do.
-    }
-    if (unknowns.empty() || !system.factorise(backend)) {
-        return {};
-    }
-    for (int iteration = 0; iteration < 8; ++iteration) {
-        motion = system.solve(scale.cwiseProduct(motion));
-        motion /= std::sqrt(motion.cwiseAbs2().dot(scale));
-    }
-    return motion;
+    return K;
 }
 
 /// The nodes at which more than two boundary sides meet: there, pieces touch in a point.
@@ -125,7 +136,8 @@ std::vector<int> hinges(const Problem& problem) {
 void check_inner_motions(const Setup& setup, Backend backend) {
     const Problem& problem = setup.problem;
     const Mesh& mesh = problem.mesh;
-    const Vector motion = softest_motion(setup, backend);
+    const Vector motion = softest_motion(
+        problem, tied_dofs(setup, true), [&](int e) { return unit_stiffness_of(setup, e); }, backend);
     double seen = 0;
     double real = 0;
     for (int e = 0; motion.size() > 0 && e < mesh.element_count(); ++e) {
@@ -136,10 +148,11 @@ void check_inner_motions(const Setup& setup, Backend backend) {
         return;
     }
     if (real > 1e-12) {
-        throw IllPosed({problem.quadrature_origin,
+        throw IllPosed({problem.quadrature_origin.file ? problem.quadrature_origin : mesh.origin,
                         "K is singular: with so few Gauss points the mesh has an hourglass mode, a deformation that "
                         "strains none of them and so costs no energy",
-                        "remove [quadrature] to integrate in full, or hold more nodes"},
+                        problem.quadrature_origin.file ? "remove [quadrature] to integrate in full, or hold more nodes"
+                                                       : "add [quadrature] with triangle = 3, or hold more nodes"},
                        motion);
     }
     const std::vector<int> joints = hinges(problem);
@@ -160,14 +173,37 @@ void check_stability(const Setup& setup, Backend backend) {
             refuse_loose_part(problem, part, *free);
         }
     }
+    if (problem.mesh.is_of_lines()) {
+        check_mechanisms(setup, tied_dofs(setup, problem.line_rule == 1), backend);
+        return;
+    }
     // A common node is a hinge if a piece has more rigid motions than a node has unknowns.
     const bool hinged = problem.topology.body_count > problem.topology.part_count &&
                         problem.physics().rigid_motions(Point::Zero()).cols() > problem.dofs.per_node();
     const bool reduced = std::ranges::any_of(problem.mesh.kinds(), [&](Kind kind) {
         return problem.rule_size(master_element(kind)) < master_element(kind).default_rule;
     });
-    if (hinged || reduced) {
+    // A few triangles of a ring can turn about their one point, which then feels no hoop strain.
+    const bool is_ring_of_triangles = problem.physics().body == Body::ring && problem.dofs.moves_nodes() &&
+                                      is_small(problem) && problem.mesh.kinds().front() == Kind::T3;
+    if (hinged || reduced || is_ring_of_triangles) {
         check_inner_motions(setup, backend);
+    }
+}
+
+void check_cancellation(const Problem& problem, const Matrix& K) {
+    const std::vector<int> free = problem.free_dofs();
+    if (!problem.has_negative_coefficient || free.empty()) {
+        return;
+    }
+    const Spectrum modes = spectrum(submatrix(K, free, free));
+    Index softest = 0;
+    if (modes.values.cwiseAbs().minCoeff(&softest) <= 1e-13 * largest(K)) {
+        Vector motion = Vector::Zero(K.rows());
+        set_entries(motion, free, modes.vectors.col(softest));
+        throw IllPosed({problem.origin, "K is singular: the negative c or h exactly cancels the conduction",
+                        "check its sign and its size; on this mesh, any slightly different value has a solution"},
+                       motion);
     }
 }
 

@@ -90,8 +90,26 @@ MasterElement Q9() {
     return master;
 }
 
+MasterElement L2() {
+    MasterElement master = define(Kind::L2, "L2", "two-node line", 0);
+    master.nodes = {{-1, 0}, {1, 0}};
+    master.sides = {{0}, {1}};
+    master.factored = {{0.5, {line(1, -1, 0)}}, {0.5, {line(1, 1, 0)}}};
+    return master;
+}
+
+MasterElement L3() {
+    MasterElement master = define(Kind::L3, "L3", "three-node line", 0);
+    master.nodes = {{-1, 0}, {1, 0}, {0, 0}};
+    master.sides = {{0}, {1}};
+    master.factored = {{-0.5, {line(0, 1, 0), line(1, -1, 0)}},
+                       {0.5, {line(0, 1, 0), line(1, 1, 0)}},
+                       {1, {line(1, -1, 0), line(1, 1, 0)}}};
+    return master;
+}
+
 } // namespace
 
-std::vector<MasterElement> element_definitions() { return {T3(), Q4(), T6(), Q8(), Q9()}; }
+std::vector<MasterElement> element_definitions() { return {T3(), Q4(), T6(), Q8(), Q9(), L2(), L3()}; }
 
 } // namespace longhand

@@ -1,5 +1,5 @@
 /// \file
-/// The definitions of the five elements.
+/// The definitions of the elements.
 #pragma once
 
 #include "longhand/element/master.hpp"

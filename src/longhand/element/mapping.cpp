@@ -15,10 +15,15 @@ std::vector<Sample> tabulate(const MasterElement& master, const Rule& rule) {
 }
 
 Rule rule_for(const MasterElement& master, int size, GaussOrder order) {
+    if (master.is_line()) {
+        return size == 0 ? Rule() : line_rule(size);
+    }
     return master.is_triangle() ? triangle_rule(size) : square_rule(size, order);
 }
 
-Rule fine_rule_for(const MasterElement& master) { return master.is_triangle() ? fine_triangle_rule() : square_rule(5); }
+Rule fine_rule_for(const MasterElement& master) {
+    return master.is_triangle() ? fine_triangle_rule() : rule_for(master, 5);
+}
 
 Components interpolate(const ShapeValues& N, const ElementVector& d) {
     return Eigen::Map<const Matrix>(d.data(), d.size() / N.size(), N.size()).lazyProduct(N);

@@ -19,7 +19,7 @@ struct Sample {
 Sample sample_at(const MasterElement& master, const Point& xi, double w = 0);
 /// The shape functions at each point of a rule.
 std::vector<Sample> tabulate(const MasterElement& master, const Rule& rule);
-/// The rule of `size` points on a triangle, or of `size` × `size` on a square.
+/// The rule of `size` points on a line or a triangle, or of `size` × `size` on a square.
 Rule rule_for(const MasterElement& master, int size, GaussOrder order = GaussOrder::eta_fastest);
 /// A rule far finer than any stiffness needs.
 Rule fine_rule_for(const MasterElement& master);

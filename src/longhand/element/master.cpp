@@ -13,7 +13,10 @@ MasterElement completed(const MasterElement& definition, Numbering numbering) {
     MasterElement master = definition;
     master.standard.resize(master.nodes.size());
     std::iota(master.standard.begin(), master.standard.end(), 0);
-    if (numbering == Numbering::perimeter && master.is_quadratic()) {
+    if (numbering == Numbering::perimeter && master.kind == Kind::L3) {
+        master.standard = {0, 2, 1};
+        master.sides = {{0}, {2}};
+    } else if (numbering == Numbering::perimeter && master.is_quadratic()) {
         const int sides = count(master.sides);
         for (int s = 0; s < sides; ++s) {
             const int first = 2 * s;
@@ -67,7 +70,7 @@ Gradients MasterElement::derivatives(const Point& xi) const {
 
 Point MasterElement::on_side(int side, double s) const {
     const Point& first = nodes[sides[side][0]];
-    return first + (1 + s) / 2 * (nodes[sides[side][1]] - first);
+    return is_line() ? first : Point(first + (1 + s) / 2 * (nodes[sides[side][1]] - first));
 }
 
 double MasterElement::distance_outside(const Point& xi) const {

@@ -17,6 +17,8 @@ int vtk_cell_type(Kind kind) {
     case Kind::T6: return 22;
     case Kind::Q8: return 23;
     case Kind::Q9: return 28;
+    case Kind::L2: return 3;
+    case Kind::L3: return 21;
     }
     return 0;
 }

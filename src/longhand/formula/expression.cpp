@@ -13,8 +13,7 @@ namespace longhand {
 
 struct Expression::Evaluator {
     mu::Parser parser;
-    double x = 0;
-    double y = 0;
+    std::array<double, 3> values{};
     std::vector<std::string> variables;
     Origin origin;
 };
@@ -25,10 +24,18 @@ constexpr double radians_per_degree = std::numbers::pi / 180;
 
 [[noreturn]] void reject_name(const std::string& name, const std::string& text, const Parameters& parameters,
                               std::vector<std::string> known, const Origin& origin) {
+    std::erase(known, "");
     if (name == "x" || name == "y") {
-        throw InputError(origin, fmt::format("\"{}\" uses {}, which has no meaning here", text, name),
-                         known.empty() ? "only prescribed values, loads and [exact] may vary with x and y"
-                                       : "write it in terms of " + listed(known));
+        throw InputError(
+            origin, fmt::format("\"{}\" uses {}, which has no meaning here", text, name),
+            known.empty()
+                ? "prescribed values, loads, [exact] and most material data, but not this key, may vary with x and y"
+                : "write it in terms of " + listed(known));
+    }
+    if ((name == "r" || name == "z") && std::ranges::count(known, "y") > 0) {
+        throw InputError(
+            origin, fmt::format(R"(unknown name "{}" in "{}")", name, text),
+            "the coordinates are x and y, which in a ring stand for r and z; define any other name under [parameters]");
     }
     if (name == "e" && !parameters.contains("E")) {
         throw InputError(origin, fmt::format(R"(unknown name "e" in "{}")", text),
@@ -145,7 +152,7 @@ Expression::Expression(std::string_view text, const Parameters& parameters, cons
                 continue;
             }
             if (const auto at = std::ranges::find(variables, token.text); at != variables.end()) {
-                parser.DefineVar(token.text, at == variables.begin() ? &evaluator->x : &evaluator->y);
+                parser.DefineVar(token.text, &evaluator->values[at - variables.begin()]);
                 varies = true;
             } else if (const auto parameter = parameters.find(token.text); parameter != parameters.end()) {
                 parser.DefineConst(name, parameter->second);
@@ -173,21 +180,25 @@ Expression::Expression(std::string_view text, const Parameters& parameters, cons
     }
 }
 
-double Expression::unchecked(double x, double y) const {
+double Expression::unchecked(double x, double y, double s) const {
     if (is_constant()) {
         return value_;
     }
-    evaluator_->x = x;
-    evaluator_->y = y;
+    evaluator_->values = {x, y, s};
     return evaluator_->parser.Eval();
 }
 
-double Expression::checked(double x, double y) const {
-    const double value = unchecked(x, y);
+double Expression::checked(double x, double y, double s) const {
+    const double value = unchecked(x, y, s);
     if (!std::isfinite(value)) {
+        std::vector<std::string> place;
+        for (int i = 0; i < count(evaluator_->variables); ++i) {
+            if (!evaluator_->variables[i].empty()) {
+                place.push_back(fmt::format("{} = {:.6g}", evaluator_->variables[i], evaluator_->values[i]));
+            }
+        }
         throw InputError(evaluator_->origin,
-                         fmt::format("\"{}\" is not a finite number at {} = {:.6g}, {} = {:.6g}", text_,
-                                     evaluator_->variables[0], x, evaluator_->variables[1], y),
+                         fmt::format("\"{}\" is not a finite number at {}", text_, join(place, ", ")),
                          "look for a division by zero, or the root or logarithm of a negative number, there");
     }
     return value;

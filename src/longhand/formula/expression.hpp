@@ -21,7 +21,7 @@ enum class BareDegrees {
     to_radians ///< It is an angle, as in a parameter.
 };
 
-/// A constant, or a function of two variables. Copies share one evaluator, so they serve one thread.
+/// A constant, or a function of up to three variables. Copies share one evaluator, so they serve one thread.
 class Expression {
 public:
     /// The constant 0.
@@ -29,14 +29,17 @@ public:
     /// The constant `value`.
     explicit Expression(double value);
 
-    /// Parses `text`. `variables` holds no name or two, such as x and y. Throws InputError.
+    /// Parses `text`. `variables` holds up to three names, such as x, y and s, and an empty one skips its place. Throws
+    /// InputError.
     Expression(std::string_view text, const Parameters& parameters, const std::vector<std::string>& variables,
                const Origin& origin, BareDegrees bare_degrees = BareDegrees::refused);
 
     /// The value at a point. Throws InputError where it is not a finite number.
-    double operator()(double x = 0, double y = 0) const { return is_constant() ? value_ : checked(x, y); }
+    double operator()(double x = 0, double y = 0, double s = 0) const {
+        return is_constant() ? value_ : checked(x, y, s);
+    }
     /// The value at a point, which may be infinite or not a number.
-    double unchecked(double x, double y) const;
+    double unchecked(double x, double y, double s = 0) const;
 
     /// Whether the value is the same at every point.
     bool is_constant() const { return evaluator_ == nullptr; }
@@ -46,7 +49,7 @@ public:
     const std::string& text() const { return text_; }
 
 private:
-    double checked(double x, double y) const;
+    double checked(double x, double y, double s) const;
 
     struct Evaluator;
     std::shared_ptr<Evaluator> evaluator_;

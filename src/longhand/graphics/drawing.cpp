@@ -10,7 +10,7 @@
 namespace longhand {
 namespace {
 
-Point direction_at(double turns) {
+Point direction_after_turns(double turns) {
     return {std::cos(2 * std::numbers::pi * turns), std::sin(2 * std::numbers::pi * turns)};
 }
 
@@ -74,7 +74,7 @@ void Drawing::dot(const Point& centre, double radius, Colour fill, std::optional
     const int sides = radius > 3 ? 20 : 10;
     Outline circle;
     for (int k = 0; k < sides; ++k) {
-        circle.emplace_back(centre + radius * direction_at(static_cast<double>(k) / sides));
+        circle.emplace_back(centre + radius * direction_after_turns(static_cast<double>(k) / sides));
     }
     symbols.push_back({circle, fill, border});
 }
@@ -96,7 +96,7 @@ void Drawing::label_near(const Point& point, Caption caption) {
     double best = -HUGE_VAL;
     for (const double gap : {4.0, 6.5, 10.0}) {
         for (int k = 0; k < 16; ++k) {
-            const Point direction = direction_at((k + 2) / 16.0);
+            const Point direction = direction_after_turns((k + 2) / 16.0);
             const Point at = point + direction.cwiseProduct(half + Point::Constant(gap));
             // Beyond the edge stand the axes.
             double clearance = width > 0 ? std::min({4.5, at.x() - half.x() + 2, width - at.x() - half.x() + 2}) : 4.5;

@@ -1,4 +1,6 @@
 #include "longhand/math/matrix.hpp"
+#include <cmath>
+#include <numbers>
 
 namespace longhand {
 
@@ -22,6 +24,12 @@ void set_entries(Vector& values, std::span<const int> indices, const Vector& ent
 
 Matrix submatrix(const Matrix& values, const std::vector<int>& rows, const std::vector<int>& columns) {
     return values(rows, columns);
+}
+
+Point direction_at(double degrees) {
+    const double radians = std::remainder(degrees, 360) * std::numbers::pi / 180;
+    const Point direction(std::cos(radians), std::sin(radians));
+    return std::fmod(degrees, 90) == 0 ? Point(direction.array().round() + 0.0) : direction;
 }
 
 } // namespace longhand

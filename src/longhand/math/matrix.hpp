@@ -57,4 +57,7 @@ Matrix submatrix(const Matrix& values, const std::vector<int>& rows, const std::
 /// a₁b₂ − a₂b₁: positive when b lies counter-clockwise of a.
 inline double cross(const Point& a, const Point& b) { return a.x() * b.y() - a.y() * b.x(); }
 
+/// (cos, sin) of an angle in degrees; exact at the multiples of 90°.
+Point direction_at(double degrees);
+
 } // namespace longhand

@@ -116,4 +116,20 @@ Mesh block_mesh(const Block& block, Numbering numbering) {
     return mesh;
 }
 
+Mesh divided_line(Kind kind, int divisions, const std::array<double, 2>& ends, Numbering numbering) {
+    Mesh mesh;
+    mesh.numbering = numbering;
+    mesh.divisions = {divisions, 1};
+    const int order = master_element(kind).node_count() - 1;
+    for (int i = 0; i <= order * divisions; ++i) {
+        mesh.nodes.emplace_back(std::lerp(ends[0], ends[1], static_cast<double>(i) / (order * divisions)), 0);
+    }
+    for (int first = 0; first < order * divisions; first += order) {
+        mesh.add_standard_element(kind, std::array{first, first + order, first + 1});
+    }
+    mesh.groups["left"].nodes = {0};
+    mesh.groups["right"].nodes = {order * divisions};
+    return mesh;
+}
+
 } // namespace longhand

@@ -21,4 +21,8 @@ std::function<Point(double, double)> bilinear_map(const std::array<Point, 4>& co
 /// Nodes and cells run row by row, s fastest. The groups are bottom, right, top and left.
 Mesh block_mesh(const Block& block, Numbering numbering);
 
+/// So many equal line elements on the x axis. Nodes run from the first end to the second, which are the groups left
+/// and right.
+Mesh divided_line(Kind kind, int divisions, const std::array<double, 2>& ends, Numbering numbering);
+
 } // namespace longhand

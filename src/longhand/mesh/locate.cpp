@@ -1,4 +1,5 @@
 #include "longhand/mesh/locate.hpp"
+#include "longhand/element/line_map.hpp"
 
 #include "longhand/element/mapping.hpp"
 #include "longhand/support/second_core.hpp"
@@ -32,22 +33,35 @@ std::vector<int> elements_near(const Mesh& mesh, const Point& point) {
     return found[0];
 }
 
+/// Where a point lies in an element, however far outside it; nothing if that cannot be told.
+std::optional<Location> seen_from(const Mesh& mesh, int e, const Point& point) {
+    const MasterElement& master = mesh.master(e);
+    if (!master.is_line()) {
+        const std::optional<Point> xi = master_coordinates(master, mesh.xy(e), point);
+        return xi ? std::optional(Location{e, *xi, master.distance_outside(*xi)}) : std::nullopt;
+    }
+    const LineMap line(master, mesh.xy(e));
+    const double s = std::clamp(line.direction.dot(point - line.start), 0.0, line.length);
+    const double gap = (line.start + s * line.direction - point).norm();
+    return line.length > 0 ? std::optional(Location{e, {line.xi_at(s), 0}, 2 * gap / line.length}) : std::nullopt;
+}
+
 } // namespace
 
-std::vector<Location> locate(const Mesh& mesh, const Point& point) {
+std::vector<Location> locate(const Mesh& mesh, const Point& point, const std::vector<int>& candidates) {
     std::vector<Location> holders;
     std::optional<Location> closest;
-    for (const int e : elements_near(mesh, point)) {
-        const Coordinates xy = mesh.xy(e);
-        const std::optional<Point> xi = master_coordinates(mesh.master(e), xy, point);
-        if (!xi) {
+    const double narrowly = mesh.is_of_lines() ? 1e-3 : 0.05;
+    for (const int e : candidates.empty() ? elements_near(mesh, point) : candidates) {
+        const std::optional<Location> seen = seen_from(mesh, e, point);
+        if (!seen) {
             continue;
         }
-        const double outside = mesh.master(e).distance_outside(*xi);
-        if (outside <= 1e-8 + 1e-14 * largest(xy) / element_size(xy)) {
-            holders.push_back({e, *xi, 0});
-        } else if (outside < (closest ? closest->outside : 0.05)) {
-            closest = {e, *xi, outside};
+        const Coordinates xy = mesh.xy(e);
+        if (seen->outside <= 1e-8 + 1e-14 * largest(xy) / element_size(xy)) {
+            holders.push_back({e, seen->xi, 0});
+        } else if (seen->outside < (closest ? closest->outside : narrowly)) {
+            closest = seen;
         }
     }
     if (holders.empty() && closest) {

@@ -15,6 +15,7 @@ struct Location {
 
 /// Every element that holds the point. Failing that, the nearest if it misses only narrowly, as a point of
 /// a curved boundary may. Failing that, none.
-std::vector<Location> locate(const Mesh& mesh, const Point& point);
+/// Only the `candidates` are looked at, if any are given.
+std::vector<Location> locate(const Mesh& mesh, const Point& point, const std::vector<int>& candidates = {});
 
 } // namespace longhand

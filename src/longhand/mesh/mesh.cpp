@@ -35,6 +35,10 @@ std::vector<int> Mesh::nodes_of(Side side) const {
     return result;
 }
 
+std::array<int, 2> Mesh::ends_of(int element) const {
+    return {nodes_of(element).front(), nodes_of(element)[master(element).sides[1][0]]};
+}
+
 Coordinates Mesh::xy(int element) const {
     const std::span<const int> own = nodes_of(element);
     Coordinates result(count(own), 2);
@@ -68,7 +72,7 @@ const Origin& Mesh::origin_of(int element) const {
 }
 
 std::vector<Kind> Mesh::kinds() const {
-    std::vector<Kind> present(all_kinds.begin(), all_kinds.end());
+    std::vector<Kind> present(every_kind.begin(), every_kind.end());
     unsigned seen = 0;
     for (const Kind kind : kinds_) {
         seen |= 1U << static_cast<unsigned>(kind);
@@ -99,8 +103,9 @@ double Mesh::shortest_side() const {
         double shortest = HUGE_VAL;
         for (int e = first; e < last; ++e) {
             const std::span<const int> own = nodes_of(e);
-            for (const std::vector<int>& side : master(e).sides) {
-                const double squared = (nodes[own[side[0]]] - nodes[own[side[1]]]).squaredNorm();
+            const std::vector<std::vector<int>>& sides = master(e).sides;
+            for (int s = 0, before = count(sides) - 1; s < count(sides); before = s++) {
+                const double squared = (nodes[own[sides[s][0]]] - nodes[own[sides[before][0]]]).squaredNorm();
                 shortest = squared > 0 ? std::min(shortest, squared) : shortest;
             }
         }

@@ -25,7 +25,7 @@ struct Side {
     bool operator==(const Side&) const = default; ///< The same side of the same element.
 };
 
-/// A mesh of elements of any of the five kinds.
+/// A mesh of plane elements, or one of line elements.
 class Mesh {
 public:
     std::vector<Point> nodes;
@@ -34,11 +34,12 @@ public:
     std::vector<std::string> empty_groups; ///< Those that a mesh file names, but puts nothing in.
     bool may_have_lost_groups = false;     ///< Whether the file looks as Mesh.SaveAll leaves one of version 2.2.
     Numbering numbering = Numbering::corners_first; ///< The local order of every element's nodes.
-    std::array<int, 2> divisions{};                 ///< The cells of a block mesh; zeros for any other.
+    std::array<int, 2> divisions{};                 ///< The cells of a block mesh, n × 1 on a line; else zeros.
     Origin origin;                                  ///< Where the mesh was given.
     std::vector<Origin> element_origins;            ///< Where each element was typed, if it was.
 
-    /// The geometry as it was typed: x and y of each node, or of each corner of a block, or a block's map.
+    /// The geometry as it was typed: x and y of each node, or of each corner of a block, or a block's map; or a line's
+    /// two ends.
     std::vector<Expression> typed;
 
     /// Makes room for so many elements of a kind.
@@ -51,6 +52,8 @@ public:
     int node_count() const { return count(nodes); }          ///< Used or not.
     int element_count() const { return count(kinds_); }      ///< Of all kinds.
     Kind kind(int element) const { return kinds_[element]; } ///< The element's kind.
+    /// Whether its elements are lines.
+    bool is_of_lines() const { return !kinds_.empty() && master_element(kinds_.front()).is_line(); }
     /// The element's master element, in this mesh's numbering.
     const MasterElement& master(int element) const { return master_element(kinds_[element], numbering); }
     /// The element's nodes in local order.
@@ -59,6 +62,8 @@ public:
     }
     /// The nodes of a side: first corner, last corner, then the mid-side node if there is one.
     std::vector<int> nodes_of(Side side) const;
+    /// The first and the second end node of a line element.
+    std::array<int, 2> ends_of(int element) const;
     /// The coordinates of the element's nodes.
     Coordinates xy(int element) const;
     /// The number by which the user knows a node.

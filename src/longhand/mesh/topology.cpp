@@ -141,10 +141,15 @@ Topology topology_of_block(const Mesh& mesh) {
 } // namespace
 
 Topology find_topology(const Mesh& mesh) {
+    Topology topology;
+    if (mesh.is_of_lines()) {
+        find_parts(mesh, topology);
+        topology.body_count = topology.part_count;
+        return topology;
+    }
     if (mesh.divisions[0] > 0) {
         return topology_of_block(mesh);
     }
-    Topology topology;
     run_both(
         is_worth_sharing(mesh.element_count()), [&] { find_parts(mesh, topology); },
         [&] { match_sides(mesh, topology); });

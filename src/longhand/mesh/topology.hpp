@@ -8,7 +8,7 @@ namespace longhand {
 
 /// What follows from the connectivity alone.
 struct Topology {
-    std::vector<Side> boundary; ///< The sides that belong to one element only, in element order.
+    std::vector<Side> boundary; ///< The sides that belong to one element only, in element order; none for lines.
     std::vector<int> part;      ///< For each node, the piece of the mesh that it is in; −1 if unused.
     int part_count = 0;         ///< Pieces that share no node with one another.
     int body_count = 0;         ///< Pieces that share no side: more than `part_count` means a hinge.

@@ -1,4 +1,6 @@
 #include "longhand/method/analyses.hpp"
+#include "longhand/method/line/routines.hpp"
+#include "longhand/physics/line/analyses.hpp"
 
 #include "longhand/method/isoparametric/routine.hpp"
 #include "longhand/physics/elasticity.hpp"
@@ -9,7 +11,12 @@ namespace longhand {
 const std::vector<Analysis>& all_analyses() {
     static const std::vector<Analysis> analyses{{"poisson", &poisson(), &isoparametric_routine()},
                                                 {"plane-stress", &plane_stress(), &isoparametric_routine()},
-                                                {"plane-strain", &plane_strain(), &isoparametric_routine()}};
+                                                {"plane-strain", &plane_strain(), &isoparametric_routine()},
+                                                {"poisson", &conducting_rod(), &rod_routine()},
+                                                {"bar", &bar(), &member_routine()},
+                                                {"truss", &truss(), &member_routine()},
+                                                {"beam", &beam(), &member_routine()},
+                                                {"frame", &frame(), &member_routine()}};
     return analyses;
 }
 

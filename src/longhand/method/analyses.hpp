@@ -6,7 +6,7 @@
 
 namespace longhand {
 
-/// All of them.
+/// All of them. A keyword may have two, one for a plane mesh and a later one for a mesh of lines.
 const std::vector<Analysis>& all_analyses();
 
 } // namespace longhand

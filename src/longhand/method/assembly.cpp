@@ -20,10 +20,14 @@ GlobalSystem assemble(const Setup& setup) {
             }
         }
     }
+    for (const auto& [dof, k] : problem.spring_stiffness) { // A spring to the ground has only one end that moves.
+        K(dof, dof) += k;
+    }
     terms.pass_term(Step::K_conduction, K);
     setup.global.in_place(Step::K, K);
     terms.pass_term(Step::f_body, f);
     terms.pass_term(Step::f_edge, f);
+    terms.pass_term(Step::f_thermal, f);
     return {K, f};
 }
 

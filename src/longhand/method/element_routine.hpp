@@ -39,6 +39,12 @@ public:
     virtual PointResult at(const Setup& setup, const Location& location, const Vector& d, Tap step) const = 0;
     /// ∫ t h u dℓ and ∫ t h u∞ dℓ over its boundary. Convection carries their difference away.
     virtual Point convected(const Setup& setup, int element, const Vector& d) const = 0;
+    /// ∫ c u dV over it: what the term c u takes away.
+    virtual double absorbed(const Setup& /*setup*/, int /*element*/, const Vector& /*d*/) const { return 0; }
+
+    /// Passes where a probe lies in it, and N there. Returns what the values that come back change in u = N dᵉ.
+    virtual Components place_probe(const Setup& setup, const Location& location, const Vector& d, Tap step) const;
+
     /// Its width, the narrow way; or without an element, that of a typical one. Round-off is judged by it.
     virtual double width(const Mesh& mesh, std::optional<int> element) const = 0;
 };

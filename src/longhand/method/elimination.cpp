@@ -24,6 +24,10 @@ void show_elimination(Matrix U, Vector c, Tap step) {
         return;
     }
     for (Index pivot = 0; pivot < U.rows(); ++pivot) {
+        if (std::abs(U(pivot, pivot)) <=
+            1e-12 * largest(U.row(pivot))) { // A negative c or h can call for a swap of rows.
+            return;
+        }
         eliminate_below(pivot, U, c);
     }
     step.keep(Working::eliminated_K, U);

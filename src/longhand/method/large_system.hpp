@@ -23,13 +23,13 @@ private:
     /// A row of an element's matrix that belongs to a prescribed value. Together they are K's rows for the reactions.
     struct HeldRow {
         int dof;
-        int element;
+        ElementDofs columns;
         Vector entries;
     };
 
     void assemble(Vector& f);
     Vector right_hand_side(const std::vector<int>& free, Vector f);
-    void find_reactions(Solution& solution) const;
+    void find_reactions(const Vector& f, Solution& solution) const;
 
     const Setup& setup_;
     const Problem& problem_;

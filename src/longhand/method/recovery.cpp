@@ -123,14 +123,6 @@ private:
     std::vector<int> offers_; ///< For each site, how many elements have added to it.
 };
 
-/// Passes where a probe lies, and N there. Returns what the values that come back change in u = N dᵉ.
-Components change_by_hand(const Problem& problem, const Location& location, const Vector& d, Tap step) {
-    const MasterElement& master = problem.mesh.master(location.element);
-    step(Step::p_element, location.element + 1.0);
-    const ShapeValues N = step(Step::p_N, master.values(step(Step::p_xi, location.xi)));
-    return interpolate(N - master.values(location.xi), problem.dofs.gather(d, problem.mesh.nodes_of(location.element)));
-}
-
 } // namespace
 
 void recover(const Setup& setup, bool everywhere, Solution& solution) {
@@ -143,7 +135,8 @@ void recover(const Setup& setup, bool everywhere, Solution& solution) {
     const bool judges = problem.physics().judges_stress;
     in_two_halves(problem.mesh.element_count(), [&](int half, int first, int last) {
         for (int e = first; e < last; ++e) {
-            if (setup.line_of(e) || averager.needs(e) || (judges && problem.material_in(e).varies())) {
+            if (setup.line_of(e) || averager.needs(e) ||
+                (judges && (problem.material_in(e).has_formula() || setup.temperatures.act_on(e)))) {
                 in_full[half].push_back(e);
             } else if (judges) {
                 shares[half].include(e, problem.routine().results(setup, e, solution.d, false, {}).equivalent_stresses);
@@ -181,7 +174,7 @@ void evaluate_probes(const Setup& setup, Solution& solution) {
             sum = terms++ == 0 ? own.stress : Components(sum + own.stress);
         }
         const Tap step(setup.recorder, Scope::probe, count(solution.probes));
-        mean.u += change_by_hand(problem, probe.locations.front(), solution.d, step);
+        mean.u += problem.routine().place_probe(setup, probe.locations.front(), solution.d, step);
         solution.probes.push_back({step(Step::p_u, mean.u), step(physics.steps.probed, mean.stress)});
         for (const auto& [material, own] : by_material) {
             if (by_material.size() > 1) {
@@ -191,13 +184,24 @@ void evaluate_probes(const Setup& setup, Solution& solution) {
     }
 }
 
-void show_convected(const Setup& setup, const Vector& d) {
-    if (setup.global.keeps_workings() && setup.problem.has_convection()) {
+void show_losses(const Setup& setup, const Vector& d) {
+    const Problem& problem = setup.problem;
+    if (setup.global.keeps_workings() && problem.has_convection()) {
         Point totals = Point::Zero();
+        for (int e = 0; !problem.fins.empty() && e < problem.mesh.element_count(); ++e) {
+            totals += setup.loaded_sides.contains(e) ? Point::Zero() : problem.routine().convected(setup, e, d);
+        }
         for (const auto& [e, sides] : setup.loaded_sides) {
-            totals += setup.problem.routine().convected(setup, e, d);
+            totals += problem.routine().convected(setup, e, d);
         }
         setup.global.keep(Working::convected, totals);
+    }
+    if (setup.global.keeps_workings() && problem.has_reaction_term()) {
+        double total = 0;
+        for (int e = 0; e < problem.mesh.element_count(); ++e) {
+            total += problem.routine().absorbed(setup, e, d);
+        }
+        setup.global.keep(Working::absorbed, Matrix::Constant(1, 1, total));
     }
 }
 

@@ -12,7 +12,7 @@ void recover(const Setup& setup, bool everywhere, Solution& solution);
 /// The solution and the stress at each probe: the mean over the elements that share the point. Where materials
 /// meet, the mean within each passes too.
 void evaluate_probes(const Setup& setup, Solution& solution);
-/// Keeps what convection carries away, for a report's balance.
-void show_convected(const Setup& setup, const Vector& d);
+/// Keeps what convection and the term c u carry away, for a report's balance.
+void show_losses(const Setup& setup, const Vector& d);
 
 } // namespace longhand

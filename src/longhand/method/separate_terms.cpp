@@ -16,6 +16,7 @@ void SeparateTerms::pass(const Id& id, Value value) {
     case Step::e_K_conduction: return add(Step::K_conduction, id.owner, value);
     case Step::e_f_body: return add(Step::f_body, id.owner, value);
     case Step::e_f_edge: return add(Step::f_edge, id.owner, value);
+    case Step::e_f_thermal: return add(Step::f_thermal, id.owner, value);
     default: return;
     }
 }

@@ -15,7 +15,8 @@ public:
 
     /// The line for the steps of an element.
     Tap line_of(int element);
-    /// Passes `K_conduction`, `f_body` or `f_edge`, if the problem has it, and adds any change in it to the `whole`.
+    /// Passes `K_conduction`, `f_body`, `f_edge` or `f_thermal`, if the problem has it, and adds any change in it to
+    /// the `whole`.
     void pass_term(Step term, Eigen::Ref<Matrix> whole) const;
 
     bool follows(Scope /*scope*/, int /*owner*/) const override { return true; }

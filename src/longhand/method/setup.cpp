@@ -36,12 +36,12 @@ Setup::Setup(const Problem& given, Recorder* listener)
     pass_nodes();
 
     for (const Material& material : problem.materials) {
-        D.push_back(problem.physics().D(material, problem.mesh.nodes.front()));
+        D.push_back(problem.physics().D(material, material.sample_point));
         if (global.keeps_workings()) {
             global.part(count(D) - 1).keep(Working::material_D, D.back());
         }
     }
-    if (D.size() == 1) {
+    if (D.size() == 1 && !problem.physics().is_of_lines() && !problem.materials[0].varies()) {
         global.in_place(Step::D, D.front());
     }
 
@@ -53,9 +53,17 @@ Setup::Setup(const Problem& given, Recorder* listener)
     for (const BodyLoad& load : problem.body_loads) {
         add_body_load(load);
     }
-    for (const Kind kind : problem.mesh.kinds()) {
+    for (const Kind kind : problem.mesh.is_of_lines() ? std::vector<Kind>() : problem.mesh.kinds()) {
         points_[static_cast<std::size_t>(kind)] = &tabulation_of(master_element(kind, problem.mesh.numbering), problem);
     }
+}
+
+double Setup::temperature_change(int element, const Point& x) const {
+    double change = 0;
+    for (const Temperature* temperature : temperatures.on(element)) {
+        change += temperature->change(x.x(), x.y());
+    }
+    return change;
 }
 
 void Setup::pass_nodes() {
@@ -64,7 +72,8 @@ void Setup::pass_nodes() {
     for (int node = 0; node < nodes.rows(); ++node) {
         nodes.row(node) = given[node];
     }
-    global.in_place(Step::nodes, nodes);
+    Value coordinates(nodes.data(), nodes.rows(), count(problem.coordinates));
+    global.in_place(Step::nodes, coordinates);
     for (int node = 0; node < nodes.rows(); ++node) {
         if (const Point at = nodes.row(node); at != given[node]) {
             if (moved_nodes_.empty()) {

@@ -7,8 +7,10 @@ namespace longhand {
 
 bool ShiftedCopies::is_plain(const Setup& setup, int element) {
     const Problem& problem = setup.problem;
-    return problem.thickness.is_constant() && !problem.material_in(element).varies() &&
-           !setup.body_loads(element).varies && !setup.loaded_sides.contains(element) && !setup.line_of(element);
+    return problem.thickness.is_constant() && !problem.material_in(element).has_formula() &&
+           !setup.body_loads(element).varies && !setup.loaded_sides.contains(element) && !setup.line_of(element) &&
+           !problem.physics().is_of_lines() && !setup.inner_loads.act_on(element) &&
+           !setup.temperatures.act_on(element);
 }
 
 const ElementSystem& ShiftedCopies::system_of(int element) {

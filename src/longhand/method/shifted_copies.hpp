@@ -14,7 +14,8 @@ public:
     explicit ShiftedCopies(const Setup& setup) : setup_(setup) {}
 
     /// Whether an element's matrix and loads follow from its shape, material and body loads alone, wherever it lies.
-    /// They do not if a formula in x and y bears on it, or a side is loaded, or a recorder may alter its steps.
+    /// They do not if a formula in x and y bears on it, or another load, or a recorder may alter its steps.
+    /// A line element is too quickly worked to be worth remembering.
     static bool is_plain(const Setup& setup, int element);
     /// The system of a plain element. The reference lasts until the next call.
     const ElementSystem& system_of(int element);

@@ -17,7 +17,16 @@ void show_singular_system(const Setup& setup, const Matrix& K);
 std::vector<int> list_unknowns(const Setup& setup);
 /// The penalty number β, given the largest diagonal entry of K; passes it as `penalty`.
 double choose_penalty(const Setup& setup, double largest_diagonal);
-/// Passes the unknowns among `d` as `d_F`, and then `d` itself.
+/// R f, passed as `f_rotated`; without an inclined roller, f itself.
+Vector rotated_loads(const Setup& setup, const Vector& f);
+
+/// Passes the unknowns among `d` as `d_F`, turns `d` from the rollers' axes to the global ones, and passes it.
 void pass_nodal_values(const Setup& setup, const std::vector<int>& free, Vector& d);
+
+/// Passes the reactions, the forces of any springs and the energy, and puts them into a solution that has its d.
+void pass_reactions(const Setup& setup, Vector r, double energy, Solution& solution);
+
+/// Solution::condition, from the diagonal of a system's matrix, its solution d and its right-hand side K d.
+double condition_of(const Problem& problem, const Vector& diagonal, const Vector& d, const Vector& Kd);
 
 } // namespace longhand

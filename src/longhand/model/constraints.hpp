@@ -10,6 +10,9 @@
 namespace longhand {
 
 /// The degrees of freedom whose values are known. A loop gives each (degree of freedom, value), ascending.
+///
+/// A node on an inclined roller has axes of its own. Here, and in `free`, K_F and d_F, the place of its ux then stands
+/// for its motion along t = (cos, sin), in which it slides, and that of its uy for the one along n = (−sin, cos).
 class Constraints {
 public:
     /// Prescribes a value, unless there is one already. Returns the one that holds.
@@ -30,7 +33,13 @@ public:
     std::map<int, double>::const_iterator begin() const { return values_.begin(); } ///< The first.
     std::map<int, double>::const_iterator end() const { return values_.end(); }     ///< Past the last.
 
+    /// Gives a node axes of its own, with t at this angle from x, in degrees.
+    void incline(int node, double angle) { angles_[node] = angle; }
+    /// The nodes that have such axes, each with its angle.
+    const std::map<int, double>& inclined() const { return angles_; }
+
 private:
+    std::map<int, double> angles_;
     std::map<int, double> values_;
 };
 

@@ -21,6 +21,15 @@ Vector DofMap::component(const Vector& global, int component) const {
     return values;
 }
 
+std::optional<int> DofMap::along(int axis) const {
+    const auto found = std::ranges::find(unknowns_, std::optional(axis), &Unknown::axis);
+    return found == unknowns_.end() ? std::nullopt : std::optional(static_cast<int>(found - unknowns_.begin()));
+}
+
+std::optional<int> DofMap::rotation() const {
+    return unknowns_.back().is_rotation ? std::optional(per_node_ - 1) : std::nullopt;
+}
+
 bool DofMap::moves_nodes() const {
     return std::ranges::any_of(unknowns_, [](const Unknown& unknown) { return unknown.axis.has_value(); });
 }

@@ -20,12 +20,14 @@ struct Unit {
 
 /// One of the unknowns that every node has.
 struct Unknown {
-    std::string key;         ///< As problem files and the terminal name it: "ux".
-    std::string symbol;      ///< In TeX, without a subscript: "u".
-    std::string subscript;   ///< "x"; empty for a scalar field.
-    std::optional<int> axis; ///< 0 or 1 if it moves its node along x or y.
-    Unit unit;               ///< Its own.
-    Unit load_unit;          ///< That of the load that works on it.
+    std::string key;            ///< As problem files and the terminal name it: "ux".
+    std::string symbol;         ///< In TeX, without a subscript: "u".
+    std::string subscript;      ///< "x"; empty for a scalar field.
+    std::optional<int> axis;    ///< 0 or 1 if it moves its node along x or y.
+    Unit unit;                  ///< Its own.
+    Unit load_unit;             ///< That of the load that works on it.
+    bool is_rotation = false;   ///< Whether it turns its node, counter-clockwise; its load is then a moment.
+    std::string other_key = {}; ///< What a problem file may write in place of `key`: "ur".
 
     /// A symbol with this unknown's subscript: "b" gives "b_x".
     std::string component_of(const std::string& whole) const {
@@ -80,6 +82,11 @@ public:
     ElementVector gather(const Vector& global, std::span<const int> nodes) const;
     /// One component of a global vector, for every node.
     Vector component(const Vector& global, int component) const;
+
+    /// The place among a node's unknowns of the one along x (0) or y (1), if there is one.
+    std::optional<int> along(int axis) const;
+    /// That of the rotation, if there is one.
+    std::optional<int> rotation() const;
 
     /// Whether some unknown moves its node, so that loads are arrows and the solution is a deformed shape.
     bool moves_nodes() const;

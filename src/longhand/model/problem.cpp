@@ -6,17 +6,11 @@
 
 namespace longhand {
 
-Components Field::unchecked(const Point& xy) const {
-    Components values(count(components));
-    for (int c = 0; c < count(components); ++c) {
-        values[c] = components[c].unchecked(xy.x(), xy.y());
-    }
-    return values;
+bool Material::has_formula() const {
+    const auto is_formula = [](const std::optional<Expression>& value) { return value && !value->is_constant(); };
+    return varies() || !A.is_constant() || !c.is_constant() || is_formula(I) || is_formula(alpha) ||
+           is_formula(thickness);
 }
-
-bool Field::varies() const { return !std::ranges::all_of(components, &Expression::is_constant); }
-
-bool BodyLoad::acts_on(int element) const { return elements.empty() || std::ranges::binary_search(elements, element); }
 
 std::vector<int> Problem::materials_in_use() const {
     std::vector<bool> is_used(materials.size());
@@ -49,10 +43,29 @@ std::vector<std::vector<int>> Problem::elements_by_material() const {
     return elements;
 }
 
-bool Problem::has_convection() const { return std::ranges::any_of(edge_loads, &EdgeLoad::is_convection); }
+bool Problem::has_convection() const {
+    return !fins.empty() || std::ranges::any_of(edge_loads, &EdgeLoad::is_convection);
+}
+
+bool Problem::has_reaction_term() const {
+    return std::ranges::any_of(materials, [](const Material& material) { return !material.c.is_zero(); });
+}
+
+bool Problem::has_loads() const {
+    return !point_loads.empty() || !edge_loads.empty() || !body_loads.empty() || !inner_loads.empty() ||
+           !distributed_loads.empty() || !temperatures.empty() || !fins.empty();
+}
+
+std::array<bool, 2> Problem::hinges_of(int element) const {
+    const auto found = hinged_ends.find(element);
+    return found == hinged_ends.end() ? std::array{false, false} : found->second;
+}
 
 std::vector<int> Problem::free_dofs() const {
-    const std::vector<bool> held = constraints.mask(dofs.size());
+    std::vector<bool> held = constraints.mask(dofs.size());
+    for (const int dof : idle_dofs) {
+        held[dof] = true;
+    }
     std::vector<int> free;
     free.reserve(dofs.size());
     for (int node = 0; node < mesh.node_count(); ++node) {

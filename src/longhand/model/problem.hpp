@@ -6,9 +6,12 @@
 #include "longhand/mesh/locate.hpp"
 #include "longhand/mesh/mesh.hpp"
 #include "longhand/mesh/topology.hpp"
+#include "longhand/model/conditions.hpp"
 #include "longhand/model/constraints.hpp"
 #include "longhand/model/dof_map.hpp"
 #include "longhand/model/notation.hpp"
+
+#include <numbers>
 
 namespace longhand {
 
@@ -25,32 +28,6 @@ struct Analysis {
 /// How prescribed values enter K d = f + r.
 enum class Method { partition, row_replacement, penalty };
 
-/// A place as the user gave it, for reports and messages.
-struct Place {
-    std::string text;         ///< "nodes 1 and 2", "group left" or "x = 0"; empty for everywhere.
-    bool is_equation = false; ///< Whether `text` is the condition of an `on` key.
-    Origin origin;
-};
-
-/// A load or a solution as a function of x and y: a formula for each unknown of a node.
-struct Field {
-    std::vector<Expression> components;
-
-    const Expression& operator[](int c) const { return components[c]; } ///< One of them.
-    /// Their values at a point. Throws InputError where one is not a finite number.
-    Components at(const Point& xy) const {
-        Components values(count(components));
-        for (int c = 0; c < count(components); ++c) {
-            values[c] = components[c](xy.x(), xy.y());
-        }
-        return values;
-    }
-    /// Their values, which may be infinite or not a number.
-    Components unchecked(const Point& xy) const;
-    /// Whether some value differs from point to point.
-    bool varies() const;
-};
-
 /// A `[material]` entry, with each number as it was typed. A physics reads and uses the members that concern it.
 struct Material {
     Expression E;                           ///< Young's modulus, where `given` is empty.
@@ -60,47 +37,19 @@ struct Material {
     std::vector<Expression> given_as_typed; ///< Its entries, row by row.
     std::optional<Expression> yield;        ///< The yield stress.
     Place place;
+    Expression A{1};                     ///< The area of a line element's section.
+    std::optional<Expression> I;         ///< Its second moment of area; without one, a member does not bend.
+    std::optional<Expression> stiffness; ///< That of a spring, which has neither E nor A.
+    Expression c;                        ///< The factor of the term c u.
+    std::optional<Expression> alpha;     ///< The coefficient of thermal expansion.
+    std::optional<Expression> thickness; ///< Its own, in place of the problem's.
+
+    Point sample_point = Point::Zero(); ///< Within one of its elements, where its formulas are sure to hold.
 
     /// Whether D differs from point to point.
     bool varies() const { return !E.is_constant() || !nu.is_constant() || !k.is_constant(); }
-};
-
-/// A `[[fixed]]` entry.
-struct Support {
-    Place place;
-    std::vector<int> nodes;
-    std::vector<std::optional<Expression>> value; ///< For each unknown of a node; empty where left free.
-};
-
-/// A `[[force]]` entry: it acts in full at each of its nodes.
-struct PointLoad {
-    Place place;
-    std::vector<int> nodes;
-    Field value;
-};
-
-/// A `[[traction]]`, `[[flux]]` or `[[convection]]` entry.
-struct EdgeLoad {
-    Place place;
-    std::vector<Side> sides;
-    Field value;                 ///< (tx, ty); or g; or, for convection, the ambient value.
-    Expression pressure;         ///< Adds the traction −p n.
-    std::optional<Expression> h; ///< The convection coefficient; empty for the other two.
-
-    bool is_convection() const { return h.has_value(); } ///< Whether it adds to K as well as to f.
-    bool varies() const {
-        return value.varies() || !pressure.is_constant() || (h && !h->is_constant());
-    } ///< Along a side.
-};
-
-/// A `[[body]]` entry.
-struct BodyLoad {
-    Place place;
-    std::vector<int> elements; ///< Ascending; empty for all.
-    Field value;
-    bool interpolate = false; ///< Take the nodal values and interpolate them with N.
-
-    bool acts_on(int element) const; ///< Whether the element is one of its own.
+    /// Whether any of its numbers does.
+    bool has_formula() const;
 };
 
 /// A `[[probe]]` entry.
@@ -116,9 +65,12 @@ struct Problem {
     Origin origin;
     Analysis analysis;
     Expression thickness{1};
+    Expression sector{2 * std::numbers::pi}; ///< Of a ring: the angle, in radians, that loads and integrals are for.
     Parameters parameters;
     std::map<std::string, Expression> parameters_as_typed;
     Notation notation;
+    std::vector<std::string> coordinates{"x", "y"}; ///< Those that a node has, and that a formula may use.
+    bool has_negative_coefficient = false; ///< Whether c or h is negative somewhere, so that K may be indefinite.
 
     Mesh mesh;
     Topology topology;
@@ -131,15 +83,27 @@ struct Problem {
     std::vector<PointLoad> point_loads;
     std::vector<EdgeLoad> edge_loads;
     std::vector<BodyLoad> body_loads;
+    std::vector<InnerLoad> inner_loads;
+    std::vector<DistributedLoad> distributed_loads;
+    std::vector<Temperature> temperatures;
+    std::vector<Fin> fins;
+
+    std::vector<Spring> springs;
+    std::map<int, double> spring_stiffness; ///< What they amount to, for each degree of freedom that has one.
+    std::vector<Hinge> hinges;
+    std::map<int, std::array<bool, 2>> hinged_ends; ///< What they amount to, for each element that has one.
+    /// The rotations that nothing resists, loads or prescribes, ascending. They are 0, and are no unknowns.
+    std::vector<int> idle_dofs;
 
     std::optional<int> square_rule;   ///< n of an n × n rule, where it is not each element's default.
     std::optional<int> triangle_rule; ///< Points on a triangle, likewise.
+    std::optional<int> line_rule;     ///< Points on a line; without it, the integrals are exact.
     Origin quadrature_origin;
     Method method = Method::partition;
     std::optional<double> penalty; ///< β; by default 10⁸ times the largest diagonal entry of K.
 
     std::vector<Probe> probes;
-    std::optional<Field> exact;
+    std::optional<Field> exact;       ///< A beam's may lack its last component, the rotation.
     std::vector<Diagnostic> warnings; ///< Doubts that arose in reading.
 
     const Physics& physics() const { return *analysis.physics; }        ///< The equation that is solved.
@@ -151,19 +115,30 @@ struct Problem {
     std::vector<int> materials_at(const Probe& probe) const;
     /// For each material, its elements, ascending.
     std::vector<std::vector<int>> elements_by_material() const;
-    /// Whether some side convects.
+    /// The thickness of a material.
+    const Expression& thickness_of(const Material& material) const {
+        return material.thickness ? *material.thickness : thickness;
+    }
+    /// Whether some side, or some fin, convects.
     bool has_convection() const;
+    /// Whether some material has a term c u.
+    bool has_reaction_term() const;
     /// Whether any load is given.
-    bool has_loads() const { return !point_loads.empty() || !edge_loads.empty() || !body_loads.empty(); }
+    bool has_loads() const;
+    /// Whether each end of a line element has a hinge.
+    std::array<bool, 2> hinges_of(int element) const;
     /// With neither supports nor loads, the work ends after K.
     bool ends_at_stiffness() const { return supports.empty() && !has_loads(); }
-    /// The size of the rule for the stiffness of such an element; see rule_for().
+    /// The size of the rule for the stiffness of such an element; see rule_for(). 0 for a line without one.
     int rule_size(const MasterElement& master) const {
-        return (master.is_triangle() ? triangle_rule : square_rule).value_or(master.default_rule);
+        return (master.is_line()       ? line_rule
+                : master.is_triangle() ? triangle_rule
+                                       : square_rule)
+            .value_or(master.default_rule);
     }
     /// The global numbers, from 0, of an element's degrees of freedom, in local order.
     ElementDofs dofs_of(int element) const { return dofs.of(mesh.nodes_of(element)); }
-    /// The degrees of freedom that are unknown, ascending: not prescribed, and at a node in use.
+    /// The degrees of freedom that are unknown, ascending: neither prescribed nor idle, and at a node in use.
     std::vector<int> free_dofs() const;
     /// "u3" or "ux3", with the user's number for the node.
     std::string dof_name(int dof) const;

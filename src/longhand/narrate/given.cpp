@@ -11,33 +11,6 @@ namespace {
 
 using Rows = std::vector<std::vector<Prose>>;
 
-Prose place_prose(const Place& place) {
-    if (!place.is_equation) {
-        return literal(place.text);
-    }
-    std::vector<std::string> clauses;
-    for (const Locus::Clause& clause : Locus::clauses_of(place.text)) {
-        const std::string relation = replaced(replaced(clause.relation, "<=", R"(\le)"), ">=", R"(\ge)");
-        clauses.push_back(fill_in("$# # #$", tex_expression(clause.left), relation, tex_expression(clause.right)));
-    }
-    return "the nodes where " + listed(clauses);
-}
-
-/// "$u_y = -\delta = -0.01$". A formula too long for the table is set as typed, since text can wrap.
-Prose assignment(const Narrator& n, std::string_view symbol, const Expression& value) {
-    if (value.text().size() > 70) {
-        return fill_in("$#$ = #", symbol, literal(replaced(replaced(value.text(), "*", " * "), "+", " + ")));
-    }
-    std::vector<std::string> sides{std::string(symbol)};
-    if (!value.text().empty() && tex_expression(value.text()) != symbol) {
-        sides.push_back(tex_expression(value.text()));
-    }
-    if (value.is_constant() && n.given(value()) != sides.back()) {
-        sides.push_back(n.given(value()));
-    }
-    return math(join(sides, " = "));
-}
-
 /// The components that are not zero.
 std::vector<Prose> assignments(const Narrator& n, const std::string& symbol, const Field& field) {
     std::vector<Prose> parts;
@@ -182,6 +155,33 @@ Prose figure_legend(const Narrator& n) {
 }
 
 } // namespace
+
+Prose place_prose(const Place& place) {
+    if (!place.is_equation) {
+        return literal(place.text);
+    }
+    std::vector<std::string> clauses;
+    for (const Locus::Clause& clause : Locus::clauses_of(place.text)) {
+        const std::string relation = replaced(replaced(clause.relation, "<=", R"(\le)"), ">=", R"(\ge)");
+        clauses.push_back(fill_in("$# # #$", tex_expression(clause.left), relation, tex_expression(clause.right)));
+    }
+    return "the nodes where " + listed(clauses);
+}
+
+/// "$u_y = -\delta = -0.01$". A formula too long for the table is set as typed, since text can wrap.
+Prose assignment(const Narrator& n, std::string_view symbol, const Expression& value) {
+    if (value.text().size() > 70) {
+        return fill_in("$#$ = #", symbol, literal(replaced(replaced(value.text(), "*", " * "), "+", " + ")));
+    }
+    std::vector<std::string> sides{std::string(symbol)};
+    if (!value.text().empty() && tex_expression(value.text()) != symbol) {
+        sides.push_back(tex_expression(value.text()));
+    }
+    if (value.is_constant() && n.given(value()) != sides.back()) {
+        sides.push_back(n.given(value()));
+    }
+    return math(join(sides, " = "));
+}
 
 std::vector<Prose> matrix_data(const Narrator& n, std::string_view letter, const MaterialMatrix& matrix) {
     std::vector<Prose> parts;

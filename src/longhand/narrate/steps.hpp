@@ -105,6 +105,10 @@ std::string volume_of(const Narrator& n, int e);
 Prose loads_and_reactions(const Narrator& n, const Matrix& sums, int row);
 /// A remark for a balance in which loads of this size are lost in the rounding of the reactions; else nothing.
 Prose remark_on_rounding(const Narrator& n, double load);
+/// A place as the user gave it.
+Prose place_prose(const Place& place);
+/// A datum as it was typed, and its value: "$u_y = -\\delta = -0.01$".
+Prose assignment(const Narrator& n, std::string_view symbol, const Expression& value);
 /// The upper triangle of a given matrix, entry by entry.
 std::vector<Prose> matrix_data(const Narrator& n, std::string_view letter, const MaterialMatrix& matrix);
 

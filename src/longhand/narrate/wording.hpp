@@ -88,7 +88,7 @@ struct Balance {
     double tolerance; ///< By how much the two may fail to cancel.
 };
 
-/// The words of one physics, and the steps that only it can tell.
+/// The words of one physics, and the steps that only it can tell. Those with a default concern plane elements alone.
 class Wording {
 public:
     /// Takes the words over.
@@ -113,22 +113,24 @@ public:
     }
 
     /// One node's columns of B, where these stand for its ∂N/∂x and ∂N/∂y.
-    virtual std::vector<std::vector<std::string>> B_block(const std::string& dx, const std::string& dy) const = 0;
+    virtual std::vector<std::vector<std::string>> B_block(const std::string& /*dx*/, const std::string& /*dy*/) const {
+        return {};
+    }
     /// Why a T3's matrix is t A BᵀDB, and a part of it in numbers. `K` is that matrix, without convection.
-    virtual void explain_triangle(const Narrator& n, const Id& K) const = 0;
+    virtual void explain_triangle(const Narrator& /*n*/, const Id& /*K*/) const {}
     /// The check that an element's matrix is symmetric, and gives nothing for a rigid motion.
-    virtual Prose stiffness_check(bool convects) const = 0;
+    virtual Prose stiffness_check(bool /*convects*/) const { return {}; }
     /// The check that the loads and the reactions balance.
     virtual void check_balance(const Narrator& n, const Balance& balance) const = 0;
 
     /// What follows from the stress at a Gauss point.
     virtual void tell_stress_measures(const Narrator& /*n*/, int /*e*/, int /*p*/, bool /*explained*/) const {}
     /// The columns of stress_table().
-    virtual std::vector<PointColumn> stress_columns() const = 0;
+    virtual std::vector<PointColumn> stress_columns() const { return {}; }
     /// What leads up to that table where all the Gauss points are listed.
-    virtual void introduce_stress_table(const Narrator& n) const = 0;
+    virtual void introduce_stress_table(const Narrator& /*n*/) const {}
     /// The contour plots of the stress.
-    virtual std::vector<StressContour> contours(const Problem& problem) const = 0;
+    virtual std::vector<StressContour> contours(const Problem& /*problem*/) const { return {}; }
 };
 
 /// The twin of a physics.

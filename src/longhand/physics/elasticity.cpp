@@ -15,7 +15,7 @@ PhysicsFacts elasticity_facts() {
     constexpr Unit force{.force = 1};
     return {.subject = "elasticity",
             .unknowns = {{"ux", "u", "x", 0, length, force}, {"uy", "u", "y", 1, length, force}},
-            .kinds = {all_kinds.begin(), all_kinds.end()},
+            .kinds = {plane_kinds.begin(), plane_kinds.end()},
             .most_elements_in_full = 20,
             .required_material = "E and nu",
             .keys = {.point = {"fx", "fy"},

@@ -11,7 +11,7 @@ class MaterialTable {
 public:
     virtual ~MaterialTable() = default;
 
-    /// Refuses any key but these, and those that say where the material lies.
+    /// Refuses any key but these, those that say where the material lies, and `thickness` if the physics takes one.
     virtual void allow_only(std::vector<std::string> keys) const = 0;
     /// Whether the key is there.
     virtual bool has(std::string_view key) const = 0;
@@ -21,6 +21,10 @@ public:
     virtual Expression number(std::string_view key, std::string_view what) const = 0;
     /// One that must also be greater than zero.
     virtual Expression positive(std::string_view key, std::string_view what) const = 0;
+    /// One that may depend on the position.
+    virtual Expression field(std::string_view key, std::string_view what) const = 0;
+    /// One that may, and must be greater than zero within its elements.
+    virtual Expression positive_field(std::string_view key, std::string_view what) const = 0;
     /// A material whose D is the symmetric, positive definite matrix under this key. `otherwise` says what any other
     /// matrix would mean.
     virtual Material given_matrix(std::string_view key, int size, std::string_view otherwise) const = 0;

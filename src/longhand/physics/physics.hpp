@@ -18,12 +18,15 @@ struct Label {
 
 /// The keys of a problem file that give loads, one for each unknown of a node. Supports use the unknowns' own.
 struct LoadKeys {
-    std::vector<std::string> point; ///< Under `[[force]]`.
-    std::string edge_table;         ///< The table of a load on an edge: "traction".
-    std::vector<std::string> edge;  ///< Under that.
-    std::vector<std::string> body;  ///< Under `[[body]]`.
-    bool takes_pressure;            ///< Whether a load on an edge may have a `pressure`.
-    bool takes_convection;          ///< Whether there may be `[[convection]]`.
+    std::vector<std::string> point;            ///< Under `[[force]]`.
+    std::string edge_table;                    ///< The table of a load on an edge: "traction"; empty for none.
+    std::vector<std::string> edge;             ///< Under that.
+    std::vector<std::string> body;             ///< Under `[[body]]`.
+    bool takes_pressure;                       ///< Whether a load on an edge may have a `pressure`.
+    bool takes_convection;                     ///< Whether there may be `[[convection]]`.
+    std::vector<std::string> spring = {};      ///< Under `[[spring]]`; none if there may be no such table.
+    std::vector<std::string> distributed = {}; ///< Under `[[distributed]]`, likewise.
+    bool takes_temperature = false;            ///< Whether there may be `[[temperature]]`.
 };
 
 /// The names of the components of each kind of vector.
@@ -43,6 +46,14 @@ struct ResultSteps {
     Step probed;       ///< Its value at a probe.
 };
 
+/// What the mesh stands for.
+enum class Body {
+    plate,    ///< A plane body with a thickness.
+    ring,     ///< The section of a body of revolution: x is r, and y is z.
+    rod,      ///< Lines along the x axis.
+    framework ///< Lines in the plane.
+};
+
 /// The part of a physics that is plain data. "Strain" and "stress" stand for a gradient and a flux too.
 struct PhysicsFacts {
     std::string subject;           ///< For messages: "elasticity".
@@ -60,12 +71,20 @@ struct PhysicsFacts {
     Unit body_load_unit;
     bool is_same_everywhere; ///< Whether B and the measure are blind to x, as they are not round an axis.
     bool judges_stress;      ///< Whether equivalent_stress() is to be asked at every Gauss point.
+    Body body = Body::plate;
+    bool stretches = false; ///< Whether its line elements carry an axial force.
+    bool bends = false;     ///< Whether they carry a shear force and a moment.
+
+    bool is_of_lines() const {
+        return body == Body::rod || body == Body::framework;
+    } ///< Whether its elements are lines.
 };
 
 /// One connected piece of the mesh.
 struct HeldPart {
-    std::vector<int> nodes; ///< Ascending.
-    std::vector<int> held;  ///< Its degrees of freedom that are prescribed, or tied to the surroundings.
+    std::vector<int> nodes;       ///< Ascending.
+    std::vector<int> held;        ///< Its degrees of freedom that are prescribed, or tied to the surroundings.
+    std::map<int, Point> rollers; ///< Its nodes on inclined rollers, each with the direction n in which it is held.
 };
 
 /// A way in which such a piece can move without straining.
@@ -95,7 +114,13 @@ public:
     /// D at the point x.
     virtual MaterialMatrix D(const Material& material, const Point& x) const = 0;
     /// The volume that belongs to a unit of the mesh's area at x; by default the thickness t.
-    virtual double measure(const Problem& problem, const Point& x) const { return problem.thickness(x.x(), x.y()); }
+    virtual double measure(const Problem& problem, const Material& material, const Point& x) const {
+        return problem.thickness_of(material)(x.x(), x.y());
+    }
+    /// ε₀: the strain of a free body whose temperature has risen by `change`, at the point x.
+    virtual Components thermal_strain(const Material& /*material*/, const Point& /*x*/, double /*change*/) const {
+        return {};
+    }
     /// σ = D ε.
     virtual Components stress(const MaterialMatrix& D, const Components& strain) const { return D * strain; }
     /// The one number to compare with the yield stress, if it is known. The steps that lead to it pass along `step`.

@@ -1,5 +1,5 @@
 /// \file
-/// The rigid motions of a body in the plane, for any physics whose unknowns are ux and uy.
+/// The rigid motions of a body in the plane, for any physics whose unknowns are among ux, uy and rz.
 #pragma once
 
 #include "longhand/physics/physics.hpp"

@@ -9,7 +9,7 @@ PhysicsFacts poisson_facts() {
     // The unit of u is not known, and so neither is that of anything that follows from it.
     return {.subject = "a Poisson problem",
             .unknowns = {{"u", "u", "", {}, {}, {}}},
-            .kinds = {all_kinds.begin(), all_kinds.end()},
+            .kinds = {plane_kinds.begin(), plane_kinds.end()},
             .most_elements_in_full = 20,
             .required_material = "",
             .keys = {.point = {"q"},

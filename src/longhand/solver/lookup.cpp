@@ -16,6 +16,12 @@ std::string why_no_owner(const std::string& name, const SolvedProblem& solved) {
         return fmt::format("elements count from 1, and the mesh has {}", problem.mesh.element_count());
     }
     const std::optional<int> point = element && words.size() > 1 ? number_after("gp", words[1]) : std::nullopt;
+    if (point && solved.point_count(*element - 1) == 0) {
+        return fmt::format(
+            "a line element is integrated exactly, and has no Gauss points unless [quadrature] sets line = n; "
+            "`longhand show PROBLEM e{}` gives what it has",
+            *element);
+    }
     if (point && (*point < 1 || *point > solved.point_count(*element - 1))) {
         return fmt::format("Gauss points count from 1, and element {} has {}", *element,
                            solved.point_count(*element - 1));
@@ -45,8 +51,9 @@ std::string why_missing(const std::string& name, const SolvedProblem& solved) {
     if (problem.ends_at_stiffness() && comes_before(Step::K, id->step)) {
         return "with neither supports nor loads, the work ends after K";
     }
-    const bool is_global_term = lies_between(id->step, Step::K_conduction, Step::f_edge);
-    if (!is_small(problem) && (is_global_term || id->step == Step::K_F || id->step == Step::K_mod)) {
+    const bool is_global_term = lies_between(id->step, Step::K_conduction, Step::f_thermal);
+    if (!is_small(problem) &&
+        (is_global_term || id->step == Step::K_rotated || id->step == Step::K_F || id->step == Step::K_mod)) {
         return fmt::format("above {} elements or 200 degrees of freedom, the global matrices are never written out in "
                            "full, nor the terms of f apart",
                            problem.physics().most_elements_in_full);
@@ -56,6 +63,15 @@ std::string why_missing(const std::string& name, const SolvedProblem& solved) {
     }
     if (solved.withholds(name)) {
         return "it would leave some element out; the warning says why";
+    }
+    if (lies_between(id->step, Step::e_strain, Step::e_stress) && problem.material_in(id->owner).stiffness) {
+        return fmt::format("a spring has neither strain nor stress, but only its force, e{}.axial", id->owner + 1);
+    }
+    if ((id->step == Step::D || id->step == Step::e_D) && problem.mesh.is_of_lines()) {
+        return "a line element has no material matrix; its material enters its stiffness directly";
+    }
+    if ((id->step == Step::D || id->step == Step::e_D) && problem.material_in(std::max(id->owner, 0)).varies()) {
+        return "where the material varies, each Gauss point has its own: e1.gp1.D";
     }
     if (id->step == Step::D) {
         return "with several materials, each element has its own: e1.D";

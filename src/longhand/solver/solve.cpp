@@ -65,6 +65,9 @@ Solution solve(const Problem& problem, Recorder* recorder, const SolveOptions& o
         solution.f = system.f;
         try {
             if (is_ready_to_solve(setup, system.K.allFinite(), options, solution.f)) {
+                if (!options.replay) {
+                    check_cancellation(problem, system.K);
+                }
                 solve_in_full(setup, system.K, solution);
             }
         } catch (const IllPosed&) {
@@ -84,7 +87,7 @@ Solution solve(const Problem& problem, Recorder* recorder, const SolveOptions& o
         judge_accuracy(problem, solution);
     }
 
-    show_convected(setup, solution.d);
+    show_losses(setup, solution.d);
     announce(options.progress, "finding the " + problem.physics().stresses_name);
     recover(setup, options.averages, solution);
     evaluate_probes(setup, solution);

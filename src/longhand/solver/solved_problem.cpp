@@ -71,7 +71,7 @@ bool SolvedProblem::withholds(std::string_view name) const {
 int SolvedProblem::point_count(int element) const {
     const MasterElement& master = problem.mesh.master(element);
     const int size = problem.rule_size(master);
-    return master.is_triangle() ? size : size * size;
+    return master.is_triangle() || master.is_line() ? size : size * size;
 }
 
 } // namespace longhand

@@ -12,14 +12,18 @@ namespace longhand {
 enum class Step : std::uint8_t {
     // clang-format off
     nodes, D,
-    e_xy, e_D, e_a, e_b, e_c, e_area,
-    gp_xi, gp_w, gp_N, gp_xy, gp_dNdxi, gp_J, gp_detJ, gp_invJ, gp_dNdx, gp_B, gp_K, e_K_conduction,
+    e_xy, e_D, e_a, e_b, e_c, e_area, e_length, e_cs, e_T,
+    gp_xi, gp_w, gp_N, gp_xy, gp_dNdxi, gp_J, gp_detJ, gp_invJ, gp_dNdx, gp_B, gp_D, gp_measure, gp_K,
+    e_axial_stiffness, e_bending_stiffness, e_conductance, e_K_conduction, e_K_reaction, e_K_fin, e_K_rigid, e_K_local,
     edge_length, edge_points, edge_K, edge_f,
-    e_K, e_body_nodal, e_body_points, e_f_body, e_f_edge, e_f,
-    K_conduction, K, f_body, f_edge, f_point, f, free, K_F, rhs_F, penalty, K_mod, rhs_mod, d_F, d, r, energy,
-    e_d, gp_strain, gp_stress, gp_stress_zz, gp_principal, gp_angle, gp_von_mises, gp_grad, gp_flux,
+    e_K, e_body_nodal, e_body_points, e_f_body, e_f_fin, e_f_edge, e_f_point,
+    e_thermal_strain, gp_thermal_strain, e_f_thermal, e_f_local, e_f,
+    K_conduction, K, f_body, f_edge, f_thermal, f_point, f, K_rotated, f_rotated,
+    free, K_F, rhs_F, penalty, K_mod, rhs_mod, d_F, d_rotated, d, r, spring_forces, energy,
+    e_d, e_d_local, e_d_hinged, e_end_forces, e_strain, e_stress, e_axial, e_grad, e_flux,
+    gp_strain, gp_stress, gp_stress_zz, gp_principal, gp_angle, gp_von_mises, gp_grad, gp_flux,
     e_extrapolation, e_nodal_stress, e_nodal_flux, n_stress, n_flux,
-    max_von_mises, safety_factor, p_element, p_xi, p_N, p_u, p_stress, p_flux,
+    max_von_mises, safety_factor, p_element, p_xi, p_N, p_u, p_stress, p_flux, p_forces,
     error_nodal, error_max, error_L2, error_energy,
     end_of_list ///< Not a step: how many there are.
     // clang-format on
@@ -39,7 +43,10 @@ enum class Scope : std::uint8_t {
 enum class Axis : std::uint8_t {
     // clang-format off
     none, nodes, local_nodes, dofs, local_dofs, free_dofs, xy, xi, d_dxy, d_dxi, strain, stress, principal,
-    unknown, load, points, counting, probed_nodes, edge_table, body_table
+    unknown, load, points, counting, probed_nodes, edge_table, body_table,
+    member_dofs, ///< Those of a line element, in its own axes.
+    rotated_dofs, ///< All, with each inclined roller's in its own axes.
+    cos_sin
     // clang-format on
 };
 
@@ -53,7 +60,7 @@ enum class Stage : std::uint8_t {
 /// The kind of unit that a quantity has. The physics says what an unknown, a load and a stress are measured in.
 enum class Dimension : std::uint8_t {
     // clang-format off
-    none, length, area, per_length, unknown, load, energy, stiffness, stress, body_load
+    none, length, area, per_length, unknown, load, energy, stiffness, stress, body_load, force, force_per_length
     // clang-format on
 };
 

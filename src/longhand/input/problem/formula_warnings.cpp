@@ -1,4 +1,5 @@
 #include "longhand/input/problem/formula_warnings.hpp"
+#include "longhand/physics/physics.hpp"
 
 #include "longhand/formula/tokens.hpp"
 #include "longhand/input/toml/lone_factors.hpp"
@@ -80,14 +81,14 @@ Names names_in_use(const std::vector<Formula>& formulas, bool counts_statement) 
 }
 
 void warn_of_unused_parameters(const Entry& file, const Entry& parameters, const std::vector<Formula>& formulas,
-                               std::vector<Diagnostic>& warnings) {
+                               bool is_plate, std::vector<Diagnostic>& warnings) {
     const Names in_the_work = names_in_use(formulas, false);
     const Names anywhere = names_in_use(formulas, true);
     std::vector<std::string> unused;
     const Entry* first = nullptr;
     for (const Entry& parameter : parameters.items) {
         const std::string& name = parameter.key;
-        if ((folded(name) == "thickness" || name == "t") && file.find("thickness") == nullptr &&
+        if ((folded(name) == "thickness" || name == "t") && file.find("thickness") == nullptr && is_plate &&
             !in_the_work.contains(name)) {
             warnings.push_back(
                 {parameter.key_origin,
@@ -140,12 +141,13 @@ void warn_of_angles(const Problem& problem, const std::vector<Formula>& formulas
             const bool is_misread =
                 unit == AngleUnit::degrees || (unit == AngleUnit::none && formula->parameter.empty());
             if (is_misread && angles.erase(name) > 0) {
-                warnings.push_back({formula->origin,
-                                    fmt::format("{} is typed with a degree sign, so it holds an angle in radians, "
-                                                "{:.6g}, and that is the number used here",
-                                                name, problem.parameters.at(name)),
-                                    "give such an angle to sin, cos or tan; for sind, cosd, tand or a temperature, "
-                                    "leave the degree sign out"});
+                warnings.push_back(
+                    {formula->origin,
+                     fmt::format("{} is typed with a degree sign, so it holds an angle in radians, "
+                                 "{:.6g}, and that is the number used here",
+                                 name, problem.parameters.at(name)),
+                     "give such an angle to sin, cos or tan; for sind, cosd, tand, a roller or a temperature, "
+                     "leave the degree sign out"});
             }
         }
     }
@@ -178,7 +180,7 @@ std::vector<Diagnostic> formula_warnings(const Entry& file, const Overrides& ove
         }
     }
     if (const Entry* parameters = file.find("parameters")) {
-        warn_of_unused_parameters(file, *parameters, formulas, warnings);
+        warn_of_unused_parameters(file, *parameters, formulas, problem.physics().body == Body::plate, warnings);
         warn_of_angles(problem, formulas, warnings);
     }
     return warnings;

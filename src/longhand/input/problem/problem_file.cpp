@@ -3,6 +3,7 @@
 #include "longhand/checks/ill_posed.hpp"
 #include "longhand/input/problem/formula_warnings.hpp"
 #include "longhand/input/problem/problem_parts.hpp"
+#include "longhand/input/problem/typed_mesh.hpp"
 #include "longhand/input/toml/values.hpp"
 #include "longhand/method/analyses.hpp"
 #include "longhand/support/text.hpp"
@@ -61,16 +62,23 @@ Analysis read_analysis(const Entry& file) {
     }
     std::vector<std::pair<std::string, Analysis>> choices;
     std::vector<std::string> quoted;
+    const bool is_on_line = lies_on_line(file.find("mesh"));
     for (const Analysis& analysis : all_analyses()) {
-        choices.emplace_back(analysis.keyword, analysis);
-        quoted.push_back(fmt::format("\"{}\"", analysis.keyword));
+        const auto known = std::ranges::find(choices, analysis.keyword, &std::pair<std::string, Analysis>::first);
+        if (known == choices.end()) {
+            choices.emplace_back(analysis.keyword, analysis);
+            quoted.push_back(fmt::format("\"{}\"", analysis.keyword));
+        } else if (analysis.physics->is_of_lines() == is_on_line) {
+            known->second = analysis;
+        }
     }
     return read_choice(file.require("analysis", fmt::format("analysis = {} at the top", listed(quoted, "or"))),
                        choices);
 }
 
 void read_quadrature(const Entry& table, Problem& problem) {
-    table.allow_only({"quad", "triangle"});
+    table.allow_only(problem.mesh.is_of_lines() ? std::vector<std::string>{"line"}
+                                                : std::vector<std::string>{"quad", "triangle"});
     problem.quadrature_origin = table.origin;
     const auto size = [&](std::string_view key, const std::vector<std::string>& sizes, std::string_view meaning) {
         const Entry* entry = table.find(key);
@@ -85,6 +93,7 @@ void read_quadrature(const Entry& table, Problem& problem) {
         return std::optional(static_cast<int>(number));
     };
     problem.square_rule = size("quad", {"1", "2", "3", "4", "5"}, "the number of points in each direction");
+    problem.line_rule = size("line", {"1", "2", "3", "4", "5"}, "the number of points");
     problem.triangle_rule = size("triangle", {"1", "3", "4", "6", "7"}, "the number of points");
 }
 
@@ -104,54 +113,74 @@ void read_solver(const Entry& table, Problem& problem) {
 }
 
 void read_probe(const Entry& table, Problem& problem) {
-    table.allow_only({"at"});
-    const Entry& entry = table.require("at", "at = [x, y]");
-    const Point at = values_of(read_point(entry, problem.parameters), 1);
-    const Probe probe{at, locate(problem.mesh, at), entry.origin};
-    const std::string name = fmt::format("the probe at ({:.6g}, {:.6g})", at.x(), at.y());
+    table.allow_only(problem.mesh.is_of_lines() ? std::vector<std::string>{"at", "elements"}
+                                                : std::vector<std::string>{"at"});
+    Probe probe = read_location(table, "probe", problem);
+    std::erase_if(probe.locations,
+                  [&](const Location& at) { return problem.material_in(at.element).stiffness.has_value(); });
     if (probe.locations.empty()) {
-        const auto [low, high] = problem.mesh.bounds();
-        entry.refuse(
-            name + " lies outside the mesh",
-            fmt::format("move it into an element; the mesh spans x from {:.6g} to {:.6g} and y from {:.6g} to {:.6g}",
-                        low.x(), high.x(), low.y(), high.y()));
+        throw InputError(probe.origin, "the probe lies on a spring, which has no inside",
+                         "remove it; a node's displacement is in d, and a spring's force in its id axial");
     }
-    if (probe.locations[0].outside > 1e-3) {
-        problem.warnings.push_back(
-            {entry.origin,
-             fmt::format("{} lies just outside the mesh, so its values are extrapolated from element {}", name,
-                         probe.locations[0].element + 1),
-             "put it on a node, or refine the boundary there"});
+    if (problem.physics().bends || problem.physics().body == Body::framework) { // What meets at a joint has no mean.
+        probe.locations.resize(1);
     }
     problem.probes.push_back(probe);
 }
 
-void read_exact(const Entry& table, Problem& problem) {
-    const std::vector<std::string> keys = unknown_keys(problem);
+void read_exact(const Entry& typed, Problem& problem) {
+    if (problem.physics().body == Body::framework) {
+        typed.refuse(fmt::format("[exact] has no meaning in {}, whose displacement is no function of x and y alone",
+                                 problem.physics().subject),
+                     "remove it; a [[probe]] gives the solution at a point of a member");
+    }
+    const Entry table = with_usual_keys(typed, problem);
+    std::vector<std::string> keys = unknown_keys(problem);
     table.allow_only(keys);
+    if (problem.dofs.rotation() && table.find(keys.back()) == nullptr) {
+        keys.pop_back();
+    }
     for (const std::string& key : keys) {
-        table.require(key, key + " = \"...\", the exact solution in x and y");
+        table.require(key, key + " = \"...\", the exact solution in " + listed(problem.coordinates));
     }
     problem.exact = read_field(table, problem, keys);
+}
+
+/// `thickness` or `sector`: what gives a plane mesh its volume.
+void read_measure(const Entry& file, Problem& problem) {
+    if (const Entry* thickness = file.find("thickness")) {
+        problem.thickness = read_expression(*thickness, problem.parameters, problem.coordinates);
+        if (problem.thickness.is_constant()) { // A formula is checked with the materials.
+            read_positive(*thickness, problem.parameters, "a thickness");
+        }
+    }
+    if (const Entry* sector = file.find("sector")) {
+        problem.sector = read_positive(*sector, problem.parameters, "the angle of the ring");
+        if (problem.sector() > 6.284) {
+            sector->refuse(fmt::format("sector = {:.6g} is more than a whole ring", problem.sector()),
+                           R"(give it in radians: "2*pi" for the whole ring, or 1 to work per radian)");
+        }
+    }
 }
 
 } // namespace
 
 Problem read_problem(const Entry& file, const Overrides& overrides, const FileFinder& files, long long most_nodes) {
-    file.allow_only({"title", "analysis", "thickness", "parameters", "material", "mesh",       "fixed",
-                     "force", "traction", "flux",      "convection", "body",     "quadrature", "solver",
-                     "probe", "exact",    "notation",  "exercise",   "variants", "page"});
+    file.allow_only({"title",  "analysis", "thickness",   "parameters", "material", "mesh",       "fixed",
+                     "force",  "traction", "flux",        "convection", "body",     "quadrature", "solver",
+                     "probe",  "exact",    "notation",    "exercise",   "variants", "page",       "sector",
+                     "spring", "hinge",    "distributed", "temperature"});
     Problem problem;
     problem.origin = {file.origin.file};
     if (const Entry* title = file.find("title")) {
         problem.title = read_label(*title);
     }
     problem.analysis = read_analysis(file);
+    refuse_foreign_keys(file, problem.physics());
+    problem.coordinates.resize(problem.physics().body == Body::rod ? 1 : 2);
     read_parameters(file.find("parameters"), overrides, problem);
     problem.warnings = formula_warnings(file, overrides, problem);
-    if (const Entry* thickness = file.find("thickness")) {
-        problem.thickness = read_positive(*thickness, problem.parameters, "a thickness");
-    }
+    read_measure(file, problem);
     const Numbering numbering = read_notation(file.find("notation"), problem.notation);
     problem.mesh =
         read_mesh(file.require("mesh", "a [mesh] table with nodes and elements; `longhand new` writes an example"),
@@ -160,7 +189,10 @@ Problem read_problem(const Entry& file, const Overrides& overrides, const FileFi
     problem.dofs = DofMap(problem.physics().unknowns, problem.mesh.node_count());
     read_materials(file, problem);
     try {
-        read_conditions(file, problem);
+        PlaceReader places(problem);
+        read_supports(file, places, problem);
+        read_loads(file, places, problem);
+        find_idle_rotations(problem);
         for (const Entry* table : file.tables("probe")) {
             read_probe(*table, problem);
         }

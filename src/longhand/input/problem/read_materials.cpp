@@ -1,11 +1,13 @@
+#include "longhand/element/mapping.hpp"
 #include "longhand/input/problem/problem_parts.hpp"
-#include "longhand/input/problem/selectors.hpp"
+#include "longhand/input/problem/ranges.hpp"
 #include "longhand/input/toml/values.hpp"
 #include "longhand/math/dense.hpp"
 #include "longhand/physics/physics.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <fmt/format.h>
 
 namespace longhand {
@@ -13,10 +15,14 @@ namespace {
 
 class TypedMaterial : public MaterialTable {
 public:
-    TypedMaterial(const Entry& table, const Parameters& parameters) : table_(table), parameters_(parameters) {}
+    TypedMaterial(const Entry& table, const Problem& problem)
+        : table_(table), problem_(problem), parameters_(problem.parameters) {}
 
     void allow_only(std::vector<std::string> keys) const override {
         keys.insert(keys.end(), {"elements", "group"});
+        if (problem_.physics().body == Body::plate) {
+            keys.emplace_back("thickness");
+        }
         table_.allow_only(keys);
     }
     bool has(std::string_view key) const override { return table_.find(key) != nullptr; }
@@ -31,6 +37,26 @@ public:
     Expression positive(std::string_view key, std::string_view what) const override {
         return read_positive(required(key, what), parameters_, what);
     }
+    Expression field(std::string_view key, std::string_view what) const override {
+        return read_expression(required(key, what), parameters_, problem_.coordinates);
+    }
+
+    Expression positive_field(std::string_view key, std::string_view what) const override {
+        Expression value = field(key, what);
+        if (value.is_constant()) {
+            return positive(key, what);
+        }
+        to_be_positive_.push_back({&required(key, what), value, std::string(what)});
+        return value;
+    }
+
+    /// Checks the formulas that were to be positive, now that the material's elements are known.
+    void check_formulas(const std::vector<int>& elements) const {
+        for (const auto& [entry, formula, what] : to_be_positive_) {
+            require_positive(*entry, formula, elements, what, problem_);
+        }
+    }
+
     void refuse(std::string_view key, const std::string& cause, const std::string& remedy) const override {
         (has(key) ? *table_.find(key) : table_).refuse(cause, remedy);
     }
@@ -61,7 +87,9 @@ private:
     }
 
     const Entry& table_;
+    const Problem& problem_;
     const Parameters& parameters_;
+    mutable std::vector<std::tuple<const Entry*, Expression, std::string>> to_be_positive_;
 };
 
 } // namespace
@@ -76,8 +104,12 @@ void read_materials(const Entry& file, Problem& problem) {
         tables.push_back(&defaults);
     }
     problem.material_of.assign(problem.mesh.element_count(), -1);
+    std::deque<TypedMaterial> typed;
     for (const Entry* table : tables) {
-        Material material = problem.physics().read_material(TypedMaterial(*table, problem.parameters));
+        Material material = problem.physics().read_material(typed.emplace_back(*table, problem));
+        if (typed.back().has("thickness")) {
+            material.thickness = typed.back().positive_field("thickness", "a thickness");
+        }
         const Region region = read_region(*table, problem);
         material.place = region.place;
         if (region.elements.empty()) {
@@ -93,11 +125,24 @@ void read_materials(const Entry& file, Problem& problem) {
             fmt::format("element {} has no material", bare - problem.material_of.begin() + 1),
             "list it under a [[material]], or put first a [[material]] with neither elements nor group");
     }
-    const std::vector<int> used = problem.materials_in_use();
+    const std::vector<std::vector<int>> elements = problem.elements_by_material();
     for (int m = 0; m < count(tables); ++m) {
-        if (!std::ranges::binary_search(used, m)) {
+        Material& material = problem.materials[m];
+        const int e = elements[m].empty() ? 0 : elements[m].front();
+        const MasterElement& master = problem.mesh.master(e);
+        material.sample_point = position(master.values(master.centre()), problem.mesh.xy(e));
+        if (elements[m].empty()) {
             problem.warnings.push_back({tables[m]->origin, "later entries leave this material no element",
                                         "put the general material first, and the exceptions after it"});
+            continue;
+        }
+        typed[m].check_formulas(elements[m]);
+        if (!material.thickness && !problem.thickness.is_constant()) {
+            require_positive(*file.find("thickness"), problem.thickness, elements[m], "a thickness", problem);
+        }
+        if (!material.c.is_zero()) {
+            note_if_negative(*tables[m]->find("c"), lowest_within(problem.mesh, material.c, elements[m]),
+                             "the term c u feeds u instead of draining it", problem);
         }
     }
 }

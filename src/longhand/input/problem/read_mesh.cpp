@@ -85,6 +85,56 @@ Mesh divided_block(const Entry& table, const Parameters& parameters, const std::
     return mesh;
 }
 
+Mesh line_block(const Entry& table, const Problem& problem, Numbering numbering, long long most_nodes) {
+    std::vector<std::pair<std::string, Kind>> choices;
+    for (const Kind kind : problem.physics().kinds) {
+        choices.emplace_back(master_element(kind).name, kind);
+    }
+    const Kind kind = read_choice(table.require("element", R"(element = "L2")"), choices);
+    const Entry& divisions = table.require("divisions", "divisions = [4]");
+    const std::vector<Entry> items = divisions.type == Entry::Type::list ? divisions.items : std::vector{divisions};
+    const long long cells = items.size() == 1 ? read_whole(items.front(), problem.parameters) : 0;
+    if (cells < 1) {
+        divisions.refuse("\"divisions\" of a line must be one number, at least 1",
+                         "give the number of elements, as in [4]");
+    }
+    if (const long long nodes = cells * (master_element(kind).node_count() - 1) + 1; nodes > most_nodes) {
+        divisions.refuse(fmt::format("these divisions make {} nodes, and the limit is {}", nodes, most_nodes),
+                         remedy_for_size("use fewer divisions", most_nodes));
+    }
+    const Entry& entry = table.require("ends", "ends = [0, 1], the x of the two ends");
+    std::vector<Expression> ends;
+    for (const Entry& item : read_list(entry)) {
+        ends.push_back(read_expression(item, problem.parameters, {}));
+    }
+    if (ends.size() != 2 || !(ends[0]() < ends[1]())) {
+        entry.refuse("\"ends\" must be two numbers, the lesser first",
+                     "give the x of the left and of the right end, as in [0, 4]");
+    }
+    Mesh mesh = divided_line(kind, static_cast<int>(cells), {ends[0](), ends[1]()}, numbering);
+    mesh.typed = ends;
+    return mesh;
+}
+
+/// Refuses the keys of a mesh that belong to other elements.
+void allow_mesh_keys(const Entry& table, const Physics& physics) {
+    table.allow_only({"nodes", "elements", "element", "divisions", "corners", "map", "file", "ends"});
+    for (const Entry& entry : table.items) {
+        const bool is_typed = entry.key == "nodes" || entry.key == "elements";
+        const bool is_of_plane = entry.key == "corners" || entry.key == "map" || entry.key == "file";
+        if (physics.body == Body::framework ? !is_typed
+            : physics.body == Body::rod     ? is_of_plane
+                                            : entry.key == "ends") {
+            throw InputError(
+                entry.key_origin, fmt::format("\"{}\" has no meaning in the [mesh] of {}", entry.key, physics.subject),
+                physics.body == Body::framework ? "list its nodes and its elements"
+                : physics.body == Body::rod
+                    ? R"(list nodes and elements; or give element = "L2", divisions = [4] and ends = [0, 1])"
+                    : "give the block's corners, or its map");
+        }
+    }
+}
+
 Mesh mesh_from_file(const Entry& entry, const FileFinder& files, Numbering numbering,
                     std::vector<Diagnostic>& warnings) {
     if (entry.type != Entry::Type::text) {
@@ -103,7 +153,7 @@ Mesh mesh_from_file(const Entry& entry, const FileFinder& files, Numbering numbe
 
 Mesh read_mesh(const Entry& table, const Problem& problem, Numbering numbering, const FileFinder& files,
                long long most_nodes, std::vector<Diagnostic>& warnings) {
-    table.allow_only({"nodes", "elements", "element", "divisions", "corners", "map", "file"});
+    allow_mesh_keys(table, problem.physics());
     const auto form_of = [](const Entry& entry) {
         return entry.key == "file" ? "file" : entry.key == "nodes" || entry.key == "elements" ? "typed" : "block";
     };
@@ -113,12 +163,15 @@ Mesh read_mesh(const Entry& table, const Problem& problem, Numbering numbering, 
             throw InputError(
                 entry.key_origin,
                 fmt::format(R"("{}" and "{}" belong to different forms of [mesh])", table.items.front().key, entry.key),
-                "give nodes and elements; or element, divisions, and corners or map; or file");
+                problem.physics().is_of_lines()
+                    ? "give nodes and elements; or element, divisions and ends"
+                    : "give nodes and elements; or element, divisions, and corners or map; or file");
         }
     }
-    Mesh mesh = form == "file" ? mesh_from_file(table.items.front(), files, numbering, warnings)
-                : form == "typed"
-                    ? typed_mesh(table, problem.parameters, problem.physics().kinds, numbering)
+    Mesh mesh = form == "file"    ? mesh_from_file(table.items.front(), files, numbering, warnings)
+                : form == "typed" ? typed_mesh(table, problem.parameters, problem.physics(), numbering)
+                : problem.physics().is_of_lines()
+                    ? line_block(table, problem, numbering, most_nodes)
                     : divided_block(table, problem.parameters, problem.physics().kinds, numbering, most_nodes);
     if (mesh.node_count() > most_nodes) {
         table.refuse(fmt::format("the mesh has {} nodes, and the limit is {}", mesh.node_count(), most_nodes),

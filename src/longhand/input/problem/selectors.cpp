@@ -82,6 +82,21 @@ int read_node(const Entry& entry, const Mesh& mesh, const Parameters& parameters
     return *node;
 }
 
+std::string position_text(const Problem& problem, const Point& at) {
+    return problem.coordinates.size() == 1 ? fmt::format("x = {:.6g}", at.x())
+                                           : fmt::format("({:.6g}, {:.6g})", at.x(), at.y());
+}
+
+std::string extent_text(const Problem& problem, int digits) {
+    const auto [low, high] = problem.mesh.bounds();
+    std::vector<std::string> spans;
+    for (int c = 0; c < count(problem.coordinates); ++c) {
+        spans.push_back(
+            fmt::format("{} from {:.{}g} to {:.{}g}", problem.coordinates[c], low[c], digits, high[c], digits));
+    }
+    return "the mesh spans " + listed(spans);
+}
+
 Region read_region(const Entry& table, const Problem& problem) {
     const Entry* entry = only_one_of(table, {"elements", "group"});
     if (entry == nullptr) {
@@ -114,6 +129,11 @@ Region read_region(const Entry& table, const Problem& problem) {
 }
 
 PlaceReader::PlaceReader(Problem& problem) : problem_(problem), mesh_size_(problem.mesh.size()) {
+    for (int e = 0; problem.mesh.is_of_lines() && e < problem.mesh.element_count(); ++e) {
+        for (int end = 0; end < 2; ++end) {
+            boundary_from_.emplace(problem.mesh.ends_of(e)[end], Side{e, end});
+        }
+    }
     for (const Side side : problem.topology.boundary) {
         boundary_from_.emplace(problem.mesh.nodes_of(side)[0], side);
     }
@@ -135,7 +155,8 @@ Selected PlaceReader::read(const Entry& table) {
     const Entry* entry = only_one_of(table, {"nodes", "edges", "group", "on"});
     if (entry == nullptr) {
         table.refuse(fmt::format("this [[{}]] has no place", table.key),
-                     R"(add nodes = [1, 2], edges = [[1, 2]], group = "left" or on = "x = 0")");
+                     mesh.is_of_lines() ? R"(add nodes = [1, 2] or on = "x = 0")"
+                                        : R"(add nodes = [1, 2], edges = [[1, 2]], group = "left" or on = "x = 0")");
     }
     Selected selected{{entry->key + " = []", false, entry->origin}, {}, {}};
     if (entry->key == "nodes") {
@@ -147,7 +168,7 @@ Selected PlaceReader::read(const Entry& table) {
             selected.nodes.empty() ? selected.place.text : named("node", mesh.tags_of(selected.nodes));
     } else if (entry->key == "group") {
         const auto& [name, group] = read_group(*entry, mesh);
-        const bool takes_nodes = table.key == "fixed" || table.key == "force";
+        const bool takes_nodes = table.key == "fixed" || table.key == "force" || table.key == "spring";
         if (takes_nodes && mesh.groups.contains("point " + name) && mesh.groups.contains("curve " + name)) {
             entry->refuse(fmt::format("both a physical point and a physical curve have the number {}", name),
                           fmt::format(R"(write group = "point {0}" or group = "curve {0}")", name));
@@ -164,14 +185,57 @@ Selected PlaceReader::read(const Entry& table) {
     }
     sort_without_repeats(selected.edges);
     if (selected.nodes.empty()) {
-        const auto [low, high] = mesh.bounds();
-        entry->refuse(
-            fmt::format("the place \"{}\" selects nothing", selected.place.text),
-            fmt::format(
-                "name at least one node; the mesh spans x from {:.10g} to {:.10g} and y from {:.10g} to {:.10g}",
-                low.x(), high.x(), low.y(), high.y()));
+        entry->refuse(fmt::format("the place \"{}\" selects nothing", selected.place.text),
+                      "name at least one node; " + extent_text(problem_, 10));
     }
     return selected;
+}
+
+Selected PlaceReader::read_used(const Entry& table, std::string_view what) {
+    Selected where = read(table);
+    for (const int node : where.nodes) {
+        if (problem_.topology.part[node] < 0) {
+            throw InputError(where.place.origin,
+                             fmt::format("{} acts on node {}, which no element uses", what, problem_.mesh.tag(node)),
+                             "check the node's number, and the element lists");
+        }
+    }
+    return where;
+}
+
+std::vector<Side> PlaceReader::ends_at(int node) const {
+    std::vector<Side> ends;
+    for (auto [end, last] = boundary_from_.equal_range(node); end != last; ++end) {
+        ends.push_back(end->second);
+    }
+    return ends;
+}
+
+/// Where elements lie side by side, the load acts on the end of each. Between two that follow each other it acts once.
+std::vector<Side> PlaceReader::loaded_ends(const Selected& selected) {
+    const Mesh& mesh = problem_.mesh;
+    std::vector<Side> sides;
+    for (const int node : selected.nodes) {
+        std::vector<Side> ends = ends_at(node);
+        if (ends.empty()) {
+            throw InputError(
+                selected.place.origin, fmt::format("node {} is no element's end", mesh.tag(node)),
+                "a flux, or convection, acts on the area at an end; for a source at another node, use [[force]]");
+        }
+        const auto lies_right = [&](Side end) {
+            return mesh.nodes[mesh.ends_of(end.element)[1 - end.side]].x() > mesh.nodes[node].x();
+        };
+        const bool first_lies_right = lies_right(ends.front());
+        if (std::erase_if(ends, [&](Side end) { return lies_right(end) != first_lies_right; }) > 0) {
+            problem_.warnings.push_back(
+                {selected.place.origin,
+                 fmt::format("node {} is no end of the mesh, so the load acts there on the area of element {}",
+                             mesh.tag(node), ends.front().element + 1),
+                 "if that is not meant, check the node's number; a fin's convection needs a perimeter"});
+        }
+        sides.insert(sides.end(), ends.begin(), ends.end());
+    }
+    return sides;
 }
 
 void PlaceReader::select_edges(const Entry& entry, Selected& selected) const {
@@ -225,7 +289,7 @@ void PlaceReader::select_on(const Entry& entry, Selected& selected) {
     const Mesh& mesh = problem_.mesh;
     const Locus locus(entry.text, problem_.parameters, entry.origin);
     shortest_side_ = shortest_side_ > 0 ? shortest_side_ : mesh.shortest_side();
-    const double tolerance = std::min(1e-5 * mesh_size_, 0.01 * shortest_side_);
+    const double tolerance = mesh_size_ > 0 ? std::min(1e-5 * mesh_size_, 0.01 * shortest_side_) : 1e-9;
     const double narrow_miss = std::min(2e-3 * mesh_size_, 0.05 * shortest_side_);
     // A formula serves one thread, so each half of the nodes has its own.
     const std::array loci{locus, Locus(entry.text, problem_.parameters, entry.origin)};
@@ -256,6 +320,9 @@ void PlaceReader::select_on(const Entry& entry, Selected& selected) {
 
 std::vector<Side> PlaceReader::boundary_sides(const Selected& selected) {
     const Mesh& mesh = problem_.mesh;
+    if (mesh.is_of_lines()) {
+        return loaded_ends(selected);
+    }
     std::vector<Side> sides;
     for (const int corner : selected.nodes) {
         for (auto [from, last] = boundary_from_.equal_range(corner); from != last; ++from) {

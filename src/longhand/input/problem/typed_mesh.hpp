@@ -3,11 +3,15 @@
 #pragma once
 
 #include "longhand/input/toml/entry.hpp"
-#include "longhand/mesh/mesh.hpp"
+#include "longhand/physics/physics.hpp"
 
 namespace longhand {
 
-/// The mesh of `nodes` and `elements`. The number of an element's nodes picks one of `kinds`. Throws InputError.
-Mesh typed_mesh(const Entry& table, const Parameters& parameters, const std::vector<Kind>& kinds, Numbering numbering);
+/// Whether a `[mesh]` table, which may be null or malformed, seems to describe line elements along x.
+bool lies_on_line(const Entry* table);
+
+/// The mesh of `nodes` and `elements`. The number of an element's nodes picks one of the physics' kinds. Throws
+/// InputError.
+Mesh typed_mesh(const Entry& table, const Parameters& parameters, const Physics& physics, Numbering numbering);
 
 } // namespace longhand

@@ -53,7 +53,9 @@ Unit powers_in(Step step, const Physics& physics) {
     case Dimension::area: return {0, 2};
     case Dimension::per_length: return {0, -1};
     case Dimension::unknown: return {0, u};
+    case Dimension::force:
     case Dimension::load: return {1, 0};
+    case Dimension::force_per_length: return {1, -1};
     case Dimension::energy: return {1, u};
     case Dimension::stiffness: return {1, -u};
     case Dimension::stress: return {1, info(step).stage == Stage::material ? -1 - u : -2};

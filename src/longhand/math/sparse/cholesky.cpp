@@ -7,19 +7,26 @@ namespace {
 
 Factoriser (*find_factoriser)() = nullptr;
 
-class EigenCholesky : public Cholesky {
+using EigenSparse = Eigen::SparseMatrix<double>;
+
+template <template <typename, int, typename> typename Factor> class EigenCholesky : public Cholesky {
 public:
     explicit EigenCholesky(const SparseSymmetric& A) {
-        factor_.compute(Eigen::Map<const Sparse>(A.size(), A.size(), count(A.rows), A.starts.data(), A.rows.data(),
-                                                 A.values.data()));
+        factor_.compute(Eigen::Map<const EigenSparse>(A.size(), A.size(), count(A.rows), A.starts.data(), A.rows.data(),
+                                                      A.values.data()));
     }
     bool succeeded() const { return factor_.info() == Eigen::Success; }
     Vector solve(const Vector& b) override { return factor_.solve(b); }
 
 private:
-    using Sparse = Eigen::SparseMatrix<double>;
-    Eigen::SimplicialLLT<Sparse, Eigen::Lower, Eigen::NaturalOrdering<int>> factor_;
+    Factor<EigenSparse, Eigen::Lower, Eigen::NaturalOrdering<int>> factor_;
 };
+
+template <template <typename, int, typename> typename Factor>
+std::unique_ptr<Cholesky> factorised_by(const SparseSymmetric& A) {
+    auto factor = std::make_unique<EigenCholesky<Factor>>(A);
+    return factor->succeeded() ? std::move(factor) : nullptr;
+}
 
 } // namespace
 
@@ -71,8 +78,8 @@ std::unique_ptr<Cholesky> factorise(SparseSymmetric A, Backend backend) {
             return faster(A);
         }
     }
-    auto factor = std::make_unique<EigenCholesky>(A);
-    return factor->succeeded() ? std::move(factor) : nullptr;
+    return backend == Backend::indefinite ? factorised_by<Eigen::SimplicialLDLT>(A)
+                                          : factorised_by<Eigen::SimplicialLLT>(A);
 }
 
 } // namespace longhand

@@ -30,7 +30,8 @@ struct SparseSymmetric {
 /// Which library factorises.
 enum class Backend {
     fastest, ///< The platform's for thousands of equations, where it has one; else Eigen's.
-    eigen
+    eigen,
+    indefinite ///< Eigen's A = L D Lᵀ, which takes negative pivots too.
 };
 
 /// A factorisation. The equations are eliminated in the order given, so number them well.

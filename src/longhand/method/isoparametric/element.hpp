@@ -33,7 +33,7 @@ public:
     /// D at the point x.
     MaterialMatrix D(const Point& x) const { return material_.varies() ? physics.D(material_, x) : D_; }
     /// The volume that belongs to a unit of area, or the area that belongs to a unit of length, at the point x.
-    double measure(const Point& x) const { return physics.measure(setup.problem, x); }
+    double measure(const Point& x) const { return physics.measure(setup.problem, material_, x); }
 
 private:
     const Material& material_;
