@@ -6,6 +6,7 @@
 namespace longhand {
 
 const Wording& wording_for(const Physics& physics) {
+    if (physics.is_of_lines()) return line_wording(physics);
     static const std::map<const Physics*, const Wording& (*)()> twins{{&poisson(), poisson_wording},
                                                                       {&plane_stress(), plane_stress_wording},
                                                                       {&plane_strain(), plane_strain_wording}};

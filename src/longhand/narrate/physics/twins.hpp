@@ -10,4 +10,7 @@ const Wording& poisson_wording();      ///< The twin of poisson().
 const Wording& plane_stress_wording(); ///< The twin of plane_stress().
 const Wording& plane_strain_wording(); ///< The twin of plane_strain().
 
+/// The twin of a physics of line elements.
+const Wording& line_wording(const Physics& physics);
+
 } // namespace longhand
