@@ -21,6 +21,24 @@ Matrix tidy_stiffness(Matrix K, const Vector& diagonal, double noise) {
     return K;
 }
 
+/// The largest ε₀ of a plane mesh, as far as a few hundred of its elements show it.
+double largest_thermal_strain(const Problem& problem) {
+    double strain = 0;
+    for (const Temperature& temperature : problem.temperatures) {
+        const int heated = temperature.elements.empty() ? problem.mesh.element_count() : count(temperature.elements);
+        for (int i = 0; i < heated && !problem.mesh.is_of_lines(); i += 1 + heated / 200) {
+            const int e = temperature.elements.empty() ? i : temperature.elements[i];
+            const MasterElement& master = problem.mesh.master(e);
+            for (const GaussPoint& p : rule_for(master, problem.rule_size(master))) {
+                const Point x = position(master.values({p.xi, p.eta}), problem.mesh.xy(e));
+                const double change = temperature.change.unchecked(x.x(), x.y());
+                strain = std::max(strain, largest(problem.physics().thermal_strain(problem.material_in(e), x, change)));
+            }
+        }
+    }
+    return strain;
+}
+
 } // namespace
 
 RoundOff::RoundOff(const Problem& problem, const Trace& trace, const Solution& solution)
@@ -32,6 +50,8 @@ RoundOff::RoundOff(const Problem& problem, const Trace& trace, const Solution& s
         measure_ = std::max(measure_, problem.physics().measure(problem, material, material.sample_point));
         largest_D_ = std::max(largest_D_, largest(problem.physics().D(material, material.sample_point)));
     }
+    // A heated body that is held does not move, but its displacements still have the round-off of one that does.
+    largest_d_ = std::max(largest_d_, largest_thermal_strain(problem) * problem.mesh.size());
 }
 
 double RoundOff::length(const Id& id) const {
@@ -91,10 +111,14 @@ double RoundOff::floor(const Id& id) const {
     if (const std::optional<double> on_line = problem_.mesh.is_of_lines() ? line_floor(id, solved) : std::nullopt) {
         return *on_line;
     }
-    const double strain = 8 * geometric * largest_d_ / length(id);
+    // Under a change of temperature the stress is a difference, which the round-off of the solve may be all of.
+    const bool is_heated = !problem_.temperatures.empty() && !problem_.mesh.is_of_lines();
+    const double strain = 8 * (is_heated ? solved : geometric) * largest_d_ / length(id);
     const Id material{Step::e_D, id.owner};
     const double modulus = belongs_to_element(id.step) && trace_.has(material) ? largest(trace_[material]) : largest_D_;
-    const double force = std::max(solution_.force_scale, largest(solution_.f));
+    const double thermal_force =
+        is_heated ? largest_D_ * measure_ * largest_d_ * typical_length_ / problem_.mesh.size() : 0;
+    const double force = std::max({solution_.force_scale, largest(solution_.f), thermal_force});
     switch (id.step) {
     case Step::D:
     case Step::e_D:
@@ -111,6 +135,8 @@ double RoundOff::floor(const Id& id) const {
     case Step::p_xi:
     case Step::p_N: return 1e-9; // A probe is located by iteration.
     case Step::e_extrapolation: return 1e-11;
+    case Step::f_thermal:
+    case Step::f: return geometric * std::max(own, thermal_force);
     case Step::f_rotated:
     case Step::rhs_F: return geometric * std::max(own, force);
     case Step::spring_forces:
@@ -151,8 +177,8 @@ Matrix RoundOff::tidy(const WorkingId& id) const {
     switch (id.working) {
     case Working::side_N:
     case Working::reaction_N:
-    case Working::point_N:
     case Working::body_N: return zeroed_below(value, 1e-14);
+    case Working::point_N: return zeroed_below(value, 1e-11); // The point is located by iteration.
     case Working::local_load:
     case Working::across_shares: return zeroed_below(value, 1e-13 * largest(value));
     case Working::side_normals: return zeroed_below(value, 1e-12);

@@ -32,57 +32,48 @@ PhysicsFacts poisson_facts() {
             .judges_stress = false};
 }
 
-class Poisson : public Physics {
-public:
-    Poisson() : Physics(poisson_facts()) {}
-
-    /// ∇u = B dᵉ, so B is the matrix of derivatives itself.
-    StrainMatrix B(const ShapeValues& /*N*/, const Gradients& dNdx, const Point& /*x*/) const override { return dNdx; }
-
-    MaterialMatrix D(const Material& material, const Point& x) const override {
-        return material.given.size() > 0 ? material.given
-                                         : MaterialMatrix(material.k(x.x(), x.y()) * Matrix2::Identity());
-    }
-
-    /// q = −k ∇u: heat runs downhill.
-    Components stress(const MaterialMatrix& D, const Components& gradient) const override {
-        return -Physics::stress(D, gradient);
-    }
-
-    /// A constant has no gradient.
-    Matrix rigid_motions(const Point& /*arm*/) const override { return Matrix::Ones(1, 1); }
-
-    std::optional<FreeMotion> free_motion(const Problem& problem, const HeldPart& part) const override {
-        if (!part.held.empty()) {
-            return {};
-        }
-        return FreeMotion{"has no prescribed value, so any constant can be added to u",
-                          fmt::format("fix u somewhere, as with [[fixed]] nodes = [{}], u = 0; or add [[convection]]",
-                                      problem.mesh.tag(part.nodes.front())),
-                          [](const Point&) { return Components(Components::Ones(1)); }};
-    }
-
-    Material read_material(const MaterialTable& table) const override {
-        table.allow_only({"k"});
-        if (table.has_matrix("k")) {
-            return table.given_matrix("k", 2, "heat would not always run downhill");
-        }
-        Material material;
-        material.k = table.has("k") ? table.positive("k", "a conductivity") : Expression(1);
-        return material;
-    }
-
-    std::vector<DerivedField> derived_fields(const Problem& /*problem*/) const override {
-        return {{"flux", 3, {}, [](const Material&, const Components& q) {
-                     return Components(Eigen::Vector3d(q[0], q[1], 0));
-                 }}};
-    }
-};
-
 } // namespace
 
+MaterialMatrix Poisson::D(const Material& material, const Point& x) const {
+    return material.given.size() > 0 ? material.given : MaterialMatrix(material.k(x.x(), x.y()) * Matrix2::Identity());
+}
+
+Components Poisson::stress(const MaterialMatrix& D, const Components& gradient) const {
+    return -Physics::stress(D, gradient);
+}
+
+Matrix Poisson::rigid_motions(const Point& /*arm*/) const { return Matrix::Ones(1, 1); }
+
+std::optional<FreeMotion> Poisson::free_motion(const Problem& problem, const HeldPart& part) const {
+    if (!part.held.empty()) {
+        return {};
+    }
+    return FreeMotion{"has no prescribed value, so any constant can be added to u",
+                      fmt::format("fix u somewhere, as with [[fixed]] nodes = [{}], u = 0; or add [[convection]]",
+                                  problem.mesh.tag(part.nodes.front())),
+                      [](const Point&) { return Components(Components::Ones(1)); }};
+}
+
+Material Poisson::read_material(const MaterialTable& table) const {
+    table.allow_only({"k", "c"});
+    Material material;
+    if (table.has_matrix("k")) {
+        material = table.given_matrix("k", 2, "heat would not always run downhill");
+    } else {
+        material.k = table.has("k") ? table.positive_field("k", "a conductivity") : Expression(1);
+    }
+    material.c = table.has("c") ? table.field("c", "the factor of u") : Expression();
+    return material;
+}
+
+std::vector<DerivedField> Poisson::derived_fields(const Problem& /*problem*/) const {
+    return {{"flux", 3, {}, [](const Material&, const Components& q) {
+                 return Components(Eigen::Vector3d(q[0], q[1], 0));
+             }}};
+}
+
 const Physics& poisson() {
-    static const Poisson physics;
+    static const Poisson physics(poisson_facts());
     return physics;
 }
 

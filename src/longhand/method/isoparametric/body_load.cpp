@@ -1,4 +1,4 @@
-// Body forces and sources: fᵉ = Σ t w det J Nᵀb.
+// Loads within an element: body forces and sources, fᵉ = Σ t w det J Nᵀb, and point loads.
 
 #include "longhand/method/isoparametric/loads.hpp"
 
@@ -69,7 +69,7 @@ ElementVector body_load(const Element& element, const PlacedPoints& placed) {
     }
     const NodalLoads nodal =
         acting.interpolates ? element.step(Step::e_body_nodal, nodal_loads(element, acting)) : NodalLoads();
-    const std::vector<Sample>& rule = acting.varies ? element.points.varying_load : element.points.uniform_load;
+    const std::vector<Sample>& rule = load_rule(element, 1, acting.varies);
     BodyTable table(element, count(rule));
 
     for (int i = 0; i < count(rule); ++i) {
@@ -83,6 +83,19 @@ ElementVector body_load(const Element& element, const PlacedPoints& placed) {
         table.add(rule[i], p, b);
     }
     table.show();
+    return f;
+}
+
+ElementVector point_load(const Element& element) {
+    ElementVector f = ElementVector::Zero(element.dof_count());
+    int number = 0;
+    for (const InnerLoad* load : element.setup.inner_loads.on(element.number)) {
+        const ShapeValues N = element.master.values(load->xi);
+        f += shares(1, N, load->value.at(load->at));
+        if (element.step.keeps_workings()) {
+            element.step.part(number++).keep(Working::point_N, N);
+        }
+    }
     return f;
 }
 

@@ -25,8 +25,8 @@ double triangle_area(const Coordinates& xy, Tap step) {
 
 Element::Element(const Setup& shared, int index, Tap line)
     : setup(shared), physics(shared.problem.physics()), number(index), master(shared.problem.mesh.master(index)),
-      points(shared.points(master.kind)), xy(master.node_count(), 2), material_(shared.problem.material_in(index)),
-      D_(shared.D[shared.problem.material_of[index]]) {
+      points(shared.points(master.kind)), material(shared.problem.material_in(index)), xy(master.node_count(), 2),
+      D_varies_(material.varies()), D_(shared.D[shared.problem.material_of[index]]) {
     const std::span<const int> nodes = setup.problem.mesh.nodes_of(number);
     for (int i = 0; i < count(nodes); ++i) {
         xy.row(i) = setup.node(nodes[i]);
@@ -34,7 +34,9 @@ Element::Element(const Setup& shared, int index, Tap line)
     if (line) {
         step = line.through(by_hand_.emplace(*line.recorder(), master, xy, setup.problem.notation.jacobian_transposed));
         step.in_place(Step::e_xy, xy);
-        step.in_place(Step::e_D, D_);
+        if (!D_varies_) {
+            step.in_place(Step::e_D, D_);
+        }
         step(Step::e_area, master.kind == Kind::T3 ? triangle_area(xy, step) : element_area(master, xy));
     }
     X = xy.rowwise() - xy.row(0);

@@ -20,6 +20,16 @@ inline ElementVector shares(double weight, const ShapeValues& N, const Component
 /// ∫ t Nᵀb dA. `placed` holds the points of the stiffness, which serve again where the load's rule is the same.
 ElementVector body_load(const Element& element, const PlacedPoints& placed);
 
+/// Σ Nᵀ P over the point loads that lie within the element.
+ElementVector point_load(const Element& element);
+
+/// The rule for an integral over the element of so many shape functions, the measure, and data that may vary. With
+/// straight sides it is exact for data up to degree 2.
+const std::vector<Sample>& load_rule(const Element& element, int shape_functions, bool data_vary);
+
+/// ∫ t c NᵀN dA.
+ElementMatrix reaction_matrix(const Element& element);
+
 /// What the loads on one side add to the element.
 struct SideTerms {
     ElementVector f; ///< ∫ t Nᵀt̄ dℓ, or ∫ t Nᵀ(g + h u∞) dℓ.

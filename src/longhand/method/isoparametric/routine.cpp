@@ -1,6 +1,7 @@
 #include "longhand/method/isoparametric/routine.hpp"
 
 #include "longhand/method/isoparametric/loads.hpp"
+#include "longhand/method/isoparametric/thermal.hpp"
 
 namespace longhand {
 namespace {
@@ -24,13 +25,19 @@ MappedPoint probed_point(const Element& element, const Point& xi) {
     MappedPoint point = map_point(element, sample_at(master, xi), element.step);
     if (point.detJ / map_point(element, sample_at(master, master.centre())).detJ <= 1e-9) {
         point.B = map_point(element, sample_at(master, xi + 1e-6 * (master.centre() - xi))).B;
+    } else if (element.physics.body == Body::ring && point.x.x() <= 1e-8 * element_size(element.xy)) {
+        // A probe is located by iteration, which may just miss the axis, where B takes its limit.
+        const Gradients dNdxi = master.derivatives(xi);
+        const Matrix2 J = jacobian(dNdxi, element.X);
+        const Matrix2 invJ = adjugate(J) / determinant(J);
+        point.B = element.step(Step::gp_B, element.physics.B(point.N, invJ * dNdxi, {0, point.x.y()}));
     }
     return point;
 }
 
 class Isoparametric : public ElementRoutine {
 public:
-    /// Kᵉ = ∫ t BᵀDB dA + ∫ t h NᵀN dℓ, and fᵉ = ∫ t Nᵀb dA + ∫ t Nᵀt̄ dℓ.
+    /// Kᵉ = ∫ t BᵀDB dA + ∫ t c NᵀN dA + ∫ t h NᵀN dℓ, and fᵉ = ∫ t Nᵀb dA + ∫ t Nᵀt̄ dℓ + Σ NᵀP + ∫ t BᵀD ε₀ dA.
     ElementSystem system(const Setup& setup, int e, Tap line) const override {
         const Element element(setup, e, line);
         const Tap step = element.step;
@@ -41,6 +48,9 @@ public:
         ElementSystem system{stiffness(element, placed), {}};
         if (element.physics.keys.takes_convection) {
             step.in_place(Step::e_K_conduction, system.K);
+        }
+        if (!element.material.c.is_zero()) {
+            system.K += step(Step::e_K_reaction, reaction_matrix(element));
         }
 
         ElementVector f_edge = ElementVector::Zero(element.dof_count());
@@ -55,12 +65,19 @@ public:
         }
         step.in_place(Step::e_K, system.K);
 
-        const ElementVector f_body = step(Step::e_f_body, body_load(element, placed));
-        system.f = step(Step::e_f, f_body + step(Step::e_f_edge, f_edge));
+        system.f = step(Step::e_f_body, body_load(element, placed));
+        system.f += step(Step::e_f_edge, f_edge);
+        if (setup.inner_loads.act_on(e)) {
+            system.f += step(Step::e_f_point, point_load(element));
+        }
+        if (is_heated(element)) {
+            system.f += step(Step::e_f_thermal, thermal_load(element));
+        }
+        step.in_place(Step::e_f, system.f);
         return system;
     }
 
-    /// ε = B dᵉ and σ = D ε at each Gauss point; then σ at the nodes, by extrapolation.
+    /// ε = B dᵉ and σ = D (ε − ε₀) at each Gauss point; then σ at the nodes, by extrapolation.
     ElementResults results(const Setup& setup, int e, const Vector& d, bool at_nodes, Tap line) const override {
         const Element element(setup, e, line);
         const Physics& physics = element.physics;
@@ -73,9 +90,11 @@ public:
             const Tap step = element.step.part(i);
             const MappedPoint p = map_point(element, element.points.stiffness[i], step);
             const Components strain = step(physics.steps.strain, p.B * d_e);
-            const Components stress = step(physics.steps.stress, physics.stress(element.D(p.x), strain));
+            const Components elastic = elastic_strain(element, strain, p.x, step);
+            const Components stress = step(physics.steps.stress, physics.stress(element.D(p.x, step), elastic));
             stresses.row(i) = stress;
-            if (const auto equivalent = physics.equivalent_stress(setup.problem.material_in(e), stress, step)) {
+            const Components whole = with_thermal_stress_zz(element, stress, p.x);
+            if (const auto equivalent = physics.equivalent_stress(element.material, whole, step)) {
                 results.equivalent_stresses.resize(points);
                 results.equivalent_stresses[i] = *equivalent;
             }
@@ -92,7 +111,13 @@ public:
         const Element element(setup, location.element, line);
         const MappedPoint p = probed_point(element, location.xi);
         const ElementVector d_e = element.step(Step::e_d, element.gather(d));
-        return {interpolate(p.N, d_e), element.physics.stress(element.D(p.x), p.B * d_e)};
+        const Components elastic = elastic_strain(element, p.B * d_e, p.x, element.step);
+        return {interpolate(p.N, d_e), element.physics.stress(element.D(p.x, element.step), elastic)};
+    }
+
+    double absorbed(const Setup& setup, int e, const Vector& d) const override {
+        const Element element(setup, e);
+        return element.material.c.is_zero() ? 0 : (reaction_matrix(element) * element.gather(d)).sum();
     }
 
     Point convected(const Setup& setup, int e, const Vector& d) const override {

@@ -34,7 +34,8 @@ int side_rule_size(const Element& element, int side, const std::vector<const Edg
             size = std::max(size, load->is_convection() ? 4 : 3);
         }
     }
-    return size;
+    // The factor r of a ring is already within reach of these rules, but a thickness that varies is not.
+    return std::min(size + element.measure_degree() / 2, 5);
 }
 
 SidePoint side_point(const Element& element, int side, const std::vector<const EdgeLoad*>& loads, const GaussPoint& p) {

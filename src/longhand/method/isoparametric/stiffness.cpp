@@ -25,8 +25,8 @@ ElementMatrix stiffness(const Element& element, PlacedPoints& placed) {
     for (int i = 0; i < count(element.points.stiffness); ++i) {
         const Tap step        = element.step.part(i);
         const MappedPoint p   = map_point(element, element.points.stiffness[i], step);
-        const double dV       = element.measure(p.x) * p.w * p.detJ;
-        const StrainMatrix DB = element.D(p.x) * p.B;
+        const StrainMatrix DB = element.D(p.x, step) * p.B;
+        const double dV       = element.measure(p.x, step) * p.w * p.detJ;
         K += step(Step::gp_K, p.B.transpose() * (dV * DB));
         placed[i] = p;
     }
