@@ -1,6 +1,7 @@
 // The data of the problem, as the first page gives them.
 
 #include "longhand/figures/figures.hpp"
+#include "longhand/figures/line/figures.hpp"
 #include "longhand/formula/locus.hpp"
 #include "longhand/narrate/steps.hpp"
 
@@ -231,13 +232,16 @@ Table given_data(const Narrator& n) {
 }
 
 void show_problem(const Narrator& n, std::string_view opening) {
-    n.figure("mesh", std::string(opening) + figure_legend(n), [&problem = n.problem, has_anchors = n.style.with_ids] {
-        Drawing drawing = draw_problem(problem);
-        if (!has_anchors) { // Its links would lead to another example's elements.
-            drawing.links.clear();
-        }
-        return drawing;
-    });
+    const bool is_of_lines = n.physics.is_of_lines();
+    const Prose legend = is_of_lines ? structure_legend(n.problem) : figure_legend(n);
+    n.figure("mesh", std::string(opening) + legend,
+             [&problem = n.problem, is_of_lines, has_anchors = n.style.with_ids] {
+                 Drawing drawing = is_of_lines ? draw_structure(problem) : draw_problem(problem);
+                 if (!has_anchors) { // Its links would lead to another example's elements.
+                     drawing.links.clear();
+                 }
+                 return drawing;
+             });
 }
 
 } // namespace longhand

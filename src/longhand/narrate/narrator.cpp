@@ -22,7 +22,8 @@ Narrator::Narrator(const SolvedProblem& subject, Style look, Document& document)
     : solved(subject), problem(subject.problem), mesh(subject.problem.mesh), physics(problem.physics()),
       wording(wording_for(physics)), style(std::move(look)), blanks(subject, style.page.blanks), document_(document) {
     const auto [low, high] = mesh.bounds();
-    const double cell = mesh.size() / std::sqrt(mesh.element_count());
+    const double cell =
+        mesh.size() / (physics.body == Body::rod ? mesh.element_count() : std::sqrt(mesh.element_count()));
     const double reach = cell > 0 ? std::max(largest(low), largest(high)) / cell : 1;
     coordinate_digits_ = std::min(15, style.digits + static_cast<int>(std::log10(std::clamp(reach, 1.0, 1e15))));
 }
@@ -197,7 +198,9 @@ std::string Narrator::coordinate(double value) const {
     return typed ? given(value) : tex_number(value, coordinate_digits_);
 }
 
-std::string Narrator::point(const Point& at) const { return fill_in("(#, #)", coordinate(at.x()), coordinate(at.y())); }
+std::string Narrator::point(const Point& at) const {
+    return physics.body == Body::rod ? coordinate(at.x()) : fill_in("(#, #)", coordinate(at.x()), coordinate(at.y()));
+}
 
 std::string Narrator::shown(const Id& id, double value, const std::optional<Cell>& cell) const {
     if (blanks.hides(id, value, cell)) {
@@ -276,6 +279,9 @@ Prose Narrator::column(std::string_view symbol, Step step, std::optional<int> co
 Prose Narrator::unit(Step step, std::optional<int> component) const {
     const auto [forces, lengths] = unit_of(step, physics, component);
     const Notation& notation = problem.notation;
+    if (component && physics.unknowns[*component].is_rotation && info(step).dimension == Dimension::unknown) {
+        return "rad";
+    }
     if ((forces != 0 && notation.force_unit.empty()) || (lengths != 0 && notation.length_unit.empty())) {
         return "";
     }

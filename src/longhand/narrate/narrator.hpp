@@ -93,7 +93,7 @@ public:
     std::string given(double value) const;
     /// A coordinate, with enough digits to tell the nodes apart.
     std::string coordinate(double value) const;
-    /// "(x, y)".
+    /// "(x, y)"; on a line, x alone.
     std::string point(const Point& at) const;
     /// The thickness.
     std::string t() const { return bracketed(given(problem.thickness())); }

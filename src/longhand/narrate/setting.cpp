@@ -8,6 +8,12 @@ namespace longhand {
 
 void tell_equation(const Narrator& n) {
     n.wording.tell_equation(n);
+    if (!n.physics.is_of_lines()) { // A wording of line elements names its own method.
+        tell_galerkin(n);
+    }
+}
+
+void tell_galerkin(const Narrator& n) {
     n.why(fill_in(R"(Within each element the # is interpolated from its values at the nodes, which are collected in
                $@d$. Galerkin's method weights the differential equation with each interpolating function in turn, and
                integrates. That gives $@K @d = @f + @r$, with the stiffness matrix $@K$, the loads $@f$, and the

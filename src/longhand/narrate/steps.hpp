@@ -13,8 +13,10 @@ Table given_data(const Narrator& n);
 void show_problem(const Narrator& n, std::string_view opening = "The problem.");
 /// The final results, briefly.
 void tell_answers(const Narrator& n);
-/// The differential equation.
+/// The equation, and the method that solves it.
 void tell_equation(const Narrator& n);
+/// How Galerkin's method turns it into K d = f + r.
+void tell_galerkin(const Narrator& n);
 /// Signs, numbering and the meaning of the ids.
 void tell_conventions(const Narrator& n);
 /// The conventions that someone answering a question needs: signs, the layout of J and the order of the Gauss points.

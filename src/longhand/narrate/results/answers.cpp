@@ -1,5 +1,6 @@
 // The final results, as the first page gives them.
 
+#include "longhand/narrate/line/steps.hpp"
 #include "longhand/narrate/steps.hpp"
 
 namespace longhand {
@@ -101,8 +102,13 @@ void tell_answers(const Narrator& n) {
         n.say(fill_in("The extremes of the # (`d`):", n.wording.nouns.nodal_values));
         n.table(extremes_table(n));
     }
-    if (const Table stresses = stress_table(n);
-        is_small(n.problem) && stresses.rows.size() <= 6 && n.mesh.node_count() <= 10) {
+    if (n.physics.is_of_lines()) {
+        if (is_small(n.problem) && n.mesh.element_count() <= 12) {
+            n.say("In the elements:");
+            n.table(line_results_table(n));
+        }
+    } else if (const Table stresses = stress_table(n);
+               is_small(n.problem) && stresses.rows.size() <= 6 && n.mesh.node_count() <= 10) {
         const Prose unit = n.unit(n.physics.steps.stress);
         n.say(
             fill_in("The # at the Gauss points#:", n.wording.nouns.point_results, unit.empty() ? "" : ", in " + unit));

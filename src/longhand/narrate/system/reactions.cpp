@@ -2,6 +2,7 @@
 
 #include "longhand/accuracy/point_supports.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/narrate/system/balance.hpp"
 
 #include <algorithm>
 
@@ -32,27 +33,11 @@ void tell_one_reaction(const Narrator& n) {
         n.worked_out({Step::r}, {row, 0}, line));
 }
 
-Balance balance_of(const Narrator& n) {
-    const DofMap& dofs = n.problem.dofs;
-    const Matrix& f = n.solved.trace[{Step::f}];
-    const Matrix& r = n.solved.trace[{Step::r}];
-    const double size = n.mesh.size();
-    Matrix sums = Matrix::Zero(n.physics.rigid_motions(Point::Zero()).cols(), 2);
-    for (int node = 0; node < n.mesh.node_count(); ++node) {
-        const Matrix motions = n.physics.rigid_motions((n.mesh.nodes[node] - n.mesh.nodes[0]) / size);
-        for (int c = 0; c < dofs.per_node(); ++c) {
-            sums.col(0) += f(dofs.at(node, c)) * motions.row(c).transpose();
-            sums.col(1) += r(dofs.at(node, c)) * motions.row(c).transpose();
-        }
-    }
-    const double noise = std::max(n.solved.round_off.floor({Step::r}) * dofs.size(), 1e-12 * f.lpNorm<1>());
-    return {sums, noise, std::max(10 * noise, 1e-7 * (f.lpNorm<1>() + r.lpNorm<1>()))};
-}
-
 } // namespace
 
 Prose loads_and_reactions(const Narrator& n, const Matrix& sums, int row) {
-    return fill_in("the loads add up to $#$ and the reactions to $#$", n.shown({Step::f}, sums(row, 0)),
+    return fill_in("the loads add up to $#$ and the reactions# to $#$", n.shown({Step::f}, sums(row, 0)),
+                   n.problem.springs.empty() ? "" : ", with the forces of the springs to the ground,",
                    n.shown({Step::r}, sums(row, 1)));
 }
 

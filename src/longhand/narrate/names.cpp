@@ -1,0 +1,26 @@
+#include "longhand/narrate/names.hpp"
+
+#include "longhand/physics/labels.hpp"
+
+namespace longhand {
+
+std::vector<std::string> coordinate_symbols(const Narrator& n) {
+    switch (n.physics.body) {
+    case Body::rod: return {"x"};
+    case Body::ring: return {"r", "z"};
+    default: return {"x", "y"};
+    }
+}
+
+Prose place_column(const Narrator& n) {
+    const std::vector<std::string> symbols = coordinate_symbols(n);
+    return math(symbols.size() == 1 ? symbols[0] : "(" + join(symbols, ", ") + ")");
+}
+
+std::string load_symbol(const Unknown& unknown, const std::string& force) {
+    return unknown.is_rotation ? "M" : unknown.component_of(force);
+}
+
+std::string rotated_dof(const Narrator& n, int dof) { return rotated_dof_label(n.problem, dof).tex; }
+
+} // namespace longhand

@@ -1,0 +1,21 @@
+/// \file
+/// Names that depend on the kind of body, and on the kind of unknown.
+#pragma once
+
+#include "longhand/narrate/narrator.hpp"
+
+namespace longhand {
+
+/// The coordinates that a node has, in TeX: x alone; x and y; or r and z.
+std::vector<std::string> coordinate_symbols(const Narrator& n);
+
+/// The heading of a column of Narrator::point(): "$(x, y)$", "$(r, z)$" or "$x$".
+Prose place_column(const Narrator& n);
+
+/// The load that works on an unknown: that component of the `force`, or for a rotation the moment M.
+std::string load_symbol(const Unknown& unknown, const std::string& force);
+
+/// A degree of freedom in the axes of its node's inclined roller, if it has one: "u_{t4}".
+std::string rotated_dof(const Narrator& n, int dof);
+
+} // namespace longhand
