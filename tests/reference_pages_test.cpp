@@ -7,7 +7,8 @@ using namespace longhand;
 using namespace longhand::testing;
 
 TEST_CASE("the manual lists every quantity and every function") {
-    const std::string quantities = contents(source_path("docs/quantities.md"));
+    const std::string quantities =
+        contents(source_path("docs/quantities.md")) + contents(source_path("docs/line-elements.md"));
     for (const StepInfo& step : all_steps()) {
         CHECK_SAYS(quantities, "`" + name_of({step.step, 0, belongs_to_element(step.step) ? 0 : -1}, Mesh()) + "`");
     }

@@ -1,5 +1,6 @@
 // The values in cases/*.json come from an independent solver.
 
+#include "longhand/solver/lookup.hpp"
 #include "testing.hpp"
 
 #include <nlohmann/json.hpp>
@@ -20,6 +21,14 @@ Matrix from_json(const nlohmann::json& json) {
     return result;
 }
 
+/// Half a unit in the last digit of a number as it was printed.
+double last_place_of(const std::string& printed) {
+    const std::vector<std::string> parts = split(printed, 'e');
+    const std::vector<std::string> halves = split(parts[0], '.');
+    return 0.5001 *
+           std::pow(10.0, (parts.size() > 1 ? std::stoi(parts[1]) : 0) - (halves.size() > 1 ? count(halves[1]) : 0));
+}
+
 } // namespace
 
 TEST_CASE("every quantity of the three course examples matches an independent solver") {
@@ -35,6 +44,30 @@ TEST_CASE("every quantity of the three course examples matches an independent so
             const nlohmann::json& ours = actual["quantities"].at(quantity.key());
             CHECK(ours.is_number() == quantity.value().is_number());
             CHECK(mismatch(from_json(ours), from_json(quantity.value())) <= 1e-9);
+        }
+    }
+}
+
+TEST_CASE("the published problems of a first course come out as an independent solver and their sources have them") {
+    for (const std::string name : {"springs", "tapered-bar", "quadratic-bar", "fin", "truss", "inclined-roller",
+                                   "hinged-beam", "portal-frame", "cooled-plate", "ring", "negative-h"}) {
+        const SolvedProblem solved(problem_from(case_text(name)));
+        const nlohmann::json expected = nlohmann::json::parse(contents(source_path("tests/cases/" + name + ".json")));
+        for (const auto& quantity : expected["quantities"].items()) {
+            INFO(name << ": " << quantity.key());
+            // That solver adds the convection of a side to K alone, and ours to the element's matrix too.
+            const std::string id =
+                name == "negative-h" && quantity.key() == "e1.K" ? "e1.K_conduction" : quantity.key();
+            CHECK(mismatch(value(solved, id), from_json(quantity.value())) <= 1e-9);
+        }
+        for (const auto& entry : expected["published"].items()) {
+            INFO(name << ": " << entry.key());
+            const Target target = look_up_targets(entry.key(), solved).front();
+            const Cell cell = target.entry.value_or(Cell(0, 0));
+            const std::string printed = entry.value();
+            CHECK(std::abs(solved[target.id](cell.first, cell.second) - std::stod(printed)) <=
+                  std::max(last_place_of(printed),
+                           expected.value("published_tolerance", 1e-7) * std::abs(std::stod(printed))));
         }
     }
 }

@@ -14,7 +14,8 @@ namespace {
 std::string study_text(const Study& study, const Problem& problem, int digits) {
     std::vector<std::vector<std::string>> columns{{"cells"}, {"unknowns"}};
     for (int level = 0; level < study.size(); ++level) {
-        columns[0].push_back(fmt::format("{}x{}", study.divisions[level][0], study.divisions[level][1]));
+        const auto [ns, nt] = study.divisions[level];
+        columns[0].push_back(problem.mesh.is_of_lines() ? std::to_string(ns) : fmt::format("{}x{}", ns, nt));
         columns[1].push_back(std::to_string(study.unknowns[level]));
     }
     const auto add_values = [&](const Sequence& sequence) {

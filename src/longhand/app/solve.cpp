@@ -32,8 +32,18 @@ std::string summary_of(const SolvedProblem& solved, int digits) {
         text += fill_in("  # = ##\n", name, numbers.size() == 1 ? numbers[0] : "(" + join(numbers, ", ") + ")", remark);
     };
     Index dof = 0;
-    solution.d.cwiseAbs().maxCoeff(&dof);
-    line(problem.dof_name(static_cast<int>(dof)), solution.d.row(dof), ", the largest nodal value");
+    Vector sizes = solution.d.cwiseAbs();
+    if (const std::optional<int> rotation = problem.dofs.rotation()) { // A rotation counts only if nothing else moves.
+        const double weight = 1e-9 * problem.mesh.size();
+        for (int node = 0; node < problem.mesh.node_count(); ++node) {
+            sizes[problem.dofs.at(node, *rotation)] *= weight;
+        }
+    }
+    sizes.maxCoeff(&dof);
+    line(problem.dof_name(static_cast<int>(dof)), solution.d.row(dof),
+         !problem.dofs.rotation()                                     ? ", the largest nodal value"
+         : problem.dofs.unknown_of(static_cast<int>(dof)).is_rotation ? ", the largest rotation"
+                                                                      : ", the largest nodal displacement");
     for (const Trace::Entry& entry : solved.trace.entries()) {
         const Step step = entry.id.step;
         if (step == Step::energy || step == Step::max_von_mises || step == Step::safety_factor ||

@@ -74,7 +74,7 @@ nlohmann::json drawn_problem(const std::string& text, const FileFinder& files) {
     std::vector<std::string> left_out;
     const Problem problem = readable_part(parse_typed_problem(text), files, left_out);
     nlohmann::json reply{{"title", problem.title}};
-    if (problem.mesh.size() > 0) {
+    if (problem.mesh.size() > 0 || problem.mesh.is_of_lines()) {
         const Drawing drawing = draw_problem(problem);
         const Prose remark = !left_out.empty()       ? " Left out, because of an error: " + listed(left_out) + "."
                              : drawing.links.empty() ? ""
@@ -102,7 +102,8 @@ nlohmann::json solution_reply(const OpenProblem& problem) {
     if (solved.failure) {
         reply["refusal"] = as_json(solved.failure->diagnostic());
         const std::vector<const Figure*> figures = report.figures();
-        if (const Vector& motion = solved.failure->motion; largest(motion) > 0 && solved.problem.dofs.moves_nodes()) {
+        if (const Vector& motion = solved.failure->motion;
+            largest(motion) > 0 && solved.problem.dofs.moves_nodes() && !solved.problem.mesh.is_of_lines()) {
             reply["fault"] =
                 fault_as_json(draw_free_motion(solved.problem, motion), "Nothing resists the dashed motion.");
         } else if (!figures.empty() && figures.front()->name == "fault") {

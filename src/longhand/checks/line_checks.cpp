@@ -55,11 +55,23 @@ bool may_fold(const Problem& problem) {
            (problem.physics().body == Body::framework && !std::ranges::all_of(problem.materials, bends));
 }
 
+/// How far each degree of freedom goes in a motion. A rotation counts as the arc that it makes across the mesh.
+Vector distances_in(const Problem& problem, const Vector& motion) {
+    const double size = problem.mesh.size();
+    Vector distances = motion.cwiseAbs();
+    for (int dof = 0; dof < count(motion); ++dof) {
+        distances[dof] *= problem.dofs.unknown_of(dof).is_rotation ? size : 1;
+    }
+    return distances;
+}
+
 /// The nodes that a motion moves; or, if it only turns some, those.
 std::vector<int> moving_nodes(const Problem& problem, const Vector& motion, bool& only_turns) {
+    const Vector distances = distances_in(problem, motion);
+    const double least = 1e-6 * largest(distances);
     std::array<std::vector<int>, 2> nodes;
     for (int dof = 0; dof < count(motion); ++dof) {
-        if (std::abs(motion[dof]) > 1e-6 * largest(motion)) {
+        if (distances[dof] > least) {
             nodes[problem.dofs.unknown_of(dof).is_rotation ? 1 : 0].push_back(problem.dofs.node_of(dof));
         }
     }
@@ -85,10 +97,11 @@ std::vector<int> turning_hinges(const Setup& setup, const Vector& motion) {
             }
         }
     }
+    const double least_turn = 1e-6 * largest(distances_in(problem, motion)) / mesh.size();
     std::vector<int> nodes;
     for (const auto& [node, angles] : turns) {
         const auto [least, greatest] = std::ranges::minmax(angles);
-        if ((angles.size() == 1 ? std::abs(least) : greatest - least) > 1e-7 * largest(motion) / mesh.size()) {
+        if ((angles.size() == 1 ? std::abs(least) : greatest - least) > least_turn) {
             nodes.push_back(node);
         }
     }

@@ -1,4 +1,5 @@
 #include "longhand/export/vtu.hpp"
+#include "longhand/solver/profiles.hpp"
 
 #include "longhand/export/number_stream.hpp"
 #include "longhand/physics/physics.hpp"
@@ -47,7 +48,8 @@ bool repeats_named_group(const Mesh& mesh, const std::string& name, const Group&
 class VtuWriter {
 public:
     VtuWriter(const SolvedProblem& solved, const Sink& sink)
-        : problem_(solved.problem), mesh_(problem_.mesh), solution_(solved.solution), out_(sink), sites_(problem_) {}
+        : solved_(solved), problem_(solved.problem), mesh_(problem_.mesh), solution_(solved.solution), out_(sink),
+          sites_(problem_) {}
 
     void write() {
         out_.text("<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\">\n<UnstructuredGrid>\n");
@@ -64,6 +66,7 @@ public:
         out_.text("</PointData>\n<CellData>\n");
         at_cells("Int32", "element", [&](int e) { put(e + 1); });
         at_cells("Int32", "material", [&](int e) { put(problem_.material_of[e] + 1); });
+        write_line_results();
         write_groups(true);
         out_.text("</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
         out_.flush();
@@ -139,6 +142,49 @@ private:
         };
         nodal(problem_.physics().solution_name, solution_.d);
         nodal("reaction", solution_.r);
+        if (const std::optional<int> rotation = dofs.rotation()) {
+            at_points("Float64", "rotation", 1, [&](Site p) { put(solution_.d[dofs.at(p.node, *rotation)]); });
+            at_points("Float64", "reaction_moment", 1, [&](Site p) { put(solution_.r[dofs.at(p.node, *rotation)]); });
+        }
+    }
+
+    /// What acts within each line element: at its middle, or for bending at its two ends and where it is largest.
+    void write_line_results() {
+        const Physics& physics = problem_.physics();
+        if (!solution_.is_solved() || !(physics.stretches || physics.bends)) {
+            return;
+        }
+        const std::vector<Profile> profiles = profiles_of(solved_, problem_.distributed_loads.empty() ? 2 : 8);
+        const auto of_cells = [&](std::string_view name, const std::function<double(const Profile&, int)>& value) {
+            at_cells("Float64", name, [&](int e) { put(value(profiles[e], e)); });
+        };
+        const auto middle = [](const Profile& profile) {
+            return *std::ranges::min_element(profile.stations, {},
+                                             [&](const Station& at) { return std::abs(2 * at.s - profile.length); });
+        };
+        if (physics.stretches) {
+            of_cells("axial_force", [&](const Profile& profile, int e) {
+                const Material& material = problem_.material_in(e);
+                const Station at = middle(profile);
+                return material.stiffness ? at.N : at.stress * physics.measure(problem_, material, at.x);
+            });
+            of_cells("axial_stress", [&](const Profile& profile, int) { return middle(profile).stress; });
+        }
+        if (!physics.bends) {
+            return;
+        }
+        for (const auto& [name, member] : {std::pair("shear", &Station::V), {"moment", &Station::M}}) {
+            const auto force = member;
+            of_cells(fmt::format("{}_first", name),
+                     [&](const Profile& profile, int) { return profile.stations.front().*force; });
+            of_cells(fmt::format("{}_second", name),
+                     [&](const Profile& profile, int) { return profile.stations.back().*force; });
+            of_cells(fmt::format("{}_largest", name), [&](const Profile& profile, int) {
+                return *std::ranges::max_element(profile.stations, {}, [&](const Station& at) {
+                    return std::abs(at.*force);
+                }).*force;
+            });
+        }
     }
 
     void write_stresses() {
@@ -171,6 +217,7 @@ private:
         }
     }
 
+    const SolvedProblem& solved_;
     const Problem& problem_;
     const Mesh& mesh_;
     const Solution& solution_;

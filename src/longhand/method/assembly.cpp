@@ -33,8 +33,9 @@ GlobalSystem assemble(const Setup& setup) {
 
 void complete_loads(const Setup& setup, Vector& f) {
     const Problem& problem = setup.problem;
-    if (!problem.point_loads.empty()) {
-        Vector f_point = Vector::Zero(f.size());
+    if (!problem.point_loads.empty() || (!problem.inner_loads.empty() && setup.global)) {
+        Vector f_point = setup.global ? inner_point_loads(setup) : Vector(Vector::Zero(f.size()));
+        f -= f_point; // Their elements have brought them in already.
         for (const PointLoad& load : problem.point_loads) {
             for (const int node : load.nodes) {
                 f_point.segment(problem.dofs.at(node, 0), problem.dofs.per_node()) +=

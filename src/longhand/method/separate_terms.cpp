@@ -1,4 +1,7 @@
 #include "longhand/method/separate_terms.hpp"
+#include "longhand/method/element_routine.hpp"
+
+#include <set>
 
 namespace longhand {
 
@@ -17,6 +20,7 @@ void SeparateTerms::pass(const Id& id, Value value) {
     case Step::e_f_body: return add(Step::f_body, id.owner, value);
     case Step::e_f_edge: return add(Step::f_edge, id.owner, value);
     case Step::e_f_thermal: return add(Step::f_thermal, id.owner, value);
+    case Step::e_f_point: return add(Step::f_point, id.owner, value);
     default: return;
     }
 }
@@ -38,6 +42,22 @@ void SeparateTerms::pass_term(Step term, Eigen::Ref<Matrix> whole) const {
     if (sum != sums_.end() && (term == Step::K_conduction || !setup_.problem.ends_at_stiffness())) {
         whole += setup_.global(term, sum->second) - sum->second;
     }
+}
+
+Vector SeparateTerms::load_term(Step term) const {
+    const auto sum = sums_.find(term);
+    return sum == sums_.end() ? Vector(Vector::Zero(setup_.problem.dofs.size())) : Vector(sum->second);
+}
+
+Vector inner_point_loads(const Setup& setup) {
+    SeparateTerms terms(setup);
+    std::set<int> loaded;
+    for (const InnerLoad& load : setup.problem.inner_loads) {
+        if (const int e = load.elements.front(); loaded.insert(e).second) {
+            setup.problem.routine().system(setup, e, terms.line_of(e));
+        }
+    }
+    return terms.load_term(Step::f_point);
 }
 
 } // namespace longhand

@@ -19,6 +19,9 @@ public:
     /// the `whole`.
     void pass_term(Step term, Eigen::Ref<Matrix> whole) const;
 
+    /// What has been added up of one term; zeros if nothing has.
+    Vector load_term(Step term) const;
+
     bool follows(Scope /*scope*/, int /*owner*/) const override { return true; }
     void pass(const Id& id, Value value) override;
     bool keeps_workings() const override { return is_followed_ && setup_.recorder->keeps_workings(); }
@@ -31,5 +34,8 @@ private:
     bool is_followed_ = false; ///< Whether the recorder follows the element in hand.
     std::map<Step, Matrix> sums_;
 };
+
+/// The elements' shares of the point loads within them, assembled.
+Vector inner_point_loads(const Setup& setup);
 
 } // namespace longhand

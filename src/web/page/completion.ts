@@ -1,7 +1,7 @@
 // Offers the tables, the keys of the table that the cursor is in, and the words that a key takes.
 
 import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
-import { tables, takenBy, topKeys } from "./keys.ts";
+import { starterOf, tables, takenBy, topKeys } from "./keys.ts";
 
 const heading = /^\s*\[+\s*([a-z_]+)\s*\]/;
 
@@ -11,7 +11,7 @@ export function completeKeys(context: CompletionContext): CompletionResult | nul
   const typed = line.text.slice(0, context.pos - line.from);
   const rest = line.text.slice(context.pos - line.from);
   const lines = doc.toString().split("\n");
-  const analysis = /^\s*analysis\s*=\s*["']([\w-]+)/m.exec(lines.join("\n"))?.[1] ?? "";
+  const starter = starterOf(lines.join("\n"));
   const first = lines.slice(0, line.number - 1).findLastIndex((text) => heading.test(text));
   const after = lines.findIndex((text, k) => k >= line.number && heading.test(text));
   const keys = first < 0 ? topKeys : (tables[heading.exec(lines[first] ?? "")?.[1] ?? ""]?.keys ?? {});
@@ -30,7 +30,7 @@ export function completeKeys(context: CompletionContext): CompletionResult | nul
 
   const table = /^\[\[?[a-z]*$/.exec(typed);
   if (table) {
-    const options = takenBy(analysis, tables).map(([name, { repeats, meaning }]) => ({
+    const options = takenBy(starter, tables).map(([name, { repeats, meaning }]) => ({
       label: repeats ? `[[${name}]]` : `[${name}]`,
       detail: meaning,
     }));
@@ -42,7 +42,7 @@ export function completeKeys(context: CompletionContext): CompletionResult | nul
       .slice(first + 1, after < 0 ? undefined : after)
       .filter((_, k) => first + k + 2 !== line.number);
     const given = new Set(others.map((text) => /^\s*(\w+)\s*=/.exec(text)?.[1]));
-    const options = takenBy(analysis, keys)
+    const options = takenBy(starter, keys)
       .filter(([name]) => !given.has(name))
       .map(([name, { meaning }]) => ({ label: name, detail: meaning, apply: `${name} = ` }));
     return offer(word.length, /^\w*( *= *)?/, options);

@@ -1,12 +1,26 @@
 // The keys of a problem file, for completion. A test compares them with those that the reader takes.
 
-export const analyses = ["plane-stress", "plane-strain", "poisson"];
+/** What `longhand new` can start, with a few words for each. "poisson-1d" is "poisson" with a mesh on a line. */
+export const starters: Record<string, string> = {
+  bar: "springs and bars",
+  truss: "truss",
+  beam: "beam",
+  frame: "frame",
+  "poisson-1d": "heat flow along a line",
+  "plane-stress": "plane stress",
+  "plane-strain": "plane strain",
+  poisson: "heat flow in the plane (Poisson)",
+  axisymmetric: "axisymmetric solid",
+  "axisymmetric-poisson": "axisymmetric heat flow",
+};
+
+export const analyses = Object.keys(starters).filter((name) => name !== "poisson-1d");
 
 export interface Key {
   meaning: string;
   /** The words that it may be set to. */
   choices?: string[];
-  /** The analyses that take it, if not all do. */
+  /** The starters whose problems take it, if not all do. */
   only?: string[];
 }
 
@@ -16,29 +30,40 @@ export interface Table extends Key {
   keys: Record<string, Key>;
 }
 
-const elastic = ["plane-stress", "plane-strain"];
-const poisson = ["poisson"];
+const elastic = ["plane-stress", "plane-strain", "axisymmetric"];
+const planeHeat = ["poisson", "axisymmetric-poisson"];
+const plane = [...elastic, ...planeHeat];
+const plates = ["plane-stress", "plane-strain", "poisson"];
+const heat = [...planeHeat, "poisson-1d"];
+const stretching = ["bar", "truss", "frame"];
+const bending = ["beam", "frame"];
+const members = [...stretching, "beam"];
+const lines = [...members, "poisson-1d"];
+const onAxis = ["bar", "beam", "poisson-1d"];
+const alongX = [...elastic, ...stretching];
+const alongY = [...elastic, "truss", ...bending];
+const alongBoth = [...elastic, "truss", "frame"];
 
 const place: Record<string, Key> = {
   nodes: { meaning: "a place: [1, 2]" },
-  edges: { meaning: "a place: [[1, 2], [2, 3]]" },
+  edges: { meaning: "a place: [[1, 2], [2, 3]]", only: plane },
   group: { meaning: 'a place: "left"' },
   on: { meaning: 'a place: "x = 0"' },
 };
-const region: Record<string, Key> = {
-  elements: { meaning: "only in these elements" },
-  group: { meaning: "only in this group" },
-};
+const elements: Key = { meaning: "only in these elements" };
+const region: Record<string, Key> = { elements, group: { meaning: "only in this group" } };
 const unknowns: Record<string, Key> = {
-  ux: { meaning: "displacement along x", only: elastic },
-  uy: { meaning: "displacement along y", only: elastic },
-  u: { meaning: "the solution, such as a temperature", only: poisson },
+  ux: { meaning: "displacement along x", only: alongX },
+  uy: { meaning: "displacement along y", only: alongY },
+  rz: { meaning: "rotation, counter-clockwise, in radians", only: bending },
+  u: { meaning: "the solution, such as a temperature", only: heat },
 };
 
 export const topKeys: Record<string, Key> = {
   title: { meaning: "plain text" },
   analysis: { meaning: "the equation to solve", choices: analyses },
-  thickness: { meaning: "1 by default" },
+  thickness: { meaning: "1 by default", only: plates },
+  sector: { meaning: 'radians of the ring: "2*pi" by default', only: ["axisymmetric", "axisymmetric-poisson"] },
 };
 
 export const tables: Record<string, Table> = {
@@ -46,36 +71,94 @@ export const tables: Record<string, Table> = {
   material: {
     meaning: "its constants",
     keys: {
-      E: { meaning: "Young's modulus", only: elastic },
+      E: { meaning: "Young's modulus", only: [...elastic, ...members] },
       nu: { meaning: "Poisson's ratio", only: elastic },
-      D: { meaning: "3 × 3, in place of E and nu", only: elastic },
+      D: { meaning: "the matrix, in place of E and nu", only: elastic },
       yield: { meaning: "yield stress, for a safety factor", only: elastic },
-      k: { meaning: "conductivity: a number or 2 × 2", only: poisson },
+      A: { meaning: "area of the section", only: lines },
+      I: { meaning: "second moment of area", only: bending },
+      stiffness: { meaning: "of a spring, in place of E and A", only: stretching },
+      alpha: { meaning: "coefficient of thermal expansion", only: alongX },
+      k: { meaning: "conductivity; in the plane, a number or 2 × 2", only: heat },
+      c: { meaning: "the factor of the term c u", only: heat },
+      thickness: { meaning: "this material's own", only: plates },
       ...region,
     },
   },
   mesh: {
     meaning: "nodes and elements",
     keys: {
-      nodes: { meaning: "[[x, y], ...]" },
-      elements: { meaning: "each one's nodes, counter-clockwise" },
-      element: { meaning: "the elements of a block", choices: ["T3", "Q4", "T6", "Q8", "Q9"] },
-      divisions: { meaning: "the cells of a block: [4, 2]" },
-      corners: { meaning: "a block's four, counter-clockwise" },
-      map: { meaning: "a block's x and y, in s and t" },
-      file: { meaning: "a .msh file from Gmsh" },
+      nodes: { meaning: "[[x, y], ...]; on a line, [x, ...]" },
+      elements: { meaning: "each one's nodes; in the plane, counter-clockwise" },
+      element: {
+        meaning: "the elements of a block",
+        choices: ["T3", "Q4", "T6", "Q8", "Q9", "L2", "L3"],
+        only: [...plane, ...onAxis],
+      },
+      divisions: { meaning: "the cells of a block: [4, 2]; on a line, [4]", only: [...plane, ...onAxis] },
+      ends: { meaning: "a divided line's: [0, 1]", only: onAxis },
+      corners: { meaning: "a block's four, counter-clockwise", only: plane },
+      map: { meaning: "a block's x and y, in s and t", only: plane },
+      file: { meaning: "a .msh file from Gmsh", only: plane },
     },
   },
-  fixed: { meaning: "prescribed values", repeats: true, keys: { ...unknowns, ...place } },
-  force: {
-    meaning: "a load at each node of a place",
+  fixed: {
+    meaning: "prescribed values",
     repeats: true,
     keys: {
-      fx: { meaning: "force along x", only: elastic },
-      fy: { meaning: "force along y", only: elastic },
-      q: { meaning: "point source", only: poisson },
+      ...unknowns,
+      angle: { meaning: "an inclined roller's track, in degrees from x", only: alongBoth },
+      un: { meaning: "its displacement across the track", only: alongBoth },
       ...place,
     },
+  },
+  spring: {
+    meaning: "a spring from each node to the ground",
+    repeats: true,
+    only: [...elastic, ...members],
+    keys: {
+      kx: { meaning: "along x", only: alongX },
+      ky: { meaning: "along y", only: alongY },
+      kr: { meaning: "against turning", only: bending },
+      ...place,
+    },
+  },
+  hinge: {
+    meaning: "members' ends that carry no moment",
+    repeats: true,
+    only: bending,
+    keys: { nodes: { meaning: "where: [2]" }, on: { meaning: 'where: "x = 4"' }, elements },
+  },
+  force: {
+    meaning: "a load at each node of a place, or at a point",
+    repeats: true,
+    keys: {
+      fx: { meaning: "force along x", only: alongX },
+      fy: { meaning: "force along y", only: alongY },
+      m: { meaning: "moment, counter-clockwise", only: bending },
+      q: { meaning: "point source", only: heat },
+      ...place,
+      at: { meaning: "a point within an element" },
+    },
+  },
+  distributed: {
+    meaning: "a load per unit length",
+    repeats: true,
+    only: lines,
+    keys: {
+      axial: { meaning: "along the member", only: stretching },
+      transverse: { meaning: "across it, along its own y", only: ["truss", ...bending] },
+      qx: { meaning: "along the global x", only: stretching },
+      qy: { meaning: "along the global y", only: ["truss", ...bending] },
+      q: { meaning: "what flows in", only: heat },
+      elements,
+    },
+  },
+  temperature: {
+    meaning: "a change of temperature",
+    repeats: true,
+    only: alongX,
+    keys: { change: { meaning: "positive warms" }, ...region },
   },
   traction: {
     meaning: "a load per unit area of an edge",
@@ -89,31 +172,41 @@ export const tables: Record<string, Table> = {
     },
   },
   flux: {
-    meaning: "a flow through an edge",
+    meaning: "a flow through an edge or an end",
     repeats: true,
-    only: poisson,
+    only: heat,
     keys: { g: { meaning: "positive flows in" }, ...place },
   },
   convection: {
-    meaning: "a flow of h (ambient − u) into an edge",
+    meaning: "a flow of h (ambient − u) into an edge, an end or a fin",
     repeats: true,
-    only: poisson,
-    keys: { h: { meaning: "convection coefficient" }, ambient: { meaning: "u of the surroundings" }, ...place },
+    only: heat,
+    keys: {
+      h: { meaning: "convection coefficient" },
+      ambient: { meaning: "u of the surroundings" },
+      perimeter: { meaning: "of a fin, which convects all along", only: lines },
+      elements: { meaning: "those of the fin", only: lines },
+      ...place,
+    },
   },
   body: {
     meaning: "a load per unit volume",
     repeats: true,
     keys: {
-      bx: { meaning: "along x", only: elastic },
-      by: { meaning: "along y", only: elastic },
-      source: { meaning: "such as heat generated", only: poisson },
+      bx: { meaning: "along x", only: alongX },
+      by: { meaning: "along y", only: alongY },
+      source: { meaning: "such as heat generated", only: heat },
       interpolate: { meaning: "true: from its nodal values" },
       ...region,
     },
   },
   quadrature: {
     meaning: "the Gauss rule",
-    keys: { quad: { meaning: "points each way: 1 to 5" }, triangle: { meaning: "points: 1, 3, 4, 6 or 7" } },
+    keys: {
+      quad: { meaning: "points each way: 1 to 5", only: plane },
+      triangle: { meaning: "points: 1, 3, 4, 6 or 7", only: plane },
+      line: { meaning: "points, 1 to 5, in place of exact integrals", only: lines },
+    },
   },
   solver: {
     meaning: "how values are imposed",
@@ -122,8 +215,12 @@ export const tables: Record<string, Table> = {
       penalty: { meaning: "the penalty number" },
     },
   },
-  probe: { meaning: "the results at a point", repeats: true, keys: { at: { meaning: "[x, y]" } } },
-  exact: { meaning: "the exact solution, for the errors", keys: unknowns },
+  probe: {
+    meaning: "the results at a point",
+    repeats: true,
+    keys: { at: { meaning: "[x, y]; on a line, x" }, elements: { meaning: "the one to look in", only: lines } },
+  },
+  exact: { meaning: "the exact solution, for the errors", only: [...plane, ...onAxis], keys: unknowns },
   notation: {
     meaning: "your course's conventions",
     keys: {
@@ -162,11 +259,17 @@ export const tables: Record<string, Table> = {
   },
 };
 
-/** The entries that this analysis takes; all, if there is no such analysis. */
-export function takenBy<Entry extends Key>(analysis: string, entries: Record<string, Entry>): [string, Entry][] {
-  return Object.entries(entries).filter(
-    ([, { only }]) => !only || only.includes(analysis) || !analyses.includes(analysis),
-  );
+/** The starter that a problem's text is most like. */
+export function starterOf(problem: string): string {
+  const analysis = /^\s*analysis\s*=\s*["']([\w-]+)/m.exec(problem)?.[1] ?? "";
+  const mesh = /^\s*\[mesh\]([^]*?)(?=^\s*\[+[a-z]|$(?![^]))/m.exec(problem)?.[1] ?? "";
+  const isOnLine = /^\s*(nodes\s*=\s*\[\s*[^\s[\]]|ends\s*=|element\s*=\s*["']L)/m.test(mesh);
+  return analysis === "poisson" && isOnLine ? "poisson-1d" : analysis;
+}
+
+/** The entries that a problem like this starter takes; all, if there is no such starter. */
+export function takenBy<Entry extends Key>(starter: string, entries: Record<string, Entry>): [string, Entry][] {
+  return Object.entries(entries).filter(([, { only }]) => !only || only.includes(starter) || !(starter in starters));
 }
 
 export function isExercise(problem: string): boolean {

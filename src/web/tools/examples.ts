@@ -4,17 +4,17 @@ import { execFileSync } from "node:child_process";
 import { globSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { analyses } from "../page/keys.ts";
+import { starters } from "../page/keys.ts";
 import type { Example } from "../page/library.ts";
 import { root, textOf } from "./places.ts";
 
 /** Runs one of the programs, by its name, with these arguments. */
 type Run = (program: string, args: string[]) => void;
 
-function starters(run: Run, scratch: string): Example[] {
-  return analyses.map((analysis) => {
+function newProblems(run: Run, scratch: string): Example[] {
+  return Object.entries(starters).map(([analysis, words]) => {
     run("longhand", ["new", join(scratch, analysis), "--analysis", analysis]);
-    const title = `A new problem: ${analysis === "poisson" ? "heat flow (Poisson)" : analysis.replace("-", " ")}`;
+    const title = `A new problem: ${words}`;
     return { group: "Starters", name: analysis, title, text: textOf(scratch, `${analysis}.toml`) };
   });
 }
@@ -55,7 +55,7 @@ export function gatherExamples(launcherOf: (program: string) => string): {
         const text = textOf(scratch, name, "problem.toml").replace(/^#.*/, invitation);
         return { group: "Chapters' problems", name, title: /<title>(.*?)<\/title>/.exec(html)?.[1] ?? name, text };
       });
-    return { examples: [...starters(run, scratch), ...problems, ...exercises()], chapters };
+    return { examples: [...newProblems(run, scratch), ...problems, ...exercises()], chapters };
   } finally {
     rmSync(scratch, { recursive: true });
   }

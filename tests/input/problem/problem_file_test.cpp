@@ -45,7 +45,6 @@ TEST_CASE("impossible data are refused") {
     CHECK_SAYS(refusal(case_text("poisson") + "[material]\nk = 0"), "conductivity must be positive");
     CHECK_SAYS(refusal(case_text("poisson") + "[material]\nk = [[1, 2], [2, 1]]"), "not positive definite");
     CHECK_SAYS(refusal(case_text("poisson") + "[material]\nelements = [1]"), "element 2 has no material");
-    CHECK_SAYS(refusal(case_text("poisson") + "[[convection]]\ngroup = 'top'\nh = -1\nambient = 0"), "negative h");
     CHECK_SAYS(refusal_of_panel("ux = 0", "ux = '1/x'"), "problem:14:", "not a finite number at x = 0");
     CHECK_SAYS(refusal_of_panel("-20", "'sqrt(1 - x)'"), "problem:19:", "not a finite number");
     CHECK_SAYS(refusal_of_panel("3e7", "'x'"), "has no meaning here");
@@ -63,7 +62,7 @@ TEST_CASE("a key is never ignored: a misspelt, misplaced or missing one is named
     CHECK_SAYS(refusal_of_panel("ty =", "fy ="), "unknown key \"fy\"", "[[force]]");
     CHECK_SAYS(refusal_of_panel("ux = 0\nuy = 0", "u = 0"), "unknown key \"u\"", "ux");
     CHECK_SAYS(refusal_of_panel("plane-stress", "plain stress"), "did you mean \"plane-stress\"");
-    CHECK_SAYS(refusal_of_panel("nu = 0.3", "nu = 0.3\nthickness = 2"), "move it to the top");
+    CHECK_SAYS(refusal_of_panel("nu = 0.3", "nu = 0.3\nsector = 2"), "move it to the top");
     CHECK_SAYS(refusal_of_panel("nu = 0.3", ""), "[material] has no \"nu\"");
     CHECK_SAYS(refusal_of_panel("ty = -20", ""), "gives no value");
     CHECK_SAYS(refusal_of_panel("[mesh]", "[mesh]\ndivisions = [2, 2]"), "different forms of [mesh]");

@@ -10,15 +10,17 @@ void add_solving_commands(CLI::App& app, Action& action) {
     const auto [start, started] =
         add_command(app, action, "new", "Write a commented problem file to start from", run_new);
     start->add_option("NAME", started->name, "The file to write; .toml is added")->required();
-    CLI::Option* analysis =
-        start->add_option("--analysis", started->analysis, "plane-stress (the default), plane-strain or poisson")
-            ->type_name("NAME");
+    CLI::Option* analysis = start
+                                ->add_option("--analysis", started->analysis,
+                                             "bar, truss, beam, frame, poisson-1d, plane-stress (the default), "
+                                             "plane-strain, poisson, axisymmetric or axisymmetric-poisson")
+                                ->type_name("NAME");
     start
         ->add_flag_callback(
             "--poisson", [request = started] { request->analysis = "poisson"; },
             "Start from heat flow: short for --analysis poisson")
         ->excludes(analysis);
-    start->footer("Example:\n  longhand new homework3");
+    start->footer("Example:\n  longhand new homework3 --analysis truss");
 
     const auto [solve, solved] =
         add_command(app, action, "solve", "Work a problem out in full, into a report", run_solve);

@@ -102,11 +102,10 @@ void note_if_negative(const Entry& entry, const Lowest& lowest, std::string_view
     if (lowest.is_negative()) {
         problem.has_negative_coefficient = true;
         const bool varies = lowest.greatest != -lowest.value || lowest.at != Point::Zero();
-        problem.warnings.push_back(
-            {entry.origin,
-             fmt::format("{} is negative: it is {:.6g}{}, where {}", entry.key, lowest.value,
-                         varies ? " at " + position_text(problem, lowest.at) : " all over its place", meaning),
-             "check its sign; the problem is solved as it is given"});
+        problem.warnings.push_back({entry.origin,
+                                    fmt::format("{} is negative: it is {:.6g}{}, so that {}", entry.key, lowest.value,
+                                                varies ? " at " + position_text(problem, lowest.at) : "", meaning),
+                                    "check its sign; the problem is solved as it is given"});
     }
 }
 

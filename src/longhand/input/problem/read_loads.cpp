@@ -83,11 +83,11 @@ Expression read_h(const Entry& table, const Problem& problem) {
 }
 
 void note_negative_h(const Entry& table, const Lowest& h, Problem& problem) {
-    note_if_negative(*table.find("h"), h, "heat would flow from cold to hot", problem);
+    note_if_negative(*table.find("h"), h, "heat flows from cold to hot", problem);
 }
 
 void read_fin(const Entry& table, Problem& problem) {
-    for (const std::string key : {"nodes", "on"}) {
+    for (const std::string& key : place_keys(problem)) {
         if (const Entry* entry = table.find(key)) {
             entry->refuse("convection with a perimeter acts along elements, and not at nodes",
                           "give elements, or no place for all; for convection at an end, add another [[convection]] "
@@ -106,11 +106,11 @@ void read_fin(const Entry& table, Problem& problem) {
 void read_convection(const Entry& table, PlaceReader& places, Problem& problem) {
     Keys others = place_keys(problem);
     if (problem.mesh.is_of_lines()) {
+        table.allow_only({"h", "ambient", "perimeter", "elements", "nodes", "group", "on"});
         if (table.find("perimeter") != nullptr) {
             return read_fin(table, problem);
         }
         if (std::ranges::none_of(others, [&](const std::string& key) { return table.find(key) != nullptr; })) {
-            table.allow_only({"h", "ambient", "perimeter", "elements", "nodes"});
             table.refuse("this [[convection]] has neither nodes nor a perimeter",
                          "add nodes = [...] for convection at an end, or perimeter = P for convection along a fin");
         }

@@ -2,6 +2,7 @@
 
 #include "longhand/physics/plane_motions.hpp"
 
+#include <algorithm>
 #include <fmt/format.h>
 
 namespace longhand {
@@ -106,8 +107,10 @@ std::optional<FreeMotion> MemberPhysics::free_motion(const Problem& problem, con
     return free_plane_motion(problem, part);
 }
 
-std::vector<DerivedField> MemberPhysics::derived_fields(const Problem& /*problem*/) const {
-    if (bends || body == Body::framework) { // What meets at a joint has no mean.
+std::vector<DerivedField> MemberPhysics::derived_fields(const Problem& problem) const {
+    const auto is_spring = [](const Material& material) { return material.stiffness.has_value(); };
+    // What meets at a joint has no mean, and a spring has no stress.
+    if (bends || body == Body::framework || std::ranges::any_of(problem.materials, is_spring)) {
         return {};
     }
     return {{"stress", 1, {}, [](const Material&, const Components& stress) { return stress; }}};
