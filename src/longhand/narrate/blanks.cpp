@@ -19,6 +19,9 @@ Blanks::Blanks(const SolvedProblem& solved, const std::vector<std::string>& name
     // The unknowns come before d, but are the same answer.
     if (covers({Step::d})) {
         choose({{Step::d_F}});
+        if (solved.trace.has({Step::d_rotated})) {
+            choose({{Step::d_rotated}});
+        }
     }
 }
 
@@ -45,8 +48,12 @@ bool Blanks::hides(const Id& id, double value, const std::optional<Cell>& cell) 
     const auto is_value = [&](double other) { return std::abs(other - value) < 1e-12 * std::abs(value); };
     const auto is_copied_from = [&](const Id& blank) {
         const Matrix& values = solved_.trace[blank];
+        // The two ends of a line element have the same number with opposite signs.
+        const auto is_repeated = [&](double other) {
+            return is_value(other) || (solved_.problem.physics().is_of_lines() && is_value(-other));
+        };
         return is_copied_into(blank, id, solved_.trace) &&
-               std::any_of(values.data(), values.data() + values.size(), is_value);
+               std::any_of(values.data(), values.data() + values.size(), is_repeated);
     };
     const auto has_value = [&](const std::pair<Id, Cell>& box) {
         return box.first == id && is_value(solved_.trace[id](box.second.first, box.second.second));

@@ -1,4 +1,6 @@
 #include "longhand/narrate/convergence.hpp"
+#include "longhand/narrate/names.hpp"
+#include <algorithm>
 
 #include "longhand/graphics/axes.hpp"
 #include "longhand/narrate/steps.hpp"
@@ -14,13 +16,34 @@ Label component_label(const Sequence& sequence, const Problem& problem) {
     return axis == Axis::none ? Label() : labels_along(axis, sequence.component + 1, problem).back();
 }
 
-Table mesh_columns(const Study& study) {
-    Table table{{"cells", "unknowns"}, {}, ""};
+Table mesh_columns(const Narrator& n, const Study& study) {
+    const bool is_line = n.physics.is_of_lines();
+    Table table{{is_line ? "elements" : "cells", "unknowns"}, {}, ""};
     for (int level = 0; level < study.size(); ++level) {
-        table.rows.push_back({fill_in(R"($# \times #$)", study.divisions[level][0], study.divisions[level][1]),
+        const auto [across, up] = study.divisions[level];
+        table.rows.push_back({is_line ? std::to_string(across) : fill_in(R"($# \times #$)", across, up),
                               std::to_string(study.unknowns[level])});
     }
     return table;
+}
+
+/// What is halved from mesh to mesh.
+std::string size_name(const Narrator& n) { return n.physics.is_of_lines() ? "element length" : "cell size"; }
+
+/// Why the error at the nodes of a line is nothing, or falls faster than the rest.
+void tell_nodal_exactness(const Narrator& n, const Study& study) {
+    const auto nodal = std::ranges::find(study.errors, Id{Step::error_max}, &Sequence::id);
+    if (nodal == study.errors.end()) {
+        return;
+    }
+    if (std::ranges::all_of(nodal->values, [](double error) { return error == 0; })) {
+        n.aside(Aside::Kind::note, "Exact at the nodes",
+                {R"(The largest nodal error is 0 on every mesh. On a line this happens whenever the shape functions can
+                 take the exact shape of an element with no load along it, and the loads are integrated exactly. The
+                 solution between the nodes may still be in error, and the two norms measure that.)"});
+    } else if (n.mesh.master(0).is_quadratic()) {
+        n.say("At the nodes of an L3 the error often falls faster than it does between them.");
+    }
 }
 
 Prose order_text(const std::optional<double>& order) {
@@ -36,14 +59,19 @@ void show_chart(const Narrator& n, Chart chart, const std::string& name, std::st
 
 void tell_orders(const Narrator& n, const Study& study) {
     n.heading(1, "Errors and their orders");
-    const int p = n.mesh.master(0).is_quadratic() ? 2 : 1;
+    // The degree of the shape functions, and the order of the derivative in the energy.
+    const int p = n.physics.bends ? 3 : n.mesh.master(0).is_quadratic() ? 2 : 1;
+    const int derivative = n.physics.bends ? 2 : 1;
     n.say(fill_in(
-        R"(If an error falls as $h^m$ with the cell size $h$, halving $h$ divides it by $2^m$. So the observed order
+        R"(If an error falls as $h^m$ with the # $h$, halving $h$ divides it by $2^m$. So the observed order
         is $m = \log_2 (e_{\text{before}} / e_{\text{now}})$. For a smooth solution the # should approach # in the
         $L^2$ norm and # in the energy norm. A dash stands where there is no error to compare.)",
-        n.mesh.master(0).name, p + 1, p));
+        size_name(n), n.physics.bends ? "cubic beam element" : n.mesh.master(0).name, p + 1, p + 1 - derivative));
     n.table(error_table(n, study));
-    Chart chart{"cell size, as a share of the first", "error", true, {}, false};
+    if (n.physics.is_of_lines()) {
+        tell_nodal_exactness(n, study);
+    }
+    Chart chart{size_name(n) + ", as a share of the first", "error", true, {}, false};
     for (const Sequence& error : study.errors) {
         chart.series.push_back({error.id.step == Step::error_L2       ? "L^{2} norm"
                                 : error.id.step == Step::error_energy ? "energy norm"
@@ -66,7 +94,7 @@ void tell_limits(const Narrator& n, const Study& study) {
         Richardson's extrapolation. It is an estimate. A dash means that there are fewer than three meshes, or that
         the values do not yet settle.)");
     std::map<int, std::vector<Sequence>> by_probe;
-    Chart chart{"cell size, as a share of the first", "relative change", true, {}, false};
+    Chart chart{size_name(n) + ", as a share of the first", "relative change", true, {}, false};
     for (const Sequence& result : study.results) {
         by_probe[std::max(result.id.owner, 0)].push_back(result);
         if ((result.id.step == Step::energy || result.id.step == Step::p_u) && chart.series.size() < 5 &&
@@ -85,14 +113,14 @@ void tell_limits(const Narrator& n, const Study& study) {
         if (!n.problem.probes.empty()) {
             n.say(fill_in(
                 "# probe #, $#$:", probe == 0 ? R"(The energy $\tfrac{1}{2} @d@T @K @d$, and the results at)" : "At",
-                probe + 1, n.point(n.problem.probes[probe].at)));
+                probe + 1, located(n, n.problem.probes[probe].at)));
         }
         n.table(result_table(n, study, results));
     }
     show_chart(
         n, chart, "changes",
         "How much each result changed from the mesh before, on logarithmic axes. The slope of a line is its order.");
-    if (!n.problem.point_loads.empty()) {
+    if (!n.physics.is_of_lines() && !(n.problem.point_loads.empty() && n.problem.inner_loads.empty())) {
         n.aside(Aside::Kind::note, "Point loads",
                 {"Under a point load the exact solution is infinite, and so is its energy. Both grow a little with "
                  "every mesh, and have no limit; results away from the load do."});
@@ -108,7 +136,7 @@ std::string sequence_name(const Sequence& sequence, const Problem& problem) {
 }
 
 Table error_table(const Narrator& n, const Study& study) {
-    Table table = mesh_columns(study);
+    Table table = mesh_columns(n, study);
     for (const Sequence& error : study.errors) {
         table.header.insert(table.header.end(), {n.id_text(error.id), "order"});
         for (int level = 0; level < study.size(); ++level) {
@@ -120,14 +148,15 @@ Table error_table(const Narrator& n, const Study& study) {
 }
 
 Table result_table(const Narrator& n, const Study& study, const std::vector<Sequence>& results) {
-    Table table = mesh_columns(study);
+    Table table = mesh_columns(n, study);
     table.rows.push_back({"**limit**", ""});
     table.rows.push_back({"order", ""});
     const int digits = std::min(n.style.digits + 1, 15); // The digits that change are the last ones.
     for (const Sequence& result : results) {
         table.header.push_back(result.id.step == Step::energy
                                    ? "energy"
-                                   : n.column(component_label(result, n.problem).tex, result.id.step));
+                                   : n.column(component_label(result, n.problem).tex, result.id.step,
+                                              n.physics.bends ? result.component : 0));
         for (int level = 0; level < study.size(); ++level) {
             table.rows[level].push_back(math(tex_number(result.values[level], digits)));
         }
@@ -146,9 +175,10 @@ Document convergence_report(const SolvedProblem& coarse, const Study& study, con
                       true,
                       {}};
     const Narrator n(coarse, style, document);
-    n.say(fill_in("The problem is solved on #. The first is given below; each of the others halves the cells of the "
-                  "one before, in both directions.",
-                  study.size() == 1 ? "1 mesh" : fill_in("# meshes", study.size())));
+    n.say(fill_in("The problem is solved on #. The first is given below; each of the others halves the #.",
+                  study.size() == 1 ? "1 mesh" : fill_in("# meshes", study.size()),
+                  n.physics.is_of_lines() ? "elements of the one before"
+                                          : "cells of the one before, in both directions"));
     n.table(given_data(n));
     show_problem(n);
     if (!study.errors.empty()) {

@@ -11,13 +11,20 @@ namespace {
 Step copied_from(Step step) {
     using enum Step;
     static const std::vector<std::vector<Step>> families{
-        {D, e_D},
+        {D, e_D, gp_D},
+        {e_cs, e_T},
         {gp_dNdx, gp_B},
-        {gp_K, e_K_conduction, e_K, K_conduction, K, K_F, K_mod},
-        {edge_f, e_f_body, e_f_edge, e_f, f_body, f_edge, f, rhs_F, rhs_mod},
-        {d_F, d, e_d, p_u},
-        {gp_stress, e_nodal_stress, n_stress, p_stress},
-        {gp_flux, e_nodal_flux, n_flux, p_flux},
+        {gp_K, e_axial_stiffness, e_conductance, e_K_conduction, e_K_reaction, e_K_fin, e_K_rigid, e_K_local, e_K,
+         K_conduction, K, K_rotated, K_F, K_mod},
+        {e_thermal_strain, gp_thermal_strain},
+        {edge_f, e_f_body, e_f_fin, e_f_edge, e_f_point, e_f_thermal, e_f_local, e_f, f_body, f_edge, f_thermal, f,
+         f_rotated, rhs_F, rhs_mod},
+        {d_F, d_rotated, d, e_d, e_d_local, e_d_hinged, p_u},
+        {r, spring_forces, e_end_forces, e_axial, p_forces},
+        {e_strain, gp_strain},
+        {e_grad, gp_grad},
+        {gp_stress, e_stress, e_nodal_stress, n_stress, p_stress},
+        {gp_flux, e_flux, e_nodal_flux, n_flux, p_flux},
         {gp_von_mises, max_von_mises}};
     for (const std::vector<Step>& family : families) {
         if (std::ranges::count(family, step) > 0) {
@@ -34,7 +41,8 @@ std::vector<Index> subject_of(const Id& id, const Cell& cell, const Problem& pro
     std::vector<Index> subject;
     for (const auto& [axis, k] : {std::pair(axes[0], cell.first), std::pair(axes[1], cell.second)}) {
         switch (axis) {
-        case Axis::dofs: subject.push_back(k); break;
+        case Axis::dofs:
+        case Axis::rotated_dofs: subject.push_back(k); break;
         case Axis::free_dofs: subject.push_back(free[k]); break;
         case Axis::local_dofs: subject.push_back(problem.dofs_of(id.owner)[static_cast<int>(k)]); break;
         case Axis::strain:
@@ -53,7 +61,8 @@ std::vector<Id> holders_of_copies(const Id& id, const Trace& trace) {
         const Id& other = entry.id;
         const bool is_elsewhere =
             belongs_to_element(id.step) && belongs_to_element(other.step) && id.owner != other.owner;
-        if ((is_copied_into(id, other, trace) && !is_elsewhere) || (id.step == Step::d && other.step == Step::d_F)) {
+        if ((is_copied_into(id, other, trace) && !is_elsewhere) ||
+            (id.step == Step::d && (other.step == Step::d_F || other.step == Step::d_rotated))) {
             holders.push_back(other);
         }
     }

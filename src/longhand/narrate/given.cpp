@@ -3,6 +3,8 @@
 #include "longhand/figures/figures.hpp"
 #include "longhand/figures/line/figures.hpp"
 #include "longhand/formula/locus.hpp"
+#include "longhand/narrate/given_conditions.hpp"
+#include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
 
 #include <algorithm>
@@ -11,22 +13,6 @@ namespace longhand {
 namespace {
 
 using Rows = std::vector<std::vector<Prose>>;
-
-/// The components that are not zero.
-std::vector<Prose> assignments(const Narrator& n, const std::string& symbol, const Field& field) {
-    std::vector<Prose> parts;
-    for (int c = 0; c < n.problem.dofs.per_node(); ++c) {
-        if (!field[c].is_zero()) {
-            parts.push_back(assignment(n, n.physics.unknowns[c].component_of(symbol), field[c]));
-        }
-    }
-    return parts;
-}
-
-Prose values_at(const std::vector<Prose>& values, std::string_view preposition, const Place& place) {
-    const Prose where = place.text.empty() ? "everywhere" : fill_in("# #", preposition, place_prose(place));
-    return (values.empty() ? "zero" : join(values, ", ")) + " " + where;
-}
 
 /// Only the first row carries the name, and a long list is cut short.
 void add_rows(Rows& rows, const std::string& name, const std::vector<Prose>& items) {
@@ -39,10 +25,17 @@ void add_rows(Rows& rows, const std::string& name, const std::vector<Prose>& ite
     }
 }
 
+std::string bracketed_point(const Narrator& n, const Point& at) {
+    return n.physics.body == Body::rod ? "(" + n.point(at) + ")" : n.point(at);
+}
+
 std::vector<Prose> material_items(const Narrator& n) {
     std::vector<Prose> items;
     for (const Material& material : n.problem.materials) {
-        const std::vector<Prose> parts = n.wording.material_data(n, material);
+        std::vector<Prose> parts = n.wording.material_data(n, material);
+        if (material.thickness) {
+            parts.push_back("thickness " + assignment(n, "t", *material.thickness));
+        }
         const Prose where = material.place.text.empty() ? "" : " in " + place_prose(material.place);
         items.push_back((count(n.problem.materials) > 1 ? fill_in("#: ", count(items) + 1) : "") + join(parts, ", ") +
                         where);
@@ -50,52 +43,44 @@ std::vector<Prose> material_items(const Narrator& n) {
     return items;
 }
 
-std::vector<Prose> support_items(const Narrator& n) {
-    std::vector<Prose> items;
-    for (const Support& support : n.problem.supports) {
-        std::vector<Prose> values;
-        for (int c = 0; c < count(support.value); ++c) {
-            if (const std::optional<Expression>& value = support.value[c]) {
-                values.push_back(assignment(n, n.physics.unknowns[c].tex(), *value));
-            }
-        }
-        items.push_back(values_at(
-            values, support.place.is_equation || support.place.text.starts_with("node") ? "at" : "on", support.place));
+/// What the mesh stands for, beyond its own coordinates.
+Prose extent_of_body(const Narrator& n) {
+    const Problem& problem = n.problem;
+    if (n.physics.body == Body::ring) {
+        const bool is_whole = std::abs(problem.sector() - 2 * std::numbers::pi) < 1e-12;
+        return "; $r$ is the radius and $z$ runs along the axis; point loads and reactions are for " +
+               (is_whole ? "the whole ring" : fill_in("a sector of $#$ rad", n.given(problem.sector())));
     }
-    return items;
+    const auto has_own = [](const Material& material) { return material.thickness.has_value(); };
+    if (n.physics.is_of_lines() || std::ranges::all_of(problem.materials, has_own)) {
+        return "";
+    }
+    return fill_in("; thickness ##",
+                   problem.thickness.is_constant() ? fill_in("$t = #$", n.given(problem.thickness()))
+                                                   : assignment(n, "t", problem.thickness),
+                   std::ranges::any_of(problem.materials, has_own) ? " where a material gives none" : "");
 }
 
-std::vector<Prose> load_items(const Narrator& n) {
-    const Nouns& nouns = n.wording.nouns;
-    const Symbols& symbols = n.wording.symbols;
-    std::vector<Prose> items;
-    for (const PointLoad& load : n.problem.point_loads) {
-        const auto values = assignments(n, symbols.point_load, load.value);
-        items.push_back(nouns.point_load + " " +
-                        values_at(values, count(load.nodes) > 1 ? "at each of" : "at", load.place));
+/// "2 springs", "6 members" or "4 L3 elements".
+std::vector<std::string> kinds_of_lines(const Narrator& n) {
+    std::map<std::string, int> numbers;
+    for (int e = 0; e < n.mesh.element_count(); ++e) {
+        ++numbers[n.problem.material_in(e).stiffness  ? "spring"
+                  : n.physics.body == Body::framework ? "member"
+                  : n.physics.bends                   ? "beam element"
+                                                      : n.mesh.master(e).name + " element"];
     }
-    for (const EdgeLoad& load : n.problem.edge_loads) {
-        auto values = assignments(n, symbols.edge_load, load.value);
-        std::string name = nouns.edge_load + " ";
-        if (load.h) {
-            name = "convection ";
-            values = {"with the coefficient " + assignment(n, "h", *load.h) + " to the ambient value " +
-                      assignment(n, R"(u_\infty)", load.value[0])};
-        } else if (!load.pressure.is_zero()) {
-            name = values.empty() ? "" : name;
-            values.push_back("pressure " + assignment(n, "p", load.pressure));
-        }
-        items.push_back(name + replaced(values_at(values, "on", load.place), "the nodes where", "the boundary where"));
+    std::vector<std::string> kinds;
+    for (const auto& [name, number] : numbers) {
+        const std::optional<int>& rule = n.problem.line_rule;
+        kinds.push_back(counted(number, name) +
+                        (rule && name != "spring" ? " (" + counted(*rule, "Gauss point") + ")" : ""));
     }
-    for (const BodyLoad& load : n.problem.body_loads) {
-        const auto values = assignments(n, symbols.body_load, load.value);
-        items.push_back(nouns.body_load + " " + values_at(values, "in", load.place) +
-                        (load.interpolate ? ", interpolated from the nodes" : ""));
-    }
-    return items;
+    return kinds;
 }
 
-void add_mesh_rows(const Narrator& n, Rows& rows) {
+/// "4 Q4 elements (2 × 2 Gauss rule)".
+std::vector<std::string> kinds_of_planes(const Narrator& n) {
     std::vector<std::string> kinds;
     for (const Kind kind : n.mesh.kinds()) {
         int elements = 0;
@@ -109,6 +94,11 @@ void add_mesh_rows(const Narrator& n, Rows& rows) {
         kinds.push_back(counted(elements, master.name + " element") +
                         (kind == Kind::T3 && size == 1 ? "" : " (" + rule + ")"));
     }
+    return kinds;
+}
+
+void add_mesh_rows(const Narrator& n, Rows& rows) {
+    const std::vector<std::string> kinds = n.physics.is_of_lines() ? kinds_of_lines(n) : kinds_of_planes(n);
     rows.push_back({"Mesh", fill_in("#, #, # degrees of freedom", join(kinds, ", "),
                                     counted(n.mesh.node_count(), "node"), n.problem.dofs.size())});
     if (n.mesh.node_count() > 10) {
@@ -116,9 +106,9 @@ void add_mesh_rows(const Narrator& n, Rows& rows) {
     }
     std::vector<Prose> items;
     for (int node = 0; node < n.mesh.node_count(); ++node) {
-        items.push_back(fill_in(R"($\mathbf{#}\ #$)", n.mesh.tag(node), n.point(n.mesh.nodes[node])));
+        items.push_back(fill_in(R"($\mathbf{#}\ #$)", n.mesh.tag(node), bracketed_point(n, n.mesh.nodes[node])));
     }
-    rows.push_back({"Nodes $(x, y)$", join(items, ", ")});
+    rows.push_back({fill_in("Nodes $(#)$", join(coordinate_symbols(n), ", ")), join(items, ", ")});
     items.clear();
     for (int e = 0; e < n.mesh.element_count(); ++e) {
         items.push_back(fill_in(R"($\mathbf{#}\ (#)$)", e + 1, join(n.mesh.tags_of(n.mesh.nodes_of(e)), ", ")));
@@ -196,10 +186,7 @@ std::vector<Prose> matrix_data(const Narrator& n, std::string_view letter, const
 
 Table given_data(const Narrator& n) {
     const Problem& problem = n.problem;
-
-    Table table{{"Analysis", fill_in("#; thickness $t = #$", n.wording.nouns.analysis, n.given(problem.thickness()))},
-                {},
-                "lp"};
+    Table table{{"Analysis", n.wording.nouns.analysis + extent_of_body(n)}, {}, "lp"};
     std::vector<Prose> items;
     for (const auto& [name, value] : problem.parameters) {
         items.push_back(fill_in("$# = #$", tex_expression(name), n.given(value)));
@@ -209,11 +196,12 @@ Table given_data(const Narrator& n) {
     }
     add_rows(table.rows, count(problem.materials) > 1 ? "Materials" : "Material", material_items(n));
     add_mesh_rows(n, table.rows);
+    add_rows(table.rows, "Hinges", hinge_items(n));
     add_rows(table.rows, n.wording.nouns.supports, support_items(n));
     add_rows(table.rows, "Loads", load_items(n));
     items.clear();
     for (const Probe& probe : problem.probes) {
-        items.push_back(fill_in("p# $#$", count(items) + 1, n.point(probe.at)));
+        items.push_back(fill_in("p# $#$", count(items) + 1, located(n, probe.at)));
     }
     if (!items.empty()) {
         table.rows.push_back({"Probes", listed(items, "and", 20)});
@@ -226,7 +214,7 @@ Table given_data(const Narrator& n) {
         }
     }
     if (!items.empty()) {
-        table.rows.push_back({"Units", join(items, ", ")});
+        table.rows.push_back({"Units", join(items, ", ") + (n.physics.bends ? ", rotations in radians" : "")});
     }
     return table;
 }

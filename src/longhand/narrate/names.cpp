@@ -17,9 +17,15 @@ Prose place_column(const Narrator& n) {
     return math(symbols.size() == 1 ? symbols[0] : "(" + join(symbols, ", ") + ")");
 }
 
+std::string located(const Narrator& n, const Point& at) {
+    return (n.physics.body == Body::rod ? "x = " : "") + n.point(at);
+}
+
 std::string load_symbol(const Unknown& unknown, const std::string& force) {
     return unknown.is_rotation ? "M" : unknown.component_of(force);
 }
+
+std::string spring_symbol(const Unknown& unknown) { return unknown.is_rotation ? "k_r" : unknown.component_of("k"); }
 
 std::string rotated_dof(const Narrator& n, int dof) { return rotated_dof_label(n.problem, dof).tex; }
 

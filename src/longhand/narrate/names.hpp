@@ -12,8 +12,14 @@ std::vector<std::string> coordinate_symbols(const Narrator& n);
 /// The heading of a column of Narrator::point(): "$(x, y)$", "$(r, z)$" or "$x$".
 Prose place_column(const Narrator& n);
 
+/// A point in running text, in TeX: "(1, 2)", or on a line "x = 1".
+std::string located(const Narrator& n, const Point& at);
+
 /// The load that works on an unknown: that component of the `force`, or for a rotation the moment M.
 std::string load_symbol(const Unknown& unknown, const std::string& force);
+
+/// The stiffness of a spring that ties an unknown to the ground: "k_x", or "k_r" for a rotation.
+std::string spring_symbol(const Unknown& unknown);
 
 /// A degree of freedom in the axes of its node's inclined roller, if it has one: "u_{t4}".
 std::string rotated_dof(const Narrator& n, int dof);

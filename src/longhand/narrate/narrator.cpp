@@ -277,7 +277,8 @@ Prose Narrator::column(std::string_view symbol, Step step, std::optional<int> co
 }
 
 Prose Narrator::unit(Step step, std::optional<int> component) const {
-    const auto [forces, lengths] = unit_of(step, physics, component);
+    // The internal forces N, V and M have the units of a node's loads.
+    const auto [forces, lengths] = unit_of(step == Step::p_forces ? Step::f : step, physics, component);
     const Notation& notation = problem.notation;
     if (component && physics.unknowns[*component].is_rotation && info(step).dimension == Dimension::unknown) {
         return "rad";

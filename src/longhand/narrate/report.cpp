@@ -1,7 +1,7 @@
 // The order of a worked solution.
 
 #include "longhand/narrate/report.hpp"
-#include "longhand/narrate/line/steps.hpp"
+#include "longhand/narrate/outline.hpp"
 
 #include "longhand/document/layout.hpp"
 #include "longhand/narrate/steps.hpp"
@@ -27,7 +27,7 @@ void tell_first_page(const Narrator& n, const Document& so_far) {
     if (!n.solved.failure) {
         tell_answers(Narrator(n.solved, n.style, trial));
     }
-    const double figure = n.mesh.node_count() > 20 ? 27 : 23;
+    const double figure = n.physics.body == Body::rod ? 14 : n.mesh.node_count() > 20 ? 27 : 23;
     const bool crowded = height_in_lines(trial) + figure > (n.style.page.paper == Paper::a4 ? 60 : 56);
     if (!crowded || n.solved.failure) {
         show_problem(n);
@@ -45,61 +45,15 @@ void tell_first_page(const Narrator& n, const Document& so_far) {
     }
 }
 
-/// The sections in which a report on plane elements differs from one on line elements.
-struct Outline {
-    void (*before_elements)(const Narrator&); ///< What is told even if no element could be worked.
-    void (*theory)(const Narrator&);          ///< The element in symbols.
-    void (*elements)(const Narrator&);
-    void (*solution)(const Narrator&); ///< Its figures.
-    void (*results)(const Narrator&);  ///< What follows from it within the elements.
-    void (*probes)(const Narrator&);
-};
-
-constexpr Outline plane_outline{.before_elements =
-                                    [](const Narrator& n) {
-                                        n.heading(1, "The material");
-                                        tell_material(n);
-                                    },
-                                .theory =
-                                    [](const Narrator& n) {
-                                        n.heading(1, "Shape functions");
-                                        tell_master_elements(n);
-                                    },
-                                .elements = tell_elements,
-                                .solution = show_solution,
-                                .results =
-                                    [](const Narrator& n) {
-                                        tell_stresses(n);
-                                        n.heading(1, "Values at the nodes");
-                                        tell_nodal_stresses(n);
-                                        show_stresses(n);
-                                    },
-                                .probes = tell_probes};
-
-constexpr Outline line_outline{.before_elements = [](const Narrator&) {},
-                               .theory =
-                                   [](const Narrator& n) {
-                                       if (has_line_theory(n)) {
-                                           n.heading(1, "The element in symbols");
-                                           tell_line_theory(n);
-                                       }
-                                   },
-                               .elements = tell_line_elements,
-                               .solution = show_line_solution,
-                               .results =
-                                   [](const Narrator& n) {
-                                       tell_line_results(n);
-                                       if (n.physics.bends) {
-                                           n.heading(1, "Diagrams");
-                                       }
-                                       tell_line_diagrams(n);
-                                   },
-                               .probes = tell_line_probes};
-
-const Outline& outline_of(const Narrator& n) { return n.physics.is_of_lines() ? line_outline : plane_outline; }
+void tell_section(const Narrator& n, const OutlineStep& step) {
+    if (!step.title.empty()) {
+        n.heading(1, step.title);
+    }
+    step(n);
+}
 
 void tell_up_to_assembly(const Narrator& n) {
-    const Outline& outline = outline_of(n);
+    const Outline outline = outline_of(n);
     n.heading(1, "The problem");
     tell_equation(n);
     tell_conventions(n);
@@ -112,40 +66,39 @@ void tell_up_to_assembly(const Narrator& n) {
             global matrices. # picks other elements, and # answers for any of them.)",
             n.style.in_browser ? "A click in the mesh" : "`--trace`", n.viewer()));
     }
-    outline.before_elements(n);
+    tell_section(n, outline.material);
     if (std::ranges::none_of(n.solved.trace.entries(),
                              [](const Trace::Entry& entry) { return entry.id.step == Step::e_K; })) {
         return;
     }
     if (n.is_full()) {
-        outline.theory(n);
+        tell_section(n, outline.theory);
     }
-    n.heading(1, n.mesh.element_count() == 1 ? "The element" : "The elements");
-    outline.elements(n);
+    tell_section(n, outline.elements);
     n.heading(1, "Assembly");
     tell_assembly(n);
 }
 
 void tell_results(const Narrator& n) {
-    const Outline& outline = outline_of(n);
+    const Outline outline = outline_of(n);
     if (n.style.page.detail == Detail::answers) {
         n.heading(1, capitalised(n.wording.nouns.nodal_values) + " and reactions");
         is_small(n.problem) ? n.table(nodal_table(n))
                             : n.say("They are too many to list here, and are in `d` and `r`.");
-        outline.solution(n);
+        outline.solution_plots(n);
     } else {
         n.heading(1, "Supports and solution");
         tell_supports(n);
         tell_solution(n);
-        outline.solution(n);
+        outline.solution_plots(n);
         n.heading(1, "Reactions");
         tell_reactions(n);
     }
-    n.heading(1, n.wording.nouns.results_title);
-    outline.results(n);
+    tell_section(n, outline.results);
+    tell_section(n, outline.nodal_results);
+    tell_section(n, outline.result_plots);
     if (!n.problem.probes.empty()) {
-        n.heading(1, "Probes");
-        outline.probes(n);
+        tell_section(n, outline.probes);
     }
     if (n.problem.exact) {
         n.heading(1, "Error against the exact solution");

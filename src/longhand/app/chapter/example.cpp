@@ -1,6 +1,8 @@
 #include "longhand/app/chapter/chapter_access.hpp"
 #include "longhand/app/problem_source.hpp"
 #include "longhand/input/problem/problem_file.hpp"
+#include "longhand/narrate/line/steps.hpp"
+#include "longhand/narrate/outline.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/solver/lookup.hpp"
 
@@ -44,23 +46,24 @@ Example::State::State(std::string_view problem_file, const Style& style, Documen
 void Example::tell(Part part) const {
     const Narrator& n = state_->narrator;
     require_work_for(part, n);
+    const Outline outline = outline_of(n);
     switch (part) {
     case Part::given: n.table(given_data(n)); return show_problem(n);
     case Part::answers: return tell_answers(n);
     case Part::conventions: return tell_conventions(n);
     case Part::mesh: return tell_mesh(n);
-    case Part::material: return tell_material(n);
-    case Part::shape_functions: return tell_master_elements(n);
-    case Part::elements: return tell_elements(n);
+    case Part::material: return outline.material(n);
+    case Part::shape_functions: return outline.theory(n);
+    case Part::elements: return outline.elements(n);
     case Part::assembly: return tell_assembly(n);
     case Part::supports: return tell_supports(n);
     case Part::solution: return tell_solution(n);
-    case Part::solution_plots: return show_solution(n);
+    case Part::solution_plots: return outline.solution_plots(n);
     case Part::reactions: return tell_reactions(n);
-    case Part::stresses: return tell_stresses(n);
-    case Part::nodal_stresses: return tell_nodal_stresses(n);
-    case Part::stress_plots: return show_stresses(n);
-    case Part::probes: return tell_probes(n);
+    case Part::stresses: return outline.results(n);
+    case Part::nodal_stresses: return outline.nodal_results(n);
+    case Part::stress_plots: return outline.result_plots(n);
+    case Part::probes: return outline.probes(n);
     case Part::errors: return tell_errors(n);
     case Part::failure: return tell_cause(n, "This model has no solution");
     }
@@ -69,6 +72,9 @@ void Example::tell(Part part) const {
 void Example::tell(ElementPart part, int element) const {
     const Narrator& n = state_->narrator;
     const int e = single_id(n, fill_in("e#.K", element)).owner;
+    if (n.physics.is_of_lines()) { // Such an element is short, and is told in one piece.
+        return part == ElementPart::stiffness ? tell_line_element(n, e, true) : void();
+    }
     const bool triangle = n.mesh.kind(e) == Kind::T3;
     switch (part) {
     case ElementPart::coordinates: return tell_coordinates(n, e, true);

@@ -1,7 +1,10 @@
 // The final results, as the first page gives them.
 
 #include "longhand/narrate/line/steps.hpp"
+#include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/solver/profiles.hpp"
+#include <algorithm>
 
 namespace longhand {
 namespace {
@@ -13,13 +16,13 @@ Table extremes_table(const Narrator& n) {
     const DofMap& dofs = n.problem.dofs;
     const std::vector<bool> used = n.mesh.used_nodes();
     Table table{{"nodal values", "least", "at node", "greatest", "at node",
-                 "sum of the reactions" + (n.unit(Step::r).empty() ? "" : " (" + n.unit(Step::r) + ")")},
+                 "sum of the reactions" + (n.unit(Step::r, 0).empty() ? "" : " (" + n.unit(Step::r, 0) + ")")},
                 {},
                 "l"};
     for (int c = 0; c < dofs.per_node(); ++c) {
         std::array<int, 2> at{-1, -1};
         double sum = 0;
-        const double tie = 1e-10 * largest(d);
+        const double tie = 1e-10 * largest(n.physics.bends ? dofs.component(d, c) : d);
         for (int node = 0; node < n.mesh.node_count(); ++node) {
             if (const int dof = dofs.at(node, c); used[node]) {
                 at[0] = at[0] < 0 || d[dof] < d[at[0]] - tie ? dof : at[0];
@@ -34,15 +37,92 @@ Table extremes_table(const Narrator& n) {
         }
         const double noise =
             std::max(n.solved.round_off.floor({Step::r}) * n.problem.dofs.size(), 1e-9 * r.lpNorm<1>());
-        table.rows.back().push_back(math(n.shown({Step::r}, std::abs(sum) <= noise ? 0 : sum)));
+        // Moments at different places, and radial forces round a ring, have no sum that means anything.
+        const bool adds_up = n.physics.rigid_motions(Point::Zero()).row(c).any() && !n.physics.unknowns[c].is_rotation;
+        table.rows.back().push_back(adds_up ? math(n.shown({Step::r}, std::abs(sum) <= noise ? 0 : sum)) : "–");
     }
     return table;
 }
 
+/// " kN", or nothing.
+Prose spaced(const Prose& unit) { return unit.empty() ? "" : " " + unit; }
+
+/// What the table of nodal values leaves out, or would leave a reader puzzled by.
+Prose remarks_on_nodes(const Narrator& n) {
+    const DofMap& dofs = n.problem.dofs;
+    Prose text;
+    std::vector<Prose> forces;
+    for (const auto& [dof, k] : n.problem.spring_stiffness) {
+        forces.push_back(fill_in("$# = #$# at node #", load_symbol(dofs.unknown_of(dof), "F"),
+                                 n.entry({Step::spring_forces}, dof), spaced(n.unit(Step::r, dofs.component_of(dof))),
+                                 n.mesh.tag(dofs.node_of(dof))));
+    }
+    if (!forces.empty()) {
+        text += fill_in("Besides the reactions, the # # (`spring_forces`). ",
+                        forces.size() > 1 ? "springs to the ground exert" : "spring to the ground exerts",
+                        listed(forces, "and", 8));
+    }
+    std::vector<int> idle(n.problem.idle_dofs.size());
+    std::ranges::transform(n.problem.idle_dofs, idle.begin(), [&](int dof) { return dofs.node_of(dof); });
+    if (!idle.empty()) {
+        text += fill_in(R"(At # only pinned ends meet, and each turns by an angle of its own. So $\theta$ there
+                        means nothing, and is given as 0.)",
+                        named("node", n.mesh.tags_of(idle)));
+    }
+    return trimmed(text);
+}
+
+/// The greatest value of `sign` times an internal force, and where it is; nothing if it is nowhere positive.
+Prose peak_of(const Narrator& n, const std::vector<Profile>& profiles, double Station::*force, int sign) {
+    const Station* peak = nullptr;
+    int element = 0;
+    for (int e = 0; e < count(profiles); ++e) {
+        for (const Station& station : profiles[e].stations) {
+            if (sign * station.*force > (peak == nullptr ? 0 : (1 + 1e-9) * sign * peak->*force)) {
+                peak = &station;
+                element = e;
+            }
+        }
+    }
+    if (peak == nullptr) {
+        return "";
+    }
+    const bool is_moment = force == &Station::M;
+    return fill_in("$# = #$# #in element #", is_moment ? "M" : "N", n.number(peak->*force),
+                   spaced(n.unit(is_moment ? Step::energy : Step::e_axial)),
+                   is_moment ? fill_in("at $#$ ", located(n, peak->x)) : "", element + 1);
+}
+
+/// The table of the elements where it is short, and the extremes that it does not show.
+void tell_line_answers(const Narrator& n) {
+    const bool has_table = is_small(n.problem) && n.mesh.element_count() <= 12;
+    if (has_table) {
+        n.say(fill_in("The # in the elements:", n.wording.nouns.point_results));
+        n.table(line_results_table(n));
+    }
+    const bool wants_N = n.physics.stretches && !has_table;
+    if (!n.blanks.empty() || !(wants_N || n.physics.bends)) {
+        return;
+    }
+    const std::vector<Profile> profiles = profiles_of(n.solved, is_small(n.problem) ? 24 : 1);
+    Prose text;
+    const auto add = [&](bool is_wanted, std::string_view name, double Station::*force) {
+        std::vector<Prose> peaks{peak_of(n, profiles, force, 1), peak_of(n, profiles, force, -1)};
+        std::erase(peaks, "");
+        if (is_wanted && !peaks.empty()) {
+            text += fill_in("The extreme ## #. ", name, peaks.size() > 1 ? "s are" : " is", join(peaks, ", and "));
+        }
+    };
+    add(wants_N, "axial force", &Station::N);
+    add(n.physics.bends, "bending moment", &Station::M);
+    if (!text.empty()) {
+        n.say(text);
+    }
+}
+
 Prose single_numbers(const Narrator& n) {
     const auto stated = [&](Step step) {
-        const Prose unit = n.unit(step);
-        return fill_in("$#$# (#)", n.entry({step}), unit.empty() ? "" : " " + unit, n.id_text({step}));
+        return fill_in("$#$# (#)", n.entry({step}), spaced(n.unit(step, 0)), n.id_text({step}));
     };
     Prose text;
     if (const std::optional<Extreme>& peak = n.solved.solution.max_von_mises) {
@@ -60,7 +140,10 @@ Prose single_numbers(const Narrator& n) {
             "The largest nodal error is #, and the root of the integral of the squared error, its $L^2$ norm, is #. ",
             stated(Step::error_max), stated(Step::error_L2));
     }
-    return text + fill_in("The # is #.", n.wording.nouns.energy, stated(Step::energy));
+    return text +
+           fill_in("The # is #.",
+                   n.problem.temperatures.empty() ? n.wording.nouns.energy : R"(energy $\tfrac{1}{2} @d@T @K @d$)",
+                   stated(Step::energy));
 }
 
 } // namespace
@@ -75,15 +158,16 @@ Table nodal_table(const Narrator& n) {
         const Vector values = n.solved[{step}];
         for (int c = 0; c < per_node; ++c) {
             const Unknown& unknown = n.physics.unknowns[c];
-            table.header.push_back(n.column(step == Step::d ? unknown.tex() : unknown.component_of("r"), step, c));
+            table.header.push_back(n.column(step == Step::d ? unknown.tex() : load_symbol(unknown, "r"), step, c));
             for (int node = 0; node < n.mesh.node_count(); ++node) {
                 const int dof = n.problem.dofs.at(node, c);
-                const bool applies = step == Step::d || n.problem.constraints.holds(dof);
+                const bool applies = step == Step::d || n.problem.constraints.holds(dof) ||
+                                     (unknown.axis && n.problem.constraints.inclined().contains(node));
                 table.rows[node].push_back(applies ? math(n.shown({step}, values[dof], Cell(dof, 0))) : "–");
             }
         }
     }
-    return n.mesh.node_count() <= 6 ? table : side_by_side(table, per_node == 1 ? 3 : 2);
+    return n.mesh.node_count() <= 6 || per_node > 2 ? table : side_by_side(table, per_node == 1 ? 3 : 2);
 }
 
 void tell_answers(const Narrator& n) {
@@ -95,18 +179,21 @@ void tell_answers(const Narrator& n) {
         }
         return;
     }
-    if (n.mesh.node_count() <= (n.problem.dofs.per_node() == 1 ? 27 : 16) && is_small(n.problem)) {
+    if (n.mesh.node_count() <= (n.problem.dofs.per_node() == 1 ? 27
+                                : n.physics.is_of_lines()      ? 20
+                                                               : 16) &&
+        is_small(n.problem)) {
         n.say(fill_in("The # (`d`) and the reactions (`r`):", n.wording.nouns.nodal_values));
         n.table(nodal_table(n));
     } else {
         n.say(fill_in("The extremes of the # (`d`):", n.wording.nouns.nodal_values));
         n.table(extremes_table(n));
     }
+    if (const Prose remarks = remarks_on_nodes(n); !remarks.empty()) {
+        n.say(remarks);
+    }
     if (n.physics.is_of_lines()) {
-        if (is_small(n.problem) && n.mesh.element_count() <= 12) {
-            n.say("In the elements:");
-            n.table(line_results_table(n));
-        }
+        tell_line_answers(n);
     } else if (const Table stresses = stress_table(n);
                is_small(n.problem) && stresses.rows.size() <= 6 && n.mesh.node_count() <= 10) {
         const Prose unit = n.unit(n.physics.steps.stress);

@@ -1,6 +1,8 @@
 // The figures of the results, and of a model that has none.
 
 #include "longhand/figures/figures.hpp"
+#include "longhand/figures/line/figures.hpp"
+#include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
 
 namespace longhand {
@@ -52,7 +54,7 @@ void tell_corners(const Narrator& n, int e, const Vector& detJ) {
         R"($\det @J$ is the ratio of real area to master area, and must be positive all over an element. At the nodes of
                   element # it is:)",
         e + 1));
-    Table table{{"local node", "node", "$(x, y)$", R"($\det @J$)"}, {}, "rrl"};
+    Table table{{"local node", "node", place_column(n), R"($\det @J$)"}, {}, "rrl"};
     for (int i = 0; i < count(detJ); ++i) {
         const int node = n.mesh.nodes_of(e)[i];
 
@@ -60,6 +62,35 @@ void tell_corners(const Narrator& n, int e, const Vector& detJ) {
                               math(n.point(n.mesh.nodes[node])), math(n.number(detJ[i]))});
     }
     n.table(table);
+}
+
+/// The line element at fault with the places of its nodes, or the mechanism in motion.
+void show_line_fault(const Narrator& n, const IllPosed& failure) {
+    const Problem& problem = n.problem;
+    if (const std::optional<int> e = failure.element) {
+        std::vector<Prose> nodes;
+        for (const int node : n.mesh.nodes_of(*e)) {
+            nodes.push_back(fill_in("node # at $#$", n.mesh.tag(node), located(n, n.mesh.nodes[node])));
+        }
+        n.say(fill_in("Element # lists #.", *e + 1, listed(nodes)));
+        if (n.mesh.size() > 0) {
+            n.figure("fault", fill_in("Element #, in red, is the one at fault.", *e + 1),
+                     [&problem, e] { return draw_structure(problem, e); });
+        }
+        return;
+    }
+    if (largest(failure.motion) == 0) {
+        return;
+    }
+    const std::vector<Profile> profiles = profiles_in_motion(problem, failure.motion / largest(failure.motion));
+    const Prose consequence = "Any multiple of it could be added to a solution, so there is no single one.";
+    if (n.physics.body == Body::rod && !n.physics.bends) {
+        n.figure("fault", "A change of the nodal values that nothing resists, in blue. " + consequence,
+                 [&problem, profiles] { return draw_line_solution(problem, profiles); });
+    } else if (const double scale = deflection_scale(problem, profiles); scale > 0) {
+        n.figure("fault", "A motion that nothing resists, in blue, over the structure at rest in grey. " + consequence,
+                 [&problem, profiles, scale] { return draw_deflected(problem, profiles, scale); });
+    }
 }
 
 } // namespace
@@ -115,7 +146,9 @@ void tell_cause(const Narrator& n, std::string_view title) {
             {literal(capitalised(failure.diagnostic().cause)) + ".",
              "To mend it: " + literal(failure.diagnostic().remedy) + "."});
     const Problem& problem = n.problem;
-    if (const std::optional<int> e = failure.element) {
+    if (n.physics.is_of_lines()) {
+        show_line_fault(n, failure);
+    } else if (const std::optional<int> e = failure.element) {
         if (n.mesh.size() > 0) {
             n.figure("fault", fill_in("Element #, in red, is the one at fault.", *e + 1),
                      [&problem, e] { return draw_problem(problem, e); });

@@ -1,6 +1,7 @@
 // The solution at chosen points, and its error where the exact one is known.
 
 #include "longhand/element/mapping.hpp"
+#include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/physics/labels.hpp"
 
@@ -76,7 +77,8 @@ void tell_probe(const Narrator& n, int p) {
         n.why(fill_in("The # comes from $@B$ at the point itself. At a node it can differ from the extrapolated one:",
                       n.physics.stress_name));
     }
-    n.result({n.physics.steps.probed, p}, n.wording.symbols.law("@B @d^e"));
+    n.result({n.physics.steps.probed, p},
+             n.wording.symbols.law(n.problem.temperatures.empty() ? "@B @d^e" : "(@B @d^e - @eps_0)"));
     const std::vector<Id> apart = stresses_by_material(n, p);
     if (!apart.empty()) {
         n.say(fill_in("Materials meet here, and the # jumps from one to the next. So that mean need hold in none of "
@@ -88,16 +90,28 @@ void tell_probe(const Narrator& n, int p) {
     }
 }
 
+/// What turns an area of the mesh into a volume, in front of an integrand. A line's integrand holds its own section.
+std::string measure_in_norm(const Narrator& n) {
+    if (n.physics.body == Body::ring) {
+        const double sector = n.problem.sector();
+        return (std::abs(sector - 2 * std::numbers::pi) < 1e-12 ? R"(2 \pi )"
+                : sector == 1                                   ? ""
+                                                                : n.given(sector) + R"(\, )") +
+               R"(r\, )";
+    }
+    return n.physics.is_of_lines() ? "" : R"(t\, )";
+}
+
 } // namespace
 
 Table probe_table(const Narrator& n, int most) {
-
-    Table table{{"probe", "$(x, y)$"}, {}, "rl"};
+    Table table{{"probe", place_column(n)}, {}, "rl"};
     for (int c = 0; c < n.problem.dofs.per_node(); ++c) {
         table.header.push_back(n.column(n.physics.unknowns[c].tex(), Step::p_u, c));
     }
-    for (const Label& label : n.physics.labels.stress) {
-        table.header.push_back(n.column(label.tex, n.physics.steps.probed));
+    for (int c = 0; c < count(n.physics.labels.stress); ++c) {
+        table.header.push_back(
+            n.column(n.physics.labels.stress[c].tex, n.physics.steps.probed, n.physics.bends ? c : 0));
     }
     for (int p = 0; p < std::min(count(n.problem.probes), most); ++p) {
         const auto add_row = [&](const Prose& name, const Id& stress) {
@@ -135,7 +149,7 @@ void tell_errors(const Narrator& n) {
     }
     const Field& exact = *n.problem.exact;
     n.say("The exact solution is given as:");
-    for (int c = 0; c < n.problem.dofs.per_node(); ++c) {
+    for (int c = 0; c < count(exact.components); ++c) {
         const std::string tex = exact[c].text().empty() ? n.given(exact[c]()) : tex_expression(exact[c].text());
         n.formula({n.physics.unknowns[c].tex() + " =", tex});
     }
@@ -143,15 +157,27 @@ void tell_errors(const Narrator& n) {
         n.say("The nodal errors $@e$ are the computed values less the exact ones:");
         n.result({Step::error_nodal}, "@e");
     }
-    n.result({Step::error_max}, R"(\max_i \lvert e_i \rvert)");
+    if (n.physics.bends) {
+        n.say(fill_in("#A rotation has another unit than a deflection, so the largest error is that of $u_y$ alone:",
+                      count(exact.components) == 1 && is_small(n.problem)
+                          ? "The exact rotation is the slope of the exact deflection. "
+                          : ""));
+    }
+    const Id largest_error{Step::error_max};
+    n.result(largest_error, R"(\max_i \lvert e_i \rvert)");
+    if (n.physics.is_of_lines() && n.blanks.empty() && n.solved.number(largest_error) == 0) {
+        n.why(R"(The nodal values are exact. On a line that is no accident: it happens whenever the shape functions can
+              take the exact shape of an element with no load along it, and the loads are integrated exactly.)");
+    }
     n.why(
         R"(The nodes do not tell the whole error, since the solution between them can be off too. So we also
         integrate over the whole body. The $L^2$ *norm* measures the error of the computed field, which is marked by
         a superscript $h$. The *energy norm*, marked $E$, measures the error of its derivatives. A much finer Gauss
         rule than that of the stiffness evaluates both, since the exact solution need be no polynomial:)");
-    n.result({Step::error_L2}, R"(\lVert e \rVert_{L^2} = \sqrt{\int \lvert u^h - u \rvert^2 \, dA})");
-    n.result({Step::error_energy},
-             fill_in(R"(\lVert e \rVert_E = \sqrt{\int t\, # \, dA})", n.wording.symbols.energy_norm));
+    const std::string piece = n.physics.is_of_lines() ? "dx" : "dA";
+    n.result({Step::error_L2}, fill_in(R"(\lVert e \rVert_{L^2} = \sqrt{\int \lvert u^h - u \rvert^2 \, #})", piece));
+    n.result({Step::error_energy}, fill_in(R"(\lVert e \rVert_E = \sqrt{\int ## \, #})", measure_in_norm(n),
+                                           n.wording.symbols.energy_norm, piece));
 }
 
 } // namespace longhand

@@ -1,6 +1,7 @@
 // From the elements' matrices to K and f.
 
 #include "longhand/figures/figures.hpp"
+#include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/narrate/system/system_grids.hpp"
 
@@ -49,15 +50,26 @@ void tell_destinations(const Narrator& n) {
           belong to its nodes. Its local row 1,
           2, 3, … goes to these global rows, and its columns likewise:)");
     Table table{{"element", "nodes", "rows and columns of $@K$"}, {}, "rll"};
+    const bool has_labels = n.physics.is_of_lines() && n.mesh.element_count() <= 12;
+    if (has_labels) {
+        table.header.emplace_back("their labels");
+        table.alignment += "l";
+    }
     for (int e = 0; e < n.mesh.element_count(); ++e) {
         std::vector<std::string> rows;
+        std::vector<std::string> labels;
         for (const int dof : n.problem.dofs_of(e)) {
             rows.push_back(std::to_string(dof + 1));
+            labels.push_back(n.dof(dof));
         }
         table.rows.push_back(
             {fill_in("**#**", e + 1), join(n.mesh.tags_of(n.mesh.nodes_of(e)), ", "), join(rows, ", ")});
+        if (has_labels) {
+            table.rows.back().push_back(math(join(labels, ", ")));
+        }
     }
-    n.table(side_by_side(table, n.mesh.element_count() > 4 && n.problem.dofs_of(0).size() <= 6 ? 2 : 1));
+    const bool is_halved = !has_labels && n.mesh.element_count() > 4 && n.problem.dofs_of(0).size() <= 6;
+    n.table(side_by_side(table, is_halved ? 2 : 1));
 }
 
 void tell_in_symbols(const Narrator& n, int busiest_node) {
@@ -74,7 +86,9 @@ void tell_in_symbols(const Narrator& n, int busiest_node) {
         n.table(side_by_side(table, 3));
         return;
     }
-    n.say(meaning + " With a row and a column for each node of the mesh, $@K$ is then:");
+    const bool has_springs = !n.problem.springs.empty();
+    n.say(fill_in("# With a row and a column for each node of the mesh, #:", meaning,
+                  has_springs ? "the elements give" : "$@K$ is then"));
     Grid grid = formula_grid(std::vector<std::vector<std::string>>(n.mesh.nodes.size()));
     for (int a = 0; a < n.mesh.node_count(); ++a) {
         grid.row_labels.push_back(std::to_string(n.mesh.tag(a)));
@@ -83,7 +97,25 @@ void tell_in_symbols(const Narrator& n, int busiest_node) {
         }
     }
     grid.column_labels = grid.row_labels;
-    n.formula({"@K =", grid});
+    n.formula({has_springs ? R"(@K_{\text{elements}} =)" : "@K =", grid});
+}
+
+/// The stiffness of the springs that tie this entry of K to the ground; 0 off the diagonal.
+double ground_stiffness(const Narrator& n, int row, int column) {
+    const auto spring = n.problem.spring_stiffness.find(row);
+    return row == column && spring != n.problem.spring_stiffness.end() ? spring->second : 0;
+}
+
+/// The numbers that add up to an entry of K.
+std::vector<std::string> addends(const Narrator& n, int row, int column, const std::vector<Contribution>& parts) {
+    std::vector<std::string> numbers;
+    for (const auto& [e, i, j] : parts) {
+        numbers.push_back(n.entry({Step::e_K, e}, i, j));
+    }
+    if (const double k = ground_stiffness(n, row, column); k != 0) {
+        numbers.push_back(n.given(k));
+    }
+    return numbers;
 }
 
 /// An entry of K as the sum of these contributions, in symbols and in numbers.
@@ -92,18 +124,15 @@ Terms entry_as_sum(const Narrator& n, int row, int column, const std::vector<Con
     for (const auto& [e, i, j] : parts) {
         symbols.push_back(fill_in("K^{(#)}_{#,#}", e + 1, i + 1, j + 1));
     }
-    const Terms terms = Terms{fill_in("K_{#,#} =", row + 1, column + 1)} + sum_of(symbols);
-    if (parts.size() == 1) { // The one term is the answer.
-        const auto [e, i, j] = parts.front();
-        return terms + Terms{"= " + (n.is_box({Step::K}, row, column) ? empty_box : n.entry({Step::e_K, e}, i, j))};
+    if (ground_stiffness(n, row, column) != 0) {
+        symbols.push_back(spring_symbol(n.problem.dofs.unknown_of(row)));
     }
-    return terms + n.worked_out({Step::K}, {row, column}, [&](const Narrator& k) {
-        std::vector<std::string> numbers;
-        for (const auto& [e, i, j] : parts) {
-            numbers.push_back(k.entry({Step::e_K, e}, i, j));
-        }
-        return Terms() + sum_of(numbers);
-    });
+    const Terms terms = Terms{fill_in("K_{#,#} =", row + 1, column + 1)} + sum_of(symbols);
+    if (symbols.size() == 1) { // The one term is the answer.
+        return terms + Terms{"= " + (n.is_box({Step::K}, row, column) ? empty_box : addends(n, row, column, parts)[0])};
+    }
+    return terms + n.worked_out({Step::K}, {row, column},
+                                [&](const Narrator& k) { return Terms() + sum_of(addends(k, row, column, parts)); });
 }
 
 void tell_entry(const Narrator& n, int row, int column) {
@@ -113,16 +142,20 @@ void tell_entry(const Narrator& n, int row, int column) {
 /// Which of the elements' entries were added into an entry of K.
 Prose sources_of_entry(const Narrator& n, int row, int column) {
     const std::vector<Contribution> parts = to_entry(n, row, column);
-    if (parts.empty() && n.is_box({Step::K}, row, column)) {
+    const bool has_spring = ground_stiffness(n, row, column) != 0;
+    if (parts.empty() && !has_spring && n.is_box({Step::K}, row, column)) {
         return fill_in("Which elements have both $#$ and $#$?", n.dof(row), n.dof(column));
     }
-    if (parts.empty()) {
+    if (parts.empty() && !has_spring) {
         return fill_in("$K_{#,#} = 0$, because no element has both $#$ and $#$.", row + 1, column + 1, n.dof(row),
                        n.dof(column));
     }
     std::vector<std::string> places;
     for (const auto& [e, i, j] : parts) {
         places.push_back(fill_in("row #, column # of #", i + 1, j + 1, n.id_text({Step::e_K, e})));
+    }
+    if (has_spring) {
+        places.emplace_back("the spring to the ground");
     }
     return fill_in("#, from #.", math(entry_as_sum(n, row, column, parts)), join(places, "; and "));
 }
@@ -152,63 +185,132 @@ template <typename Test> int busiest(const Narrator& n, std::optional<int> row, 
 
 /// A term of K or f is a step of its own only where it `matters`, or is left to be filled in.
 void tell_term(const Narrator& n, Step term, std::string_view source, const std::string& symbol, bool matters = false) {
-    if (matters || n.blanks.touches({term})) {
+    if ((matters && n.has({term})) || n.blanks.touches({term})) {
         n.say(fill_in("Assemble the part that comes from # alone:", source));
         n.result({term}, symbol);
     }
 }
 
-void tell_stiffness_assembly(const Narrator& n) {
+/// All of K with each entry as a sum of numbers, as a small system is assembled by hand.
+void tell_all_sums(const Narrator& n) {
+    n.say("Where elements share nodes, their entries add up:");
+    const int size = n.problem.dofs.size();
+    n.formula(Terms{"@K"} + n.substituted(Id{Step::K}, [&](const Narrator& k) -> Terms {
+        Grid grid = formula_grid(std::vector<std::vector<std::string>>(size));
+        for (int row = 0; row < size; ++row) {
+            grid.row_labels.push_back(n.dof(row));
+            for (int column = 0; column < size; ++column) {
+                const std::vector<std::string> terms = addends(k, row, column, to_entry(n, row, column));
+                const bool is_answer = terms.size() < 2 && n.is_box({Step::K}, row, column);
+                grid.cells[row].push_back(is_answer ? empty_box : join(signed_terms(terms), " "));
+            }
+        }
+        grid.column_labels = grid.row_labels;
+        return {grid};
+    }));
+}
+
+void tell_ground_springs(const Narrator& n) {
+    if (n.problem.spring_stiffness.empty()) {
+        return;
+    }
+    n.say(R"(A spring to the ground has only one end that moves. So it adds its stiffness to a single entry, on the
+          diagonal in the row of the value that it resists:)");
+    int left = 4;
+    for (auto spring = n.problem.spring_stiffness.begin(); spring != n.problem.spring_stiffness.end() && left-- > 0;
+         ++spring) {
+        tell_entry(n, spring->first, spring->first);
+    }
+    if (n.problem.spring_stiffness.size() > 4) {
+        n.say("The other springs go in likewise.");
+    }
+}
+
+/// Which entry goes where, in symbols and in numbers.
+void tell_scatter(const Narrator& n) {
     const Matrix K = n.solved[{Step::K}];
+    const DofMap& dofs = n.problem.dofs;
+    const int row = busiest(n, {}, [&](int dof) { return K(dof, dof) != 0; });
+    tell_destinations(n);
+    tell_in_symbols(n, dofs.node_of(row));
+    if (n.physics.is_of_lines() && dofs.size() <= 6) {
+        tell_ground_springs(n);
+        tell_all_sums(n);
+        return;
+    }
+    n.say(fill_in(
+        "Where elements share nodes, their entries add up. Here are two entries in numbers#:",
+        dofs.per_node() == 1 ? "" : ". Their subscripts, parted by a comma, count rows and columns and not nodes"));
+    tell_entry(n, row, row);
+    tell_entry(n, row,
+               busiest(n, row, [&](int dof) { return dofs.node_of(dof) != dofs.node_of(row) && K(row, dof) != 0; }));
+    tell_ground_springs(n);
+}
+
+/// That K is symmetric; and, unless something ties the body to its surroundings, that a shift costs nothing.
+void check_global_stiffness(const Narrator& n) {
+    const Problem& problem = n.problem;
+    const Matrix& K = n.solved.trace[{Step::K}];
+    const bool is_symmetric = largest(K - K.transpose()) <= 1e-9 * largest(K);
+    if (problem.has_convection() || problem.has_reaction_term() || !problem.springs.empty()) {
+        n.check(is_symmetric, "$@K$ is symmetric.");
+        return;
+    }
+    // Equal values of all the unknowns are no rigid motion if one is a rotation, or the radius of a ring.
+    const bool is_partial = n.physics.bends || (n.physics.body == Body::ring && problem.dofs.moves_nodes());
+    Vector shift(K.rows());
+    for (int dof = 0; dof < count(shift); ++dof) {
+        shift[dof] = !is_partial || problem.dofs.unknown_of(dof).axis == 1 ? 1 : 0;
+    }
+    const Unknown& moved = n.physics.unknowns[problem.dofs.along(1).value_or(0)];
+    n.check(is_symmetric && largest(K * shift) <= 1e-7 * largest(K),
+            fill_in("$@K$ is symmetric, and #. So it is singular until enough values are prescribed.",
+                    is_partial ? fill_in(R"(in each row the entries in the $#$ columns add up to zero, since a shift of
+                                         the whole along $#$ takes no force)",
+                                         moved.tex(), coordinate_symbols(n).size() > 1 ? coordinate_symbols(n)[1] : "y")
+                               : "each of its rows adds up to zero"));
+}
+
+void tell_stiffness_assembly(const Narrator& n) {
+    const Problem& problem = n.problem;
     if (n.mesh.element_count() == 1) {
         n.why(
             R"(With one element, the global stiffness matrix $@K$ is the element's, with its rows and columns in the
             order of the global node numbers.)");
+        tell_ground_springs(n);
     } else if (n.is_full()) {
-        const DofMap& dofs = n.problem.dofs;
-        const int row = busiest(n, {}, [](int /*dof*/) { return true; });
-        tell_destinations(n);
-        tell_in_symbols(n, dofs.node_of(row));
-        n.say(fill_in(
-            "Where elements share nodes, their entries add up. Here are two entries in numbers#:",
-            dofs.per_node() == 1 ? "" : ". Their subscripts, parted by a comma, count rows and columns and not nodes"));
-        tell_entry(n, row, row);
-        tell_entry(n, row, busiest(n, row, [&](int dof) {
-                       return dofs.node_of(dof) != dofs.node_of(row) && K(row, dof) != 0;
-                   }));
+        tell_scatter(n);
     }
-    if (K.rows() > largest_printed_system) {
-        n.say(fill_in("$@K$ has # rows and columns, too many for the page. # prints it as `K`.", K.rows(),
+    if (!can_show_stiffness(n)) {
+        n.say(fill_in("$@K$ has # rows and columns, too many for the page. # prints it as `K`.", problem.dofs.size(),
                       capitalised(n.viewer())));
         return;
     }
-    const bool convects = n.problem.has_convection();
-    tell_term(n, Step::K_conduction, "conduction", R"(@K_{\text{conduction}})", convects && n.mesh.element_count() > 1);
-    if (n.mesh.element_count() == 1 && !n.is_full() && n.problem.constraints.empty()) {
-        n.say("The global matrix:");
-    } else if (n.problem.constraints.empty() && convects) {
+    const bool convects = problem.has_convection();
+    const bool is_rotated = !problem.constraints.inclined().empty();
+    tell_term(n, Step::K_conduction, "conduction", R"(@K_{\text{conduction}})",
+              (convects || problem.has_reaction_term()) && n.mesh.element_count() > 1 && !n.physics.is_of_lines());
+    if (problem.constraints.empty() && convects && (n.mesh.element_count() > 1 || n.is_full())) {
         n.say("With convection, the global matrix is:");
-    } else if (!n.problem.constraints.empty() && !n.problem.free_dofs().empty()) {
-        n.say(
-            R"(In the whole global matrix, the **bold** entries are those whose row and column are both unknowns;
-            they will be called $@K_F$. The underlined ones, $@K_{FE}$, have an unknown's row and a prescribed
-            column:)");
+    } else if (is_rotated || (problem.constraints.empty() &&
+                              (n.physics.is_of_lines() || (n.mesh.element_count() == 1 && !n.is_full())))) {
+        n.say("The global matrix:");
+    } else {
+        introduce_partition(n);
     }
-    n.formula({"@K =", with_sources(n, partitioned_stiffness(n))}, Id{Step::K});
-    const Matrix& exact = n.solved.trace[{Step::K}];
-    n.check(largest(exact - exact.transpose()) <= 1e-9 * largest(K) &&
-                (convects || largest(exact.rowwise().sum()) <= 1e-7 * largest(K)),
-            convects
-                ? "$@K$ is symmetric."
-                : R"($@K$ is symmetric, and each of its rows adds up to zero. So it is singular until enough values are
-              prescribed.)");
+    show_stiffness(n, {Step::K}, "@K", with_sources(n, is_rotated ? n.labelled({Step::K}) : partitioned_stiffness(n)));
+    check_global_stiffness(n);
 }
 
 void tell_load_assembly(const Narrator& n) {
     const Id f{Step::f};
     const Id points{Step::f_point};
-    tell_term(n, Step::f_body, "the " + n.wording.nouns.body_load, R"(@f_{\text{body}})");
-    tell_term(n, Step::f_edge, "the loaded sides", R"(@f_{\text{edge}})");
+    const bool is_of_lines = n.physics.is_of_lines();
+    tell_term(n, Step::f_body, "the " + (is_of_lines ? "loads along the elements" : n.wording.nouns.body_load),
+              R"(@f_{\text{body}})");
+    tell_term(n, Step::f_edge, is_of_lines ? "convection and the given fluxes" : "the loaded sides",
+              R"(@f_{\text{edge}})");
+    tell_term(n, Step::f_thermal, "the change of temperature", R"(@f_{\text{thermal}})", n.mesh.element_count() > 1);
     if (!n.problem.has_loads()) {
         n.say(R"(There are no loads, so $@f = \mathbf{0}$ (`f`).)");
         return;
@@ -220,7 +322,7 @@ void tell_load_assembly(const Narrator& n) {
     const auto shares = [&](const Narrator& k, int dof) {
         std::vector<std::pair<std::string, std::string>> found;
         for (const auto& [e, i, j] : to_entry(n, dof, dof)) {
-            if (n.solved[{Step::e_f, e}](i, 0) != 0) {
+            if (n.has({Step::e_f, e}) && n.solved[{Step::e_f, e}](i, 0) != 0) {
                 found.emplace_back(fill_in("@{f}^{(#)}_{#}", e + 1, i + 1), k.entry({Step::e_f, e}, i));
             }
         }
@@ -260,7 +362,8 @@ void tell_assembly(const Narrator& n) {
             rows and columns of its nodes. $@K$ has # rows, so it is neither printed nor kept in `results.json`.)",
             n.mesh.element_count(), n.problem.dofs.size()));
     }
-    if (n.is_full() && n.mesh.element_count() > 1) {
+    // The matrix of a few line elements shows its own pattern.
+    if (n.is_full() && n.mesh.element_count() > 1 && !(n.physics.is_of_lines() && n.problem.dofs.size() <= 18)) {
         n.figure("pattern",
                  fill_in("The pattern of $@K$. Only the shaded entries, whose row and column share an element, can "
                          "differ from zero.##",

@@ -1,8 +1,10 @@
 // The reactions, and the balance that checks everything before them.
 
 #include "longhand/accuracy/point_supports.hpp"
+#include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/narrate/system/balance.hpp"
+#include "longhand/narrate/system/rollers.hpp"
 
 #include <algorithm>
 
@@ -28,9 +30,27 @@ void tell_one_reaction(const Narrator& n) {
         return Terms() + sum_of(terms) + Terms{"- " + bracketed(k.entry({Step::f}, row))};
     };
     n.say(fill_in("Row #, which belongs to $#$, without its zero terms; and then the whole:", row + 1, n.dof(row)));
-    n.formula(
-        Terms{fill_in("r_{##}", n.problem.dofs.unknown_of(row).subscript, n.mesh.tag(n.problem.dofs.node_of(row)))} +
-        n.worked_out({Step::r}, {row, 0}, line));
+    const Unknown& unknown = n.problem.dofs.unknown_of(row);
+    n.formula(Terms{fill_in("#_{##}", unknown.is_rotation ? "M" : "r", unknown.subscript,
+                            n.mesh.tag(n.problem.dofs.node_of(row)))} +
+              n.worked_out({Step::r}, {row, 0}, line));
+}
+
+/// What the springs to the ground exert on their nodes.
+void tell_spring_forces(const Narrator& n) {
+    const Id forces{Step::spring_forces};
+    if (n.problem.spring_stiffness.empty() || !is_small(n.problem)) {
+        return;
+    }
+    n.say(R"(A spring to the ground is part of $@K$, so its force is not among the reactions. It pushes its node back,
+          with its stiffness times the node's motion:)");
+    const auto& [dof, stiffness] = *n.problem.spring_stiffness.begin();
+    const Unknown& unknown = n.problem.dofs.unknown_of(dof);
+    n.working(Terms{fill_in("# = -# #", load_symbol(unknown, "F"), spring_symbol(unknown), n.dof(dof))} +
+              n.worked_out(forces, {dof, 0}, [&, row = dof, spring = stiffness](const Narrator& k) -> Terms {
+                  return {"-" + product_of({k.given(spring), k.entry({Step::d}, row)})};
+              }));
+    n.result(forces, R"(@f_{\text{springs}})");
 }
 
 } // namespace
@@ -76,13 +96,22 @@ void tell_reactions(const Narrator& n) {
                 tell_one_reaction(n);
             }
             n.result({Step::r}, "@r = @K @d - @f");
+            if (n.is_full()) {
+                tell_roller_reactions(n);
+            }
         }
     }
+    tell_spring_forces(n);
     n.wording.check_balance(n, balance_of(n));
     if (n.is_full()) {
         tell_point_supports(n);
     }
-    n.why(n.wording.sentences.energy);
+    if (n.problem.temperatures.empty()) {
+        n.why(n.wording.sentences.energy);
+    } else {
+        n.why(R"(The *energy* $U$ is half the work of the loads and the reactions. The thermal loads are among them,
+              so it counts the free expansion too, and is not the energy that the stresses store:)");
+    }
     n.result({Step::energy}, R"(U = \tfrac{1}{2} @d@T @K @d)", {R"(= \tfrac{1}{2} @d@T (@f + @r))"});
 }
 

@@ -1,31 +1,66 @@
 // The prescribed values, the three ways to impose them, and the solution of the equations.
 
+#include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/narrate/system/rollers.hpp"
 #include "longhand/narrate/system/system_grids.hpp"
 
 namespace longhand {
 namespace {
 
+/// That no value is prescribed, and what holds the body instead.
+Prose without_prescribed_values(const Narrator& n) {
+    const Problem& problem = n.problem;
+    if (n.solved.failure) {
+        return "No value is prescribed.";
+    }
+    if (!problem.springs.empty()) {
+        return "No value is prescribed; the springs to the ground alone hold the body.";
+    }
+    return !problem.has_reaction_term() ? "No value is prescribed; convection alone fixes the level of $u$."
+           : problem.has_convection()   ? "No value is prescribed; convection and the term $c u$ fix the level of $u$."
+                                        : "No value is prescribed; the term $c u$ alone fixes the level of $u$.";
+}
+
+/// Why some rotations are neither prescribed nor unknown.
+Prose idle_rotations(const Narrator& n) {
+    std::vector<Prose> names;
+    for (const int dof : n.problem.idle_dofs) {
+        names.push_back(math(n.dof(dof)));
+    }
+    return names.empty() ? ""
+                         : fill_in(R"( Only pinned ends meet at the node of ##, so nothing resists that rotation, and
+                                   its row and its column of $@K$ are zero. It is set to 0 and left out.)",
+                                   names.size() > 1 ? "each of " : "", listed(names));
+}
+
 void tell_known_and_unknown(const Narrator& n) {
     const std::vector<int> free = n.problem.free_dofs();
     if (!is_small(n.problem)) {
-        n.say(fill_in("The supports prescribe # of the # nodal values, which leaves # unknown (`free`).",
-                      n.problem.constraints.size(), n.problem.dofs.size(), free.size()));
+        const std::size_t idle = n.problem.idle_dofs.size();
+        n.say(fill_in("The supports prescribe # of the # nodal values#, which leaves # unknown (`free`).",
+                      n.problem.constraints.size(), n.problem.dofs.size(),
+                      idle == 0 ? ""
+                                : fill_in(", and # at pinned joints can be left out",
+                                          counted(static_cast<long long>(idle), "rotation")),
+                      free.size()));
         return;
     }
     std::vector<Prose> known;
     for (const auto& [dof, value] : n.problem.constraints) {
-        known.push_back(fill_in("$# = #$", n.dof(dof), n.given(value)));
+        known.push_back(fill_in("$# = #$", rotated_dof(n, dof), n.given(value)));
     }
     std::vector<Prose> unknown;
     std::vector<Prose> numbers;
     for (const int dof : free) {
-        unknown.push_back(math(n.dof(dof)));
+        unknown.push_back(math(rotated_dof(n, dof)));
         numbers.push_back(n.shown({Step::free}, dof + 1, Cell(count(numbers), 0)));
     }
-    const Prose first = !known.empty()     ? fill_in("The prescribed values are #.", listed(known, "and", 200))
-                        : n.solved.failure ? "No value is prescribed."
-                                           : "No value is prescribed; convection alone fixes the level of $u$.";
+    const Prose first = (known.empty() ? without_prescribed_values(n)
+                                       : fill_in("The prescribed #.", known.size() > 1 || !n.physics.is_of_lines()
+                                                                          ? "values are " + listed(known, "and", 200)
+                                                                          : "value is " + known[0])) +
+                        idle_rotations(n);
     if (free.empty()) {
         n.say(first + " That is all of them, so there is nothing to solve.");
     } else if (n.blanks.touches({Step::free})) {
@@ -60,13 +95,15 @@ void tell_right_hand_side(const Narrator& n) {
             R"(A prescribed value that is not zero pulls on its neighbours through its column of $@K_{FE}$. The
             columns of the zero values drop out, and are not written:)");
         steps = n.substituted(Id{Step::rhs_F}, [&](const Narrator& k) -> Terms {
-            Grid columns = k.grid({Step::K}, submatrix(k.solved[{Step::K}], free, moved),
+            const Id K = in_support_axes(k, Step::K);
+            const Id f = in_support_axes(k, Step::f);
+            Grid columns = k.grid(K, submatrix(k.solved[K], free, moved),
                                   [&](Index i, Index j) { return Cell(free[i], moved[j]); });
             for (const int dof : moved) {
-                columns.column_labels.push_back(k.dof(dof));
+                columns.column_labels.push_back(rotated_dof(k, dof));
             }
-            const Grid loads = k.grid({Step::f}, entries_at(k.solved[{Step::f}], free),
-                                      [&](Index i, Index j) { return Cell(free[i], j); });
+            const Grid loads =
+                k.grid(f, entries_at(k.solved[f], free), [&](Index i, Index j) { return Cell(free[i], j); });
             const Vector values = entries_at(k.problem.constraints.as_vector(k.problem.dofs.size()), moved);
             return {loads, "-", columns, number_grid(values, k.style.digits)};
         });
@@ -75,8 +112,12 @@ void tell_right_hand_side(const Narrator& n) {
 }
 
 void tell_K_F(const Narrator& n) {
-    if (n.solved.trace[{Step::K_F}].rows() <= largest_printed_system) {
-        n.why("To get $@K_F$, strike the prescribed rows and columns out of $@K$:");
+    const Index size = n.solved.trace[{Step::K_F}].rows();
+    if (n.physics.is_of_lines() && size > 18 && can_show_stiffness(n) && !n.blanks.touches({Step::K_F})) {
+        n.say("$@K_F$ is what is left of $@K$ without the prescribed rows and columns: its bold entries above.");
+    } else if (size <= largest_printed_system) {
+        n.why(fill_in("To get $@K_F$, strike the prescribed #rows and columns out of $@K$:",
+                      n.problem.idle_dofs.empty() ? "" : "and the empty "));
         n.result({Step::K_F}, "@K_F");
     } else {
         n.say(n.solved.failure ? "What is left of $@K$ without the prescribed rows and columns, $@K_F$, is too large "
@@ -105,7 +146,7 @@ void tell_elimination(const Narrator& n) {
     const Index last = U.rows() - 1;
     std::vector<std::vector<std::string>> unknowns;
     for (const int dof : n.problem.free_dofs()) {
-        unknowns.push_back({n.dof(dof)});
+        unknowns.push_back({rotated_dof(n, dof)});
     }
     if (last > 0) {
         n.say(R"(Subtract multiples of each row from the rows below it, until only zeros stand under the diagonal.
@@ -140,9 +181,9 @@ void tell_modification(const Narrator& n) {
     if (!n.has({Step::K_mod})) {
         return;
     }
-    if (n.problem.dofs.size() <= largest_printed_system) {
+    if (can_show_stiffness(n)) {
         n.say(R"(The changed entries of the system $\tilde{@K} @d = \tilde{@f}$ are in **bold**:)");
-        n.formula({R"(\tilde{@K} =)", modified_system(n, Step::K_mod)}, Id{Step::K_mod});
+        show_stiffness(n, {Step::K_mod}, R"(\tilde{@K})", modified_system(n, Step::K_mod));
     } else {
         n.say(fill_in("The changed matrix is too large for the page; # prints it as `K_mod`. The right-hand side is:",
                       n.viewer()));
@@ -151,6 +192,7 @@ void tell_modification(const Narrator& n) {
 }
 
 void tell_supports(const Narrator& n) {
+    tell_roller_axes(n);
     tell_known_and_unknown(n);
     if (n.problem.method != Method::partition) {
         tell_modification(n);
@@ -160,6 +202,7 @@ void tell_supports(const Narrator& n) {
 }
 
 void tell_singular_system(const Narrator& n) {
+    tell_roller_axes(n);
     if (n.problem.free_dofs().size() <= largest_printed_system) {
         tell_known_and_unknown(n);
     }
@@ -171,7 +214,7 @@ void tell_singular_system(const Narrator& n) {
     for (int i = 0; i < count(pivots); ++i) {
         if (pivots[i] == 0) {
             rows.push_back(std::to_string(i + 1));
-            unknowns.push_back(math(n.dof(free[i])));
+            unknowns.push_back(math(rotated_dof(n, free[i])));
         }
     }
     const int shown = std::min(count(pivots), 8);
@@ -182,7 +225,7 @@ void tell_singular_system(const Narrator& n) {
     Grid grid = number_grid(
         is_whole ? n.solved.working({Working::eliminated_K}) : Matrix(pivots.tail(shown).transpose()), n.style.digits);
     for (int i = count(pivots) - shown; i < count(pivots); ++i) {
-        grid.column_labels.push_back(n.dof(free[i]));
+        grid.column_labels.push_back(rotated_dof(n, free[i]));
     }
     n.formula({grid});
     if (!rows.empty()) {
@@ -195,9 +238,9 @@ void tell_singular_system(const Narrator& n) {
 
 void tell_solution(const Narrator& n) {
     if (!is_small(n.problem)) {
-        n.say(
-            R"(The equations are solved by a sparse Cholesky factorisation. The nodal values are in `d`, and the
-            first page gives their extremes.)");
+        n.say(fill_in(R"(The equations are solved by a sparse #factorisation. The nodal values are in `d`, and the
+            first page gives their extremes.)",
+                      n.problem.has_negative_coefficient ? "" : "Cholesky "));
         return;
     }
     const Id d_F{Step::d_F};
@@ -217,7 +260,10 @@ void tell_solution(const Narrator& n) {
                 "Multiplying $@K_F$ by $@d_F$ gives the right-hand side back. By hand, expect the rounded numbers to "
                 "miss it a little.");
     }
-    if (unknowns > 0) {
+    tell_way_back(n);
+    if (n.has({Step::d_rotated})) {
+        n.say("The column $@d$ of all the nodal values, in the global axes, is:");
+    } else if (unknowns > 0) {
         n.why("With the prescribed values in their places, the column $@d$ of all the nodal values is:");
     }
     n.result({Step::d}, "@d");
