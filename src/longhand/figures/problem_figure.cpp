@@ -1,27 +1,12 @@
 #include "longhand/figures/figures.hpp"
+#include "longhand/figures/line/figures.hpp"
 #include "longhand/figures/outlines.hpp"
+#include "longhand/figures/symbols.hpp"
 
 #include <algorithm>
 
 namespace longhand {
 namespace {
-
-/// Lets a symbol through only if the last ones are far enough away, so that a fine mesh does not drown in them.
-class Spacer {
-public:
-    explicit Spacer(double gap) : gap_(gap) {}
-    bool admits(const Point& at) {
-        if (std::ranges::any_of(taken_, [&](const Point& other) { return (other - at).norm() < gap_; })) {
-            return false;
-        }
-        taken_.push_back(at);
-        return true;
-    }
-
-private:
-    double gap_;
-    std::vector<Point> taken_;
-};
 
 /// A load at one point of the figure.
 struct LoadArrow {
@@ -188,19 +173,11 @@ private:
                     if (!value.allFinite() || !spacer.admits(view_(at))) {
                         continue;
                     }
-                    load.h ? add_wave(view_(at), out) : arrows.push_back({view_(at), out, value});
+                    load.h ? add_wave(drawing_, view_(at), out) : arrows.push_back({view_(at), out, value});
                 }
             }
         }
         add_arrows(arrows, 18, {colour::red, 0.7}, true);
-    }
-
-    void add_wave(const Point& at, const Point& out) {
-        Outline wave;
-        for (int k = 0; k <= 12; ++k) {
-            wave.emplace_back(at + (2 + k) * out + 1.3 * std::sin(k) * Point(-out.y(), out.x()));
-        }
-        drawing_.line(wave, {colour::sky, 0.8});
     }
 
     void add_point_loads() {
@@ -244,8 +221,7 @@ private:
             const MasterElement& master = mesh_.master(e);
             const Point at =
                 view_(master.kind == Kind::Q9 ? position(master.values({-0.45, 0.45}), mesh_.xy(e)) : centre_of(e));
-            drawing_.dot(at, 0.74 * size, colour::white, colour::blue);
-            drawing_.captions.push_back({at, std::to_string(e + 1), Caption::centre, colour::blue, size - 1});
+            add_ringed_number(drawing_, at, e + 1, size);
         }
         for (const Point& node : mesh_.nodes) {
             drawing_.dot(view_(node), 1.8, colour::ink);
@@ -292,9 +268,14 @@ SupportSymbol symbol_of_support(const Problem& problem, int dof) {
                                                                                 : SupportSymbol::roller;
 }
 
-Drawing draw_problem(const Problem& problem, std::optional<int> marked) { return ProblemFigure(problem).draw(marked); }
+Drawing draw_problem(const Problem& problem, std::optional<int> marked) {
+    return problem.mesh.is_of_lines() ? draw_structure(problem, marked) : ProblemFigure(problem).draw(marked);
+}
 
 Drawing draw_free_motion(const Problem& problem, const Vector& motion) {
+    if (problem.mesh.is_of_lines()) {
+        return draw_mechanism(problem, motion);
+    }
     ProblemFigure figure(problem);
     figure.add_motion(motion);
     return figure.draw({});

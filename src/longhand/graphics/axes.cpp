@@ -7,14 +7,7 @@
 #include <cmath>
 
 namespace longhand {
-namespace {
 
-/// Where a tick stands along its axis, and what it reads.
-using Ticks = std::vector<std::pair<double, std::string>>;
-
-constexpr Pen axis_pen{colour::grey, 0.5};
-
-/// Each axis runs along an edge of the drawing, from `from` to `to`.
 Drawing add_axes(const Drawing& drawing, const Point& from, const Point& to, const std::array<Ticks, 2>& ticks,
                  const std::array<std::string, 2>& names) {
     double widest = 0;
@@ -44,7 +37,6 @@ Drawing add_axes(const Drawing& drawing, const Point& from, const Point& to, con
     return all;
 }
 
-/// Ticks from `low` to `high` on an axis that begins at `start` and has this length.
 Ticks linear_ticks(double low, double high, double start, double length, bool horizontal) {
     const double widest = Caption{{}, tick_label(high, (high - low) / 5)}.width();
     const int most = static_cast<int>(length / (horizontal ? std::max(34.0, widest + 10) : 26)) + 1;
@@ -59,6 +51,8 @@ Ticks linear_ticks(double low, double high, double start, double length, bool ho
     }
     return ticks;
 }
+
+namespace {
 
 /// `low` and `high` are logarithms. A short range gets ticks at 2 and 5 as well.
 Ticks logarithmic_ticks(double low, double high, double length) {

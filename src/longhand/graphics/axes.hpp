@@ -4,6 +4,8 @@
 
 #include "longhand/graphics/drawing.hpp"
 
+#include <array>
+
 namespace longhand {
 
 /// Round numbers from `low` to `high`, at most about `most` of them.
@@ -11,6 +13,19 @@ std::vector<double> round_ticks(double low, double high, int most);
 
 /// A tick's label, with as many digits as it takes to tell it from one `step` away.
 std::string tick_label(double value, double step);
+
+/// Where each tick stands along its axis, and what it reads.
+using Ticks = std::vector<std::pair<double, std::string>>;
+
+/// The pen of axes and their ticks.
+inline constexpr Pen axis_pen{colour::grey, 0.5};
+
+/// Ticks from `low` to `high` on an axis that begins at `start` and has this length.
+Ticks linear_ticks(double low, double high, double start, double length, bool horizontal);
+
+/// The drawing with two axes. Each runs along one of its edges, from `from` to `to`.
+Drawing add_axes(const Drawing& drawing, const Point& from, const Point& to, const std::array<Ticks, 2>& ticks,
+                 const std::array<std::string, 2>& names);
 
 /// A view with equal scales in x and y.
 class View {

@@ -1,5 +1,6 @@
 #include "longhand/graphics/drawing.hpp"
 
+#include "longhand/graphics/labels.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -12,34 +13,6 @@ namespace {
 
 Point direction_after_turns(double turns) {
     return {std::cos(2 * std::numbers::pi * turns), std::sin(2 * std::numbers::pi * turns)};
-}
-
-/// Points along everything already drawn within reach of `centre`.
-std::vector<Point> obstacles_near(const Drawing& drawing, const Point& centre, double reach) {
-    std::vector<Point> obstacles;
-    const auto walk = [&](const Outline& points, bool closed) {
-        for (int i = 0; i + (closed ? 0 : 1) < count(points); ++i) {
-            const Point step = points[(i + 1) % count(points)] - points[i];
-            const int parts =
-                (points[i] - centre).norm() > reach + step.norm() ? 0 : static_cast<int>(step.norm() / 2) + 1;
-            for (int k = 0; k < parts; ++k) {
-                if (const Point at = points[i] + step * k / parts; (at - centre).norm() < reach) {
-                    obstacles.push_back(at);
-                }
-            }
-        }
-    };
-    for (const Stroke& stroke : drawing.strokes) {
-        walk(stroke.points, false);
-    }
-    for (const Patch& symbol : drawing.symbols) {
-        walk(symbol.outline, true);
-    }
-    for (const Caption& caption : drawing.captions) {
-        const Point low = caption.at - Point(caption.width() * static_cast<int>(caption.anchor) / 2, caption.size / 2);
-        walk(rectangle(low, low + Point(caption.width(), caption.size)), true);
-    }
-    return obstacles;
 }
 
 } // namespace

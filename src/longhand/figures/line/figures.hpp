@@ -20,20 +20,25 @@ double deflection_scale(const Problem& problem, const std::vector<Profile>& prof
 /// The structure displaced by `scale` times its motion, in blue, over its shape at rest in grey.
 Drawing draw_deflected(const Problem& problem, const std::vector<Profile>& profiles, double scale);
 
+/// The structure with its supports, under a dashed purple copy that has made this motion.
+Drawing draw_mechanism(const Problem& problem, const Vector& motion);
+
 /// The members of a framework, blue in tension and red in compression, each with its axial force if there is room.
 Drawing draw_axial_forces(const Problem& problem, const std::vector<Profile>& profiles);
 
 /// What a diagram shows.
 enum class InternalForce { N, V, M };
 
-/// These diagrams, one after another, each with its extreme values and a sketch of its sign convention.
+/// These diagrams, one after another, each with its extreme values and a sketch of its sign convention. On the x
+/// axis the signs are those of a member that runs from left to right, and positive values are drawn upwards. In a frame
+/// they are each member's own, drawn towards its own y, so that M always lies on the side in compression.
 Drawing draw_diagrams(const Problem& problem, const std::vector<Profile>& profiles,
                       const std::vector<InternalForce>& forces);
 
 /// For a mesh on the x axis: Station::u against x, in blue, beside the exact solution, dashed, if one is given.
 Drawing draw_line_solution(const Problem& problem, const std::vector<Profile>& profiles);
 
-/// Likewise Station::stress, which jumps at the nodes; for springs, the force.
+/// Likewise Station::stress, which jumps at the nodes; where there is a spring, the force; for a beam, EI v″.
 Drawing draw_line_stress(const Problem& problem, const std::vector<Profile>& profiles);
 
 /// The shape functions of an L2 or an L3, or for a member that `bends` the four Hermite functions.
