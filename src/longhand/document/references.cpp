@@ -82,8 +82,9 @@ std::vector<Prose*> prose_in(Content& block) {
 
 Prose chapter_link(const Document& document, const std::string& number) {
     const int index = static_cast<int>(std::strtol(number.c_str(), nullptr, 10)) - 1;
-    return index < 0 || index >= count(document.chapter_folders) ? literal(number)
-                                                                 : link_to(document.chapter_folders[index], number);
+    return index < 0 || index >= count(document.chapter_folders) || document.chapter_folders[index].empty()
+               ? literal(number)
+               : link_to(document.chapter_folders[index], number);
 }
 
 Prose link_for(const std::string& label, int block, const std::vector<Citable>& targets, bool with_figures) {

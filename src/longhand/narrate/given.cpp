@@ -32,10 +32,7 @@ std::string bracketed_point(const Narrator& n, const Point& at) {
 std::vector<Prose> material_items(const Narrator& n) {
     std::vector<Prose> items;
     for (const Material& material : n.problem.materials) {
-        std::vector<Prose> parts = n.wording.material_data(n, material);
-        if (material.thickness) {
-            parts.push_back("thickness " + assignment(n, "t", *material.thickness));
-        }
+        const std::vector<Prose> parts = n.wording.material_data(n, material);
         const Prose where = material.place.text.empty() ? "" : " in " + place_prose(material.place);
         items.push_back((count(n.problem.materials) > 1 ? fill_in("#: ", count(items) + 1) : "") + join(parts, ", ") +
                         where);

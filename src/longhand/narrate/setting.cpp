@@ -51,7 +51,7 @@ Prose plane_conventions(const Narrator& n) {
         for (const GaussPoint& point : rule_for(master, n.problem.rule_size(master), n.problem.notation.gauss_order)) {
             points.push_back(fill_in("$(#, #)$", tex_fraction(point.xi, 4), tex_fraction(point.eta, 4)));
         }
-        if (kind != Kind::T3) {
+        if (kind != Kind::T3 || (n.physics.body == Body::ring && points.size() > 1)) {
             text += fill_in(
                 R"(The Gauss points of a # are, in order, $(\xi, \eta)$ = #; its local node 1 is at $(#, #)$. )",
                 master.name, listed(points, "and", 9), n.number(master.nodes[0].x()), n.number(master.nodes[0].y()));

@@ -23,14 +23,22 @@ void save_problem(const std::string& source, const std::filesystem::path& folder
     out.write("problem.toml", notice + "\n" + source);
 }
 
-/// The folders of Longhand's own chapters, as seen from one of them. Nothing for a report that stands elsewhere.
+/// The folders of Longhand's own chapters, by their numbers, as seen from one of them. Nothing for a report that stands
+/// elsewhere.
 std::vector<std::string> neighbouring_chapters(std::string_view name, const std::filesystem::path& folder) {
     std::vector<std::string> names = split(LONGHAND_CHAPTERS, ' ');
     if (folder.filename() != name || std::ranges::count(names, name) == 0) {
         return {};
     }
-    std::ranges::transform(names, names.begin(), [](const std::string& other) { return "../" + other; });
-    return names;
+    std::vector<std::string> folders;
+    for (const std::string& other : names) { // Each is "chNN_name".
+        const std::size_t number = std::stoul(other.substr(2, 2));
+        folders.resize(std::max(folders.size(), number));
+        if (number > 0) {
+            folders[number - 1] = "../" + other;
+        }
+    }
+    return folders;
 }
 
 } // namespace

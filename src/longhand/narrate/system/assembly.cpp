@@ -302,6 +302,16 @@ void tell_stiffness_assembly(const Narrator& n) {
     check_global_stiffness(n);
 }
 
+/// The part of an entry of `f_point` that no element has brought in.
+double load_at_node(const Narrator& n, int dof) {
+    const double whole = n.has({Step::f_point}) ? n.solved[{Step::f_point}](dof, 0) : 0;
+    double rest = whole;
+    for (const auto& [e, i, j] : to_entry(n, dof, dof)) {
+        rest -= n.has({Step::e_f_point, e}) ? n.solved[{Step::e_f_point, e}](i, 0) : 0;
+    }
+    return std::abs(rest) <= 1e-12 * std::abs(whole) || n.problem.point_loads.empty() ? 0 : rest;
+}
+
 void tell_load_assembly(const Narrator& n) {
     const Id f{Step::f};
     const Id points{Step::f_point};
@@ -316,7 +326,12 @@ void tell_load_assembly(const Narrator& n) {
         return;
     }
     if (n.has(points)) {
-        n.say(n.wording.nouns.point_loads + " belong to no element, and go straight into the rows of their nodes:");
+        n.say(
+            n.problem.inner_loads.empty()
+                ? n.wording.nouns.point_loads + " belong to no element, and go straight into the rows of their nodes:"
+                : fill_in(R"(Collect the point loads. #Those inside an element come by its nodal shares, and are in its
+                            load vector already:)",
+                          n.problem.point_loads.empty() ? "" : "Those at a node go straight into its rows. "));
         n.result(points, R"(@f_{\text{point}})");
     }
     const auto shares = [&](const Narrator& k, int dof) {
@@ -326,8 +341,10 @@ void tell_load_assembly(const Narrator& n) {
                 found.emplace_back(fill_in("@{f}^{(#)}_{#}", e + 1, i + 1), k.entry({Step::e_f, e}, i));
             }
         }
-        if (n.has(points) && n.solved[points](dof, 0) != 0) {
-            found.emplace_back(R"(@{f}_{\text{point}})", k.entry(points, dof));
+        if (const double load = load_at_node(n, dof); load != 0) {
+            found.emplace_back(n.problem.inner_loads.empty() ? R"(@{f}_{\text{point}})"
+                                                             : R"(@{f}_{\text{at the node}})",
+                               k.shown(points, load, Cell(dof, 0)));
         }
         return found;
     };

@@ -76,11 +76,13 @@ void tell_point_supports(const Narrator& n) {
     }
     if (!nodes.empty()) {
         n.aside(Aside::Kind::note, "Supports at a point",
-                {fill_in(R"(At #, a reaction acts at a single point, where the exact # is infinite. The finer the
+                {fill_in(R"(At #, a reaction acts #, where the exact # is infinite. The finer the
                          mesh, the more the body gives way round such a support. So unless the balance of the loads
                          alone fixes that reaction, it goes on changing as the mesh is refined. To get values that
                          settle, spread the support over a side.)",
-                         named("node", n.mesh.tags_of(nodes)), n.physics.stress_name)});
+                         named("node", n.mesh.tags_of(nodes)),
+                         n.physics.body == Body::ring ? "on a single circle" : "at a single point",
+                         n.physics.stress_name)});
     }
 }
 
