@@ -20,6 +20,12 @@ void tell_material(const Narrator& n) {
         }
         const Matrix D = n.solved.working({Working::material_D, -1, m});
         const Terms steps = n.is_full() ? n.wording.material_formula(n, problem.materials[m], D) : Terms();
+        if (const Material& material = problem.materials[m]; material.varies()) {
+            n.formula(Terms{"@D"} + n.wording.material_formula(n, material, D));
+            n.say(fill_in("Here #, so each Gauss point has a $@D$ of its own.",
+                          material.E.is_constant() ? assignment(n, "k", material.k) : assignment(n, "E", material.E)));
+            continue;
+        }
         n.formula(Terms{"@D"} + steps + Terms{"=", n.grid(id, D)}, id);
     }
 }

@@ -83,7 +83,7 @@ inline StressContour component_contour(std::string name, int c) {
 /// The work of the loads and of the reactions in each rigid motion, about the first node and for an arm of the mesh's
 /// size.
 struct Balance {
-    Matrix sums;      ///< A row for each motion: of the loads, then of the reactions.
+    Matrix sums;      ///< A row for each motion: of the loads, of the reactions, and of the springs if there are any.
     double noise;     ///< What is smaller is round-off.
     double tolerance; ///< By how much the two may fail to cancel.
 };
@@ -101,25 +101,31 @@ public:
     const Sentences sentences;
     const Lessons lessons;
 
+    /// What is solved, for the first page.
+    virtual Prose analysis_of(const Problem& /*problem*/) const { return nouns.analysis; }
     /// The differential equation.
     virtual void tell_equation(const Narrator& n) const = 0;
     /// The data of a material, for the first page.
     virtual std::vector<Prose> material_data(const Narrator& n, const Material& material) const = 0;
     /// What leads up to the material matrices.
     virtual Prose material_preamble(const Problem& /*problem*/) const { return sentences.material + ":"; }
-    /// The steps from "D" to its value; none where it is plain from the data.
+    /// The steps from "D" to its value; none where it is plain from the data, and only symbols where it varies.
     virtual Terms material_formula(const Narrator& /*n*/, const Material& /*material*/, const Matrix& /*D*/) const {
         return {};
     }
 
-    /// One node's columns of B, where these stand for its ∂N/∂x and ∂N/∂y.
-    virtual std::vector<std::vector<std::string>> B_block(const std::string& /*dx*/, const std::string& /*dy*/) const {
+    /// One node's columns of B, where these stand for its ∂N/∂x, ∂N/∂y and N/r.
+    virtual std::vector<std::vector<std::string>> B_block(const std::string& /*dx*/, const std::string& /*dy*/,
+                                                          const std::string& /*hoop*/) const {
         return {};
     }
     /// Why a T3's matrix is t A BᵀDB, and a part of it in numbers. `K` is that matrix, without convection.
     virtual void explain_triangle(const Narrator& /*n*/, const Id& /*K*/) const {}
-    /// The check that an element's matrix is symmetric, and gives nothing for a rigid motion.
-    virtual Prose stiffness_check(bool /*convects*/) const { return {}; }
+    /// The check that an element's matrix is symmetric, and gives nothing for a rigid motion. It is made before what is
+    /// named by `added_later`, if anything is.
+    virtual Prose stiffness_check(const Prose& /*added_later*/) const { return {}; }
+    /// ε₀ at a Gauss point, from the change of temperature.
+    virtual void tell_thermal_strain(const Narrator& /*n*/, int /*e*/, int /*p*/) const {}
     /// The check that the loads and the reactions balance.
     virtual void check_balance(const Narrator& n, const Balance& balance) const = 0;
 

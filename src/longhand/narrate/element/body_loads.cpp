@@ -1,5 +1,6 @@
 // Body forces and sources, and the sum of an element's loads.
 
+#include "longhand/narrate/element/body.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/trace/load_tables.hpp"
 
@@ -20,9 +21,9 @@ void tell_share(const Narrator& n, int e, int i, int c, const Substitution& line
 
 /// Whether a T3's load is wholly interpolated from its nodal values.
 bool is_interpolated_plane(const Narrator& n, int e) {
-    return n.mesh.kind(e) == Kind::T3 && std::ranges::all_of(n.problem.body_loads, [&](const BodyLoad& load) {
-               return load.interpolate || !load.acts_on(e);
-           });
+    return n.mesh.kind(e) == Kind::T3 && !measure_varies(n, e) &&
+           std::ranges::all_of(n.problem.body_loads,
+                               [&](const BodyLoad& load) { return load.interpolate || !load.acts_on(e); });
 }
 
 /// Which rule the load takes, and why if that is not the rule of the stiffness.
@@ -34,18 +35,29 @@ Prose remark_on_rule(const Narrator& n, int e, int points, bool uniform) {
     const Prose rule =
         n.mesh.master(e).is_triangle() ? counted(points, "point") : fill_in(R"($# \times #$ points)", side, side);
     return fill_in("It takes #, where the stiffness took #, because #", rule, n.solved.point_count(e),
-                   uniform ? "its integrand is another polynomial"
-                           : "the load varies, which can raise the degree of the integrand");
+                   measure_varies(n, e) ? in_body(n, "its integrand holds both $N_i$ and $&t$")
+                   : uniform            ? "its integrand is another polynomial"
+                                        : "the load varies, which can raise the degree of the integrand");
 }
 
 void tell_body_points(const Narrator& n, int e, const std::vector<int>& components, bool uniform) {
     const Id id{Step::e_body_points, e};
     const Matrix points = n.solved[id];
     const Matrix N = n.solved.working({Working::body_N, e});
-    n.say(fill_in(R"(The integral is a Gauss sum, $@{f}_i = t \sum_p w_p \det @J \, N_i \, #$. # (#):)",
-                  n.wording.symbols.body_load, remark_on_rule(n, e, static_cast<int>(points.rows()), uniform),
-                  n.id_text(id)));
-    Table table{{"$p$", R"($\xi$)", R"($\eta$)", "$w_p$", "$x$", "$y$", R"($\det @J$)", "$N_1$"}, {}, ""};
+    const bool is_inside = measure_varies(n, e); // Whether the measure stands inside the sum.
+    const auto measure = [&](const Narrator& k, int p) {
+        return measure_at(k, e, Point(points(p, body_column::x), points(p, body_column::y)));
+    };
+    n.say(fill_in(R"(The integral is a Gauss sum, $@{f}_i = # w_p \det @J \, N_i \, #$. # (#):)",
+                  in_body(n, is_inside ? R"(\sum_p &t\,)" : R"(t \sum_p)"), n.wording.symbols.body_load,
+                  remark_on_rule(n, e, static_cast<int>(points.rows()), uniform), n.id_text(id)));
+    Table table{
+        {"$p$", R"($\xi$)", R"($\eta$)", "$w_p$", in_body(n, "$&x$"), in_body(n, "$&y$"), R"($\det @J$)", "$N_1$"},
+        {},
+        ""};
+    if (is_inside) {
+        table.header.push_back(in_body(n, "$&t$"));
+    }
     for (const int c : components) {
         table.header.push_back(math(body_symbol(n, c)));
     }
@@ -56,6 +68,9 @@ void tell_body_points(const Narrator& n, int e, const std::vector<int>& componen
             row.push_back(math(position && !n.is_box(id, p, j) ? n.coordinate(points(p, j)) : n.entry(id, p, j)));
         }
         row.push_back(math(n.number(N(p, 0))));
+        if (is_inside) {
+            row.push_back(math(measure(n, p)));
+        }
         for (const int c : components) {
             row.push_back(math(n.entry(id, p, body_column::value + c)));
         }
@@ -68,10 +83,11 @@ void tell_body_points(const Narrator& n, int e, const std::vector<int>& componen
         tell_share(n, e, 0, c, [&](const Narrator& k) {
             std::vector<std::string> terms;
             for (int p = 0; p < points.rows(); ++p) {
-                terms.push_back(product_of({k.entry(id, p, body_column::w), k.entry(id, p, body_column::detJ),
+                terms.push_back((is_inside ? bracketed(measure(k, p)) + R"( \cdot )" : "") +
+                                product_of({k.entry(id, p, body_column::w), k.entry(id, p, body_column::detJ),
                                             k.number(N(p, 0)), k.entry(id, p, body_column::value + c)}));
             }
-            return times_sum(k.t(), terms);
+            return is_inside ? Terms() + sum_of(terms) : times_sum(thickness_in(k, e), terms);
         });
     }
 }
@@ -105,6 +121,25 @@ void remark_on_corners(const Narrator& n, int e) {
                       "not do the same work."});
 }
 
+/// A uniform load on a ring's T3.
+void tell_ring_triangle_shares(const Narrator& n, int e, const std::vector<int>& components, const Vector& load) {
+    n.say(fill_in(
+        R"(The load is uniform, but the radius $r = \sum_j N_j r_j$ is not. On a triangle $\int N_i N_j \, dA$ is
+                  $A/6$ for $i = j$ and $A/12$ otherwise, so $@{f}_i = \frac{# A #}{12} (2 r_i + r_j + r_k)$, and the outer
+                  nodes take more. Some books give each node a third of the same total instead.)",
+        sector_symbol(n), n.wording.symbols.body_load));
+    for (const int c : components) {
+        for (int i = 0; i < 3; ++i) {
+            tell_share(n, e, i, c, [&](const Narrator& k) {
+                const auto r = [&](int step) { return k.entry({Step::e_xy, e}, (i + step) % 3, 0); };
+                return times_sum(
+                    fill_in(R"(\frac{#}{12})", sector_times(k, {k.entry({Step::e_area, e}), k.number(load[c])})),
+                    {product_of({"2", r(0)}), r(1), r(2)});
+            });
+        }
+    }
+}
+
 void explain_body_load(const Narrator& n, int e) {
     const Id nodal{Step::e_body_nodal, e};
     const Matrix loads = n.solved[{Step::e_body_points, e}].rightCols(n.problem.dofs.per_node());
@@ -115,8 +150,10 @@ void explain_body_load(const Narrator& n, int e) {
         }
     }
     n.say(fill_in(
-        R"(The share of the # at node $i$ is weighted by that node's shape function: $@{f}_i = \int_A t\, N_i \, # \,
-        dA$.)",
+        in_body(
+            n,
+            R"(The share of the # at node $i$ is weighted by that node's shape function: $@{f}_i = \int_A &t\, N_i \, # \,
+        dA$.)"),
         n.wording.nouns.body_load, n.wording.symbols.body_load));
     if (n.has(nodal)) {
         n.say("The load is first taken at the nodes, and then interpolated between them with the shape functions:");
@@ -136,7 +173,9 @@ void explain_body_load(const Narrator& n, int e) {
                 });
             }
         }
-    } else if (uniform && n.mesh.kind(e) == Kind::T3) {
+    } else if (uniform && n.mesh.kind(e) == Kind::T3 && is_ring(n)) {
+        tell_ring_triangle_shares(n, e, components, loads.row(0));
+    } else if (uniform && n.mesh.kind(e) == Kind::T3 && !measure_varies(n, e)) {
         n.say(R"(The load is uniform and $\int N_i \, dA = A/3$, so each node takes a third:)");
         for (const int c : components) {
             n.formula(

@@ -1,5 +1,7 @@
 // Tractions, pressures, fluxes and convection on an element's sides.
 
+#include "longhand/narrate/element/body.hpp"
+#include "longhand/narrate/element/terms.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/trace/load_tables.hpp"
 
@@ -22,6 +24,8 @@ public:
     }
     /// Straight, and evenly divided.
     bool is_even() const { return is_constant(edge_column::stretch); }
+    /// Even, and of one thickness.
+    bool is_plain() const { return is_even() && !measure_varies(n_, e_); }
     int components() const { return n_.problem.dofs.per_node(); }
 
     /// Which side it is, and its length.
@@ -53,7 +57,7 @@ public:
             is_even() ? R"(, so that a
                 piece of it has the length $d\ell = (\ell / 2) \, d\zeta$)"
                       : ""));
-        Terms terms{fill_in(R"(@{f}_i = \int t\, N_i \, # \, d\ell)", symbol())};
+        Terms terms{fill_in(in_body(n_, R"(@{f}_i = \int &t\, N_i \, # \, d\ell)"), symbol())};
         const std::vector<std::string> shapes =
             nodes_.size() == 2 ? std::vector<std::string>{R"(\tfrac{1}{2}(1 - \zeta))", R"(\tfrac{1}{2}(1 + \zeta))"}
                                : std::vector<std::string>{R"(-\tfrac{1}{2}\zeta(1 - \zeta))",
@@ -76,9 +80,11 @@ public:
     void integrate() const {
         const bool uniform =
             is_constant(edge_column::value) && (components() == 1 || is_constant(edge_column::second_value));
-        if (is_even() && uniform) {
+        if (is_even() && uniform && is_ring(n_) && nodes_.size() == 2) {
+            share_out_by_radius();
+        } else if (is_plain() && uniform) {
             share_out();
-        } else if (is_even() && nodes_.size() == 2 && is_linear(0) && is_linear(components() - 1)) {
+        } else if (is_plain() && nodes_.size() == 2 && is_linear(0) && is_linear(components() - 1)) {
             share_out_linear();
         } else {
             sum_over_points();
@@ -86,7 +92,10 @@ public:
     }
 
     void tell_points() const {
-        Table table{{"$p$", R"($\zeta$)", "$w_p$", "$x$", "$y$", R"($d\ell / d\zeta$)", math(symbol(0))}, {}, ""};
+        Table table{{"$p$", R"($\zeta$)", "$w_p$", in_body(n_, "$&x$"), in_body(n_, "$&y$"), R"($d\ell / d\zeta$)",
+                     math(symbol(0))},
+                    {},
+                    ""};
         if (components() == 2 || has_convection()) {
             table.header.push_back(math(has_convection() ? "h" : symbol(1)));
         }
@@ -104,11 +113,19 @@ public:
         for (const int node : nodes_) {
             table.header.push_back(fill_in("$N_#$", node + 1));
         }
+        if (measure_varies(n_, e_)) {
+            table.header.push_back(in_body(n_, "$&t$"));
+            for (int p = 0; p < table_.rows(); ++p) {
+                table.rows[p].push_back(math(measure(n_, p)));
+            }
+        }
         n_.table(table);
     }
 
     void tell_matrix() const {
-        if (is_even() && is_constant(edge_column::second_value)) {
+        if (is_ring(n_) && nodes_.size() == 2 && is_constant(edge_column::second_value)) {
+            tell_ring_matrix();
+        } else if (is_plain() && is_constant(edge_column::second_value)) {
             const bool linear = nodes_.size() == 2;
             Grid weights = linear ? formula_grid({{"2", "1"}, {"1", "2"}})
                                   : formula_grid({{"4", "-1", "2"}, {"-1", "4", "2"}, {"2", "2", "16"}});
@@ -118,23 +135,28 @@ public:
             n_.why("With a constant $h$ on a straight side, the entries for the side's own nodes are:");
             const auto in_numbers = [&](const Narrator& k) -> Terms {
                 const std::string h = k.given(table_(0, edge_column::second_value));
-                return {fill_in(R"(\frac{#}{#})", product_of({k.t(), h, length(k)}), linear ? 6 : 30), weights};
+                return {fill_in(R"(\frac{#}{#})", product_of({thickness_in(k, e_), h, length(k)}), linear ? 6 : 30),
+                        weights};
             };
             n_.working(Terms{fill_in(R"(\frac{t h \ell}{#})", linear ? 6 : 30), formula_grid(weights.cells)} +
                        n_.substituted(submatrix(n_.solved[id(Step::edge_K)], nodes_, nodes_), in_numbers));
         } else if (n_.is_full()) {
-            n_.say(
-                R"(Each entry is the sum $\sum_p t\, w_p\, h\, N_i N_j \, d\ell / d\zeta$ over these Gauss points
-                along the side:)");
+            n_.say(in_body(
+                n_, R"(Each entry is the sum $\sum_p &t\, w_p\, h\, N_i N_j \, d\ell / d\zeta$ over these Gauss points
+                along the side:)"));
             tell_points();
         }
-        n_.result(id(Step::edge_K), fill_in(R"(@H_# = \int t\, h\, @N@T @N \, d\ell)", side_ + 1));
+        n_.result(id(Step::edge_K), fill_in(in_body(n_, R"(@H_# = \int &t\, h\, @N@T @N \, d\ell)"), side_ + 1));
     }
 
 private:
     int tag(int k) const { return n_.mesh.tag(n_.mesh.nodes_of(e_)[nodes_[k]]); }
     std::string length(const Narrator& k) const { return k.entry(id(Step::edge_length)); }
     std::string cell(int p, Index column) const { return n_.entry(id(Step::edge_points), p, column); }
+    std::string radius(const Narrator& k, int end) const { return k.entry({Step::e_xy, e_}, nodes_[end], 0); }
+    std::string measure(const Narrator& k, int p) const {
+        return measure_at(k, e_, Point(table_(p, edge_column::x), table_(p, edge_column::y)));
+    }
     double load(int p, int c) const { return table_(p, edge_column::value + c); }
     double shape(int k, int p) const { return n_.solved.working({Working::side_N, e_, side_})(p, nodes_[k]); }
     /// The load, or its component c.
@@ -202,10 +224,41 @@ private:
                 n_.working(Terms{(k == 1 ? share(0, c) + " = " : "") + share(k, c),
                                  fill_in(R"(= #\, t \ell \, #)", part, symbol(c))} +
                            outcome(k, c, [&](const Narrator& m) -> Terms {
-                               return {product_of({part, m.t(), length(m), m.number(load(0, c))})};
+                               return {product_of({part, thickness_in(m, e_), length(m), m.number(load(0, c))})};
                            }));
             }
         }
+    }
+
+    void share_out_by_radius() const {
+        n_.why(
+            fill_in(R"(The load is uniform, and $r$ is linear along the side. So with $j$ for the other end, $@{f}_i =
+                       \frac{# \ell \, #}{6} (2 r_i + r_j)$:)",
+                    sector_symbol(n_), symbol()));
+        for (const int c : acting()) {
+            for (int k = 0; k < 2; ++k) {
+                n_.working(Terms{share(k, c)} + outcome(k, c, [&](const Narrator& m) {
+                               return times_sum(
+                                   fill_in(R"(\frac{#}{6})", sector_times(m, {length(m), m.number(load(0, c))})),
+                                   {product_of({"2", radius(m, k)}), radius(m, 1 - k)});
+                           }));
+            }
+        }
+    }
+
+    void tell_ring_matrix() const {
+        n_.why(
+            "With a constant $h$, and the radii $r_i$ and $r_j$ of the side's first and last node, their entries are:");
+        const auto pattern = [](const std::string& thrice, const std::string& i, const std::string& j) {
+            return formula_grid({{thrice + i + " + " + j, i + " + " + j}, {i + " + " + j, i + " + " + thrice + j}});
+        };
+        const auto in_numbers = [&](const Narrator& k) -> Terms {
+            return {
+                fill_in(R"(\frac{#}{12})", sector_times(k, {k.given(table_(0, edge_column::second_value)), length(k)})),
+                pattern(R"(3 \cdot )", radius(k, 0), radius(k, 1))};
+        };
+        n_.working(Terms{fill_in(R"(\frac{# h \ell}{12})", sector_symbol(n_)), pattern("3", "r_i", "r_j")} +
+                   n_.substituted(submatrix(n_.solved[id(Step::edge_K)], nodes_, nodes_), in_numbers));
     }
 
     void share_out_linear() const {
@@ -215,7 +268,7 @@ private:
         for (const int c : acting()) {
             for (int k = 0; k < 2; ++k) {
                 n_.working(Terms{share(k, c)} + outcome(k, c, [&](const Narrator& m) {
-                               return times_sum(fill_in(R"(\frac{#}{6})", product_of({m.t(), length(m)})),
+                               return times_sum(fill_in(R"(\frac{#}{6})", product_of({thickness_in(m, e_), length(m)})),
                                                 {product_of({"2", m.number(along_line(2 * k - 1, c))}),
                                                  m.number(along_line(1 - 2 * k, c))});
                            }));
@@ -227,10 +280,14 @@ private:
         if (!n_.is_full()) {
             return;
         }
-        n_.say(fill_in(R"(The # along the side, so the integral is a Gauss sum, $@{f}_i = t \sum_p w_p \, (d\ell /
+        const bool is_inside = measure_varies(n_, e_); // Whether the measure stands inside the sum.
+        n_.say(fill_in(R"(The # along the side, so the integral is a Gauss sum, $@{f}_i = # w_p \, (d\ell /
                        d\zeta) \, N_i \, #$. The ratio $d\ell / d\zeta$ turns master length into real length. A line
                        has Gauss rules of its own, and this one, of # points, is exact up to degree # (#):)",
-                       is_even() ? "load varies" : "map stretches unevenly", symbol(), table_.rows(),
+                       !is_even()  ? "map stretches unevenly"
+                       : is_inside ? in_body(n_, "factor $&t$ is taken point by point")
+                                   : "load varies",
+                       in_body(n_, is_inside ? R"(\sum_p &t\,)" : R"(t \sum_p)"), symbol(), table_.rows(),
                        2 * table_.rows() - 1, n_.id_text(id(Step::edge_points))));
         tell_points();
         n_.say(fill_in("The share of node #, which is local node #, and then all the shares:", tag(0), nodes_[0] + 1));
@@ -241,10 +298,11 @@ private:
                            };
                            std::vector<std::string> terms;
                            for (int p = 0; p < table_.rows(); ++p) {
-                               terms.push_back(product_of({at(p, edge_column::w), at(p, edge_column::stretch),
+                               terms.push_back((is_inside ? bracketed(measure(k, p)) + R"( \cdot )" : "") +
+                                               product_of({at(p, edge_column::w), at(p, edge_column::stretch),
                                                            k.number(shape(0, p)), at(p, edge_column::value + c)}));
                            }
-                           return times_sum(k.t(), terms);
+                           return is_inside ? Terms() + sum_of(terms) : times_sum(thickness_in(k, e_), terms);
                        }));
         }
     }
@@ -265,23 +323,10 @@ bool convects(const Narrator& n, int e) {
     });
 }
 
-void tell_convection(const Narrator& n, int e) {
-    if (!convects(n, e)) {
-        return;
-    }
-    n.why(R"(Through a side with convection, $h (u - u_\infty)$ leaves each unit of area. The part $h u_\infty$ is
-          known, and will be a load. The part $h u$ holds the unknowns, so it joins the conduction matrix, as a
-          matrix $@H$ for each such side.)");
-    std::string sum = fill_in(R"(@K^{(#)} = @K^{(#)}_{\text{conduction}})", e + 1, e + 1);
-    for (int side = 0; side < count(n.mesh.master(e).sides); ++side) {
-        if (n.has({Step::edge_K, e, side})) {
-            const LoadedSide loaded(n, e, side);
-            loaded.introduce();
-            loaded.tell_matrix();
-            sum += fill_in(" + @H_#", side + 1);
-        }
-    }
-    n.result({Step::e_K, e}, sum);
+void tell_convection_matrix(const Narrator& n, int e, int side) {
+    const LoadedSide loaded(n, e, side);
+    loaded.introduce();
+    loaded.tell_matrix();
 }
 
 void tell_edge_load(const Narrator& n, int e, int side, bool explained) {

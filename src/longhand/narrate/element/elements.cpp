@@ -1,5 +1,7 @@
 // Which elements are worked in full, and the order of the steps within one.
 
+#include "longhand/narrate/element/body.hpp"
+#include "longhand/narrate/element/terms.hpp"
 #include "longhand/narrate/steps.hpp"
 
 #include <algorithm>
@@ -54,22 +56,21 @@ bool is_first_under_its_load(const Narrator& n, Side side) {
     });
 }
 
-bool is_first_with_body_load(const Narrator& n, int e) {
-    return std::ranges::none_of(recorded_elements(n), [&](int other) {
-        return other < e && n.has({Step::e_body_points, other});
-    });
+/// Whether no earlier element has this step.
+bool is_first_with(const Narrator& n, Step step, int e) {
+    return std::ranges::none_of(recorded_elements(n), [&](int other) { return other < e && n.has({step, other}); });
 }
 
 /// The conduction matrix, where the steps around it would not print it.
 void tell_conduction(const Narrator& n, int e) {
     n.say("The part of this element's matrix that comes from conduction alone:");
     n.result({Step::e_K_conduction, e},
-             fill_in(R"(@K^{(#)}_{\text{conduction}} = \int_A t\, @B@T @D @B \, dA)", e + 1));
+             fill_in(in_body(n, R"(@K^{(#)}_{\text{conduction}} = \int_A &t\, @B@T @D @B \, dA)"), e + 1));
 }
 
-/// Without convection it is the whole matrix, and is a step of its own only where it is left to be filled in.
+/// With nothing added it is the whole matrix, and is a step of its own only where it is left to be filled in.
 void tell_blank_conduction(const Narrator& n, int e) {
-    if (n.blanks.touches({Step::e_K_conduction, e}) && !convects(n, e)) {
+    if (n.blanks.touches({Step::e_K_conduction, e}) && added_terms(n, e).empty()) {
         tell_conduction(n, e);
     }
 }
@@ -87,7 +88,7 @@ void tell_in_short(const Narrator& n, int e, const std::vector<int>& earlier, in
     } else if (shows_matrix) {
         n.say(fill_in("The same steps on nodes # give (# shows them all):", nodes, n.tracer(e)));
         n.result({Step::e_area, e}, "A");
-        if (n.mesh.kind(e) == Kind::T3) {
+        if (is_one_point_triangle(n, e)) {
             n.result({Step::gp_B, e, 0}, "@B");
         }
         n.result(K, fill_in("@K^{(#)}", e + 1));
@@ -95,8 +96,12 @@ void tell_in_short(const Narrator& n, int e, const std::vector<int>& earlier, in
     } else {
         n.say(fill_in("The same steps on nodes # give #; # shows them all.", nodes, n.id_text(K), n.tracer(e)));
     }
-    if (n.blanks.touches({Step::e_K_conduction, e}) || (convects(n, e) && original == earlier.end() && shows_matrix)) {
+    const bool shows_terms = !added_terms(n, e).empty() && original == earlier.end() && shows_matrix;
+    if (n.blanks.touches({Step::e_K_conduction, e}) || shows_terms) {
         tell_conduction(n, e);
+    }
+    if (has_reaction_matrix(n, e) && (n.blanks.touches({Step::e_K_reaction, e}) || shows_terms)) {
+        tell_reaction_matrix(n, e, is_first_with(n, Step::e_K_reaction, e));
     }
     tell_loads(n, e, false);
 }
@@ -107,12 +112,20 @@ void tell_loads(const Narrator& n, int e, bool explained) {
     const std::vector<int> sides = loaded_sides(n, e);
     std::vector<std::string> parts;
     if (n.has({Step::e_body_points, e})) {
-        tell_body_load(n, e, explained || is_first_with_body_load(n, e));
+        tell_body_load(n, e, explained || is_first_with(n, Step::e_body_points, e));
         parts.emplace_back(R"(@f_{\text{body}})");
     }
     for (const int side : sides) {
         tell_edge_load(n, e, side, explained || is_first_under_its_load(n, {e, side}));
         parts.push_back(fill_in(R"(@f_{\text{side #}})", side + 1));
+    }
+    if (n.has({Step::e_f_point, e})) {
+        tell_inner_loads(n, e);
+        parts.emplace_back(R"(@f_{\text{point}})");
+    }
+    if (n.has({Step::e_f_thermal, e})) {
+        tell_thermal_load(n, e, is_first_with(n, Step::e_f_thermal, e) || (explained && !n.style.traced.empty()));
+        parts.emplace_back(R"(@f_{\text{thermal}})");
     }
     if (parts.size() > 1) {
         if (explained) {
@@ -130,17 +143,19 @@ void tell_loads(const Narrator& n, int e, bool explained) {
 
 void tell_element(const Narrator& n, int e, bool explained) {
     tell_coordinates(n, e, explained);
-    if (n.mesh.kind(e) == Kind::T3) {
+    if (is_one_point_triangle(n, e)) {
         n.heading(3, "Area, shape functions and $@B$");
         tell_triangle(n, e, explained);
         n.heading(3, "Stiffness");
+        tell_varying_data(n, e, 0, explained);
         tell_blank_conduction(n, e);
         const std::vector<int> all = recorded_elements(n);
         const int twin = *std::ranges::find_if(all, [&](int other) { return has_same_stiffness(n, other, e); });
-        if (twin != e && !explained && n.style.traced.empty() && !convects(n, e)) {
-            n.say(fill_in(R"(Multiplying out $t A \, @B@T @D @B$ gives the matrix of element # again, entry for entry:
-                       $@K^{(#)} = @K^{(#)}$ (#).)",
-                          twin + 1, e + 1, twin + 1, n.id_text({Step::e_K, e})));
+        if (twin != e && !explained && n.style.traced.empty() && added_terms(n, e).empty()) {
+            n.say(fill_in(
+                in_body(n, R"(Multiplying out $&t A \, @B@T @D @B$ gives the matrix of element # again, entry for entry:
+                       $@K^{(#)} = @K^{(#)}$ (#).)"),
+                twin + 1, e + 1, twin + 1, n.id_text({Step::e_K, e})));
         } else {
             tell_triangle_stiffness(n, e, explained);
         }
@@ -152,7 +167,8 @@ void tell_element(const Narrator& n, int e, bool explained) {
         tell_blank_conduction(n, e);
         tell_stiffness(n, e);
     }
-    if (!n.problem.edge_loads.empty() || !n.problem.body_loads.empty()) {
+    if (!n.problem.edge_loads.empty() || !n.problem.body_loads.empty() || n.has({Step::e_f_point, e}) ||
+        has_temperature(n, e)) {
         n.heading(3, "Loads");
         tell_loads(n, e, true);
     }

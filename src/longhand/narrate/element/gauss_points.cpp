@@ -1,6 +1,8 @@
 // One Gauss point after another, from the shape functions to its term of the stiffness.
 
 #include "longhand/element/mapping.hpp"
+#include "longhand/narrate/element/body.hpp"
+#include "longhand/narrate/element/terms.hpp"
 #include "longhand/narrate/steps.hpp"
 
 namespace longhand {
@@ -14,7 +16,8 @@ bool is_B_plain(const Narrator& n, int e, int p) {
 void tell_position_and_shapes(const Narrator& n, int e, int p, bool explained) {
     const auto id = [&](Step step) { return Id{step, e, p}; };
     n.say(fill_in(
-        R"(Here $(\xi, \eta) = (#, #)$ and $w_p = #$ (#, #), and the point lies at $(x, y) = (#, #)$ (#).#)",
+        in_body(n,
+                R"(Here $(\xi, \eta) = (#, #)$ and $w_p = #$ (#, #), and the point lies at $(&x, &y) = (#, #)$ (#).#)"),
         n.entry(id(Step::gp_xi), 0), n.entry(id(Step::gp_xi), 1), n.entry(id(Step::gp_w)), n.id_text(id(Step::gp_xi)),
         n.id_text(id(Step::gp_w)), n.entry(id(Step::gp_xy), 0), n.entry(id(Step::gp_xy), 1), n.id_text(id(Step::gp_xy)),
         explained && n.is_full()
@@ -62,12 +65,13 @@ void tell_jacobian_at(const Narrator& n, int e, int p, bool explained) {
 void tell_B_at(const Narrator& n, int e, int p, bool explained) {
     const auto id = [&](Step step) { return Id{step, e, p}; };
     const bool transposed = n.problem.notation.jacobian_transposed;
-    const std::string chain_rule = transposed ? R"(@N_{,x} = (@J^{-1})@T @N_{,\xi})" : R"(@N_{,x} = @J^{-1} @N_{,\xi})";
+    const std::string chain_rule =
+        in_body(n, transposed ? R"(@N_{,&x} = (@J^{-1})@T @N_{,\xi})" : R"(@N_{,&x} = @J^{-1} @N_{,\xi})");
     const bool is_plain = is_B_plain(n, e, p);
     Terms product;
     if (explained) {
-        n.why(fill_in(R"(By the chain rule#, # turns the master derivatives into $@N_{,x}$, which has
-                      $\partial N_i / \partial x$ above $\partial N_i / \partial y$#:)",
+        n.why(fill_in(in_body(n, R"(By the chain rule#, # turns the master derivatives into $@N_{,&x}$, which has
+                      $\partial N_i / \partial &x$ above $\partial N_i / \partial &y$#:)"),
                       n.cite(" #", "chain-rule"), transposed ? "the transpose of $@J^{-1}$" : "$@J^{-1}$",
                       is_plain
                           ? fill_in(". For this equation that matrix (#) is already $@B$", n.id_text(id(Step::gp_dNdx)))
@@ -85,7 +89,15 @@ void tell_B_at(const Narrator& n, int e, int p, bool explained) {
         n.result(id(Step::gp_dNdx), chain_rule, product);
     }
     if (explained) {
-        n.why(fill_in("Place these derivatives in the columns of each node#:", n.cite(", as in #", "stiffness")));
+        n.why(fill_in(
+            "Place these derivatives in the columns of each node##:", n.cite(", as in #", "stiffness"),
+            is_ring(n) ? ". The last row, that of the hoop strain, takes $N_i / r$. Its first entry, and then the whole"
+                       : ""));
+    }
+    if (explained && is_ring(n)) {
+        n.working(Terms{"N_1 / r"} + n.worked_out(id(Step::gp_B), {3, 0}, [&](const Narrator& k) -> Terms {
+            return {bracketed(k.entry(id(Step::gp_N), 0)) + " / " + bracketed(k.entry(id(Step::gp_xy), 0))};
+        }));
     }
     n.result(id(Step::gp_B), "@B");
 }
@@ -93,7 +105,7 @@ void tell_B_at(const Narrator& n, int e, int p, bool explained) {
 void tell_term_at(const Narrator& n, int e, int p, bool explained) {
     const Id term{Step::gp_K, e, p};
     const auto factor = [&](const Narrator& k) {
-        return product_of({k.t(), k.entry({Step::gp_w, e, p}), k.entry({Step::gp_detJ, e, p})});
+        return product_of({measure_at(k, e, p), k.entry({Step::gp_w, e, p}), k.entry({Step::gp_detJ, e, p})});
     };
     if (explained) {
         n.say(fill_in(R"(Now comes this point's term of the stiffness#. Entry $(i, j)$ of $@B@T @D @B$ is column $i$ of
@@ -103,7 +115,7 @@ void tell_term_at(const Narrator& n, int e, int p, bool explained) {
                   n.worked_out(term, {0, 0}, [&](const Narrator& k) { return first_entry_terms(k, e, p, factor(k)); }));
     }
     const std::string symbol = fill_in(R"(\Delta @K_{#})", p + 1);
-    const Terms steps{R"(= t\, w_p \det @J \, @B@T @D @B)", fill_in(R"(= # \cdot @B@T @D @B)", factor(n))};
+    const Terms steps{in_body(n, R"(= &t\, w_p \det @J \, @B@T @D @B)"), fill_in(R"(= # \cdot @B@T @D @B)", factor(n))};
     if (n.solved.trace[term].cols() > 12 && !n.blanks.touches(term)) {
         n.formula(Terms{symbol} + steps);
         n.compact(term, symbol);
@@ -117,18 +129,20 @@ void tell_point_compactly(const Narrator& n, int e, int p) {
     using enum Step;
     const std::vector<std::pair<Step, std::string>> results{{gp_xi, R"((\xi, \eta))"},
                                                             {gp_w, "w_p"},
-                                                            {gp_xy, "(x, y)"},
+                                                            {gp_xy, in_body(n, "(&x, &y)")},
                                                             {gp_N, "@N"},
                                                             {gp_dNdxi, R"(@N_{,\xi})"},
                                                             {gp_J, "@J"},
                                                             {gp_detJ, R"(\det @J)"},
                                                             {gp_invJ, "@J^{-1}"},
-                                                            {gp_dNdx, "@N_{,x}"},
+                                                            {gp_dNdx, in_body(n, "@N_{,&x}")},
                                                             {gp_B, "@B"},
+                                                            {gp_D, "@D"},
+                                                            {gp_measure, in_body(n, "&t")},
                                                             {gp_K, fill_in(R"(\Delta @K_{#})", p + 1)}};
     for (const auto& [step, symbol] : results) {
         const bool is_working = step == gp_N || step == gp_dNdxi || step == gp_invJ || step == gp_dNdx || step == gp_K;
-        if ((n.is_full() || !is_working) && !(step == gp_dNdx && is_B_plain(n, e, p))) {
+        if (n.has({step, e, p}) && (n.is_full() || !is_working) && !(step == gp_dNdx && is_B_plain(n, e, p))) {
             n.compact({step, e, p}, symbol);
         }
     }
@@ -138,7 +152,7 @@ void tell_point_compactly(const Narrator& n, int e, int p) {
 
 Terms first_entry_terms(const Narrator& n, int e, int p, const std::string& factor) {
     const Id B{Step::gp_B, e, p};
-    const Id D{Step::e_D, e};
+    const Id D = D_at(n, e, p);
     std::vector<std::string> terms;
     const Matrix b = n.solved[B];
     const Matrix d = n.solved[D];
@@ -165,6 +179,7 @@ void tell_gauss_points(const Narrator& n, int e, bool explained) {
             tell_position_and_shapes(n, e, p, explained && p == 0);
             tell_jacobian_at(n, e, p, explained && p == 0);
             tell_B_at(n, e, p, explained && p == 0);
+            tell_varying_data(n, e, p, explained && p == 0);
             if (n.is_full()) {
                 tell_term_at(n, e, p, explained && p == 0);
             }

@@ -2,6 +2,7 @@
 
 #include "longhand/document/layout.hpp"
 #include "longhand/figures/figures.hpp"
+#include "longhand/narrate/element/body.hpp"
 #include "longhand/narrate/steps.hpp"
 
 namespace longhand {
@@ -28,7 +29,7 @@ void tell_position(const Narrator& n, int e, const SymbolicMap& map, const Polyn
         for (int i = 0; i < xy.rows(); ++i) {
             terms.push_back(fill_in(R"(#\, N_#)", n.shown({Step::e_xy, e}, xy(i, c), Cell(i, c)), i + 1));
         }
-        const char* name = c == 0 ? "x" : "y";
+        const std::string name = in_body(n, c == 0 ? "&x" : "&y");
         n.formula(Terms{fill_in(R"(#(\xi, \eta) = \sum_i N_i #_i)", name, name), "="} + signed_terms(terms) +
                   Terms{"="} + tex_terms(map.x[c], style));
     }
@@ -48,7 +49,7 @@ void tell_coordinates(const Narrator& n, int e, bool explained) {
                  fill_in(R"(The master element, and element #. Nodes carry their local numbers, with the global ones in
                       brackets. #)",
                          e + 1,
-                         master.kind == Kind::T3
+                         is_one_point_triangle(n, e)
                              ? "Red marks its Gauss point, which is where its results are reported."
                              : "Red crosses are the Gauss points, where its integrals are sampled."),
                  [&problem = n.problem, e] { return draw_mapping(problem, e); });
@@ -61,18 +62,20 @@ void tell_map(const Narrator& n, int e) {
     const bool transposed = n.problem.notation.jacobian_transposed;
     const auto J = [&](int i, int j) -> const Polynomial& { return transposed ? map.J[j][i] : map.J[i][j]; };
     const auto partial = [&](int i, int j) {
-        return fill_in(R"(\partial # / \partial #)", (transposed ? i : j) == 0 ? "x" : "y",
+        return fill_in(R"(\partial # / \partial #)", in_body(n, (transposed ? i : j) == 0 ? "&x" : "&y"),
                        (transposed ? j : i) == 0 ? R"(\xi)" : R"(\eta)");
     };
     const auto tex = [&](const Polynomial& p) { return tex_polynomial(p, style); };
 
-    n.why(R"(The element is *isoparametric*: the shape functions that interpolate the solution also place each point of
-          the master element between the nodes $(x_i, y_i)$:)");
+    n.why(in_body(
+        n, R"(The element is *isoparametric*: the shape functions that interpolate the solution also place each point of
+          the master element between the nodes $(&x_i, &y_i)$:)"));
     if (n.is_full()) {
         tell_position(n, e, map, style);
     }
-    n.why(R"(The Jacobian matrix $@J$ holds the derivatives of this map. Its determinant is the ratio of real area to
-          master area, and its inverse will turn derivatives in $\xi$ and $\eta$ into derivatives in $x$ and $y$:)");
+    n.why(in_body(
+        n, R"(The Jacobian matrix $@J$ holds the derivatives of this map. Its determinant is the ratio of real area to
+          master area, and its inverse will turn derivatives in $\xi$ and $\eta$ into derivatives in $&x$ and $&y$:)"));
     const Terms definition{"@J =", formula_grid({{partial(0, 0), partial(0, 1)}, {partial(1, 0), partial(1, 1)}}),
                            transposed ? R"(= @X@T @N_{,\xi}@T)" : R"(= @N_{,\xi} @X)"};
     const std::string determinant = R"(\det @J = J_{11} J_{22} - J_{12} J_{21})";

@@ -1,7 +1,10 @@
 // What all the elements of one kind share: shape functions, their derivatives, and the Gauss rule.
 
 #include "longhand/figures/figures.hpp"
+#include "longhand/narrate/element/body.hpp"
 #include "longhand/narrate/steps.hpp"
+
+#include <algorithm>
 
 namespace longhand {
 namespace {
@@ -85,12 +88,12 @@ void tell_derivatives(const Narrator& n, Kind kind) {
 }
 
 void tell_stiffness_formula(const Narrator& n) {
-    const std::string dx = R"(\partial N_i / \partial x)";
-    const std::string dy = R"(\partial N_i / \partial y)";
+    const std::string dx = in_body(n, R"(\partial N_i / \partial &x)");
+    const std::string dy = in_body(n, R"(\partial N_i / \partial &y)");
     n.say(n.wording.sentences.B);
-    const Grid block = formula_grid(n.wording.B_block(dx, dy));
+    const Grid block = formula_grid(n.wording.B_block(dx, dy, "N_i / r"));
     n.law("stiffness", {"@B =", formula_grid({{"@B_1", "@B_2", R"(\cdots)"}}), R"(\qquad @B_i =)", block,
-                        R"(\qquad @K^e = \int_{A} t\, @B@T @D @B \, dA)"});
+                        in_body(n, R"(\qquad @K^e = \int_{A} &t\, @B@T @D @B \, dA)")});
 }
 
 void tell_rule(const Narrator& n, Kind kind) {
@@ -105,8 +108,9 @@ void tell_rule(const Narrator& n, Kind kind) {
                       : fill_in(R"($# \times #$ points#)", size, size, size == 2 ? R"(, at $\pm 1/\sqrt{3}$)" : ""),
                   master.is_triangle() ? std::to_string(triangle_rule_degree(size))
                                        : fill_in(R"(# in each of $\xi$ and $\eta$)", 2 * size - 1)));
-    n.law("gauss-sum", {R"(@K^e \approx \sum_p \Delta @K_p)", R"(\qquad \Delta @K_p = t\, w_p \det @J_p \, @B_p@T @D
-                @B_p)"});
+    n.law("gauss-sum",
+          {R"(@K^e \approx \sum_p \Delta @K_p)", in_body(n, R"(\qquad \Delta @K_p = &t\, w_p \det @J_p \, @B_p@T @D
+                @B_p)")});
     Table table{{"$p$", R"($\xi$)", R"($\eta$)", "$w_p$"}, {}, ""};
     for (const GaussPoint& point : rule_for(master, size, n.problem.notation.gauss_order)) {
         table.rows.push_back({fill_in("**#**", table.rows.size() + 1), math(tex_fraction(point.xi, n.style.digits)),
@@ -123,8 +127,10 @@ void tell_master_elements(const Narrator& n) {
         tell_derivatives(n, kind);
     }
     tell_stiffness_formula(n);
+    const bool sums_over_triangles = std::ranges::any_of(
+        elements_in_full(n), [&](int e) { return n.mesh.kind(e) == Kind::T3 && !is_one_point_triangle(n, e); });
     for (const Kind kind : kinds) {
-        if (kind != Kind::T3) {
+        if (kind != Kind::T3 || sums_over_triangles) {
             tell_rule(n, kind);
         }
     }

@@ -2,6 +2,8 @@
 
 #include "longhand/element/mapping.hpp"
 #include "longhand/math/dense.hpp"
+#include "longhand/narrate/element/body.hpp"
+#include "longhand/narrate/element/terms.hpp"
 #include "longhand/narrate/steps.hpp"
 
 namespace longhand {
@@ -38,13 +40,47 @@ void check_area(const Narrator& n, int e) {
 
 /// An element's ∫ t BᵀDB dA, and its symbol.
 std::pair<Id, std::string> integral_of(const Narrator& n, int e) {
-    return convects(n, e) ? std::pair(Id{Step::e_K_conduction, e}, fill_in(R"(@K^{(#)}_{\text{conduction}})", e + 1))
-                          : std::pair(Id{Step::e_K, e}, fill_in("@K^{(#)}", e + 1));
+    return !added_terms(n, e).empty()
+               ? std::pair(Id{Step::e_K_conduction, e}, fill_in(R"(@K^{(#)}_{\text{conduction}})", e + 1))
+               : std::pair(Id{Step::e_K, e}, fill_in("@K^{(#)}", e + 1));
+}
+
+/// The matrices of the term c u and of convection, and their sum with the conduction matrix.
+void tell_added_terms(const Narrator& n, int e, bool explained) {
+    if (added_terms(n, e).empty()) {
+        return;
+    }
+    std::string sum = fill_in(R"(@K^{(#)} = @K^{(#)}_{\text{conduction}})", e + 1, e + 1);
+    if (has_reaction_matrix(n, e)) {
+        tell_reaction_matrix(n, e, explained);
+        sum += fill_in(R"( + @K^{(#)}_{\text{reaction}})", e + 1);
+    }
+    if (convects(n, e)) {
+        n.why(R"(Through a side with convection, $h (u - u_\infty)$ leaves each unit of area. The part $h u_\infty$ is
+              known, and will be a load. The part $h u$ holds the unknowns, so it joins the conduction matrix, as a
+              matrix $@H$ for each such side.)");
+    }
+    for (int side = 0; side < count(n.mesh.master(e).sides); ++side) {
+        if (n.has({Step::edge_K, e, side})) {
+            tell_convection_matrix(n, e, side);
+            sum += fill_in(" + @H_#", side + 1);
+        }
+    }
+    n.result({Step::e_K, e}, sum);
 }
 
 } // namespace
 
-std::string volume_of(const Narrator& n, int e) { return product_of({n.t(), n.entry({Step::e_area, e})}); }
+Prose added_terms(const Narrator& n, int e) {
+    if (has_reaction_matrix(n, e)) {
+        return convects(n, e) ? "the term $c u$ or convection" : "the term $c u$";
+    }
+    return convects(n, e) ? "convection" : "";
+}
+
+std::string volume_of(const Narrator& n, int e) {
+    return product_of({measure_at(n, e, 0), n.entry({Step::e_area, e})});
+}
 
 void tell_stiffness(const Narrator& n, int e) {
     const int points = n.solved.point_count(e);
@@ -61,7 +97,7 @@ void tell_stiffness(const Narrator& n, int e) {
         }));
     }
     n.result(K, symbol + R"( = \sum_p \Delta @K_p)");
-    tell_convection(n, e);
+    tell_added_terms(n, e, true);
     check_area(n, e);
     check_stiffness(n, e);
 }
@@ -71,8 +107,8 @@ void tell_triangle_stiffness(const Narrator& n, int e, bool explained) {
     if (explained) {
         n.wording.explain_triangle(n, K);
     }
-    n.result(K, symbol + R"( = t A \, @B@T @D @B)", {fill_in(R"(= # \cdot @B@T @D @B)", volume_of(n, e))});
-    tell_convection(n, e);
+    n.result(K, symbol + in_body(n, R"( = &t A \, @B@T @D @B)"), {fill_in(R"(= # \cdot @B@T @D @B)", volume_of(n, e))});
+    tell_added_terms(n, e, explained);
     if (explained) {
         check_stiffness(n, e);
     }
@@ -85,7 +121,7 @@ void check_stiffness(const Narrator& n, int e) {
     }
     const Matrix motions = unstrained_motions(n, e);
     n.check(largest(K - K.transpose()) <= 1e-9 * largest(K) && largest(K * motions) <= 1e-7 * largest(K),
-            n.wording.stiffness_check(convects(n, e)));
+            n.wording.stiffness_check(added_terms(n, e)));
     const int spurious = zero_energy_modes(K) - static_cast<int>(motions.cols());
     if (spurious > 0 && n.problem.rule_size(n.mesh.master(e)) < n.mesh.master(e).default_rule) {
         n.aside(Aside::Kind::note, "Reduced integration",
@@ -93,6 +129,11 @@ void check_stiffness(const Narrator& n, int e) {
                     R"(With so few Gauss points the element has # besides: a deformation that the points do not see, and
                 that costs no energy. Only its neighbours and the supports can restrain it.)",
                     counted(spurious, "hourglass mode"))});
+    } else if (spurious > 0 && is_ring(n) && is_one_point_triangle(n, e)) {
+        n.aside(Aside::Kind::note, "One point for a ring",
+                {R"(A small rotation of the section about its centroid stretches the ring on one side of that point and
+                 shortens it on the other. The point itself feels nothing, so this matrix does not resist the rotation;
+                 the neighbours or the supports must. With `triangle = 3` under `[quadrature]`, the element does.)"});
     }
 }
 

@@ -1,11 +1,24 @@
-// What a report says of Poisson's equation.
+#include "longhand/narrate/physics/poisson.hpp"
 
+#include "longhand/narrate/element/body.hpp"
 #include "longhand/narrate/physics/twins.hpp"
-
 #include "longhand/narrate/steps.hpp"
 
 namespace longhand {
 namespace {
+
+Symbols poisson_symbols() {
+    return {.point_load = "Q",
+            .edge_load = "g",
+            .body_load = "s",
+            .strain = R"(\nabla u)",
+            .stress = "@q",
+            .law_sign = "= -",
+            .block = "K",
+            .energy_norm = R"((\nabla u^h - \nabla u)@T @D (\nabla u^h - \nabla u))"};
+}
+
+} // namespace
 
 Nouns poisson_nouns() {
     return {.analysis = R"(Poisson's equation, $-\nabla \cdot (k \nabla u) = s$)",
@@ -20,17 +33,6 @@ Nouns poisson_nouns() {
             .point_loads = "Point sources",
             .edge_load = "inward flux",
             .body_load = "source"};
-}
-
-Symbols poisson_symbols() {
-    return {.point_load = "Q",
-            .edge_load = "g",
-            .body_load = "s",
-            .strain = R"(\nabla u)",
-            .stress = "@q",
-            .law_sign = "= -",
-            .block = "K",
-            .energy_norm = R"((\nabla u^h - \nabla u)@T @D (\nabla u^h - \nabla u))"};
 }
 
 Sentences poisson_sentences() {
@@ -55,87 +57,112 @@ Sentences poisson_sentences() {
             .strain = "The gradient is $@B$ times the element's values. One entry, and then both:"};
 }
 
-Lessons poisson_lessons() {
-    const std::string chapter = "ch01_poisson_weak_form";
-    return {chapter, chapter, chapter, chapter, chapter};
+PoissonWording::PoissonWording(Nouns words, Sentences prose, const std::string& chapter)
+    : Wording(std::move(words), poisson_symbols(), std::move(prose), {chapter, chapter, chapter, chapter, chapter}) {}
+
+Prose PoissonWording::analysis_of(const Problem& problem) const {
+    return problem.has_reaction_term() ? replaced(nouns.analysis, "= s", "+ c u = s") : nouns.analysis;
 }
 
-class PoissonWording : public Wording {
-public:
-    PoissonWording() : Wording(poisson_nouns(), poisson_symbols(), poisson_sentences(), poisson_lessons()) {}
-
-    void tell_equation(const Narrator& n) const override {
-        n.why(R"(We look for a field $u(x, y)$; think of it as a temperature. Its flux $@q$ runs downhill, in
-              proportion to the conductivity $k$, and carries away what the source $s$ supplies:)");
-        n.working({R"(@q = -k \nabla u)", R"(\qquad -\nabla \cdot (k \nabla u) = s)"});
-        if (n.problem.has_convection()) {
-            n.why(R"(A side with *convection* loses heat to surroundings at the *ambient* value $u_\infty$, in
+void PoissonWording::tell_equation(const Narrator& n) const {
+    const bool reacts = n.problem.has_reaction_term();
+    n.why(in_body(n, R"(We look for a field $u(&x, &y)$; think of it as a temperature. Its flux $@q$ runs downhill, in
+              proportion to the conductivity $k$, and carries away what the source $s$ supplies)") +
+          (reacts ? ", less the *reaction term* $c u$, which each unit of volume absorbs:" : ":"));
+    const std::string conduction =
+        is_ring(n) ? R"(-\frac{1}{r} \frac{\partial}{\partial r} \left(r k \frac{\partial u}{\partial r}\right) -
+                     \frac{\partial}{\partial z} \left(k \frac{\partial u}{\partial z}\right))"
+                   : R"(-\nabla \cdot (k \nabla u))";
+    n.working({R"(@q = -k \nabla u)", fill_in(R"(\qquad ## = s)", conduction, reacts ? " + c u" : "")});
+    if (n.problem.has_convection()) {
+        n.why(R"(A side with *convection* loses heat to surroundings at the *ambient* value $u_\infty$, in
                   proportion to the difference. The factor $h$ is the *heat transfer coefficient*. With the outward
                   normal $@n$, the flux that leaves is:)");
-            n.working({R"(@q \cdot @n = h (u - u_\infty))"});
-        }
+        n.working({R"(@q \cdot @n = h (u - u_\infty))"});
     }
+}
 
-    std::vector<Prose> material_data(const Narrator& n, const Material& material) const override {
-        const MaterialMatrix& k = material.given;
-        if (k.size() > 0 && (k(0, 1) != 0 || k(0, 0) != k(1, 1))) {
-            return matrix_data(n, "k", k);
-        }
-        return {fill_in("conductivity $k = #$", n.given(k.size() > 0 ? k(0, 0) : material.k()))};
+std::vector<Prose> PoissonWording::material_data(const Narrator& n, const Material& material) const {
+    const MaterialMatrix& k = material.given;
+    std::vector<Prose> parts =
+        k.size() > 0 && (k(0, 1) != 0 || k(0, 0) != k(1, 1))
+            ? matrix_data(n, "k", k)
+            : std::vector{"conductivity " + datum(n, "k", k.size() > 0 ? Expression(k(0, 0)) : material.k)};
+    if (!material.c.is_zero()) {
+        parts.push_back("reaction coefficient " + datum(n, "c", material.c));
     }
-
-    std::vector<std::vector<std::string>> B_block(const std::string& dx, const std::string& dy) const override {
-        return {{dx}, {dy}};
+    if (material.thickness) {
+        parts.push_back("thickness " + datum(n, "t", *material.thickness));
     }
+    return parts;
+}
 
-    void explain_triangle(const Narrator& n, const Id& K) const override {
-        const int e = K.owner;
-        n.why(R"($@B$ is constant, so the integral is just the area times the integrand. For a plain number $k$,
-              its entries are $t k \, (b_i b_j + c_i c_j) / 4A$. The first entry, and then the whole:)");
-        n.working(Terms{R"((t A \, @B@T @D @B)_{1,1})"} + n.worked_out(K, {0, 0}, [&](const Narrator& k) {
-            return first_entry_terms(k, e, 0, volume_of(k, e));
-        }));
+Terms PoissonWording::material_formula(const Narrator& /*n*/, const Material& material, const Matrix& /*D*/) const {
+    return material.varies() ? Terms{"=", formula_grid({{"k", "0"}, {"0", "k"}})} : Terms();
+}
+
+std::vector<std::vector<std::string>> PoissonWording::B_block(const std::string& dx, const std::string& dy,
+                                                              const std::string& /*hoop*/) const {
+    return {{dx}, {dy}};
+}
+
+void PoissonWording::explain_triangle(const Narrator& n, const Id& K) const {
+    const int e = K.owner;
+    n.why(why_one_point(n, e) + in_body(n, R"( For a plain number $k$,
+              its entries are $&t k \, (b_i b_j + c_i c_j) / 4A$. The first entry, and then the whole:)"));
+    n.working(Terms{in_body(n, R"((&t A \, @B@T @D @B)_{1,1})")} +
+              n.worked_out(K, {0, 0}, [&](const Narrator& k) { return first_entry_terms(k, e, 0, volume_of(k, e)); }));
+}
+
+Prose PoissonWording::stiffness_check(const Prose& added_later) const {
+    return fill_in("The matrix is symmetric, and #each row adds up to zero: a constant $u$ drives no flux.",
+                   added_later.empty() ? "" : "before " + added_later + " is added, ");
+}
+
+void PoissonWording::check_balance(const Narrator& n, const Balance& balance) const {
+    const bool convects = n.problem.has_convection();
+    const bool reacts = n.problem.has_reaction_term();
+    const Point convected = convects ? Point(n.solved.working({Working::convected})) : Point::Zero();
+    const double lost = convected[0] - convected[1];
+    const double absorbed = reacts ? n.solved.working({Working::absorbed})(0, 0) : 0;
+    const Point inflows(balance.sums(0, 0) - convected[1], balance.sums(0, 1)); // The load h u∞ is no inflow.
+    const bool holds = std::abs(inflows.sum() - lost - absorbed) <= balance.tolerance;
+    const Matrix sums = zeroed_below(inflows.transpose(), holds ? balance.noise : 0);
+    const auto outflow = [&](double value) {
+        return n.shown({Step::r}, holds && std::abs(value) <= balance.noise ? 0 : value);
+    };
+    std::vector<Prose> losses;
+    if (convects) {
+        losses.push_back(fill_in(in_body(n, R"(convection carries away $\int &t\, h\, (u - u_\infty) \, d\ell = #$)"),
+                                 outflow(lost)));
     }
-
-    Prose stiffness_check(bool convects) const override {
-        return fill_in("The matrix is symmetric, and #each row adds up to zero: a constant $u$ drives no flux.",
-                       convects ? "before convection is added, " : "");
+    if (reacts) {
+        losses.push_back(
+            fill_in(in_body(n, R"(the term $c u$ absorbs $\int &t\, c\, u \, dA = #$)"), outflow(absorbed)));
     }
+    const Prose account =
+        losses.empty()
+            ? loads_and_reactions(n, sums, 0)
+            : fill_in("the sources and the given fluxes bring in $#$ and the reactions $#$, and #",
+                      n.shown({Step::f}, sums(0, 0)), n.shown({Step::r}, sums(0, 1)), join(losses, " while "));
+    n.check(holds, fill_in("What flows in flows out: #.#", account, remark_on_rounding(n, std::abs(sums(0, 0)))));
+}
 
-    void check_balance(const Narrator& n, const Balance& balance) const override {
-        const bool convects = n.problem.has_convection();
-        const Point convected = convects ? Point(n.solved.working({Working::convected})) : Point::Zero();
-        const double lost = convected[0] - convected[1];
-        const Point inflows(balance.sums(0, 0) - convected[1], balance.sums(0, 1)); // The load h u∞ is no inflow.
-        const bool holds = std::abs(inflows.sum() - lost) <= balance.tolerance;
-        const Matrix sums = zeroed_below(inflows.transpose(), holds ? balance.noise : 0);
-        const Prose account =
-            convects
-                ? fill_in(R"(the sources and the given fluxes bring in $#$ and the reactions $#$, and convection carries
-                          away $\int t\, h\, (u - u_\infty) \, d\ell = #$)",
-                          n.shown({Step::f}, sums(0, 0)), n.shown({Step::r}, sums(0, 1)),
-                          n.shown({Step::r}, holds && std::abs(lost) <= balance.noise ? 0 : lost))
-                : loads_and_reactions(n, sums, 0);
-        n.check(holds, fill_in("What flows in flows out: #.#", account, remark_on_rounding(n, std::abs(sums(0, 0)))));
-    }
+std::vector<PointColumn> PoissonWording::stress_columns() const {
+    return {{Step::gp_xy}, {Step::gp_grad}, {Step::gp_flux}};
+}
 
-    std::vector<PointColumn> stress_columns() const override {
-        return {{Step::gp_xy}, {Step::gp_grad}, {Step::gp_flux}};
-    }
+void PoissonWording::introduce_stress_table(const Narrator& n) const {
+    n.say("These are their positions, gradients and fluxes (the ids end in `xy`, `grad` and `flux`):");
+}
 
-    void introduce_stress_table(const Narrator& n) const override {
-        n.say("These are their positions, gradients and fluxes (the ids end in `xy`, `grad` and `flux`):");
-    }
-
-    std::vector<StressContour> contours(const Problem& /*problem*/) const override {
-        return {component_contour("q_{x}", 0), component_contour("q_{y}", 1)};
-    }
-};
-
-} // namespace
+std::vector<StressContour> PoissonWording::contours(const Problem& problem) const {
+    const bool ring = problem.physics().body == Body::ring;
+    return {component_contour(ring ? "q_{r}" : "q_{x}", 0), component_contour(ring ? "q_{z}" : "q_{y}", 1)};
+}
 
 const Wording& poisson_wording() {
-    static const PoissonWording wording;
+    static const PoissonWording wording(poisson_nouns(), poisson_sentences(), "ch01_poisson_weak_form");
     return wording;
 }
 

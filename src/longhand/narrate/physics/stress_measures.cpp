@@ -1,20 +1,62 @@
 #include "longhand/narrate/physics/stress_measures.hpp"
 
+#include "longhand/narrate/element/body.hpp"
+
 namespace longhand {
+namespace {
+
+/// The von Mises stress, where the entry `row` of `third` is the third principal stress, and has this symbol.
+void tell_von_mises_of_three(const Narrator& n, const Id& third, Index row, const std::string& symbol, bool explained) {
+    const Id von_mises{Step::gp_von_mises, third.owner, third.part};
+    const auto differences = [&](const Narrator& k) -> Terms {
+        const auto s = [&](int i) { return bracketed(k.entry({Step::gp_principal, third.owner, third.part}, i - 1)); };
+        const std::string s3 = bracketed(k.entry(third, row));
+        return {fill_in(R"(\sqrt{\tfrac{1}{2} [(# - #)^2 + (# - #)^2 + (# - #)^2]})", s(1), s(2), s(2), s3, s3, s(1))};
+    };
+    n.result(von_mises,
+             fill_in(R"(\sigma_{\mathrm{vM}} = \sqrt{\tfrac{1}{2} [(\sigma_1 - \sigma_2)^2 + (\sigma_2 - #)^2 +
+        (# - \sigma_1)^2]})",
+                     symbol, symbol),
+             explained ? n.substituted(von_mises, differences) : Terms());
+}
+
+/// σzz in plane strain.
+void tell_stress_zz(const Narrator& n, int e, int p) {
+    const Id zz{Step::gp_stress_zz, e, p};
+    const Id stress{Step::gp_stress, e, p};
+    const double nu = n.solved.working({Working::stress_ratio, e, p})(0, 0);
+    const Matrix D = n.solved[D_at(n, e, p)];
+    const double E = (D(0, 0) + D(0, 1)) * (1 + nu) * (1 - 2 * nu);
+    const bool is_heated = has_temperature(n, e);
+    n.result(
+        zz, fill_in(R"(\sigma_{zz} = \nu (\sigma_{xx} + \sigma_{yy})#)", is_heated ? R"( - E \alpha \Delta T)" : ""),
+        n.substituted(zz, [&](const Narrator& k) {
+            Terms line = times_sum(bracketed(k.given(nu)), {k.entry(stress, 0), k.entry(stress, 1)});
+            if (is_heated) {
+                line.emplace_back(fill_in(R"(- # \cdot #)", bracketed(k.number(E)), product_of(expansion_at(k, e, p))));
+            }
+            return line;
+        }));
+}
+
+} // namespace
 
 void tell_principal(const Narrator& n, int e, int p, bool explained) {
     const auto id = [&](Step step) { return Id{step, e, p}; };
     const Id stress = id(Step::gp_stress);
     const Id principal = id(Step::gp_principal);
     if (explained) {
-        n.why(
-            R"(The *principal stresses* $\sigma_1$ and $\sigma_2$ are the largest and the smallest normal stress in
+        n.why(in_body(
+            n, R"(The *principal stresses* $\sigma_1$ and $\sigma_2$ are the largest and the smallest normal stress in
             the plane: the centre of Mohr's circle, plus and minus its radius. The first acts at the angle
-            $\theta_1$ from the $x$ axis, where $\mathrm{atan2}(b, a)$ is the angle from that axis to the point $(a,
-            b)$:)");
-        n.working({R"(\sigma_{1,2} = \frac{\sigma_{xx} + \sigma_{yy}}{2} \pm \sqrt{\left(\frac{\sigma_{xx} -
-             \sigma_{yy}}{2}\right)^2 + \sigma_{xy}^2})",
-                   R"(\qquad \theta_1 = \tfrac{1}{2}\, \mathrm{atan2}(2\sigma_{xy},\ \sigma_{xx} - \sigma_{yy}))"});
+            $\theta_1$ from the $&x$ axis, where $\mathrm{atan2}(b, a)$ is the angle from that axis to the point $(a,
+            b)$:)"));
+        n.working(
+            {in_body(n, R"(\sigma_{1,2} = \frac{\sigma_{&x&x} + \sigma_{&y&y}}{2} \pm \sqrt{\left(\frac{\sigma_{&x&x} -
+             \sigma_{&y&y}}{2}\right)^2 + \sigma_{&x&y}^2})"),
+             in_body(
+                 n,
+                 R"(\qquad \theta_1 = \tfrac{1}{2}\, \mathrm{atan2}(2\sigma_{&x&y},\ \sigma_{&x&x} - \sigma_{&y&y}))")});
     }
     const auto mohr = [&](const Narrator& k) -> Terms {
         const std::string yy = bracketed(k.entry(stress, 1));
@@ -63,19 +105,17 @@ void tell_von_mises(const Narrator& n, int e, int p, bool explained) {
               and counts in the *von Mises stress* $\sigma_{\mathrm{vM}}$, the one number to compare with the yield
               stress:)");
     }
-    n.result(zz, R"(\sigma_{zz} = \nu (\sigma_{xx} + \sigma_{yy}))", n.substituted(zz, [&](const Narrator& k) {
-        return times_sum(bracketed(k.given(k.solved.working({Working::stress_ratio, e, p})(0, 0))),
-                         {k.entry(id(Step::gp_stress), 0), k.entry(id(Step::gp_stress), 1)});
-    }));
-    const auto differences = [&](const Narrator& k) -> Terms {
-        const std::string s3 = bracketed(k.entry(zz));
-        return {fill_in(R"(\sqrt{\tfrac{1}{2} [(# - #)^2 + (# - #)^2 + (# - #)^2]})", s(k, 1), s(k, 2), s(k, 2), s3, s3,
-                        s(k, 1))};
-    };
-    n.result(von_mises,
-             R"(\sigma_{\mathrm{vM}} = \sqrt{\tfrac{1}{2} [(\sigma_1 - \sigma_2)^2 + (\sigma_2 - \sigma_{zz})^2 +
-        (\sigma_{zz} - \sigma_1)^2]})",
-             explained ? n.substituted(von_mises, differences) : Terms());
+    tell_stress_zz(n, e, p);
+    tell_von_mises_of_three(n, zz, 0, R"(\sigma_{zz})", explained);
+}
+
+void tell_von_mises_of_ring(const Narrator& n, int e, int p, bool explained) {
+    if (explained) {
+        n.why(R"(No shear acts on the section itself, so the hoop stress $\sigma_{\theta\theta}$ is the third principal
+              stress. It counts in the *von Mises stress* $\sigma_{\mathrm{vM}}$, the one number to compare with the yield
+              stress:)");
+    }
+    tell_von_mises_of_three(n, {Step::gp_stress, e, p}, 3, R"(\sigma_{\theta\theta})", explained);
 }
 
 } // namespace longhand

@@ -1,6 +1,7 @@
 // From the Gauss points to the nodes: extrapolation within each element, then the mean over those that meet.
 
 #include "longhand/element/extrapolation.hpp"
+#include "longhand/narrate/element/body.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/physics/labels.hpp"
 #include "longhand/support/text.hpp"
@@ -25,7 +26,7 @@ void tell_extrapolation(const Narrator& n, int e) {
     const int points = n.solved.point_count(e);
     const int degree = extrapolation_degree(master, points);
     const std::string& what = n.physics.stress_name;
-    if (degree == 0 || master.kind == Kind::T3) {
+    if (degree == 0 || is_one_point_triangle(n, e)) {
         n.say(fill_in("Element # has a single #, so it offers that # to each of its nodes:", e + 1,
                       degree == 0 ? "Gauss point" : what, degree == 0 ? "point's " + what : what));
         n.result({n.physics.steps.extrapolated, e}, R"(@S_{\text{nodes}})");

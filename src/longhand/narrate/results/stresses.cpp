@@ -1,5 +1,6 @@
 // Strains and stresses, or gradients and fluxes, at the Gauss points.
 
+#include "longhand/narrate/element/body.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/physics/labels.hpp"
 
@@ -8,15 +9,36 @@
 namespace longhand {
 namespace {
 
-/// The recorded Gauss points, as the ids of one step at each. A T3 has the same values at all of its own.
+/// The recorded Gauss points, as the ids of one step at each. A T3 may have the same values at all of its own.
 std::vector<Id> recorded_points(const Narrator& n, Step step) {
     std::vector<Id> ids;
     for (const Trace::Entry& entry : n.solved.trace.entries()) {
-        if (entry.id.step == step && (entry.id.part == 0 || n.mesh.kind(entry.id.owner) != Kind::T3)) {
+        if (entry.id.step == step && (entry.id.part == 0 || !is_one_point_triangle(n, entry.id.owner))) {
             ids.push_back(entry.id);
         }
     }
     return ids;
+}
+
+/// σ = D (ε − ε₀).
+void tell_heated_stress(const Narrator& n, int e, int p, bool explained) {
+    const Id strain{Step::gp_strain, e, p};
+    const Id thermal{Step::gp_thermal_strain, e, p};
+    const Id stress{Step::gp_stress, e, p};
+    Terms product;
+    if (explained && n.is_full()) {
+        const Matrix elastic = zeroed_below(n.solved[strain] - n.solved[thermal], n.solved.round_off.floor(strain));
+        n.say("The thermal strain makes no stress, so take it off first:");
+        n.formula(Terms{"@eps - @eps_0"} + n.substituted(elastic, [&](const Narrator& k) {
+            return Terms{k.grid(strain), "-", k.grid(thermal)};
+        }) + Terms{"=", n.grid(strain, elastic)});
+        product = n.substituted(stress, [&](const Narrator& k) {
+            return Terms{k.grid(D_at(k, e, p)), k.grid(strain, elastic)};
+        });
+    } else {
+        n.compact(thermal, "@eps_0");
+    }
+    n.result(stress, "@sigma = @D (@eps - @eps_0)", product);
 }
 
 void tell_point(const Narrator& n, int e, int p, bool explained) {
@@ -41,9 +63,13 @@ void tell_point(const Narrator& n, int e, int p, bool explained) {
     }
     n.result(strain, fill_in("# = @B @d^{(#)}", symbols.strain, e + 1));
     const auto law = [&](const Narrator& k) {
-        return (symbols.law_sign == "=" ? Terms() : Terms{"-"}) + Terms{k.grid({Step::e_D, e}), k.grid(strain)};
+        return (symbols.law_sign == "=" ? Terms() : Terms{"-"}) + Terms{k.grid(D_at(k, e, p)), k.grid(strain)};
     };
-    n.result(stress, symbols.law(symbols.strain), explained ? n.substituted(stress, law) : Terms());
+    if (has_temperature(n, e)) {
+        tell_heated_stress(n, e, p, explained);
+    } else {
+        n.result(stress, symbols.law(symbols.strain), explained ? n.substituted(stress, law) : Terms());
+    }
     n.wording.tell_stress_measures(n, e, p, explained);
 }
 
@@ -51,6 +77,9 @@ void tell_point(const Narrator& n, int e, int p, bool explained) {
 void tell_results_compactly(const Narrator& n, int e, int p) {
     const ResultSteps& steps = n.physics.steps;
     n.compact({steps.strain, e, p}, n.wording.symbols.strain);
+    if (has_temperature(n, e)) {
+        n.compact({Step::gp_thermal_strain, e, p}, "@eps_0");
+    }
     n.compact({steps.stress, e, p}, n.wording.symbols.stress);
     for (const PointColumn& column : n.wording.stress_columns()) {
         if (const Id id{column.step, e, p}; !column.symbol.empty() && !column.in_degrees && n.has(id)) {
@@ -124,7 +153,7 @@ Table stress_table(const Narrator& n) { return point_table(n, n.wording.stress_c
 void tell_stresses(const Narrator& n) {
     bool explained = true;
     for (const int e : n.style.page.detail == Detail::answers ? std::vector<int>() : elements_in_full(n)) {
-        const bool constant = n.mesh.kind(e) == Kind::T3;
+        const bool constant = is_one_point_triangle(n, e);
         n.heading(3, fill_in("Element #", e + 1));
         if (explained) {
             n.why("Gather the element's own values from $@d$, in its local order:");
