@@ -8,10 +8,13 @@ TEST_CASE("every documented mistake is named when an independent student commits
     if (!has_tool("python:numpy")) {
         return;
     }
-    const Outcome outcome = Scratch().run(fmt::format("{} '{}' catalogue --longhand longhand", python_with("numpy"),
-                                                      source_path("tests/students/run").string()));
-    INFO(outcome.out << outcome.err);
-    CHECK(outcome.status == 0);
+    for (const char* problems : {"", "--first-course"}) {
+        const Outcome outcome =
+            Scratch().run(fmt::format("{} '{}' catalogue {} --longhand longhand", python_with("numpy"),
+                                      source_path("tests/students/run").string(), problems));
+        INFO(outcome.out << outcome.err);
+        CHECK(outcome.status == 0);
+    }
 }
 
 } // namespace longhand::testing

@@ -6,6 +6,7 @@ from itertools import islice
 from pathlib import Path
 from random import Random
 
+import first_course
 from assignment import Assignment
 from figures import Figures
 from mistakes import CATALOGUED, name_of
@@ -35,7 +36,7 @@ def clear_cases(tasks: list[Assignment], habit: str) -> Iterator[tuple[Assignmen
     for task in Random(habit).sample(tasks, len(tasks)):
         answers = task.work(EXACT, habit)
         wanted = task.default + EXTRA_STEPS.get(habit, [])
-        sheet = [step for step in task.truth if step in wanted]
+        sheet = [step for step in task.truth if step in wanted] if habit in EXTRA_STEPS else wanted
         moved = task.moved(answers, sheet)
         if moved and moved[0] == task.moved(answers, sheet, by=0.5)[0]:
             yield task, answers, sheet
@@ -45,8 +46,9 @@ def catalogue(tasks: list[Assignment], figures: Figures) -> list[str]:
     """The failures, one a line."""
     listed = documented()
     failures = [] if listed else [f"{MANUAL.name} lists no mistake"]
-    failures += [f"{name}: the student cannot commit it" for name in sorted(listed - set(map(name_of, CATALOGUED)))]
-    for habit in CATALOGUED:
+    taught = set(map(name_of, CATALOGUED + first_course.CATALOGUED))
+    failures += [f"{name}: the student cannot commit it" for name in sorted(listed - taught)]
+    for habit in tasks[0].catalogued:
         cases = list(islice(clear_cases(tasks, habit), SHEETS))
         if not cases:
             failures.append(f"{habit}: it shows on no problem")

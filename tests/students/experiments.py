@@ -3,9 +3,8 @@
 from random import Random
 
 from assignment import DIGITS, Assignment
-from conventions import CONVENTIONS, work_in
 from figures import Figures
-from mistakes import CATALOGUED, UNKNOWN, blames_method, draw_slip, name_of
+from mistakes import blames_method, draw_slip, name_of
 from paper import EXACT
 
 TRIES = 8  # the slips, or pairs of mistakes, that are drawn for each problem
@@ -24,7 +23,7 @@ def rounded(task: Assignment, rng: Random, figures: Figures) -> None:
 
 def named(task: Assignment, rng: Random, figures: Figures) -> None:
     """Each catalogued mistake. Where a mistake has several forms, one is drawn."""
-    for habit in {name_of(habit): habit for habit in rng.sample(CATALOGUED, len(CATALOGUED))}.values():
+    for habit in {name_of(habit): habit for habit in rng.sample(task.catalogued, len(task.catalogued))}.values():
         exact = task.work(EXACT, habit)
         sheets = {title: sheet for title, sheet in task.sheets.items() if task.moved(exact, sheet)}
         answers = task.work(DIGITS, habit) if sheets else {}
@@ -68,9 +67,9 @@ def two_slips(task: Assignment, rng: Random, figures: Figures) -> None:
 
 def two(task: Assignment, rng: Random, figures: Figures) -> None:
     """Two catalogued mistakes. Each shows, with the other or without it."""
-    alone = {habit: task.work(EXACT, habit) for habit in CATALOGUED}
+    alone = {habit: task.work(EXACT, habit) for habit in task.catalogued}
     showing = [habit for habit, answers in alone.items() if task.moved(answers, task.default)]
-    for _ in range(TRIES):
+    for _ in range(TRIES if len(showing) > 1 else 0):
         pair = rng.sample(showing, 2)
         names, both = {name_of(habit) for habit in pair}, task.work(EXACT, *pair)
         for title, sheet in task.sheets.items():
@@ -83,7 +82,7 @@ def two(task: Assignment, rng: Random, figures: Figures) -> None:
 
 def unknown(task: Assignment, rng: Random, figures: Figures) -> None:
     """Each mistake that Longhand does not know."""
-    for habit in UNKNOWN:
+    for habit in task.unknown:
         exact = task.work(EXACT, habit)
         for title, sheet in task.sheets.items():
             if task.moved(exact, sheet):
@@ -94,9 +93,9 @@ def unknown(task: Assignment, rng: Random, figures: Figures) -> None:
 
 def convention(task: Assignment, rng: Random, figures: Figures) -> None:
     """Right work in each other convention, on the default sheet."""
-    for habit in CONVENTIONS:
-        if task.moved(work_in(habit, task.problem, EXACT), task.default):
-            marking = task.hand_in(work_in(habit, task.problem, DIGITS), task.default)
+    for habit in task.conventions:
+        if task.moved(task.problem.work_in(habit, EXACT), task.default):
+            marking = task.hand_in(task.problem.work_in(habit, DIGITS), task.default)
             unexplained = any(not marking.names[step] for step in marking.wrong)
             figures.unwanted("a `wrong` with no name", habit, unexplained, marking, habit)
             figures.unwanted("refused", habit, marking.refused, marking, habit)

@@ -73,7 +73,7 @@ def draw_slip(rng: Random, step: str, true: Array) -> tuple[str, Change]:
             value.flat[entry] = np.sign(value.flat[entry]) * float(f"{text[2]}.{text[0]}{text[3:]}")
         else:
             value.flat[entry] = value.flat[entry - 1 if entry else 1]
-        if step.endswith(("K", "K_F", "D")):
+        if step.rpartition(".")[2].startswith(("K", "D")):
             value.T.flat[entry] = value.flat[entry]
         return value
 

@@ -32,6 +32,10 @@ class Paper:
         self.steps[step] = written
         return written
 
+    def kept(self, value: ArrayLike) -> Array:
+        """A value that is rounded like the steps, but has no id."""
+        return rounded(np.array(value, dtype=float), self.digits)
+
     def number(self, step: str, value: float) -> float:
         return float(self.write(step, value))
 
@@ -50,11 +54,11 @@ def rounded(value: Array, digits: int) -> Array:
     return np.asarray(np.round(value / unit) * unit)
 
 
-def distance(given: Array, true: Array, digits: int) -> float:
+def distance(given: Array, true: Array, digits: int, sizes: Array) -> float:
     """How far the worst entry is from its true value, in the allowances of docs/checking.md."""
     if given.shape != true.shape:
         return float("inf")
-    largest = max(float(np.abs(true).max()), 1e-300)
+    largest = np.maximum(sizes, 1e-300)
     allowance = np.maximum(0.01 * np.abs(true), np.clip(last_digit(given, digits), 0.001 * largest, 0.01 * largest))
     return float((np.minimum(np.abs(given - true), 1e6 * largest) / allowance).max())
 

@@ -26,8 +26,18 @@ struct Answer {
 
 /// How close is close enough.
 struct Tolerance {
-    double scale = 1; ///< Multiplies the usual allowance.
-    double floor = 0; ///< A difference that is only round-off.
+    double scale = 1;           ///< Multiplies the usual allowance.
+    double floor = 0;           ///< A difference that is only round-off.
+    Matrix length_powers = {};  ///< Where the entries differ in unit: see length_powers().
+    double arm = 1;             ///< The length that turns a force into a moment, and a rotation into a displacement.
+    double least_size = 0;      ///< For a result that all but vanishes: the size of the terms that cancel in it.
+    bool is_difference = false; ///< Whether it is one number, of which rounding may leave nothing.
+
+    /// For each entry, the size that its error is judged beside. As a rule it is that of the largest entry. Where
+    /// units are mixed, it is that of the largest of its own unit; and in such a stiffness matrix, √(Kᵢᵢ Kⱼⱼ).
+    Matrix sizes_in(const Matrix& value) const;
+    /// The tolerance of so many times the quantity.
+    Tolerance times(double factor) const;
 };
 
 /// What can still be said of a wrong answer that nothing explains.
@@ -37,8 +47,8 @@ enum class Likeness {
     proportional ///< Every entry is off by the same factor.
 };
 
-/// How far each entry may lie from `expected`: the largest of 1% of its value, 0.1% of the largest entry, and one
-/// unit of its last typed digit up to 1% of the largest entry.
+/// How far each entry may lie from `expected`: the largest of 1% of its value, 0.1% of its size, and one unit of
+/// its last typed digit up to 1% of its size. See Tolerance::sizes_in().
 Matrix allowance(const Answer& answer, const Matrix& expected, const Tolerance& tolerance);
 
 /// The worst difference as a share of its allowance, so that up to 1 is agreement. Infinite for another shape, and

@@ -8,6 +8,11 @@
 namespace longhand {
 namespace {
 
+/// The step in a member's own axes that this one is turned from; for any other step, itself.
+Step local_twin_of(Step step) {
+    return step == Step::e_K ? Step::e_K_local : step == Step::e_f ? Step::e_f_local : step;
+}
+
 class Carrier : public Recorder {
 public:
     Carrier(const Problem& problem, std::span<const Attempt> attempts, Use use, const Rounding& rounding)
@@ -16,6 +21,7 @@ public:
           waiting_(count(attempts)) {
         for (const Attempt& attempt : attempts) {
             is_answered_.set(static_cast<std::size_t>(attempt.step()));
+            is_answered_.set(static_cast<std::size_t>(local_twin_of(attempt.step())));
         }
     }
 
@@ -31,6 +37,7 @@ public:
         const bool is_answered = is_answered_[static_cast<std::size_t>(id.step)];
         for (int i = 0; is_answered && i < count(attempts_); ++i) {
             if (expected[i].size() == 0 && attempts_[i].answer.id == id) {
+                take_nearer_route(attempts_[i], value);
                 expected[i] = value;
                 --waiting_;
             }
@@ -46,16 +53,44 @@ public:
                 put_in(attempts_[i], expected[i], value);
             }
         }
+        if (id.step == Step::e_end_forces && problem_.physics().stretches) {
+            const int last_end = problem_.mesh.master(id.owner).sides[1][0];
+            tension_ = (value(last_end * value.size() / count(problem_.mesh.nodes_of(id.owner))) - value(0)) / 2;
+        }
     }
 
     std::vector<Matrix> expected;
 
 private:
-    /// A T3 has the same B at a probe as at its Gauss point.
+    /// A T3 has the same B at a probe as at its Gauss point. A member that runs along x has the same K and f in its
+    /// own axes, so its end forces come of those that were answered.
     bool stands_for(const Id& answered, const Id& id) const {
-        return answered == id ||
-               (id.part == -1 && answered == Id{id.step, id.owner, 0} &&
-                lies_between(id.step, Step::gp_dNdxi, Step::gp_B) && problem_.mesh.kind(id.owner) == Kind::T3);
+        if (answered == id) {
+            return true;
+        }
+        if (id == Id{local_twin_of(answered.step), answered.owner}) {
+            const Coordinates xy = problem_.mesh.xy(id.owner);
+            return (problem_.physics().body == Body::rod || problem_.physics().bends) && xy(1, 0) >= xy(0, 0) &&
+                   xy(1, 1) == xy(0, 1) &&
+                   std::ranges::none_of(attempts_, [&](const Attempt& attempt) { return attempt.answer.id == id; });
+        }
+        return id.part == -1 && answered == Id{id.step, id.owner, 0} &&
+               lies_between(id.step, Step::gp_dNdxi, Step::gp_B) && problem_.mesh.kind(id.owner) == Kind::T3;
+    }
+
+    /// A bar's force and stress follow from its strain, or as well from its end forces. After a slip the two routes
+    /// part, and the student may have taken either.
+    void take_nearer_route(const Attempt& attempt, Value& value) const {
+        const Id& id = attempt.answer.id;
+        if (attempt.is_right || (id.step != Step::e_axial && id.step != Step::e_stress)) {
+            return;
+        }
+        const Point middle = problem_.mesh.xy(id.owner).colwise().mean();
+        const double other =
+            id.step == Step::e_axial ? tension_ : tension_ / problem_.material_in(id.owner).A(middle.x(), middle.y());
+        if (std::abs(attempt.answer.value(0) - other) < std::abs(attempt.answer.value(0) - value(0))) {
+            value(0) = other;
+        }
     }
 
     /// Zeros are a way of leaving an answer blank: nobody goes on with them.
@@ -93,9 +128,19 @@ private:
     Use use_;
     Rounding rounding_;
     bool rounds_every_element_;
-    int waiting_; ///< How many attempts the replay has yet to come to.
+    double tension_ = 0; ///< The mean axial force at the ends of the member that is passing.
+    int waiting_;        ///< How many attempts the replay has yet to come to.
     std::bitset<static_cast<std::size_t>(Step::end_of_list)> is_answered_;
 };
+
+/// The rows in which no support acts. An inclined roller's reaction has a part along both x and y.
+std::vector<int> rows_without_reaction(const Problem& problem) {
+    std::vector<int> rows = problem.free_dofs();
+    std::erase_if(rows, [&](int dof) {
+        return problem.dofs.unknown_of(dof).axis && problem.constraints.inclined().contains(problem.dofs.node_of(dof));
+    });
+    return rows;
+}
 
 /// In the rows of the unknowns K d − f is zero, and is given as such. A student who works it out there too is left
 /// with a residual.
@@ -103,7 +148,7 @@ const Alteration& residual_kept() {
     static const Alteration form = rewriting(Step::r, [](Passing& s) {
         if (s[Step::K].rows() == s.value.rows()) {
             const Matrix residual = s[Step::K] * s[Step::d] - s[Step::f];
-            for (const int dof : s.problem.free_dofs()) {
+            for (const int dof : rows_without_reaction(s.problem)) {
                 s.value(dof) += residual(dof);
             }
         }
@@ -113,7 +158,8 @@ const Alteration& residual_kept() {
 
 bool shows_residual(const Attempt& attempt, const Problem& problem) {
     const auto is_given = [&](int dof) { return std::abs(attempt.answer.value(dof)) > 0; };
-    return attempt.step() == Step::r && !attempt.is_right && std::ranges::any_of(problem.free_dofs(), is_given);
+    return attempt.step() == Step::r && !attempt.is_right &&
+           std::ranges::any_of(rows_without_reaction(problem), is_given);
 }
 
 } // namespace

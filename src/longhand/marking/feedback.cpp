@@ -1,7 +1,6 @@
 #include "longhand/marking/feedback.hpp"
 
 #include "longhand/marking/diagnosis/slips.hpp"
-#include "longhand/narrate/wording.hpp"
 #include "longhand/physics/labels.hpp"
 #include "longhand/support/text.hpp"
 
@@ -114,36 +113,6 @@ std::string remark_on_carried(const Mark& mark, const Mesh& mesh) {
                : "It comes from the same causes as before.";
 }
 
-/// The step in which the likeliest mistake is made; without one, the step that was answered.
-Id step_at_fault(const Mark& mark) {
-    const Step step = mark.causes.empty() ? mark.id.step : mark.causes.front().step.value_or(mark.id.step);
-    return {step == Step::nodes ? mark.id.step : step, belongs_to_element(mark.id.step) ? mark.id.owner : 0};
-}
-
-/// The title of a report's section, and a chapter.
-std::pair<std::string, std::string> places_for(const Id& id, const Problem& problem) {
-    const Wording& wording = wording_for(problem.physics());
-    const Lessons& lessons = wording.lessons;
-    const MasterElement& master = problem.mesh.master(belongs_to_element(id.step) ? id.owner : 0);
-    const std::string& example = master.is_triangle() ? lessons.triangle : lessons.quadrilateral;
-    const std::string element = fmt::format("Element {}", std::max(id.owner, 0) + 1);
-    switch (info(id.step).stage) {
-    case Stage::material: return {"The material", lessons.weak_form};
-    case Stage::shape_functions: return {"Shape functions", "ch04_element_families"};
-    case Stage::stiffness: return {element, master.is_quadratic() ? "ch04_element_families" : example};
-    case Stage::loads: return {element, lessons.weak_form};
-    case Stage::assembly: return {"Assembly", id.step == Step::K ? lessons.assembly : lessons.weak_form};
-    case Stage::supports:
-        return {"Supports and solution", problem.method == Method::partition ? example : "ch05_elasticity_weak_form"};
-    case Stage::reactions: return {"Reactions", lessons.assembly};
-    case Stage::stresses: return {wording.nouns.results_title, lessons.stresses};
-    case Stage::nodal_values: return {"Values at the nodes", "ch06_plate_with_hole"};
-    case Stage::probes: return {"Probes", "ch06_plate_with_hole"};
-    case Stage::errors: break;
-    }
-    return {"Error against the exact solution", "ch07_convergence"};
-}
-
 } // namespace
 
 std::vector<std::string> remarks_on(const Mark& mark, const SolvedProblem& solved) {
@@ -157,17 +126,6 @@ std::vector<std::string> remarks_on(const Mark& mark, const SolvedProblem& solve
                    ? std::vector<std::string>()
                    : std::vector{fmt::format("Right so far: {} of {} entries are filled in.", mark.given, size)};
     }
-}
-
-std::string chapter_on(const Mark& mark, const Problem& problem) {
-    return places_for(step_at_fault(mark), problem).second;
-}
-
-std::string where_explained(const Mark& mark, const Problem& problem) {
-    const Id step = step_at_fault(mark);
-    const auto [section, chapter] = places_for(step, problem);
-    return fmt::format("{} is explained in chapter {}, and in the section \"{}\" of a solved report.",
-                       step.step == mark.id.step ? "The step" : "The step in which that happens", chapter, section);
 }
 
 std::vector<std::string> full_remarks(const Mark& mark, const SolvedProblem& solved) {

@@ -79,8 +79,15 @@ Verdict Marker::verdict_on(int i, Mark& mark) {
     return Verdict::wrong;
 }
 
-/// Zeros are a way of leaving an answer blank, unless a mistake that has been named gives them from the data.
+/// Zeros are a way of leaving an answer blank, unless a mistake that has been named gives them from the data, or they
+/// are the difference of nodal values that the sheet shows.
 bool Marker::are_true_zeros(int i) {
+    const auto gives_nodal_values = [](const Attempt& earlier) {
+        return info(earlier.step()).dimension == Dimension::unknown && earlier.answer.evidence() > 0;
+    };
+    if (attempts_[i].tolerance.is_difference && std::ranges::any_of(attempts_.first(i), gives_nodal_values)) {
+        return views_.back().leads_near(i, accounts_.front());
+    }
     const auto is_named = [i](const Suspect& suspect) { return suspect.shows_at < i; };
     return std::ranges::any_of(accounts_.front(), is_named) &&
            attempts_[i].fits(views_.back().expected(i, accounts_.front(), Use::nothing));
@@ -130,8 +137,8 @@ Verdict Marker::after_right_work(int i, Mark& mark) {
     const int digits = std::min(digits_kept_, digits_asked_);
     const bool is_first = std::ranges::all_of(attempts_.first(i), &Attempt::is_right);
     for (int k = 0; k < i && is_first && !mark.hidden_error; ++k) {
-        if (!views_.back().spread(k, {}).covers_closely(attempts_[k].answer, digits) &&
-            !is_spread_of_truth(i, digits) && !views_.back().leads_past(i, {}, {k})) {
+        if (!views_.back().spread(k, {}).covers_closely(attempts_[k], digits) && !is_spread_of_truth(i, digits) &&
+            !views_.back().leads_past(i, {}, {k})) {
             mark.hidden_error = attempts_[k].answer.id;
         }
     }

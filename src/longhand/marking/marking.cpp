@@ -35,14 +35,6 @@ int digits_kept(const std::vector<Attempt>& attempts) {
 
 } // namespace
 
-Tolerance tolerance_for(const Id& id, const SolvedProblem& solved, double scale) {
-    if (is_whole_number(id.step)) { // The number of an element or of an unknown is right only if it is the same.
-        return {0, 0.25};
-    }
-    // Another program's round-off is not ours, so a true zero is given a wider berth than a report needs.
-    return {scale, 100 * solved.round_off.floor(id)};
-}
-
 std::vector<Mark> mark_answers(const SolvedProblem& solved, std::vector<Answer> answers, const Leniency& leniency,
                                const Progress& progress) {
     std::ranges::stable_sort(answers, {}, [&](const Answer& answer) { return solved.trace.position(answer.id); });

@@ -43,12 +43,13 @@ Spread::Split Spread::split(const Answer& answer, const Matrix& scale) const {
 }
 
 bool Spread::covers(const Attempt& attempt) const {
-    if (!attempt.is_comparable(centre_) || attempt.answer.evidence() == 0) {
+    const bool may_be_lost = attempt.tolerance.is_difference;
+    if (!attempt.is_comparable(centre_) || (attempt.answer.evidence() == 0 && !may_be_lost)) {
         return false;
     }
     const Matrix error = attempt.answer.filled_from(centre_) - centre_;
     const bool is_alone = attempt.answer.given_count() == 1;
-    if (is_alone && largest(error) > 0.3 * largest(centre_)) {
+    if (is_alone && !may_be_lost && largest(error) > 0.3 * largest(centre_)) {
         return false;
     }
     const Matrix allowed = allowance(attempt.answer, centre_, attempt.tolerance);
@@ -69,14 +70,17 @@ bool Spread::is_far_from(const Attempt& attempt) const {
     return largest(attempt.answer.filled_from(centre_) - centre_) > margin + deviations * shifts_.norm();
 }
 
-bool Spread::covers_closely(const Answer& answer, int digits) const {
+bool Spread::covers_closely(const Attempt& attempt, int digits) const {
+    const Answer& answer = attempt.answer;
     if (centre_.size() != answer.value.size()) {
         return false;
     }
-    const double top = largest(centre_);
     const int kept = std::clamp(digits_shown(answer), 1, digits);
-    return is_in_box(answer.filled_from(centre_) - centre_,
-                     centre_.unaryExpr([&](double x) { return last_place(std::max(std::abs(x), top / 10), kept); }));
+    Matrix margin = attempt.tolerance.sizes_in(centre_);
+    for (Index k = 0; k < margin.size(); ++k) {
+        margin(k) = last_place(std::max(std::abs(centre_(k)), margin(k) / 10), kept);
+    }
+    return is_in_box(answer.filled_from(centre_) - centre_, margin);
 }
 
 bool Spread::is_in_box(const Matrix& error, const Matrix& margin) const {

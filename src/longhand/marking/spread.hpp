@@ -36,7 +36,7 @@ public:
     /// Whether the answer is so far off that even a spread of a few replays can rule rounding out.
     bool is_far_from(const Attempt& attempt) const;
     /// Whether rounding to so many digits accounts for the answer without any allowance.
-    bool covers_closely(const Answer& answer, int digits) const;
+    bool covers_closely(const Attempt& attempt, int digits) const;
 
 private:
     bool is_in_box(const Matrix& error, const Matrix& margin) const;

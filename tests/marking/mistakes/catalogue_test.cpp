@@ -1,8 +1,9 @@
-// Commits each catalogued mistake on random problems, and expects the marker to name it. This tests the search, on all
-// five elements. That the catalogue's formulas are the mistakes which it says is left to students_test.cpp.
+// Commits each catalogued mistake on random problems, and expects the marker to name it. This tests the search, on
+// every kind of element. That the catalogue's formulas are the mistakes which it says is left to students_test.cpp.
 
 #include "longhand/marking/mistakes/catalogue.hpp"
 #include "longhand/marking/sheets/questions.hpp"
+#include "marking/course_problems.hpp"
 #include "marking/student.hpp"
 
 #include <algorithm>
@@ -13,7 +14,8 @@ namespace {
 /// The sheets that students hand in: the main steps, all of one element, or one final answer alone.
 std::vector<std::vector<Id>> usual_sheets(const SolvedProblem& solved) {
     using enum Step;
-    const Step stress = solved.problem.physics().steps.stress;
+    const Id last =
+        solved.problem.mesh.is_of_lines() ? main_steps(solved).back() : Id{solved.problem.physics().steps.stress, 0, 0};
     std::vector<Id> long_form;
     for (const Trace::Entry& entry : solved.trace.entries()) {
         const Id& id = entry.id;
@@ -21,7 +23,7 @@ std::vector<std::vector<Id>> usual_sheets(const SolvedProblem& solved) {
             long_form.push_back(id);
         }
     }
-    return {main_steps(solved), long_form, {{d_F}}, {{r}}, {{stress, 0, 0}}};
+    return {main_steps(solved), long_form, {{d_F}}, {{r}}, {last}};
 }
 
 /// The answers of a student who alters the calculation so; empty if that leads nowhere.
@@ -101,10 +103,17 @@ TEST_CASE("each catalogued mistake is named, and costs one wrong answer", "[slow
     for (unsigned seed = 0; seed < 15; ++seed) {
         problems.push_back(std::make_unique<SolvedProblem>(problem_from(random_homework(seed))));
     }
+    std::vector<std::unique_ptr<SolvedProblem>> others;
+    for (const char* text : course_problems) {
+        others.push_back(std::make_unique<SolvedProblem>(problem_from(text)));
+    }
     int turn = 0;
     for (const std::vector<Mistake>* list : {&catalogue(), &conventions()}) {
         for (const Mistake& mistake : *list) {
-            const Detection detection = commit_each_form(mistake, problems, turn);
+            Detection detection = commit_each_form(mistake, problems, turn);
+            if (int own_turn = 0; detection.showed == 0) {
+                detection = commit_each_form(mistake, others, own_turn);
+            }
             INFO(mistake.name << "\n" << detection.misses);
             CHECK(detection.showed > 0);
             CHECK(detection.found >= 0.95 * detection.showed);

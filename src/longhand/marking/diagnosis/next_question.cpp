@@ -1,12 +1,20 @@
 #include "longhand/marking/diagnosis/next_question.hpp"
 
 #include "longhand/marking/diagnosis/nudges.hpp"
+#include "longhand/physics/physics.hpp"
 
 #include <algorithm>
 #include <utility>
 
 namespace longhand {
 namespace {
+
+/// Along the x axis nobody turns a member to its own axes.
+bool is_idle_turn(Step step, const Problem& problem) {
+    using enum Step;
+    const std::array turning{e_cs, e_T, e_K_local, e_f_local, e_d_local};
+    return problem.physics().body == Body::rod && std::ranges::count(turning, step) > 0;
+}
 
 /// Whether a student would have written this step down on the way to the wrong one, and could type it.
 bool is_milestone(const Trace::Entry& step, const Id& wrong) {
@@ -34,18 +42,19 @@ struct Watched {
 };
 
 /// The answers up to attempt `i`, and the milestones between them.
-std::vector<Watched> watched_steps(std::span<const Attempt> attempts, int i, const Trace& trace) {
+std::vector<Watched> watched_steps(std::span<const Attempt> attempts, int i, const SolvedProblem& solved) {
     std::vector<Watched> steps;
     int next = 0;
     int work = 0;
-    for (auto step = trace.entries().begin(); next <= i; ++step) {
+    for (auto step = solved.trace.entries().begin(); next <= i; ++step) {
         ++work;
         const bool is_answered = attempts[next].answer.id == step->id;
         for (; next <= i && attempts[next].answer.id == step->id; ++next) {
             steps.push_back({attempts[next]});
             work = 0;
         }
-        if (!is_answered && is_milestone(*step, attempts[i].answer.id)) {
+        if (!is_answered && !is_idle_turn(step->id.step, solved.problem) &&
+            is_milestone(*step, attempts[i].answer.id)) {
             const Matrix blank = Matrix::Constant(step->value.rows(), step->value.cols(), std::nan(""));
             steps.push_back({{{step->id, blank, blank}, step->value, {}}, std::exchange(work, 0)});
         }
@@ -57,7 +66,7 @@ std::vector<Watched> watched_steps(std::span<const Attempt> attempts, int i, con
 
 std::optional<Id> next_question(const Hypotheses& hypotheses, const Hypothesis& hypothesis, int i,
                                 const std::vector<Cell>& differing, const SolvedProblem& solved) {
-    const std::vector<Watched> steps = watched_steps(hypotheses.attempts, i, solved.trace);
+    const std::vector<Watched> steps = watched_steps(hypotheses.attempts, i, solved);
     std::vector<Attempt> attempts;
     std::ranges::transform(steps, std::back_inserter(attempts), &Watched::attempt);
     Alterations alterations = alterations_of(hypothesis, -1);

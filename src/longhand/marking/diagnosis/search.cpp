@@ -74,7 +74,9 @@ Search::Search(Hypotheses& hypotheses)
         }
     }
     for (const int e : elements) {
-        add_forms(own_.emplace_back(other_first_corner(e)), hypotheses.problem, suspects_);
+        add_forms(
+            own_.emplace_back(hypotheses.problem.mesh.is_of_lines() ? other_first_node(e) : other_first_corner(e)),
+            hypotheses.problem, suspects_);
     }
 }
 

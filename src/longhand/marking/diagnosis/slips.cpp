@@ -19,11 +19,12 @@ double size_ratio(const Answer& answer, const Matrix& expected) {
 /// Whether each entry is what is left of the true one after rounding to so many significant digits, or to the
 /// digits that were typed.
 bool is_rounding_of(const Answer& answer, const Matrix& expected, const Tolerance& tolerance, int digits) {
+    const Matrix sizes = tolerance.sizes_in(expected);
     return std::ranges::all_of(differing_entries(answer, expected, tolerance), [&](const Cell& cell) {
         const double typed = answer.value(cell.first, cell.second);
         const double exact = expected(cell.first, cell.second);
         if (typed == 0 || exact == 0) {
-            return std::abs(exact) < 0.05 * largest(expected) && answer.evidence() > 0 &&
+            return std::abs(exact) < 0.05 * sizes(cell.first, cell.second) && answer.evidence() > 0 &&
                    std::abs(typed - exact) <= answer.last_digit(cell.first, cell.second) / 2;
         }
         const double unit = std::pow(10, std::floor(std::log10(std::abs(exact))) + 1 - digits);
@@ -68,7 +69,7 @@ std::optional<Mistake> wholesale_slip(const Attempt& attempt, const Matrix& expe
     }
     const double power = std::round(std::log10(size_ratio(answer, expected)));
     if (std::isfinite(power) && power != 0 &&
-        agrees(answer, std::pow(10, power) * expected, {tolerance.scale, std::pow(10, power) * tolerance.floor})) {
+        agrees(answer, std::pow(10, power) * expected, tolerance.times(std::pow(10, power)))) {
         return scaling_slip("power-of-ten",
                             "The digits are right and the power of ten is wrong. Check the units, and the factor in "
                             "front of the matrix.",
@@ -121,11 +122,12 @@ std::optional<Mistake> near_miss(const Answer& answer, const Matrix& expected, c
 }
 
 Likeness likeness_of(const Answer& answer, const Matrix& expected, const Tolerance& tolerance) {
-    if (largest(answer.filled_from(expected) - expected) <= 0.03 * largest(expected)) {
+    const Matrix error = (answer.filled_from(expected) - expected).cwiseAbs();
+    if (const Matrix near = 0.03 * tolerance.sizes_in(expected); (error.array() <= near.array()).all()) {
         return Likeness::close;
     }
     const double ratio = size_ratio(answer, expected);
-    const Tolerance scaled{tolerance.scale, ratio * tolerance.floor};
+    const Tolerance scaled = tolerance.times(ratio);
     const bool is_multiple = agrees(answer, ratio * expected, scaled) || agrees(answer, -ratio * expected, scaled);
     return answer.evidence() > 1 && is_multiple ? Likeness::proportional : Likeness::none;
 }

@@ -5,8 +5,9 @@ namespace longhand {
 Surprise::Surprise(const Attempt& attempt, int digits) : attempt_(&attempt), resolution_(attempt.truth) {
     constexpr int most_digits = 4; // Past these, another program's arithmetic may differ from ours.
     const Matrix typed = attempt.answer.filled_from(Matrix::Zero(resolution_.rows(), resolution_.cols()));
-    const double top = largest(typed) > 0 ? largest(typed) : std::max(largest(attempt.truth), 1e-100);
+    const Matrix sizes = attempt.tolerance.sizes_in(largest(typed) > 0 ? typed : attempt.truth);
     for (Index k = 0; k < typed.size(); ++k) {
+        const double top = sizes(k) > 0 ? sizes(k) : 1e-100;
         resolution_(k) = last_place(std::max(std::abs(typed(k)), top / 10), std::min(digits, most_digits));
     }
     resolution_ = resolution_.cwiseMax(1e-200);

@@ -7,10 +7,10 @@
 namespace longhand {
 namespace {
 
-Mistake limited_to(const std::vector<const Physics*>& physics, Mistake mistake) {
+Mistake limited_to(bool (*can_arise)(const Problem&), Mistake mistake) {
     for (Alteration& form : mistake.forms) {
-        form.condition = [physics, own = form.condition](const Problem& p) {
-            return (physics.empty() || std::ranges::count(physics, &p.physics()) > 0) && (!own || own(p));
+        form.condition = [can_arise, own = form.condition](const Problem& p) {
+            return (can_arise == nullptr || can_arise(p)) && (!own || own(p));
         };
     }
     return mistake;
@@ -21,14 +21,16 @@ Mistake limited_to(const std::vector<const Physics*>& physics, Mistake mistake) 
 const std::vector<Mistake>& catalogue() {
     using namespace builders;
     static const Mistakes all = [] {
-        const std::array lists{general_mistakes(), elasticity_mistakes(), poisson_mistakes()};
+        const std::array lists{plane_mistakes(),      ring_mistakes(),    member_mistakes(),  line_mistakes(),
+                               span_load_mistakes(),  general_mistakes(), support_mistakes(), thermal_mistakes(),
+                               elasticity_mistakes(), poisson_mistakes()};
         Mistakes joined;
         for (const auto part :
              {&MistakeList::material, &MistakeList::mapping, &MistakeList::quadrature, &MistakeList::edge_loads,
               &MistakeList::other_loads, &MistakeList::system, &MistakeList::recovery}) {
             for (const MistakeList& list : lists) {
                 for (const Mistake& mistake : list.*part) {
-                    joined.push_back(limited_to(list.physics, mistake));
+                    joined.push_back(limited_to(list.can_arise, mistake));
                 }
             }
         }

@@ -31,5 +31,7 @@ const std::vector<Mistake>& catalogue();
 const std::vector<Mistake>& conventions();
 /// One more, which each element has for itself: its nodes are listed from another corner.
 Mistake other_first_corner(int element);
+/// The same for a line element: it is taken from its other end.
+Mistake other_first_node(int element);
 
 } // namespace longhand

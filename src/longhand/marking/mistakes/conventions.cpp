@@ -20,11 +20,12 @@ Mistake convention(std::string name, std::string_view what, std::string_view lin
 }
 
 Mistake jacobian_convention(bool transposed) {
-    return convention("other-jacobian", "J is written the other way round.",
-                      transposed ? R"(jacobian = "transposed")" : R"(jacobian = "standard")",
-                      editing(Step::gp_J, [=](Problem& p) {
-                          p.notation.jacobian_transposed = transposed;
-                      }).only_if([=](const Problem& p) { return p.notation.jacobian_transposed != transposed; }));
+    return convention(
+        "other-jacobian", "J is written the other way round.",
+        transposed ? R"(jacobian = "transposed")" : R"(jacobian = "standard")",
+        editing(Step::gp_J, [=](Problem& p) {
+            p.notation.jacobian_transposed = transposed;
+        }).only_if([=](const Problem& p) { return when::plane(p) && p.notation.jacobian_transposed != transposed; }));
 }
 
 Mistake gauss_convention(GaussOrder order, std::string_view word) {
@@ -77,18 +78,25 @@ Mistake first_point_convention() {
 } // namespace
 
 const std::vector<Mistake>& conventions() {
-    static const std::vector<Mistake> all{jacobian_convention(true),
-                                          jacobian_convention(false),
-                                          gauss_convention(GaussOrder::eta_fastest, "eta-fastest"),
-                                          gauss_convention(GaussOrder::xi_fastest, "xi-fastest"),
-                                          gauss_convention(GaussOrder::counter_clockwise, "counter-clockwise"),
-                                          numbering_convention(Numbering::perimeter, "perimeter"),
-                                          numbering_convention(Numbering::corners_first, "corners-first"),
-                                          first_point_convention(),
-                                          builders::unknowns_by_direction(),
-                                          builders::other_units(),
-                                          builders::stiffness_per_thickness(),
-                                          builders::terms_without_boundary()};
+    static const std::vector<Mistake> all = [] {
+        std::vector<Mistake> list{jacobian_convention(true),
+                                  jacobian_convention(false),
+                                  gauss_convention(GaussOrder::eta_fastest, "eta-fastest"),
+                                  gauss_convention(GaussOrder::xi_fastest, "xi-fastest"),
+                                  gauss_convention(GaussOrder::counter_clockwise, "counter-clockwise"),
+                                  numbering_convention(Numbering::perimeter, "perimeter"),
+                                  numbering_convention(Numbering::corners_first, "corners-first"),
+                                  first_point_convention(),
+                                  builders::unknowns_by_direction(),
+                                  builders::other_units(),
+                                  builders::stiffness_per_thickness(),
+                                  builders::terms_without_boundary()};
+        for (const auto& more :
+             {builders::terms_kept_apart(), builders::member_conventions(), builders::ring_conventions()}) {
+            list.insert(list.end(), more.begin(), more.end());
+        }
+        return list;
+    }();
     return all;
 }
 
@@ -100,10 +108,11 @@ Mistake other_first_corner(int element) {
                     {},
                     false};
     for (int turns = 1; turns < 4; ++turns) {
-        mistake.forms.push_back(
-            editing(Step::e_xy, [=](Problem& p) {
-                builders::list_from_corner(p, element, turns);
-            }).only_if([=](const Problem& p) { return turns < count(p.mesh.master(element).sides); }));
+        mistake.forms.push_back(editing(Step::e_xy, [=](Problem& p) {
+                                    builders::list_from_corner(p, element, turns);
+                                }).only_if([=](const Problem& p) {
+            return when::plane(p) && turns < count(p.mesh.master(element).sides);
+        }));
     }
     return mistake;
 }

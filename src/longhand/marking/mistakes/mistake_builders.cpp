@@ -2,6 +2,7 @@
 
 #include "longhand/element/mapping.hpp"
 #include "longhand/marking/mistakes/conditions.hpp"
+#include "longhand/method/rollers.hpp"
 #include "longhand/trace/load_tables.hpp"
 
 #include <algorithm>
@@ -9,12 +10,6 @@
 
 namespace longhand::builders {
 namespace {
-
-/// A load or displacement vector with one column for each node.
-Eigen::Map<Matrix> by_node(Passing& s) {
-    const Index per_node = s.problem.dofs.per_node();
-    return {s.value.data(), per_node, s.value.size() / per_node};
-}
 
 /// Builds the global `whole` again from the elements' `part`s: by overwriting, or at sorted degrees of freedom.
 Rewrite reassembly(Step part, Step whole, bool overwrite) {
@@ -37,13 +32,16 @@ Rewrite reassembly(Step part, Step whole, bool overwrite) {
                 }
             }
         }
+        if (whole == Step::K) {
+            add_ground_springs(s, 1);
+        }
         if (whole == Step::f && when::point_loads(s.problem)) {
-            s.value += s[Step::f_point];
+            s.value += when::inner_loads(s.problem) ? Matrix(loads_at_nodes(s.problem)) : s[Step::f_point];
         }
     };
 }
 
-/// Listens to the right calculation, and gives one of an element's steps its right value back.
+/// Listens to another calculation, and gives one of an element's steps the value that it has there.
 class Restorer : public Recorder {
 public:
     explicit Restorer(Passing& step) : step_(step) {}
@@ -65,7 +63,55 @@ Rewrite times(double factor) {
     return [factor](Passing& s) { s.value *= factor; };
 }
 
-void without_thickness(Passing& s) { s.value /= s.problem.thickness(); }
+Eigen::Map<Matrix> by_node(Passing& s) {
+    const Index per_node = s.problem.dofs.per_node();
+    return {s.value.data(), per_node, s.value.size() / per_node};
+}
+
+Site site_of(const Passing& s) {
+    if (info(s.id.step).scope == Scope::probe) {
+        const Probe& probe = s.problem.probes[s.id.owner];
+        return {probe.locations.front().element, probe.at};
+    }
+    const int element = belongs_to_element(s.id.step) ? s.id.owner : 0;
+    const Coordinates xy = s.problem.mesh.xy(element);
+    const MasterElement& master = s.problem.mesh.master(element);
+    if (info(s.id.step).scope == Scope::edge) {
+        const std::vector<int>& ends = master.sides[s.id.part];
+        return {element, (xy.row(ends[0]) + xy.row(ends[master.is_line() ? 0 : 1])) / 2};
+    }
+    const bool is_at_point = info(s.id.step).scope == Scope::point;
+    if (is_at_point && !master.is_line()) {
+        return {element, s[Step::gp_xy]};
+    }
+    const Point xi =
+        is_at_point ? Point(rule_for(master, s.problem.rule_size(master))[s.id.part].xi, 0) : master.centre();
+    return {element, xy.transpose() * master.values(xi)};
+}
+
+double thickness_at(const Passing& s) {
+    const Expression& t = s.problem.thickness_of(s.problem.material_in(belongs_to_element(s.id.step) ? s.id.owner : 0));
+    if (t.is_constant() && info(s.id.step).scope != Scope::probe) {
+        return t();
+    }
+    const Site site = site_of(s);
+    return site(s.problem.thickness_of(s.problem.material_in(site.element)));
+}
+
+void without_thickness(Passing& s) { s.value /= thickness_at(s); }
+
+void with_thickness(Passing& s) { s.value *= thickness_at(s); }
+
+void add_ground_springs(Passing& s, double multiple) {
+    for (const auto& [dof, k] : s.problem.spring_stiffness) {
+        s.value(dof, dof) += multiple * k;
+    }
+}
+
+void redo_with(Passing& s, const std::vector<const Alteration*>& alterations) {
+    Restorer restorer(s);
+    replay(s.problem, alterations, restorer, s.id.step);
+}
 
 Rewrite edge_shares(double end, double middle) {
     return [=](Passing& s) {
@@ -114,8 +160,7 @@ std::vector<Alteration> misplaced_square_points(double (*to)(double)) {
     in_stiffness.rewrite = [move = throughout.rewrite](Passing& s) {
         move(s);
         if (s.id.step == Step::e_f_body) {
-            Restorer restorer(s);
-            replay(s.problem, {}, restorer, Step::e_f_body);
+            redo_with(s, {});
         }
     };
     return {throughout,
@@ -126,7 +171,7 @@ Alteration body_resultant_over(double (*divisor)(double, double)) {
     return rewriting(Step::e_f_body,
                      [divisor](Passing& s) {
                          const double area = element_area(s.master(), s.problem.mesh.xy(s.id.owner));
-                         const Vector each = by_node(s).rowwise().sum() / divisor(area, s.problem.thickness());
+                         const Vector each = by_node(s).rowwise().sum() / divisor(area, thickness_at(s));
                          by_node(s).colwise() = each;
                      })
         .only_if(when::body_loads);
@@ -176,13 +221,38 @@ Alteration misassembled(bool overwrite, bool loads_too) {
 
 std::vector<Alteration> reactions_plus_loads(double multiple) {
     const Rewrite at_supports = [multiple](Passing& s) {
+        const Vector loads = in_roller_axes(s.problem, s[Step::f]);
+        Vector held = Vector::Zero(loads.size());
         for (const auto& [dof, value] : s.problem.constraints) {
-            s.value(dof) += multiple * s[Step::f](dof);
+            held[dof] = loads[dof];
         }
+        s.value += multiple * in_global_axes(s.problem, held);
     };
     const Rewrite in_every_row = [multiple](Passing& s) { s.value += multiple * s[Step::f]; };
     return {rewriting(Step::r, at_supports).only_if(when::supports),
             rewriting(Step::r, in_every_row).only_if(when::supports)};
+}
+
+Alteration without_hinges() {
+    const auto weld = [](Problem& p) {
+        for (const auto& [e, ends] : p.hinged_ends) {
+            for (const int dof : p.material_in(e).I ? p.dofs_of(e) : ElementDofs()) {
+                std::erase(p.idle_dofs, dof);
+            }
+        }
+        p.hinged_ends.clear();
+    };
+    return editing(Step::e_K_local, weld).only_if(when::hinges);
+}
+
+std::vector<Index> released_places(const Passing& s) {
+    std::vector<Index> rows;
+    for (int end = 0; end < 2; ++end) {
+        if (s.problem.hinges_of(s.id.owner)[end]) {
+            rows.push_back((end + 1) * s.value.rows() / 2 - 1);
+        }
+    }
+    return rows;
 }
 
 std::vector<int> ascending(const ElementDofs& dofs) {
@@ -191,11 +261,24 @@ std::vector<int> ascending(const ElementDofs& dofs) {
     return sorted;
 }
 
-Vector free_loads(const Passing& s) { return entries_at(s[Step::f], s.problem.free_dofs()); }
+Vector loads_at_nodes(const Problem& problem) {
+    Vector f = Vector::Zero(problem.dofs.size());
+    for (const PointLoad& load : problem.point_loads) {
+        for (const int node : load.nodes) {
+            f.segment(problem.dofs.at(node, 0), problem.dofs.per_node()) += load.value.at(problem.mesh.nodes[node]);
+        }
+    }
+    return f;
+}
+
+Vector free_loads(const Passing& s) {
+    return entries_at(s[when::rollers(s.problem) ? Step::f_rotated : Step::f], s.problem.free_dofs());
+}
 
 Expression negated(const Expression& value, const Problem& problem) {
-    return value.is_constant() ? Expression(-value())
-                               : Expression("-(" + value.text() + ")", problem.parameters, {"x", "y"}, problem.origin);
+    return value.is_constant()
+               ? Expression(-value())
+               : Expression("-(" + value.text() + ")", problem.parameters, problem.coordinates, problem.origin);
 }
 
 void relist_nodes(Problem& problem, Numbering numbering, const std::function<std::vector<int>(int)>& order) {
@@ -220,6 +303,9 @@ void list_clockwise(Problem& p) {
         for (Side& side : load.sides) {
             side.side = count(p.mesh.master(side.element).sides) - 1 - side.side;
         }
+    }
+    for (InnerLoad& load : p.inner_loads) {
+        std::swap(load.xi[0], load.xi[1]);
     }
     for (Probe& probe : p.probes) {
         for (Location& location : probe.locations) {
@@ -246,6 +332,11 @@ void list_from_corner(Problem& p, int element, int turns) {
     for (EdgeLoad& load : p.edge_loads) {
         for (Side& side : load.sides) {
             side.side = side.element == element ? (side.side + corners - turns) % corners : side.side;
+        }
+    }
+    for (InnerLoad& load : p.inner_loads) {
+        if (load.elements.front() == element) {
+            load.xi = master_coordinates(master, p.mesh.xy(element), load.at).value_or(load.xi);
         }
     }
     for (Probe& probe : p.probes) {

@@ -6,10 +6,32 @@
 
 namespace longhand::builders {
 
+/// Where in the body a step is worked out.
+struct Site {
+    int element;
+    Point x;
+
+    /// The value of a formula there.
+    double operator()(const Expression& formula) const { return formula(x.x(), x.y()); }
+};
+
+/// Its Gauss point or its probe; or else the middle of its side, or of its element. A global step's is element 1's.
+Site site_of(const Passing& s);
+/// A load or displacement vector with one column for each node.
+Eigen::Map<Matrix> by_node(Passing& s);
+/// The thickness t at a step's site.
+double thickness_at(const Passing& s);
+
 /// Multiplies a step by a number.
 Rewrite times(double factor);
 /// Divides a step by t.
 void without_thickness(Passing& s);
+/// Multiplies it by t.
+void with_thickness(Passing& s);
+/// Adds so many times the springs to the ground to K.
+void add_ground_springs(Passing& s, double multiple);
+/// Gives an element's step, which precedes assembly, the value that it has with these alterations alone.
+void redo_with(Passing& s, const std::vector<const Alteration*>& alterations);
 /// Deals a side's resultant out again: this share to each end, and that to a mid-side node.
 Rewrite edge_shares(double end, double middle);
 /// Puts a side's resultant on its first end (0) or its last (1).
@@ -30,8 +52,14 @@ Alteration reusing_first_point(Step step);
 Alteration misassembled(bool overwrite, bool loads_too);
 /// Adds so many times the applied load to the reactions: at the supports, or in every row.
 std::vector<Alteration> reactions_plus_loads(double multiple);
+/// Makes every hinge rigid.
+Alteration without_hinges();
+/// The rows of a member's step that belong to the rotations at its hinges.
+std::vector<Index> released_places(const Passing& s);
 /// An element's degrees of freedom in ascending order, in place of its own.
 std::vector<int> ascending(const ElementDofs& dofs);
+/// The point loads that act at nodes, without those within elements.
+Vector loads_at_nodes(const Problem& problem);
 /// f_F, once f has passed.
 Vector free_loads(const Passing& s);
 /// The opposite of a load.

@@ -18,7 +18,8 @@ public:
             if (alteration->rewrite) {
                 rewrites_.push_back(alteration->rewrite);
                 const Scope scope = info(alteration->from).scope;
-                const bool has_own_D = alteration->from == Step::D && problem.materials.size() > 1;
+                const bool has_own_D =
+                    alteration->from == Step::D && (problem.materials.size() > 1 || problem.materials.front().varies());
                 const bool reassembles = alteration->from == Step::K_conduction;
                 in_every_element_ = in_every_element_ || scope != Scope::global || has_own_D || reassembles;
             }
@@ -82,7 +83,8 @@ int affordable_replays(const Problem& problem) {
     for (int e = 0; e < problem.mesh.element_count(); ++e) {
         const MasterElement& master = problem.mesh.master(e);
         const int size = problem.rule_size(master);
-        work += (master.is_triangle() ? size : size * size) * (100 + std::pow(count(problem.dofs_of(e)), 2));
+        const int points = master.is_line() ? 4 : master.is_triangle() ? size : size * size; // A line costs as four.
+        work += points * (100 + std::pow(count(problem.dofs_of(e)), 2));
     }
     return static_cast<int>(3e6 / work);
 }

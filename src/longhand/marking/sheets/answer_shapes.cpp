@@ -1,6 +1,7 @@
 #include "longhand/marking/sheets/answer_shapes.hpp"
 
 #include "longhand/marking/answer.hpp"
+#include "longhand/marking/sheets/other_sizes.hpp"
 #include "longhand/marking/sheets/questions.hpp"
 #include "longhand/physics/labels.hpp"
 #include "longhand/support/text.hpp"
@@ -20,6 +21,11 @@ bool has_lengths(const MatrixText& typed, Index number, Index first, Index chang
         }
     }
     return count(typed.rows) == number;
+}
+
+/// How many entries the rows hold, if they are a vector either way up.
+Index length_as_vector(const MatrixText& typed) {
+    return count(typed.rows) == 1 ? count(typed.rows[0]) : count(typed.rows);
 }
 
 /// The likely reason for a wrong shape, followed by "; ", or nothing.
@@ -61,7 +67,7 @@ void check_labels_along(const std::vector<std::string>& typed, const std::vector
             throw InputError({}, fmt::format("\"{}\" stands among the numbers", typed[k].substr(0, 60)),
                              "give the numbers alone, without units; a note begins with #");
         }
-        if (label != known.end() && k < count(positions) && label->second != positions[k]) {
+        if (label != known.end() && k < count(positions) && positions[k] >= 0 && label->second != positions[k]) {
             throw InputError({}, fmt::format("\"{}\" stands where {} belongs", typed[k], ours[positions[k]].plain),
                              "put the entries in the order that the blank sheet gives");
         }
@@ -81,7 +87,6 @@ std::optional<Layout> layout_of(const MatrixText& typed, const Target& target, c
     }
     const Matrix& truth = solved.trace[target.id];
     const Index n = truth.rows();
-    const Index held = count(solved.problem.constraints);
     if (has_lengths(typed, n, truth.cols(), 0)) {
         return Layout::whole;
     }
@@ -91,14 +96,20 @@ std::optional<Layout> layout_of(const MatrixText& typed, const Target& target, c
     if ((has_lengths(typed, n, n, -1) || has_lengths(typed, n, 1, 1)) && may_be_mirrored(target.id, solved)) {
         return count(typed.rows[0]) == n ? Layout::upper : Layout::lower;
     }
-    if (target.id.step == Step::r && held > 0 && (has_lengths(typed, 1, held, 0) || has_lengths(typed, held, 1, 0))) {
+    const Index held = length_as_vector(typed);
+    if (target.id.step == Step::r && (has_lengths(typed, 1, held, 0) || has_lengths(typed, held, 1, 0)) &&
+        rows_at_supports(held, solved.problem)) {
         return Layout::supports;
     }
-    return {};
+    return places_when_resized(typed, target.id, solved) ? std::optional(Layout::resized) : std::nullopt;
 }
 
 std::vector<Cell> places_of(const MatrixText& typed, Layout layout, const Target& target, const SolvedProblem& solved) {
-    const std::vector<int> held = layout == Layout::supports ? solved.problem.constraints.dofs() : std::vector<int>();
+    if (layout == Layout::resized) {
+        return places_when_resized(typed, target.id, solved).value_or(std::vector<Cell>());
+    }
+    const std::vector<int> held =
+        rows_at_supports(length_as_vector(typed), solved.problem).value_or(std::vector<int>());
     std::vector<Cell> places;
     for (int i = 0; i < count(typed.rows); ++i) {
         for (int j = 0; j < count(typed.rows[i]); ++j) {

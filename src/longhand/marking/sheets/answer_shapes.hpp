@@ -14,6 +14,7 @@ enum class Layout {
     upper,    ///< The upper triangle of a symmetric matrix.
     lower,    ///< Its lower triangle.
     supports, ///< The reactions at the prescribed degrees of freedom alone.
+    resized,  ///< With the rows and columns that another course adds or leaves out; see other_sizes.hpp.
     entry     ///< One entry.
 };
 
@@ -23,7 +24,7 @@ bool may_be_mirrored(const Id& id, const SolvedProblem& solved);
 /// The layout that rows of these lengths have; nothing if they have the wrong shape.
 std::optional<Layout> layout_of(const MatrixText& typed, const Target& target, const SolvedProblem& solved);
 
-/// The place in the quantity of each typed entry, row by row.
+/// The place in the quantity of each typed entry, row by row. One that has none there has a negative row or column.
 std::vector<Cell> places_of(const MatrixText& typed, Layout layout, const Target& target, const SolvedProblem& solved);
 
 /// Throws an InputError unless the labels may be dropped: ours must stand at their own places, and other words may

@@ -160,6 +160,10 @@ private:
                     throw InputError({}, "an entry is past 1e308", "check the exponents");
                 }
                 const auto [i, j] = *place++;
+                if (i < 0 || j < 0) {
+                    refuse_stiffness_across(number.value);
+                    continue;
+                }
                 answer.value(i, j) = factor * number.value;
                 answer.last_digit(i, j) = factor == 0 ? 0 : std::abs(factor) * number.last_digit;
             }
@@ -167,8 +171,18 @@ private:
         if (layout != Layout::entry && may_be_mirrored(target_.id, solved_)) {
             mirror(answer);
         }
-        read.typed = layout == Layout::supports ? spread_out(typed, places, answer.value.rows()) : std::move(typed);
+        const bool is_moved = layout == Layout::supports || layout == Layout::resized;
+        read.typed = is_moved ? spread_out(typed, places, answer.value) : std::move(typed);
         return read;
+    }
+
+    /// What a truss bar has across its axis is passed over, but a stiffness there must be 0.
+    void refuse_stiffness_across(double entry) const {
+        if (info(target_.id.step).dimension == Dimension::stiffness && std::abs(entry) > 0) {
+            throw InputError(
+                {}, "rows and columns 2 and 4 are not all 0",
+                "in its own axes a bar is stiff only along itself; give the 2 x 2 matrix of u' at its ends");
+        }
     }
 
     static void mirror(Answer& answer) {
@@ -182,11 +196,19 @@ private:
         }
     }
 
-    /// The entries of a vector at their places, with blanks between.
-    static MatrixText spread_out(const MatrixText& typed, const std::vector<Cell>& places, Index size) {
-        MatrixText whole{typed.factor, {std::vector<std::string>(size, "?")}};
-        for (std::size_t k = 0; k < places.size(); ++k) {
-            whole.rows[0][places[k].first] = typed.rows.size() == 1 ? typed.rows[0][k] : typed.rows[k][0];
+    /// The entries at their places in a value of this shape, with blanks between. A vector lies on its side.
+    static MatrixText spread_out(const MatrixText& typed, const std::vector<Cell>& places, const Matrix& shape) {
+        const bool is_vector = shape.cols() == 1;
+        MatrixText whole{typed.factor, {}};
+        whole.rows.assign(is_vector ? 1 : shape.rows(),
+                          std::vector<std::string>(is_vector ? shape.rows() : shape.cols(), "?"));
+        auto place = places.begin();
+        for (const std::vector<std::string>& row : typed.rows) {
+            for (const std::string& cell : row) {
+                if (const auto [i, j] = *place++; i >= 0 && j >= 0) {
+                    (is_vector ? whole.rows[0][i] : whole.rows[i][j]) = cell;
+                }
+            }
         }
         return whole;
     }

@@ -45,43 +45,6 @@ void add_question(std::vector<Question>& questions, const Question& question, co
     }
 }
 
-std::vector<Id> main_steps(const SolvedProblem& solved) {
-    using enum Step;
-    const Problem& problem = solved.problem;
-    const auto fits = [&](Step step, Index most_rows) {
-        return solved.trace.has({step}) && solved.trace[{step}].rows() <= most_rows;
-    };
-    std::vector<Id> ids;
-    if (problem.physics().derives_D(problem.material_in(0))) {
-        ids.push_back(problem.materials.size() == 1 ? Id{D} : Id{e_D, 0});
-    }
-    if (problem.mesh.kind(0) == Kind::T3) {
-        ids.push_back({e_area, 0});
-    } else {
-        ids.insert(ids.end(), {{gp_J, 0, 0}, {gp_detJ, 0, 0}});
-    }
-    ids.insert(ids.end(), {{gp_B, 0, 0}, {e_K, 0}});
-    if (problem.ends_at_stiffness() && problem.mesh.element_count() > 1 && fits(K, 18)) {
-        ids.push_back({K});
-    }
-    for (const Step step : {f, K_F, rhs_F, d_F, r}) {
-        if (fits(step, step == K_F ? 12 : 24) && (step != f || problem.has_loads())) {
-            ids.push_back({step});
-        }
-    }
-    if (!fits(d_F, 24)) {
-        ids.push_back({e_d, 0});
-    }
-    for (const Step step : {problem.physics().steps.strain, problem.physics().steps.stress, gp_von_mises}) {
-        ids.push_back({step, 0, 0});
-    }
-    for (int probe = 0; probe < count(problem.probes); ++probe) {
-        ids.push_back({p_u, probe});
-    }
-    std::erase_if(ids, [&](const Id& id) { return !solved.trace.has(id) || solved.trace[id].size() == 0; });
-    return ids;
-}
-
 std::vector<Label> answer_labels(const Id& id, int axis, const SolvedProblem& solved, const std::vector<Id>& asked) {
     const Axis along = axes_of(id.step, solved.problem)[axis];
     const Matrix& value = solved.trace[id];

@@ -34,7 +34,8 @@ struct Exercise {
 /// Puts a question in its place, in the order of the calculation and then row by row, unless it is already there.
 void add_question(std::vector<Question>& questions, const Question& question, const SolvedProblem& solved);
 
-/// The main steps of the first element and of the whole, leaving out what is too large to type.
+/// The main steps of the whole, and of the first element or of the line elements that have most to show. What is too
+/// large to type is left out.
 std::vector<Id> main_steps(const SolvedProblem& solved);
 
 /// The labels of an answer's rows (axis 0) or columns (1). If the unknowns or a probe's element are among what is
