@@ -1,0 +1,190 @@
+// The equilibrium of one node, as a check on the elements that meet there.
+
+#include "longhand/figures/line/figures.hpp"
+#include "longhand/narrate/line/parts.hpp"
+
+#include <algorithm>
+
+namespace longhand {
+namespace {
+
+/// Something that acts on the node, with a component for each of its unknowns.
+struct Action {
+    Prose source;
+    Vector value;
+    std::vector<Id> holders; ///< Where these numbers come from, in case they are left blank.
+};
+
+/// The reverse of an element's end forces at its local node i, in global axes.
+Action action_of_element(const Narrator& n, const LineData& line, int i) {
+    const int per_node = n.problem.dofs.per_node();
+    Matrix forces = -n.solved[line.id(Step::e_end_forces)];
+    if (!line.is_heat) {
+        forces = Matrix(n.solved[line.id(Step::e_T)].transpose()) * forces;
+    }
+    for (int kind = 0; kind < 3; ++kind) {
+        if (const WorkingId across{Working::across_shares, line.e, kind}; n.solved.trace.has_working(across)) {
+            forces += n.solved.working(across);
+        }
+    }
+    return {
+        fill_in("element #", line.e + 1),
+        zeroed_below(forces.middleRows(i * per_node, per_node), n.solved.round_off.floor(line.id(Step::e_end_forces))),
+        {line.id(Step::e_end_forces), line.id(Step::e_axial)}};
+}
+
+/// What enters a rod's node through the flux or the convection of an element's end.
+std::optional<Action> action_of_end(const Narrator& n, const LineData& line, int i) {
+    const int end = i == 0 ? 0 : 1;
+    if (i != line.end_node(end) || !n.has(line.id(Step::edge_f, end))) {
+        return {};
+    }
+    double inflow = n.solved[line.id(Step::edge_f, end)](i);
+    if (n.has(line.id(Step::edge_K, end))) {
+        inflow -= n.solved[line.id(Step::edge_K, end)](i, i) * n.solved[line.id(Step::e_d)](i);
+    }
+    return Action{"the surface", Vector::Constant(1, inflow), {line.id(Step::e_end_forces)}};
+}
+
+std::vector<Action> actions_on(const Narrator& n, int node) {
+    std::vector<Action> actions;
+    for (const int e : recorded_lines(n)) {
+        const std::span<const int> nodes = n.mesh.nodes_of(e);
+        if (const int i = static_cast<int>(std::ranges::find(nodes, node) - nodes.begin()); i < count(nodes)) {
+            actions.push_back(action_of_element(n, LineData(n, e), i));
+            if (const std::optional<Action> end = action_of_end(n, LineData(n, e), i)) {
+                actions.push_back(*end);
+            }
+        }
+    }
+    const DofMap& dofs = n.problem.dofs;
+    Vector load = Vector::Zero(dofs.per_node());
+    for (const PointLoad& given : n.problem.point_loads) {
+        if (std::ranges::count(given.nodes, node) > 0) {
+            load += Vector(given.value.at(n.mesh.nodes[node]));
+        }
+    }
+    const auto at_node = [&](Step step) {
+        return n.has({step}) ? Vector(n.solved[{step}].middleRows(dofs.at(node, 0), dofs.per_node()))
+                             : Vector(0 * load);
+    };
+    for (const Action& other : {Action{"the load", load, {}},
+                                {"the spring", at_node(Step::spring_forces), {{Step::spring_forces}}},
+                                {"the support", at_node(Step::r), {{Step::r}}}}) {
+        if (largest(other.value) > 0) {
+            actions.push_back(other);
+        }
+    }
+    return actions;
+}
+
+/// The symbol of what works on one unknown of a node.
+std::string action_symbol(const Unknown& unknown) {
+    return unknown.is_rotation ? "M" : unknown.axis ? unknown.component_of("F") : "Q";
+}
+
+/// How one inclined member's end forces become global components.
+void tell_turned_action(const Narrator& n, int node) {
+    for (const int e : recorded_lines(n)) {
+        const LineData line(n, e);
+        const std::array<int, 2> ends = n.mesh.ends_of(e);
+        if (!line.is_in_plane || line.map.direction.y() == 0 || std::ranges::count(ends, node) == 0 ||
+            (!n.physics.bends && largest(n.solved[line.id(Step::e_f)]) > 0) ||
+            (line.map.direction.x() == 0 && !n.physics.bends)) {
+            continue;
+        }
+        const int end = ends[0] == node ? 0 : 1;
+        const int first = end * (n.physics.bends ? 3 : 1);
+        const Action action = action_of_element(n, line, end);
+        const std::vector<std::string> F = end_force_symbols(n, e);
+        n.why(fill_in("For example, element # exerts:", e + 1));
+        for (int axis = 0; axis < 2; ++axis) {
+            const auto numbers = [&](const Narrator& k) {
+                const auto term = [&](int cosine, int force) {
+                    return product_of(
+                        {k.entry(line.id(Step::e_cs), cosine), k.entry(line.id(Step::e_end_forces), force)});
+                };
+                return "-[" + term(axis, first) +
+                       (n.physics.bends ? (axis == 0 ? " - " : " + ") + term(1 - axis, first + 1) : "") + "]";
+            };
+            const std::string along = (axis == 0 ? "C " : "S ") + F[first];
+            n.working(Terms{fill_in(n.physics.bends ? "F_# = -[##]" : "F_# = -##", axis == 0 ? "x" : "y", along,
+                                    n.physics.bends ? (axis == 0 ? " - S " : " + C ") + F[first + 1] : "")} +
+                      worked_terms(n, action.holders, action.value[axis], numbers));
+        }
+        return;
+    }
+}
+
+} // namespace
+
+std::optional<int> joint_to_check(const Narrator& n) {
+    if (!is_small(n.problem) || count(recorded_lines(n)) < std::max(2, n.mesh.element_count())) {
+        return {};
+    }
+    std::optional<int> best;
+    int best_score = 0;
+    for (int node = 0; node < n.mesh.node_count(); ++node) {
+        int members = 0;
+        int others = 0;
+        for (const Action& action : actions_on(n, node)) {
+            const int weight = largest(action.value) > 0 ? 1 : 0;
+            action.source.starts_with("element") ? members += weight : others += action.source == "the load" ? 3 : 1;
+        }
+        if (const int score = members < 2 ? 0 : 2 * std::min(members, 4) + others; score > best_score) {
+            best = node;
+            best_score = score;
+        }
+    }
+    return best;
+}
+
+void tell_joint(const Narrator& n, int node) {
+    const bool is_heat = !n.physics.stretches && !n.physics.bends;
+    const std::vector<Action> actions = actions_on(n, node);
+    n.why(is_heat
+              ? "What flows into an element at a node flows out of that node. All that enters the node must add up "
+                "to zero."
+              : fill_in(R"(Cut the node free. By Newton's third law, each element exerts on it the reverse of its own
+                            end forces there#. With all else that acts on the node, they must add up to zero.)",
+                        n.physics.body == Body::framework ? ", which we turn into the global axes" : ""));
+    tell_turned_action(n, node);
+    const std::vector<Unknown>& unknowns = n.problem.dofs.unknowns();
+    Table table{{fill_in(is_heat ? "into node # from" : "on node # from", n.mesh.tag(node))}, {}, "l"};
+    for (int c = 0; c < count(unknowns); ++c) {
+        table.header.push_back(n.column(action_symbol(unknowns[c]), Step::r, c));
+    }
+    for (const Action& action : actions) {
+        table.rows.push_back({action.source});
+        for (const double value : action.value) {
+            table.rows.back().push_back(math(shown_unless_blank(n, action.holders, value)));
+        }
+    }
+    n.table(table);
+    bool holds = true;
+    for (int c = 0; c < count(unknowns); ++c) {
+        double sum = 0;
+        double size = 0;
+        for (const Action& action : actions) {
+            sum += action.value[c];
+            size = std::max(size, largest(action.value));
+        }
+        const bool balances = std::abs(sum) <= 1e-6 * size + 16 * n.solved.round_off.floor({Step::r});
+        holds = holds && balances;
+        n.formula(Terms{R"(\sum )" + action_symbol(unknowns[c])} +
+                  n.worked_out(balances ? 0 : sum, [&](const Narrator& k) {
+                      std::vector<std::string> terms;
+                      for (const Action& action : actions) {
+                          terms.push_back(shown_unless_blank(k, action.holders, action.value[c]));
+                      }
+                      return Terms() + sum_of(terms);
+                  }));
+    }
+    n.check(holds, fill_in(is_heat ? "The flows at node # balance." : "Node # is in equilibrium.", n.mesh.tag(node)));
+    if (!is_heat && !forces_are_secret(n)) {
+        n.figure(fill_in("joint-#", n.mesh.tag(node)), fill_in("Node # as a free body.", n.mesh.tag(node)),
+                 [&solved = n.solved, node] { return draw_joint(solved, profiles_to_draw(solved), node); });
+    }
+}
+
+} // namespace longhand

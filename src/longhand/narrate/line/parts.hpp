@@ -1,0 +1,63 @@
+/// \file
+/// The steps of a line element that only other such steps call.
+#pragma once
+
+#include "longhand/narrate/line/along.hpp"
+#include "longhand/solver/profiles.hpp"
+
+namespace longhand {
+
+/// Each Gauss point of an element's stiffness, from ξ to its term. `rigidities` are the entries of the diagonal matrix
+/// between Bᵀ and B, with their names. Returns the sum of the terms, in symbols.
+std::string tell_line_gauss_points(const Narrator& n, const LineData& line,
+                                   const std::vector<std::pair<std::string, Along>>& rigidities, bool explained);
+
+/// The terms of a conducting rod's matrix, and their sum.
+void tell_rod_matrix(const Narrator& n, const LineData& line, bool explained);
+/// The terms of its load vector, and their sum.
+void tell_rod_loads(const Narrator& n, const LineData& line, bool explained);
+
+/// A member's local nodal loads as if it had no hinge, all kinds together.
+Vector rigid_loads(const Narrator& n, const LineData& line);
+/// From those to its local load vector, which is each of the `ids`.
+void tell_condensed_loads(const Narrator& n, const LineData& line, const std::vector<Id>& ids, bool explained);
+/// The rotation of a member's own end at each hinge, after the solve.
+void tell_own_rotations(const Narrator& n, const LineData& line, bool explained);
+
+/// What acts between a member's nodes, in its own axes.
+struct MemberLoads {
+    /// Gathers them.
+    MemberLoads(const Narrator& n, const LineData& line);
+
+    /// A force and a moment at a distance from the first node.
+    struct AtPoint {
+        double s;
+        Point global;
+        Point local;
+        double moment;
+    };
+
+    std::array<Along, 2> global;    ///< For each unit of length, as far as it was given along x and y.
+    std::array<Along, 2> local;     ///< All of it, along x′ and y′.
+    std::vector<AtPoint> at_points; ///< By rising s.
+};
+
+/// ε₀ = α ΔT along a member.
+Along thermal_strain_along(const Narrator& n, const LineData& line);
+
+/// The symbols of a member's end forces, in their order: "F_{x'2}".
+std::vector<std::string> end_force_symbols(const Narrator& n, int e);
+
+/// N, V and M of a member at a distance from its first node, each as a line of numbers.
+void tell_forces_at(const Narrator& n, const LineData& line, double distance, const Id& result);
+
+/// The node whose equilibrium is the best check, if the elements at some node are all recorded.
+std::optional<int> joint_to_check(const Narrator& n);
+
+/// The stress or the flux of a bar or a rod at a distance from its first node, as a line of numbers.
+Terms stress_numbers(const Narrator& n, const LineData& line, double distance);
+
+/// The profiles for a figure. Those of many elements have few stations.
+std::vector<Profile> profiles_to_draw(const SolvedProblem& solved);
+
+} // namespace longhand

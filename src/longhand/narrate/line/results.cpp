@@ -1,0 +1,355 @@
+// What a line element carries, once its nodal values are known.
+
+#include "longhand/figures/line/figures.hpp"
+#include "longhand/narrate/line/parts.hpp"
+
+#include <algorithm>
+
+namespace longhand {
+namespace {
+
+/// The element's nodal values in its own axes.
+Id own_values(const LineData& line) { return line.id(line.is_heat ? Step::e_d : Step::e_d_local); }
+
+/// The value at its second end less that at its first, along its axis.
+std::string stretch_numbers(const Narrator& n, const LineData& line) {
+    const int last = n.physics.bends ? 3 : line.end_node(1);
+    return n.entry(own_values(line), last) + " - " + bracketed(n.entry(own_values(line), 0));
+}
+
+std::string stretch_symbols(const Narrator& n, const LineData& line, const char* letter) {
+    const auto [first, last] = n.mesh.ends_of(line.e);
+    return fill_in("#_{#} - #_{#}", letter, n.mesh.tag(last), letter, n.mesh.tag(first));
+}
+
+/// "tension" or "compression"; nothing where that would give a blank away.
+std::string state_of(const Narrator& n, int e) {
+    const Id axial{Step::e_axial, e};
+    const double force = n.solved.number(axial);
+    return n.is_box(axial) || n.blanks.touches({Step::e_stress, e}) ? ""
+           : force == 0                                             ? "no force"
+           : force > 0                                              ? "tension"
+                                                                    : "compression";
+}
+
+void tell_own_values(const Narrator& n, const LineData& line, bool explained) {
+    const Id d = line.id(Step::e_d);
+    const Id local = line.id(Step::e_d_local);
+    if (explained) {
+        n.why(fill_in("Pick the element's own nodal values out of $@d$#:",
+                      line.is_aligned ? "" : ", and turn them into its own axes"));
+    }
+    if (line.is_aligned) {
+        tell_equals(n, line.is_heat ? std::vector{d} : std::vector{d, local}, line.global("@d"));
+        return;
+    }
+    n.result(d, line.global("@d"));
+    const auto numbers = [&](const Narrator& k) { return Terms{k.grid(line.id(Step::e_T)), k.grid(d)}; };
+    n.result(local, R"(@d_{\text{local}} = \mathbf{T} \, )" + line.global("@d"),
+             explained || !n.physics.bends ? n.substituted(local, numbers) : Terms());
+}
+
+void tell_end_forces(const Narrator& n, const LineData& line, bool explained) {
+    const Id F = line.id(Step::e_end_forces);
+    const Id K = line.id(Step::e_K_local);
+    const Id d = line.id(Step::e_d_local);
+    const Id f = line.id(Step::e_f_local);
+    const bool is_loaded = largest(n.solved[f]) > 0 || n.blanks.touches(f);
+    if (explained) {
+        n.why(fill_in(R"(The *end forces* $@F$ are what the nodes exert on the element, in its own axes.#)",
+                      is_loaded ? " Its own loads were moved to the nodes for the solve, and must now be taken off "
+                                  "again. This adds the fixed-end forces:"
+                                : " No load acts between its nodes, so they come from its stiffness alone:"));
+    }
+    const std::string symbol =
+        fill_in(R"(@F = # \, ##)", line.local("@K"), line.local("@d"), is_loaded ? " - " + line.local("@f") : "");
+    const std::vector<std::string> names = end_force_symbols(n, line.e);
+    Terms steps;
+    if (!n.physics.bends) {
+        steps = n.substituted(F, [&](const Narrator& k) {
+            return Terms{k.grid(K), k.grid(d)} + (is_loaded ? Terms{"-", k.grid(f)} : Terms());
+        });
+    }
+    for (int row = 0; n.physics.bends && row < count(names); ++row) {
+        const auto numbers = [&](const Narrator& k) {
+            const bool has_load = n.solved[f](row) != 0 || k.is_box(f, row);
+            return Terms() + row_times_column(k, K, row, d) +
+                   (has_load ? Terms{"- " + bracketed(k.entry(f, row))} : Terms());
+        };
+        const bool is_trivial = largest(n.solved[K].row(row)) == 0 && n.solved[f](row) == 0;
+        if (!is_trivial &&
+            (explained || (line.bends && row % n.problem.dofs.per_node() + 1 == n.problem.dofs.per_node()))) {
+            n.working(Terms{names[row]} + n.worked_out(F, {row, 0}, numbers));
+        }
+    }
+    Grid forces = column_as_row(n, F);
+    forces.column_labels = names;
+    n.formula(Terms{symbol} + (n.is_full() ? steps : Terms()) + Terms{"=", forces}, F);
+}
+
+void tell_axial_results(const Narrator& n, const LineData& line, bool explained) {
+    const Id strain = line.id(Step::e_strain);
+    const Id stress = line.id(Step::e_stress);
+    const Id axial = line.id(Step::e_axial);
+    const Id thermal = line.id(Step::e_thermal_strain);
+    const auto middle = [&](const Narrator& k, const Expression& datum) {
+        const double value = line.value(datum, line.map.s(0));
+        return datum.is_constant() ? k.given(value) : k.number(value);
+    };
+    if (line.is_spring) {
+        tell_worked(n, axial, "N = k (" + stretch_symbols(n, line, "u'") + ")", [&](const Narrator& k) {
+            return fill_in(R"(# \cdot (#))", k.entry(line.id(Step::e_axial_stiffness)), stretch_numbers(k, line));
+        });
+    } else {
+        if (explained) {
+            const bool varies = line.node_count() == 3 || line.material.has_formula();
+            n.why(fill_in("The strain# is the change of length over the length. The stress and the axial force $N$ "
+                          "follow#.#",
+                          line.node_count() == 3 ? " at the middle node" : "", varies ? ", also at the middle" : "",
+                          n.has(thermal) ? R"( Free expansion causes no stress, so the thermal strain $\varepsilon_0$ is
+                                           taken off first.)"
+                                         : ""));
+        }
+        tell_worked(n, strain, fill_in(R"(\varepsilon = \frac{#}{L})", stretch_symbols(n, line, "u'")),
+                    [&](const Narrator& k) { return fill_in(R"(\frac{#}{#})", stretch_numbers(k, line), line.L(k)); });
+        tell_worked(
+            n, stress, n.has(thermal) ? R"(\sigma = E (\varepsilon - \varepsilon_0))" : R"(\sigma = E \varepsilon)",
+            [&](const Narrator& k) {
+                return product_of({middle(k, line.material.E),
+                                   n.has(thermal) ? fill_in("(# - #)", k.entry(strain), bracketed(k.entry(thermal)))
+                                                  : k.entry(strain)});
+            });
+        tell_worked(n, axial, R"(N = A \sigma)", [&](const Narrator& k) {
+            return product_of({middle(k, line.material.A), k.entry(stress)});
+        });
+    }
+    if (const std::string state = state_of(n, line.e); !state.empty()) {
+        n.say(fill_in(state == "no force" ? "So element # carries no axial force#." : "So element # is in **#**.",
+                      line.e + 1, state == "no force" ? "" : state));
+    }
+}
+
+void tell_rod_results(const Narrator& n, const LineData& line, bool explained) {
+    const Id gradient = line.id(Step::e_grad);
+    const Id flux = line.id(Step::e_flux);
+    const Id xy = line.id(Step::e_xy);
+    if (explained) {
+        n.why(fill_in(R"(The gradient# is the rise of $u$ over the run. By Fourier's law the flux $q_x$, which is the
+                      heat that crosses a unit of area, runs against it. The whole section carries $A q_x$:)",
+                      line.node_count() == 3 ? " at the middle node" : ""));
+    }
+    tell_worked(n, gradient,
+                fill_in(R"(\frac{du}{dx} = \frac{#}{#})", stretch_symbols(n, line, "u"), stretch_symbols(n, line, "x")),
+                [&](const Narrator& k) {
+                    return fill_in(R"(\frac{#}{# - #})", stretch_numbers(k, line), k.entry(xy, line.end_node(1)),
+                                   bracketed(k.entry(xy, 0)));
+                });
+    const double middle = line.map.s(0);
+    tell_worked(n, flux, R"(q_x = -k \frac{du}{dx})", [&](const Narrator& k) {
+        return "-" + product_of({k.given(line.value(line.material.k, middle)), k.entry(gradient)});
+    });
+    const double A = line.value(line.material.A, middle);
+    if (A != 1) {
+        n.working(Terms{"A q_x"} + worked_terms(n, {flux}, A * n.solved.number(flux), [&](const Narrator& k) {
+                      return product_of({k.given(A), k.entry(flux)});
+                  }));
+    }
+    const bool has_ends = n.has(line.id(Step::edge_f, 0)) || n.has(line.id(Step::edge_f, 1));
+    if (explained || has_ends) {
+        n.why(fill_in(R"(The element's own equations give the heat $@Q$ that flows into it at each node.# These flows
+                      keep its balance exactly, and are more accurate than the gradient:)",
+                      has_ends ? " The terms of its loaded end are left out of them here, since they are such a flow."
+                               : ""));
+    }
+    Matrix K = n.solved[line.id(Step::e_K)];
+    Matrix f = n.solved[line.id(Step::e_f)];
+    for (int end = 0; end < 2; ++end) {
+        K -= n.has(line.id(Step::edge_K, end)) ? n.solved[line.id(Step::edge_K, end)] : Matrix(0 * K);
+        f -= n.has(line.id(Step::edge_f, end)) ? n.solved[line.id(Step::edge_f, end)] : Matrix(0 * f);
+    }
+    f = zeroed_below(f, 1e-12 * largest(n.solved[line.id(Step::e_f)]));
+    const auto numbers = [&](const Narrator& k) {
+        const Terms product{grid_unless_blank(k, {line.id(Step::e_K), line.id(Step::e_K_conduction)}, K),
+                            k.grid(line.id(Step::e_d))};
+        return largest(f) == 0
+                   ? product
+                   : product + Terms{"-", grid_unless_blank(k, {line.id(Step::e_f), line.id(Step::e_f_body)}, f)};
+    };
+    const Id Q = line.id(Step::e_end_forces);
+    n.result(Q, fill_in("@Q = # # - #", line.global("@K"), line.global("@d"), line.global("@f")),
+             n.substituted(Q, numbers));
+}
+
+void tell_results_at_points(const Narrator& n, const LineData& line) {
+    const Step strain = n.physics.steps.strain;
+    const Step stress = n.physics.steps.stress;
+    if (!n.has(line.id(stress, 0))) {
+        return;
+    }
+    Table table{
+        {"point", R"($\xi$)", math(n.physics.labels.strain[0].tex), n.column(n.physics.labels.stress[0].tex, stress)},
+        {},
+        "l"};
+    for (int p = 0; n.has(line.id(stress, p)); ++p) {
+        table.rows.push_back({fill_in("`e#.gp#`", line.e + 1, p + 1), math(n.entry(line.id(Step::gp_xi, p))),
+                              math(n.entry(line.id(strain, p))), math(n.entry(line.id(stress, p)))});
+    }
+    n.say("At the Gauss points, each with its own $@B$:");
+    n.table(table);
+}
+
+/// The stress or the flux at the element's own nodes, where it is not the same all along.
+void tell_results_at_nodes(const Narrator& n, const LineData& line, bool explained) {
+    const Id nodal = line.id(n.physics.steps.extrapolated);
+    if (!n.has(nodal)) {
+        return;
+    }
+    const Matrix values = n.solved[nodal];
+    if (values.maxCoeff() - values.minCoeff() <= 1e-10 * largest(values) && !n.blanks.touches(nodal)) {
+        return;
+    }
+    const std::string& symbol = n.physics.labels.stress[0].tex;
+    if (explained) {
+        n.why(fill_in("The # varies along this element. At each node, it comes from the slopes $B_i$ there:",
+                      n.physics.stress_name));
+        n.working(Terms{fill_in(R"(# \text{ at node #})", symbol, n.mesh.tag(n.mesh.nodes_of(line.e)[0]))} +
+                  n.worked_out(nodal, {0, 0}, [&](const Narrator& k) { return stress_numbers(k, line, 0); }));
+    }
+    n.result(nodal, fill_in(R"(# \text{ at the nodes})", symbol));
+}
+
+void show_free_member(const Narrator& n, const LineData& line) {
+    if (line.bends && n.is_full() && !forces_are_secret(n)) {
+        n.figure(
+            fill_in("free-body-#", line.e + 1),
+            fill_in("Element # as a free body, held by its end forces.", line.e + 1),
+            [&solved = n.solved, e = line.e] { return draw_free_member(solved.problem, e, profiles_of(solved)[e]); });
+    }
+}
+
+} // namespace
+
+Terms stress_numbers(const Narrator& n, const LineData& line, double distance) {
+    const Vector B = (line.is_heat ? line.map.direction.x() : 1) * nodal_shapes(line, 1).at(distance);
+    std::vector<std::string> terms;
+    for (int i = 0; i < line.node_count(); ++i) {
+        if (B[i] != 0) {
+            terms.push_back(product_of({n.number(B[i]), n.entry(own_values(line), i)}));
+        }
+    }
+    if (const Id thermal = line.id(Step::e_thermal_strain); n.has(thermal)) {
+        terms.push_back(shown_unless_blank(n, {thermal}, -thermal_strain_along(n, line).at(distance)));
+    }
+    const double modulus = line.value(line.is_heat ? line.material.k : line.material.E, distance);
+    return times_sum((line.is_heat ? "-" : "") + bracketed(n.given(modulus)), terms);
+}
+
+std::vector<std::string> end_force_symbols(const Narrator& n, int e) {
+    std::vector<std::string> symbols;
+    for (const std::string& tag : n.mesh.tags_of(n.mesh.nodes_of(e))) {
+        if (n.physics.stretches) {
+            symbols.push_back(fill_in("F_{x'#}", tag));
+        }
+        if (n.physics.bends) {
+            symbols.insert(symbols.end(), {fill_in("F_{y'#}", tag), fill_in("M_{#}", tag)});
+        }
+    }
+    return symbols;
+}
+
+void tell_line_result(const Narrator& n, int e, bool explained) {
+    const LineData line(n, e);
+    tell_own_values(n, line, explained);
+    const bool is_new =
+        explained || introduces(n, e, LineTopic::three_nodes) || introduces(n, e, LineTopic::temperature);
+    if (line.is_heat) {
+        tell_rod_results(n, line, is_new);
+    } else if (!n.physics.bends) {
+        tell_axial_results(n, line, is_new);
+        tell_end_forces(n, line, explained);
+    } else {
+        tell_end_forces(n, line, explained);
+        if (explained || introduces(n, e, LineTopic::spread_load)) {
+            show_free_member(n, line);
+        }
+        if (n.has(line.id(Step::e_d_hinged))) {
+            tell_own_rotations(n, line, explained || introduces(n, e, LineTopic::hinge));
+        }
+        if (n.physics.stretches) {
+            tell_axial_results(n, line, is_new);
+        }
+    }
+    tell_results_at_points(n, line);
+    tell_results_at_nodes(n, line, is_new);
+}
+
+Table line_results_table(const Narrator& n) {
+    const std::vector<int> elements = recorded_lines(n);
+    std::vector<std::pair<Step, std::string>> columns{{Step::e_strain, R"(\varepsilon)"},
+                                                      {Step::e_stress, R"(\sigma)"},
+                                                      {Step::e_axial, "N"},
+                                                      {Step::e_grad, "du/dx"},
+                                                      {Step::e_flux, "q_x"}};
+    std::erase_if(columns, [&](const auto& column) {
+        return n.physics.bends || std::ranges::none_of(elements, [&](int e) { return n.has({column.first, e}); });
+    });
+    Table table{{"element", "nodes"}, {}, "ll"};
+    for (const auto& [step, symbol] : columns) {
+        table.header.push_back(n.column(symbol, step));
+    }
+    const int per_node = n.problem.dofs.per_node();
+    const int forces = n.physics.bends ? 2 * per_node : 0;
+    for (int i = 0; i < forces; ++i) {
+        constexpr std::array symbols{"F_{x'i}", "F_{y'i}", "M_i", "F_{x'j}", "F_{y'j}", "M_j"};
+        table.header[1] = "nodes $i, j$";
+        table.header.push_back(
+            n.column(symbols[i / per_node * 3 + i % per_node + 3 - per_node], Step::e_end_forces, i % per_node));
+    }
+    const bool has_state = n.physics.stretches && !n.physics.bends;
+    if (has_state) {
+        table.alignment += std::string(columns.size(), 'r') + "l";
+        table.header.emplace_back("state");
+    }
+    for (const int e : elements) {
+        std::vector<Prose> row{fill_in("`e#`", e + 1), node_list(n, e)};
+        for (const auto& [step, symbol] : columns) {
+            row.push_back(n.has({step, e}) ? math(n.entry({step, e})) : "");
+        }
+        for (int i = 0; i < forces; ++i) {
+            row.push_back(math(n.entry({Step::e_end_forces, e}, i)));
+        }
+        if (has_state) {
+            row.push_back(state_of(n, e));
+        }
+        table.rows.push_back(row);
+    }
+    return table;
+}
+
+void tell_line_results(const Narrator& n) {
+    const std::vector<int> all = recorded_lines(n);
+    std::vector<int> worked =
+        n.style.page.detail == Detail::answers ? all : lines_in_full(n, Step::e_d, Step::e_nodal_flux);
+    if (!n.is_full()) {
+        std::erase_if(worked, [&](int e) { return !has_blank_between(n, e, Step::e_d, Step::e_nodal_flux); });
+    }
+    for (const int e : worked) {
+        n.heading(2, fill_in("In element #", e + 1));
+        tell_line_result(n, e, e == worked.front());
+    }
+    if (all.size() > 1 || worked.empty()) {
+        if (!worked.empty()) {
+            n.heading(2, is_small(n.problem) ? "All the elements" : "The traced elements");
+        }
+        n.say(n.physics.bends ? "The end forces, in each element's own axes and with moments counter-clockwise:"
+                              : "The results at the middle of each element:");
+        n.table(line_results_table(n));
+    }
+    if (const std::optional<int> node = n.is_full() ? joint_to_check(n) : std::nullopt) {
+        n.heading(2, fill_in(n.physics.stretches || n.physics.bends ? "Equilibrium of node #" : "The balance at node #",
+                             n.mesh.tag(*node)));
+        tell_joint(n, *node);
+    }
+}
+
+} // namespace longhand
