@@ -14,16 +14,20 @@ bool can_be_numbered(const Mesh& mesh);
 
 /// How a prescribed value is drawn.
 enum class SupportSymbol {
-    square, ///< It does not move its node.
-    roller, ///< An open triangle along its own direction.
-    pin     ///< One filled triangle for both directions, whose values are both zero or both not.
+    square,  ///< It does not move its node.
+    roller,  ///< An open triangle along its own direction.
+    pin,     ///< One filled triangle for both directions, whose values are both zero or both not.
+    inclined ///< A triangle on wheels, on a sloping track.
 };
 /// The symbol of a prescribed degree of freedom.
 SupportSymbol symbol_of_support(const Problem& problem, int dof);
 /// The mesh with its numbers, supports, loads and probes. `marked` is an element to pick out.
 /// Each element that can be told apart is a link to its steps.
 Drawing draw_problem(const Problem& problem, std::optional<int> marked = {});
-/// The same over a dashed outline of the mesh after a motion, which must move some node.
+/// Sentences on its inclined rollers, springs, temperatures and axis of revolution, for those that a plane mesh has.
+/// Each begins with a space.
+std::string further_legend(const Problem& problem);
+/// The same figure over a dashed outline of the mesh after a motion, which must move some node.
 Drawing draw_free_motion(const Problem& problem, const Vector& motion);
 
 /// The factor by which displacements are drawn: a round number that makes the largest a tenth of the mesh.

@@ -8,6 +8,21 @@ namespace {
 
 constexpr double pattern_side = 150;
 
+/// An element's degrees of freedom, without the rotations at which it is pinned.
+ElementDofs stiffened_dofs(const Problem& problem, int element) {
+    ElementDofs kept;
+    for (const int dof : problem.dofs_of(element)) {
+        const bool is_pinned =
+            problem.dofs.unknown_of(dof).is_rotation &&
+            (!problem.material_in(element).I ||
+             problem.hinges_of(element)[problem.dofs.node_of(dof) == problem.mesh.ends_of(element)[0] ? 0 : 1]);
+        if (!is_pinned) {
+            kept.push_back(dof);
+        }
+    }
+    return kept;
+}
+
 /// For each cell of a coarse copy of K: 0 if empty, else 1 plus the number of its two indices that are free.
 std::vector<std::vector<int>> pattern_cells(const Problem& problem, int size) {
     std::vector<bool> is_free(problem.dofs.size());
@@ -17,13 +32,17 @@ std::vector<std::vector<int>> pattern_cells(const Problem& problem, int size) {
     const auto cell_of = [&](int dof) { return static_cast<int>(std::int64_t{dof} * size / problem.dofs.size()); };
     std::vector<std::vector<int>> cells(size, std::vector<int>(size));
     for (int e = 0; e < problem.mesh.element_count(); ++e) {
-        const ElementDofs dofs = problem.dofs_of(e);
+        const ElementDofs dofs = stiffened_dofs(problem, e);
         for (const int i : dofs) {
             for (const int j : dofs) {
                 int& cell = cells[cell_of(i)][cell_of(j)];
                 cell = std::max(cell, 1 + (is_free[i] ? 1 : 0) + (is_free[j] ? 1 : 0));
             }
         }
+    }
+    for (const auto& [dof, stiffness] : problem.spring_stiffness) {
+        int& cell = cells[cell_of(dof)][cell_of(dof)];
+        cell = std::max(cell, is_free[dof] ? 3 : 1);
     }
     return cells;
 }

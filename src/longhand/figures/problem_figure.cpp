@@ -1,9 +1,12 @@
 #include "longhand/figures/figures.hpp"
 #include "longhand/figures/line/figures.hpp"
 #include "longhand/figures/outlines.hpp"
+#include "longhand/figures/rings.hpp"
 #include "longhand/figures/symbols.hpp"
+#include "longhand/graphics/labels.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace longhand {
 namespace {
@@ -29,7 +32,8 @@ class ProblemFigure {
 public:
     explicit ProblemFigure(const Problem& problem)
         : problem_(problem), mesh_(problem.mesh),
-          view_(view_of(mesh_.nodes, {340, mesh_.node_count() > 20 ? 170 : 125}, 29)), drawing_(view_.canvas()) {
+          view_(view_of(with_near_axis(problem), {340, mesh_.node_count() > 20 ? 170 : 125}, 29)),
+          drawing_(view_.canvas()) {
         for (const Side side : problem.topology.boundary) {
             const std::vector<int> nodes = mesh_.nodes_of(side);
             const Point along = (mesh_.nodes[nodes[1]] - mesh_.nodes[nodes[0]]).stableNormalized();
@@ -56,11 +60,16 @@ public:
             drawing_.line(outline, {colour::red, 1.5});
         }
         add_supports();
+        add_springs();
         add_edge_loads();
         add_point_loads();
         add_body_loads();
         if (can_be_numbered(mesh_)) {
             add_numbers();
+        }
+        add_temperatures();
+        for (const Caption& note : notes_) {
+            drawing_.label_near(note.at, note);
         }
         for (int p = 0; p < std::min(count(problem_.probes), 12); ++p) {
             drawing_.dot(view_(problem_.probes[p].at), 2.6, colour::purple, colour::ink);
@@ -72,7 +81,8 @@ public:
             drawing_.links.push_back(
                 {view_(element_outline(mesh_.master(e), mesh_.xy(e))), "e" + number, "The steps of element " + number});
         }
-        return view_.with_axes(drawing_);
+        return problem_.physics().body == Body::ring ? with_axis_of_revolution(problem_, view_, drawing_)
+                                                     : view_.with_axes(drawing_);
     }
 
 private:
@@ -117,6 +127,10 @@ private:
             }
             if (symbol == SupportSymbol::square) {
                 drawing_.symbols.push_back({rectangle(at - Point(3.4, 3.4), at + Point(3.4, 3.4)), hue, {}});
+            } else if (symbol == SupportSymbol::inclined) {
+                const Point t = direction_at(problem_.constraints.inclined().at(node));
+                const Point held = c == 0 ? t : left_of(t);
+                add_roller(drawing_, at, held.dot(outward(node)) > 1e-9 ? held : Point(-held), hue);
             } else if (symbol == SupportSymbol::roller) {
                 add_triangle(at, (outward(node)[c] > 1e-9 ? 1 : -1) * Point::Unit(c), false, hue);
             } else if (c == 0) {
@@ -125,6 +139,48 @@ private:
                 add_triangle(at,
                              pins.contains(node) ? pins.at(node) : Point((out[axis] > 0 ? 1 : -1) * Point::Unit(axis)),
                              true, hue);
+            }
+        }
+    }
+
+    void add_springs() {
+        std::array<Spacer, 2> spacers{Spacer(15), Spacer(15)};
+        std::set<double> labelled;
+        for (const auto& [dof, stiffness] : problem_.spring_stiffness) {
+            const int node = problem_.dofs.node_of(dof);
+            const int axis = problem_.dofs.unknown_of(dof).axis.value_or(0);
+            const Point at = view_(mesh_.nodes[node]);
+            if (stiffness != 0 && spacers[axis].admits(at)) {
+                const Point way = (outward(node)[axis] > 1e-9 ? 1 : -1) * Point::Unit(axis);
+                const Point middle = add_ground_spring(drawing_, at, way, colour::green, 22);
+                if (labelled.size() < 4 && labelled.insert(stiffness).second) {
+                    notes_.push_back({middle, "k = " + label_number(stiffness), Caption::centre, colour::green});
+                }
+            }
+        }
+    }
+
+    /// Small diamonds in the elements whose temperature changes, and the change beside one of them.
+    void add_temperatures() {
+        Spacer spacer(16);
+        for (const Temperature& heat : problem_.temperatures) {
+            std::vector<Point> marks;
+            const int total = heat.elements.empty() ? mesh_.element_count() : count(heat.elements);
+            for (int k = 0; k < total; k += 1 + total / 5000) {
+                const Point at = view_(centre_of(heat.elements.empty() ? k : heat.elements[k])) -
+                                 Point(0, can_be_numbered(mesh_) ? 10.5 : 0);
+                if (spacer.admits(at)) {
+                    drawing_.symbols.push_back(
+                        {{at + Point(2.6, 0), at + Point(0, 2.6), at - Point(2.6, 0), at - Point(0, 2.6)},
+                         colour::orange,
+                         {}});
+                    marks.push_back(at);
+                }
+            }
+            if (!marks.empty() && notes_.size() < 12) {
+                notes_.push_back({marks[marks.size() / 2],
+                                  heat.change.is_constant() ? "ΔT = " + label_number(heat.change()) : "ΔT varies",
+                                  Caption::centre, blend(colour::orange, colour::ink, 0.25)});
             }
         }
     }
@@ -192,6 +248,15 @@ private:
                 }
             }
         }
+        Spacer spacer(8);
+        for (const InnerLoad& load : problem_.inner_loads) { // A force ends on its point; a source has no direction.
+            const Point value = arrow_of(load.value, load.at, direction_at(60));
+            if (value.allFinite() && spacer.admits(view_(load.at))) {
+                drawing_.dot(view_(load.at), 1.8, colour::red);
+                arrows.push_back(
+                    {view_(load.at), problem_.dofs.moves_nodes() ? Point(-value) : direction_at(60), value});
+            }
+        }
         add_arrows(arrows, 25, {colour::red, 1.5}, false);
     }
 
@@ -236,6 +301,7 @@ private:
     const Mesh& mesh_;
     View view_;
     Drawing drawing_;
+    std::vector<Caption> notes_;   ///< Labels that wait until all else is drawn, each with the point that it names.
     std::map<int, Point> outward_; ///< For each boundary node, a direction that leaves the body.
 };
 
@@ -264,8 +330,24 @@ SupportSymbol symbol_of_support(const Problem& problem, int dof) {
         return SupportSymbol::square;
     }
     const std::optional<double> across = held_along(problem, problem.dofs.node_of(dof), 1 - *axis);
-    return across && (*across == 0) == (problem.constraints.value_of(dof) == 0) ? SupportSymbol::pin
-                                                                                : SupportSymbol::roller;
+    if (across && (*across == 0) == (problem.constraints.value_of(dof) == 0)) {
+        return SupportSymbol::pin;
+    }
+    return problem.constraints.inclined().contains(problem.dofs.node_of(dof)) ? SupportSymbol::inclined
+                                                                              : SupportSymbol::roller;
+}
+
+std::string further_legend(const Problem& problem) {
+    const bool slopes = std::ranges::any_of(problem.constraints, [&](const auto& held) {
+        return symbol_of_support(problem, held.first) == SupportSymbol::inclined;
+    });
+    std::string text = slopes ? " A triangle on wheels lets a node slide along its track." : "";
+    text += problem.springs.empty() ? "" : " Green springs tie nodes to the ground.";
+    text += problem.inner_loads.empty() ? "" : " A red dot is a point load inside an element.";
+    text += problem.temperatures.empty() ? "" : " Orange diamonds mark a change of temperature.";
+    return text + (problem.physics().body == Body::ring
+                       ? " The body is this section turned about the chain line, which is its axis."
+                       : "");
 }
 
 Drawing draw_problem(const Problem& problem, std::optional<int> marked) {

@@ -72,7 +72,10 @@ bool label_towards(Drawing& drawing, Caption caption, const Point& way, bool is_
     return is_clear || is_needed;
 }
 
-std::string label_number(double value) { return replaced(plain_number(value, 4), "-", "−"); }
+std::string label_number(double value) {
+    const bool is_whole = std::abs(value) >= 1e4 && std::abs(value) < 1e6; // As short as with a power of ten.
+    return replaced(is_whole ? std::to_string(std::lround(value)) : plain_number(value, 4), "-", "−");
+}
 
 std::array<Point, 2> extent_of(const Drawing& drawing) {
     Point low = Point::Constant(HUGE_VAL);

@@ -21,7 +21,7 @@ double clearance_of(const std::vector<Point>& obstacles, const Point& centre, co
 /// `is_needed`, it is left out where there is none. Returns whether it was added.
 bool label_towards(Drawing& drawing, Caption caption, const Point& way, bool is_needed = true);
 
-/// A number to four digits, with true minus signs.
+/// A number to four digits or to its units, with true minus signs.
 std::string label_number(double value);
 
 /// The lower left and the upper right corner of all that is drawn.

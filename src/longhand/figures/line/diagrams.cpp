@@ -1,22 +1,11 @@
 // The diagrams of axial force, shear force and bending moment.
 
+#include "longhand/figures/line/diagram.hpp"
 #include "longhand/figures/line/figures.hpp"
 #include "longhand/figures/line/scene.hpp"
-#include "longhand/graphics/thinning.hpp"
 
 namespace longhand {
 namespace {
-
-/// One value of a diagram.
-struct Ordinate {
-    Point foot;   ///< On the member.
-    Point normal; ///< The side on which positive values are drawn.
-    double value;
-    Point lean = Point::Zero(); ///< The way along the member in which its label should lean.
-};
-
-/// The ordinates of one member, from its first node to its last.
-using Ribbon = std::vector<Ordinate>;
 
 std::vector<Ribbon> ribbons_of(const Problem& problem, const Layout& layout, const std::vector<Profile>& profiles,
                                InternalForce force) {
@@ -35,154 +24,15 @@ std::vector<Ribbon> ribbons_of(const Problem& problem, const Layout& layout, con
             ribbon.push_back({is_on_axis ? Point(foot.x(), 0) : foot, is_on_axis ? Point(0, 1) : left_of(span.way()),
                               std::isfinite(value) ? value : 0});
         }
+        if (sagging < 0) {
+            std::ranges::reverse(ribbon);
+        }
+    }
+    if (lies_on_axis(problem)) {
+        std::ranges::stable_sort(ribbons, {}, [](const Ribbon& ribbon) { return ribbon.front().foot.x(); });
     }
     return ribbons;
 }
-
-/// One diagram, drawn on its members.
-class Diagram {
-public:
-    /// The whole range of values takes `depth` points.
-    Diagram(std::vector<Ribbon> ribbons, double depth, bool shares_depth) : ribbons_(std::move(ribbons)) {
-        for (const Ribbon& ribbon : ribbons_) {
-            for (const Ordinate& at : ribbon) {
-                least_ = std::min(least_, at.value);
-                most_ = std::max(most_, at.value);
-            }
-        }
-        size_ = std::max(most_, -least_);
-        depth_ = size_ > 0 && shares_depth ? depth / (most_ / size_ - least_ / size_) : depth;
-    }
-
-    bool is_zero() const { return size_ == 0; }
-
-    void add_areas(Drawing& drawing) const {
-        std::vector<Outline> crests;
-        for (int e = 0; !is_zero() && e < count(ribbons_); ++e) {
-            const Ribbon& ribbon = ribbons_[e];
-            Outline& crest = crests.emplace_back();
-            if (e > 0 && runs_on(e)) {
-                crests[e - 1].pop_back();
-                crest.push_back(tip(ribbons_[e - 1].back()));
-            } else {
-                crest.push_back(ribbon.front().foot);
-            }
-            for (const Ordinate& at : ribbon) {
-                crest.push_back(tip(at));
-            }
-            crest.push_back(ribbon.back().foot);
-            if (count(ribbons_) <= 400) {
-                add_fill(drawing, ribbon);
-            }
-        }
-        add_thinned(drawing, crests, {colour::blue, count(ribbons_) <= 400 || is_straight() ? 1 : 0.3});
-    }
-
-    /// Labels the greatest and the least value, and if `in_full` all the other ends, jumps and peaks that have room.
-    void add_values(Drawing& drawing, bool in_full) const {
-        std::vector<Ordinate> marks;
-        for (const Ribbon& ribbon : ribbons_) {
-            add_marks(ribbon, marks);
-        }
-        if (marks.empty()) {
-            return;
-        }
-        const auto [least, most] = std::ranges::minmax(marks, {}, &Ordinate::value);
-        std::vector<Ordinate> done;
-        const auto add = [&](const Ordinate& at, bool is_needed) {
-            const bool repeats = std::ranges::any_of(done, [&](const Ordinate& other) {
-                return label_number(other.value) == label_number(at.value) && (tip(other) - tip(at)).norm() < 14;
-            });
-            const Point way = ((at.value > 0 ? 1 : -1) * at.normal + 0.5 * at.lean).normalized();
-            if (!repeats && label_towards(drawing, {tip(at), label_number(at.value), Caption::centre, colour::ink, 7.5},
-                                          way, is_needed)) {
-                done.push_back(at);
-            }
-        };
-        add(most, true);
-        add(least, true);
-        std::ranges::stable_sort(marks, {}, [](const Ordinate& at) { return -std::abs(at.value); });
-        for (int i = 0; in_full && i < std::min(count(marks), 80); ++i) {
-            add(marks[i], false);
-        }
-    }
-
-private:
-    Point tip(const Ordinate& at) const { return at.foot + (is_zero() ? 0 : at.value / size_ * depth_) * at.normal; }
-
-    /// Whether a member carries on from the one before it, in the same line.
-    bool runs_on(int e) const {
-        const Ordinate& before = ribbons_[e - 1].back();
-        return (before.foot - ribbons_[e].front().foot).norm() < 1e-6 &&
-               before.normal.dot(ribbons_[e].front().normal) > 0.999;
-    }
-
-    bool is_straight() const {
-        return std::ranges::all_of(ribbons_,
-                                   [&](const Ribbon& ribbon) { return ribbon[0].foot.y() == ribbons_[0][0].foot.y(); });
-    }
-
-    /// A patch for each stretch of one sign.
-    void add_fill(Drawing& drawing, const Ribbon& ribbon) const {
-        Outline area{ribbon.front().foot};
-        double sign = 0;
-        const auto close = [&](const Point& foot) {
-            area.push_back(foot);
-            if (sign != 0) {
-                drawing.patches.push_back(
-                    {area, blend(colour::white, sign > 0 ? colour::blue : colour::red, 0.17), {}});
-            }
-            area = {foot};
-        };
-        for (int k = 0; k < count(ribbon); ++k) {
-            const double value = size_ > 0 ? ribbon[k].value / size_ : 0;
-            if (value * sign < 0) {
-                const double before = ribbon[k - 1].value / size_;
-                close(ribbon[k - 1].foot + before / (before - value) * (ribbon[k].foot - ribbon[k - 1].foot));
-            }
-            sign = value == 0 ? sign : std::copysign(1, value);
-            area.push_back(tip(ribbon[k]));
-        }
-        close(ribbon.back().foot);
-    }
-
-    /// Between jumps: the middle of a constant stretch, or else its ends and its peaks.
-    void add_marks(const Ribbon& ribbon, std::vector<Ordinate>& marks) const {
-        const double noise = 1e-9 * size_;
-        const Point way = (ribbon.back().foot - ribbon.front().foot).stableNormalized();
-        const auto mark = [&](const Ordinate& at, const Point& foot, double lean) {
-            if (std::abs(at.value) > noise) {
-                marks.push_back({foot, at.normal, at.value, lean * way});
-            }
-        };
-        for (int first = 0, last = 0; first < count(ribbon); first = ++last) {
-            while (last + 1 < count(ribbon) && (ribbon[last + 1].foot != ribbon[last].foot || way.isZero())) {
-                ++last;
-            }
-            const auto [least, most] =
-                std::ranges::minmax(std::span(ribbon).subspan(first, last - first + 1), {}, &Ordinate::value);
-            if (most.value - least.value <= noise) {
-                mark(most, (ribbon[first].foot + ribbon[last].foot) / 2, 0);
-                continue;
-            }
-            mark(ribbon[first], ribbon[first].foot, 1);
-            mark(ribbon[last], ribbon[last].foot, -1);
-            for (int k = first + 1; k < last; ++k) {
-                const double rise = ribbon[k].value - ribbon[k - 1].value;
-                const double fall = ribbon[k].value - ribbon[k + 1].value;
-                if ((rise > 0 && fall >= 0) || (rise < 0 && fall <= 0)) {
-                    mark(ribbon[k], ribbon[k].foot, 0);
-                }
-            }
-        }
-    }
-
-    std::vector<Ribbon> ribbons_;
-    double least_ = 0;
-    double most_ = 0;
-    double size_ = 0;  ///< The greatest magnitude.
-    double depth_ = 0; ///< The points that it takes.
-};
 
 /// A short piece of a member round the origin, under the positive force.
 Drawing sign_sketch(InternalForce force) {
@@ -260,21 +110,21 @@ Drawing frame_diagram(const Problem& problem, const std::vector<Profile>& profil
     }
     add_joints(scene);
     diagram.add_values(scene.drawing, layout.is_numbered);
-    const auto [low, high] = extent_of(scene.drawing);
-    const Caption title{{low.x(), high.y() + 16},
-                        diagram_title(problem, force) + (diagram.is_zero() ? ": 0 everywhere" : ""),
-                        Caption::left,
-                        colour::blue,
-                        8.5};
-    scene.drawing.captions.push_back(title);
+    if (diagram.is_zero()) {
+        scene.drawing.captions.push_back({{0, extent_of(scene.drawing)[1].y() + 8}, "0 everywhere", Caption::left});
+    }
+    return scene.drawing;
+}
+
+/// Adds the title of a frame's diagram at this point, and after it the sign convention.
+void add_heading(Drawing& panel, const Point& at, const Problem& problem, InternalForce force) {
+    panel.captions.push_back({at, diagram_title(problem, force), Caption::left, colour::blue, 8.5});
     Drawing sketch = sign_sketch(force);
     if (force != InternalForce::N) {
-        sketch.captions.clear();
         sketch.arrow({-5, 0}, {5, 0}, {colour::ink, 1.2});
-        sketch.captions.push_back({{0, 10}, "+"});
+        sketch.captions.front().at.y() = 10;
     }
-    scene.drawing.place(sketch, title.at + Point(title.width() + 20, 0));
-    return cropped(scene.drawing, 6);
+    panel.place(sketch, at + Point(panel.captions.back().width() + 20, 0));
 }
 
 } // namespace
@@ -286,13 +136,23 @@ Drawing draw_diagrams(const Problem& problem, const std::vector<Profile>& profil
     }
     const auto [low, high] = problem.mesh.bounds();
     const bool is_wide = high.x() - low.x() > 2.2 * (high.y() - low.y());
-    const bool are_paired = forces.size() > 1 && !is_wide && count(profiles) <= 8;
-    const Point room = are_paired ? Point(125, 115) : Point(300, forces.size() > 1 ? 125 : 160);
+    const bool is_simple = !is_wide && count(profiles) <= 4;
+    const Point room = forces.size() == 1 ? Point(300, 170) : is_simple ? Point(140, 125) : Point(320, 135);
     std::vector<Drawing> panels;
+    Point top_left(0, 0);
+    double bottom = 0;
     for (const InternalForce force : forces) {
         panels.push_back(frame_diagram(problem, profiles, force, room));
+        const auto [first, last] = extent_of(panels.back());
+        top_left = Point(std::min(top_left.x(), first.x()), std::max(top_left.y(), last.y() + 14));
+        bottom = std::min(bottom, first.y());
     }
-    const bool fit_in_pairs = std::ranges::all_of(panels, [](const Drawing& panel) { return panel.width <= 235; });
+    for (int i = 0; i < count(panels); ++i) { // All get one origin, so that the frames line up.
+        add_heading(panels[i], top_left, problem, forces[i]);
+        panels[i].line({{top_left.x(), bottom}}, {});
+        panels[i] = cropped(panels[i], 5);
+    }
+    const bool fit_in_pairs = std::ranges::all_of(panels, [](const Drawing& panel) { return panel.width <= 240; });
     return in_rows(panels, fit_in_pairs ? 2 : 1);
 }
 

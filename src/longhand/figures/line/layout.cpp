@@ -129,6 +129,11 @@ void part_twin_members(const Mesh& mesh, Layout& layout) {
 
 double structure_size(const Mesh& mesh) { return mesh.size() > 0 ? mesh.size() : 1; }
 
+bool has_only_springs(const Problem& problem) {
+    return std::ranges::all_of(problem.materials_in_use(),
+                               [&](int material) { return problem.materials[material].stiffness.has_value(); });
+}
+
 Point usual_room(const Problem& problem) {
     const int elements = problem.mesh.element_count();
     if (lies_on_axis(problem)) {

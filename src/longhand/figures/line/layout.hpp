@@ -46,6 +46,9 @@ inline bool is_spring(const Problem& problem, int element) {
     return problem.material_in(element).stiffness.has_value();
 }
 
+/// Whether every element is.
+bool has_only_springs(const Problem& problem);
+
 /// Whether an element resists bending.
 inline bool member_bends(const Problem& problem, int element) {
     return problem.physics().bends && problem.material_in(element).I;

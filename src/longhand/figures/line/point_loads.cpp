@@ -90,7 +90,7 @@ void add_force_at_node(Scene& scene, int node, const Point& way, const std::stri
     }
     const Point up = upper_side(way);
     const Point aside = scene.clearest(node, {up, -up});
-    add_offset_arrow(scene, at, way, (scene.half_height(node) + 11) * aside, label, hue);
+    add_offset_arrow(scene, at + scene.half_height(node) * aside, way, 11 * aside, label, hue);
     scene.take(node, aside);
 }
 
@@ -100,7 +100,9 @@ void add_nodal_loads(Scene& scene, int node, const Components& loads, Colour hue
         if (loads[c] == 0 || !std::isfinite(loads[c])) {
             continue;
         }
-        const std::string label = prefix + with_unit(scene.problem, std::abs(loads[c]), unknown.load_unit);
+        const std::string label = prefix.empty()
+                                      ? load_label(scene.problem, loads[c], unknown.load_unit)
+                                      : prefix + with_unit(scene.problem, std::abs(loads[c]), unknown.load_unit);
         if (unknown.is_rotation) {
             const Point side = scene.open_side(node);
             add_moment(scene, scene.layout.nodes[node], side, loads[c], label, hue);
@@ -147,10 +149,12 @@ void add_inner_loads(Scene& scene, const std::vector<int>& elements) {
             if (value[c] == 0 || !std::isfinite(value[c])) {
                 continue;
             }
-            const std::string label = with_unit(problem, std::abs(value[c]), unknown.load_unit);
+            const std::string label = load_label(problem, value[c], unknown.load_unit);
             const Point way = signed_axis(unknown, value[c]);
             if (unknown.is_rotation) {
-                add_moment(scene, at, up, value[c], label, colour::red);
+                const std::vector<Point> others = obstacles_near(scene.drawing, at, 30);
+                const bool is_covered = clearance_of(others, at + 12 * up, {7, 7}) < 0;
+                add_moment(scene, at, is_covered ? Point(-up) : up, value[c], label, colour::red);
                 scene.drawing.dot(at, 1.6, colour::red);
             } else if (std::abs(way.dot(span.way())) > 0.96) {
                 add_offset_arrow(scene, at, way, (half + 11) * up, label, colour::red);

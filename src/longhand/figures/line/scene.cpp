@@ -129,6 +129,12 @@ void add_ruler(Drawing& drawing, const Problem& problem, const Layout& layout, d
     }
 }
 
+std::string load_label(const Problem& problem, double value, Unit unit) {
+    const std::string size = with_unit(problem, std::abs(value), unit);
+    const std::string name = unit.force == 0 || unit.length < 0 ? "q" : unit.length > 0 ? "M" : "F";
+    return unit_label(problem, unit).empty() ? name + " = " + size : size;
+}
+
 std::string with_unit(const Problem& problem, double value, Unit unit) {
     return trimmed(label_number(value) + " " + unit_label(problem, unit));
 }

@@ -57,6 +57,9 @@ private:
 
 /// A value with the problem's unit, if it has named one. Only the letters and digits of the name are kept.
 std::string with_unit(const Problem& problem, double value, Unit unit);
+/// The size of a load, likewise. A bare number could be taken for a node's, so it then follows "F = ", "M = " or "q =
+/// ".
+std::string load_label(const Problem& problem, double value, Unit unit);
 /// That unit alone; empty if there is none.
 std::string unit_label(const Problem& problem, Unit unit);
 

@@ -199,7 +199,7 @@ private:
             for (const Sample& at : marked) {
                 if (const auto [foot, top] = arrow_at(*at.first, bearing, at.second); size(at) > 1e-9 * size(most)) {
                     const Unit unit = problem_.dofs.moves_nodes() ? Unit{1, -1} : Unit{};
-                    scene_.note(top, (top - foot).normalized(), with_unit(problem_, size(at), unit), colour::red);
+                    scene_.note(top, (top - foot).normalized(), load_label(problem_, size(at), unit), colour::red);
                 }
             }
             run.clear();
