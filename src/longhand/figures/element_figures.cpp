@@ -1,5 +1,6 @@
 #include "longhand/figures/figures.hpp"
 #include "longhand/figures/outlines.hpp"
+#include "longhand/figures/rings.hpp"
 
 #include <algorithm>
 
@@ -123,7 +124,8 @@ Drawing draw_mapping(const Problem& problem, int element) {
     }
     const double side = rule.size() > 4 ? 120 : 90;
     const Drawing left = draw_master(master, rule, side);
-    const Drawing right = draw_element(master, problem.mesh.xy(element), names, rule, {280 - side, side}, {"x", "y"});
+    const Drawing right =
+        draw_element(master, problem.mesh.xy(element), names, rule, {280 - side, side}, axis_names(problem));
     const double height = std::max(left.height, right.height);
     Drawing both;
     both.place(left, {0, (height - left.height) / 2});

@@ -1,5 +1,6 @@
 #include "longhand/figures/figures.hpp"
 #include "longhand/figures/outlines.hpp"
+#include "longhand/figures/rings.hpp"
 #include "longhand/graphics/contours.hpp"
 
 #include <algorithm>
@@ -66,7 +67,7 @@ Drawing draw_field(const Problem& problem, const NodalField& field, const Point&
     }
     add_boundary(drawing, view, problem.mesh, problem.topology, {colour::ink, 0.6});
     paint_contours(drawing, relief_of(problem, field, view), field.name, field.noise);
-    return view.with_axes(drawing);
+    return view.with_axes(drawing, axis_names(problem)[0], axis_names(problem)[1]);
 }
 
 } // namespace
@@ -93,12 +94,14 @@ Drawing draw_deformed(const Problem& problem, const Vector& d, double scale, con
     for (int node = 0; moved.node_count() <= 30 && node < moved.node_count(); ++node) {
         drawing.dot(view(moved.nodes[node]), 1.6, colour::blue);
     }
-    return view.with_axes(drawing);
+    return view.with_axes(drawing, axis_names(problem)[0], axis_names(problem)[1]);
 }
 
 Drawing draw_fields(const Problem& problem, const std::vector<NodalField>& fields) {
     const auto [low, high] = problem.mesh.bounds();
-    const bool stacked = fields.size() == 1 || high.x() - low.x() > 3 * (high.y() - low.y());
+    const double slenderest =
+        fields.size() > 4 ? 8 : 3; // Of a mesh whose panels stand in pairs; a column must fit a page.
+    const bool stacked = fields.size() == 1 || high.x() - low.x() > slenderest * (high.y() - low.y());
     std::vector<Drawing> panels;
     panels.reserve(fields.size());
     for (const NodalField& field : fields) {

@@ -28,6 +28,11 @@ void add_chain_line(Drawing& drawing, const Point& foot, double height) {
 
 } // namespace
 
+std::array<std::string, 2> axis_names(const Problem& problem) {
+    const bool is_ring = problem.physics().body == Body::ring;
+    return {is_ring ? "r" : "x", is_ring ? "z" : "y"};
+}
+
 std::vector<Point> with_near_axis(const Problem& problem) {
     std::vector<Point> points = problem.mesh.nodes;
     if (has_near_axis(problem)) {

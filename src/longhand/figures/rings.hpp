@@ -7,6 +7,9 @@
 
 namespace longhand {
 
+/// The names of the two axes: r and z for a ring, and else x and y.
+std::array<std::string, 2> axis_names(const Problem& problem);
+
 /// The nodes; and for a ring whose hole is no wider than its section, a point of its axis too.
 std::vector<Point> with_near_axis(const Problem& problem);
 

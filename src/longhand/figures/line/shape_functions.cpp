@@ -49,7 +49,8 @@ Drawing draw_line_shape_functions(const MasterElement& master, bool bends) {
     for (int i = 0; i < functions; ++i) {
         const auto N = [&](double t) { return bends ? hermite(t, 1.0)(0, i) : master.values({2 * t - 1, 0})[i]; };
         const bool is_slope = bends && i % 2 == 1;
-        Drawing panel = shape_panel("N_{" + std::to_string(i + 1) + "}", N, nodes, places, is_slope ? 104 : 38);
+        Drawing panel =
+            shape_panel((bends ? "H_{" : "N_{") + std::to_string(i + 1) + "}", N, nodes, places, is_slope ? 104 : 38);
         if (is_slope) {
             const Point node(i == 1 ? 0 : 104, 0);
             panel.line({node, node + Point(20, 20)}, {colour::grey, 0.6, true});
