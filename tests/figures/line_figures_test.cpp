@@ -115,9 +115,9 @@ TEST_CASE("The exact stress that is drawn is net of the thermal strain") {
 }
 
 TEST_CASE("Springs whose nodes coincide are laid out in order, and side by side where they share nodes") {
-    const Layout layout = lay_out(problem_from("analysis = 'bar'\nmaterial = {stiffness = 1}\n"
-                                               "mesh = {nodes = [0, 0, 0], elements = [[3, 2], [1, 3], [3, 2]]}"),
-                                  {200, 0});
+    const Placement layout = lay_out(problem_from("analysis = 'bar'\nmaterial = {stiffness = 1}\n"
+                                                  "mesh = {nodes = [0, 0, 0], elements = [[3, 2], [1, 3], [3, 2]]}"),
+                                     {200, 0});
     CHECK(layout.nodes[0].x() < layout.nodes[2].x());
     CHECK(layout.nodes[2].x() < layout.nodes[1].x());
     CHECK(std::abs(layout.spans[0].from.y() - layout.spans[2].from.y()) > 20);

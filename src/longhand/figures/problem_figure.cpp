@@ -32,7 +32,8 @@ class ProblemFigure {
 public:
     explicit ProblemFigure(const Problem& problem)
         : problem_(problem), mesh_(problem.mesh),
-          view_(view_of(with_near_axis(problem), {340, mesh_.node_count() > 20 ? 170 : 125}, 29)),
+          view_(view_of(with_near_axis(problem), {340, mesh_.node_count() > 20 ? 170 : 125},
+                        problem.springs.empty() ? 29 : 40)),
           drawing_(view_.canvas()) {
         for (const Side side : problem.topology.boundary) {
             const std::vector<int> nodes = mesh_.nodes_of(side);
@@ -154,7 +155,8 @@ private:
                 const Point way = (outward(node)[axis] > 1e-9 ? 1 : -1) * Point::Unit(axis);
                 const Point middle = add_ground_spring(drawing_, at, way, colour::green, 22);
                 if (labelled.size() < 4 && labelled.insert(stiffness).second) {
-                    notes_.push_back({middle, "k = " + label_number(stiffness), Caption::centre, colour::green});
+                    notes_.push_back(
+                        {middle + 3 * way, "k = " + label_number(stiffness), Caption::centre, colour::green});
                 }
             }
         }

@@ -17,7 +17,7 @@ Point inside_end(const Outline& line, int end, double distance) {
 Drawing moved_structure(const Problem& problem, const std::vector<Profile>& profiles, double scale, const Pen& pen) {
     const Mesh& mesh = problem.mesh;
     Scene scene(problem, lay_out(problem, usual_room(problem), false));
-    const Layout& layout = scene.layout;
+    const Placement& layout = scene.layout;
     const double weight = layout.is_numbered || lies_on_axis(problem) ? 1 : mesh.element_count() <= 1000 ? 0.6 : 0.25;
     add_skeleton(scene, {blend(colour::grey, colour::white, 0.35), 0.9 * weight});
     add_supports(scene, false);
@@ -32,7 +32,7 @@ Drawing moved_structure(const Problem& problem, const std::vector<Profile>& prof
     std::vector<Outline> crosspieces;
     for (int e = 0; e < mesh.element_count(); ++e) {
         const Profile& profile = profiles[e];
-        const Span& span = layout.spans[e];
+        const DrawnElement& span = layout.spans[e];
         const auto shift = [&](const Station& at) { return Point(drop + layout.scale * (scale * at.motion)); };
         const std::array<Point, 2> shifts{shift(profile.stations.front()), shift(profile.stations.back())};
         Outline line{span.from + shifts[0], span.to + shifts[1]};
@@ -101,7 +101,7 @@ void add_force_labels(Scene& scene, const std::vector<Profile>& profiles) {
                               : colour::grey,
                       count(profiles) > 14 ? 6.5 : 8};
         const Point half = half_size(label) + Point(0.3, 1);
-        const Span& span = scene.layout.spans[e];
+        const DrawnElement& span = scene.layout.spans[e];
         const auto [at, clearance] = spot_on_member(scene, e, half);
         if (clearance > -1 && !is_spring(scene.problem, e)) {
             label.at = at;
@@ -145,7 +145,7 @@ Drawing draw_axial_forces(const Problem& problem, const std::vector<Profile>& pr
     const double weight = scene.layout.is_numbered ? 1 : count(profiles) <= 1000 ? 0.55 : 0.25;
     std::map<int, std::vector<Outline>> by_sign;
     for (int e = 0; e < count(profiles); ++e) {
-        const Span& span = scene.layout.spans[e];
+        const DrawnElement& span = scene.layout.spans[e];
         const double N = middle_force(profiles[e]);
         by_sign[N > 0   ? 1
                 : N < 0 ? -1

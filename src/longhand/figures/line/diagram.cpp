@@ -93,10 +93,14 @@ void Diagram::add_fill(Drawing& drawing, const Ribbon& ribbon) const {
 }
 
 /// Between nodes and point loads: the middle of a constant stretch, or else its ends and its peaks.
-std::vector<Ordinate> Diagram::marks() const {
+std::vector<Ordinate> Diagram::marks(bool at_nodes) const {
     const double noise = 1e-9 * size_;
     std::vector<Ordinate> found;
-    for (const Ribbon& ribbon : ribbons_) {
+    for (Ribbon ribbon : ribbons_) {
+        const auto is_repeat = [&](const Ordinate& a, const Ordinate& b) {
+            return !at_nodes && (a.foot - b.foot).norm() < 1e-9 && std::abs(a.value - b.value) <= 1e-4 * size_;
+        };
+        ribbon.erase(std::unique(ribbon.begin(), ribbon.end(), is_repeat), ribbon.end());
         const Point way = (ribbon.back().foot - ribbon.front().foot).stableNormalized();
         const auto mark = [&](int k, const Point& foot, double lean) {
             if (std::abs(ribbon[k].value) > noise) {
@@ -146,8 +150,8 @@ bool Diagram::add_label(Drawing& drawing, const Ordinate& at, bool is_needed) co
     return true;
 }
 
-void Diagram::add_values(Drawing& drawing, bool in_full) const {
-    std::vector<Ordinate> all = marks();
+void Diagram::add_values(Drawing& drawing, bool at_nodes) const {
+    std::vector<Ordinate> all = marks(at_nodes);
     if (all.empty()) {
         return;
     }
@@ -167,7 +171,7 @@ void Diagram::add_values(Drawing& drawing, bool in_full) const {
     if (least.value < 0) {
         add(least, true);
     }
-    if (in_full) {
+    if (at_nodes || count(all) <= 16) {
         std::ranges::stable_sort(all, {}, [](const Ordinate& at) { return -std::abs(at.value); });
         for (int i = 0; i < std::min(count(all), 80); ++i) {
             add(all[i], false);

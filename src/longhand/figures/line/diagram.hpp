@@ -28,13 +28,14 @@ public:
     /// Adds the outline, filled in blue where it is positive and in red where it is negative.
     void add_areas(Drawing& drawing) const;
 
-    /// Labels the greatest and the least value, and if `in_full` all the other ends, jumps and peaks that have room.
-    void add_values(Drawing& drawing, bool in_full) const;
+    /// Labels the greatest and the least value, and the other ends, jumps and peaks that have room; `at_nodes`, the
+    /// value at every node too.
+    void add_values(Drawing& drawing, bool at_nodes) const;
 
 private:
     Point tip(const Ordinate& at) const;
     void add_fill(Drawing& drawing, const Ribbon& ribbon) const;
-    std::vector<Ordinate> marks() const;
+    std::vector<Ordinate> marks(bool at_nodes) const;
     bool add_label(Drawing& drawing, const Ordinate& at, bool is_needed) const;
 
     std::vector<Ribbon> ribbons_; ///< Members that carry on in one line are joined.

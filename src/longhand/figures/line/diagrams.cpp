@@ -7,12 +7,12 @@
 namespace longhand {
 namespace {
 
-std::vector<Ribbon> ribbons_of(const Problem& problem, const Layout& layout, const std::vector<Profile>& profiles,
+std::vector<Ribbon> ribbons_of(const Problem& problem, const Placement& layout, const std::vector<Profile>& profiles,
                                InternalForce force) {
     std::vector<Ribbon> ribbons;
     for (int e = 0; e < count(profiles); ++e) {
         const Profile& profile = profiles[e];
-        const Span& span = layout.spans[e];
+        const DrawnElement& span = layout.spans[e];
         const bool is_on_axis = lies_on_axis(problem);
         const double sagging = is_on_axis && profile.direction.x() < 0 ? -1 : 1;
         Ribbon& ribbon = ribbons.emplace_back();
@@ -96,14 +96,14 @@ Drawing stacked_diagrams(const Problem& problem, const std::vector<Profile>& pro
 Drawing frame_diagram(const Problem& problem, const std::vector<Profile>& profiles, InternalForce force,
                       const Point& room) {
     Scene scene(problem, lay_out(problem, room));
-    const Layout& layout = scene.layout;
-    const double longest = std::ranges::max(layout.spans, {}, &Span::length).length();
+    const Placement& layout = scene.layout;
+    const double longest = std::ranges::max(layout.spans, {}, &DrawnElement::length).length();
     const double depth = count(profiles) <= 6 ? 24 : std::clamp(0.3 * longest, 8.0, 20.0);
     const Diagram diagram(ribbons_of(problem, layout, profiles, force), depth, false);
     diagram.add_areas(scene.drawing);
     add_skeleton(scene, {colour::ink, layout.is_numbered ? 1.2 : count(profiles) <= 1000 ? 0.6 : 0.15});
     for (int e = 0; layout.is_numbered && force != InternalForce::N && e < count(profiles); ++e) {
-        const Span& span = layout.spans[e];
+        const DrawnElement& span = layout.spans[e];
         if (member_bends(problem, e)) {
             scene.drawing.arrow(span.at(0.5) - 3 * span.way(), span.at(0.5) + 3 * span.way(), {colour::ink, 1.2});
         }

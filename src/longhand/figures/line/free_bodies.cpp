@@ -7,12 +7,13 @@ namespace longhand {
 namespace {
 
 /// A layout that has only one element, with this length and its true direction.
-Layout lone_member(const Problem& problem, int element, double length) {
+Placement lone_member(const Problem& problem, int element, double length) {
     const Mesh& mesh = problem.mesh;
     const auto [first, last] = mesh.ends_of(element);
     const Point chord = mesh.nodes[last] - mesh.nodes[first];
     const double size = std::hypot(chord.x(), chord.y());
-    Layout layout{std::vector<Point>(mesh.nodes.size(), Point::Zero()), std::vector<Span>(mesh.element_count())};
+    Placement layout{std::vector<Point>(mesh.nodes.size(), Point::Zero()),
+                     std::vector<DrawnElement>(mesh.element_count())};
     const Point way = size > 0 ? Point(chord / size) : Point(1, 0);
     const double drawn = std::min(length, 0.62 * length / std::max(std::abs(way.y()), 0.1));
     layout.spans[element].to = drawn * way;
@@ -26,7 +27,7 @@ Layout lone_member(const Problem& problem, int element, double length) {
 
 void add_lone_member(Scene& scene, int element) {
     const Problem& problem = scene.problem;
-    const Span& span = scene.layout.spans[element];
+    const DrawnElement& span = scene.layout.spans[element];
     if (is_spring(problem, element)) {
         scene.drawing.line(zigzag(span.from, span.to), {colour::ink, 1.1});
     } else if (lies_on_axis(problem) && !problem.physics().bends) {
@@ -117,7 +118,7 @@ void add_local_dofs(Scene& scene, int element, int local) {
 
 Drawing draw_member_axes(const Problem& problem, int element) {
     Scene scene(problem, lone_member(problem, element, 150));
-    const Span& span = scene.layout.spans[element];
+    const DrawnElement& span = scene.layout.spans[element];
     const Point way = span.way();
     add_lone_member(scene, element);
     for (int local = 0; local < count(problem.mesh.nodes_of(element)); ++local) {
@@ -175,8 +176,8 @@ Drawing draw_free_member(const Problem& problem, int element, const Profile& pro
 Drawing draw_joint(const SolvedProblem& solved, const std::vector<Profile>& profiles, int node) {
     const Problem& problem = solved.problem;
     const Mesh& mesh = problem.mesh;
-    Scene scene(problem, {std::vector<Point>(mesh.nodes.size(), Point::Zero()), std::vector<Span>(mesh.element_count()),
-                          1, true, true});
+    Scene scene(problem, {std::vector<Point>(mesh.nodes.size(), Point::Zero()),
+                          std::vector<DrawnElement>(mesh.element_count()), 1, true, true});
     struct Stub {
         int element;
         Index local;
@@ -207,7 +208,7 @@ Drawing draw_joint(const SolvedProblem& solved, const std::vector<Profile>& prof
             scene.note(cut, stub.out, "0", colour::blue);
         }
     }
-    const std::map<int, Components> loads = loads_at_nodes(problem);
+    const std::map<int, Components> loads = point_loads_by_node(problem);
     if (loads.contains(node)) {
         add_nodal_loads(scene, node, loads.at(node), colour::red);
     }

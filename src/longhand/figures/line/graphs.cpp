@@ -29,11 +29,11 @@ double derivative_within(const Expression& u, double x, double a, double b, int 
 }
 
 /// The computed and the exact curves of each element: across, their places on the page, and up, their values.
-std::array<std::vector<Outline>, 2> curves_of(const Layout& layout, const std::vector<Profile>& profiles,
+std::array<std::vector<Outline>, 2> curves_of(const Placement& layout, const std::vector<Profile>& profiles,
                                               const Plotted& plotted) {
     std::array<std::vector<Outline>, 2> curves;
     for (int e = 0; e < count(profiles); ++e) {
-        const Span& span = layout.spans[e];
+        const DrawnElement& span = layout.spans[e];
         const std::vector<Station>& stations = profiles[e].stations;
         Outline& computed = curves[0].emplace_back();
         for (int k = 0; k < count(stations); ++k) {
@@ -85,7 +85,7 @@ std::pair<double, double> range_of_curves(const std::array<std::vector<Outline>,
 
 Drawing graph_along(const Problem& problem, const std::vector<Profile>& profiles, const Plotted& plotted) {
     const Point size(280, 115);
-    const Layout layout = lay_out(problem, {size.x(), 0}, false);
+    const Placement layout = lay_out(problem, {size.x(), 0}, false);
     std::array<std::vector<Outline>, 2> curves = curves_of(layout, profiles, plotted);
     const auto [low, high] = range_of_curves(curves);
     for (std::vector<Outline>& family : curves) {
@@ -138,7 +138,8 @@ Drawing graph_along(const Problem& problem, const std::vector<Profile>& profiles
             drawing.captions.push_back({key + Point(20, 0), i == 0 ? "elements" : "exact", Caption::left});
         }
     }
-    const bool has_lanes = std::ranges::any_of(layout.spans, [](const Span& span) { return span.from.y() != 0; });
+    const bool has_lanes =
+        std::ranges::any_of(layout.spans, [](const DrawnElement& span) { return span.from.y() != 0; });
     for (int e = 0; has_lanes && layout.is_numbered && e < count(profiles); ++e) {
         if (const Outline& curve = curves[0][e]; !curve.empty()) {
             add_ringed_number(drawing, curve[curve.size() * (2 + e % 3) / 6], e + 1, 8);

@@ -42,7 +42,7 @@ std::vector<int> ranks_at_one_point(const Mesh& mesh) {
 }
 
 /// Gives the nodes their distances from the left of the page.
-void spread_along_axis(const Mesh& mesh, double width, bool widens_short, Layout& layout) {
+void spread_along_axis(const Mesh& mesh, double width, bool widens_short, Placement& layout) {
     const std::vector<int> rank = ranks_at_one_point(mesh);
     std::map<std::pair<double, int>, double> columns;
     for (int node = 0; node < mesh.node_count(); ++node) {
@@ -65,7 +65,7 @@ void spread_along_axis(const Mesh& mesh, double width, bool widens_short, Layout
 }
 
 /// Moves elements that overlap on the x axis into lanes, and each node to the middle of its elements' lanes.
-void sort_into_lanes(const Mesh& mesh, Layout& layout) {
+void sort_into_lanes(const Mesh& mesh, Placement& layout) {
     const auto left = [&](int e) { return std::min(layout.spans[e].from.x(), layout.spans[e].to.x()); };
     const auto right = [&](int e) { return std::max(layout.spans[e].from.x(), layout.spans[e].to.x()); };
     const auto node_at = [&](int e, double x) { return mesh.ends_of(e)[layout.spans[e].from.x() == x ? 0 : 1]; };
@@ -108,7 +108,7 @@ void sort_into_lanes(const Mesh& mesh, Layout& layout) {
 }
 
 /// Moves apart the members of a framework that share both nodes.
-void part_twin_members(const Mesh& mesh, Layout& layout) {
+void part_twin_members(const Mesh& mesh, Placement& layout) {
     std::map<std::pair<int, int>, std::vector<int>> twins;
     for (int e = 0; e < mesh.element_count(); ++e) {
         const auto [a, b] = mesh.ends_of(e);
@@ -142,10 +142,10 @@ Point usual_room(const Problem& problem) {
     return elements <= 6 ? Point(250, 125) : elements <= 14 ? Point(320, 160) : Point(370, 240);
 }
 
-Layout lay_out(const Problem& problem, const Point& room, bool widens_short) {
+Placement lay_out(const Problem& problem, const Point& room, bool widens_short) {
     const Mesh& mesh = problem.mesh;
     const bool is_few = mesh.element_count() <= most_numbered && mesh.node_count() <= 2 * most_numbered;
-    Layout layout;
+    Placement layout;
     if (lies_on_axis(problem)) {
         spread_along_axis(mesh, room.x(), widens_short, layout);
     } else {
@@ -168,7 +168,7 @@ Layout lay_out(const Problem& problem, const Point& room, bool widens_short) {
     return layout;
 }
 
-Ticks ticks_along(const Problem& problem, const Layout& layout) {
+Ticks ticks_along(const Problem& problem, const Placement& layout) {
     const Mesh& mesh = problem.mesh;
     const auto [low, high] = mesh.bounds();
     if (layout.is_to_scale && mesh.node_count() > 9 && high.x() > low.x()) {

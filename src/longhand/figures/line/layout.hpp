@@ -8,7 +8,7 @@
 namespace longhand {
 
 /// A line element on the page.
-struct Span {
+struct DrawnElement {
     Point from = Point::Zero(); ///< Its first node.
     Point to = Point::Zero();   ///< Its other end.
 
@@ -20,17 +20,17 @@ struct Span {
 
 /// The places of a mesh on the page. Elements that lie side by side have lanes of their own, so an element may end
 /// beside its node.
-struct Layout {
+struct Placement {
     std::vector<Point> nodes;
-    std::vector<Span> spans;  ///< For each element.
-    double scale = 1;         ///< Points for each unit of length; their mean, if it is not to scale.
-    bool is_to_scale = true;  ///< False where short elements, or springs of no length, were given room.
-    bool is_numbered = false; ///< Whether there is room for the numbers of nodes and elements.
+    std::vector<DrawnElement> spans; ///< For each element.
+    double scale = 1;                ///< Points for each unit of length; their mean, if it is not to scale.
+    bool is_to_scale = true;         ///< False where short elements, or springs of no length, were given room.
+    bool is_numbered = false;        ///< Whether there is room for the numbers of nodes and elements.
 };
 
 /// Fits the mesh into `room`. On the x axis, a spring of no length gets some, and so does a short element if
 /// `widens_short` is set.
-Layout lay_out(const Problem& problem, const Point& room, bool widens_short = true);
+Placement lay_out(const Problem& problem, const Point& room, bool widens_short = true);
 
 /// The room that suits a figure of the whole structure.
 Point usual_room(const Problem& problem);
@@ -55,6 +55,6 @@ inline bool member_bends(const Problem& problem, int element) {
 }
 
 /// Ticks for an x axis under a mesh that lies on it: at the nodes if they are few, and else at round numbers.
-Ticks ticks_along(const Problem& problem, const Layout& layout);
+Ticks ticks_along(const Problem& problem, const Placement& layout);
 
 } // namespace longhand

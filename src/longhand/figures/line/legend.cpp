@@ -54,7 +54,7 @@ std::string load_sentences(const Problem& problem) {
 } // namespace
 
 std::string structure_legend(const Problem& problem) {
-    const Layout layout = lay_out(problem, usual_room(problem));
+    const Placement layout = lay_out(problem, usual_room(problem));
     const bool is_on_axis = lies_on_axis(problem);
     bool has_spring = false;
     bool has_pinned_bar = false;
@@ -75,7 +75,7 @@ std::string structure_legend(const Problem& problem) {
             : has_pinned_bar && layout.is_numbered ? " An open circle is a pinned joint."
                                                    : "";
     text += support_sentences(problem) + load_sentences(problem);
-    text += layout.is_numbered || problem.constraints.size() + loads_at_nodes(problem).size() < 10
+    text += layout.is_numbered || problem.constraints.size() + point_loads_by_node(problem).size() < 10
                 ? ""
                 : " Where symbols crowd, only some are drawn.";
     return text + (problem.probes.empty() ? "" : " Purple dots are probes: points where results are wanted.");

@@ -8,7 +8,7 @@ namespace {
 
 /// The crosspiece that joins each node to the ends of the elements in other lanes.
 void add_crosspieces(Scene& scene, const Pen& pen) {
-    const Layout& layout = scene.layout;
+    const Placement& layout = scene.layout;
     std::vector<Outline> pieces;
     for (int e = 0; e < count(layout.spans); ++e) {
         for (int end = 0; end < 2; ++end) {
@@ -21,14 +21,14 @@ void add_crosspieces(Scene& scene, const Pen& pen) {
 }
 
 Outline member_line(const Scene& scene, int element) {
-    const Span& span = scene.layout.spans[element];
+    const DrawnElement& span = scene.layout.spans[element];
     return is_spring(scene.problem, element) && span.length() > 8 ? zigzag(span.from, span.to)
                                                                   : Outline{span.from, span.to};
 }
 
 /// The upper and the lower edge of a bar.
 std::array<Outline, 2> bar_edges(const Scene& scene, int element) {
-    const Span& span = scene.layout.spans[element];
+    const DrawnElement& span = scene.layout.spans[element];
     const int parts = scene.problem.material_in(element).A.is_constant() ? 1 : static_cast<int>(span.length() / 5) + 1;
     std::array<Outline, 2> edges;
     for (int k = 0; k <= parts; ++k) {
@@ -97,7 +97,7 @@ void add_joints(Scene& scene, const std::vector<Point>& nodes, Colour hue,
         }
     }
     // A lone rigid member makes no difference to a hinge, unless something else works on the node's rotation.
-    const std::map<int, Components> loads = loads_at_nodes(problem);
+    const std::map<int, Components> loads = point_loads_by_node(problem);
     const auto is_pin = [&](int node) {
         const std::optional<int> turn = problem.dofs.rotation();
         if (rigid[node] != 1 || all[node] == 1 || !turn || !lies_on_axis(problem)) {
@@ -126,7 +126,7 @@ void add_joints(Scene& scene, const std::vector<Point>& nodes, Colour hue,
 
 void add_joints(Scene& scene, Colour hue) {
     add_joints(scene, scene.layout.nodes, hue, [&](int e, int end, double distance) {
-        const Span& span = scene.layout.spans[e];
+        const DrawnElement& span = scene.layout.spans[e];
         return Point(span.at(end) + (end == 0 ? distance : -distance) * span.way());
     });
 }
@@ -142,7 +142,7 @@ void note_node_numbers(Scene& scene, Colour hue) {
 }
 
 std::pair<Point, double> spot_on_member(const Scene& scene, int element, const Point& half) {
-    const Span& span = scene.layout.spans[element];
+    const DrawnElement& span = scene.layout.spans[element];
     Drawing others{0, 0, {}, {}, scene.drawing.symbols, scene.drawing.captions};
     for (int e = 0; e < count(scene.layout.spans); ++e) {
         if (e != element) {

@@ -36,7 +36,7 @@ void add_moment(Scene& scene, const Point& at, const Point& side, double value, 
 }
 
 void add_end_exchange(Scene& scene, const EdgeLoad& load, const Side& side) {
-    const Span& span = scene.layout.spans[side.element];
+    const DrawnElement& span = scene.layout.spans[side.element];
     const int node = scene.problem.mesh.ends_of(side.element)[side.side];
     const Point& x = scene.problem.mesh.nodes[node];
     const double value = load.value.unchecked(x)[0];
@@ -60,7 +60,7 @@ void add_fin(Scene& scene, const Fin& fin) {
     const auto element = [&](int k) { return fin.elements.empty() ? k : fin.elements[k]; };
     Spacer spacer(11);
     for (int k = 0; k < total; ++k) {
-        const Span& span = scene.layout.spans[element(k)];
+        const DrawnElement& span = scene.layout.spans[element(k)];
         const int parts = static_cast<int>(span.length() / 17) + 1;
         for (int i = 0; i < parts; ++i) {
             const double share = (i + 0.5) / parts;
@@ -118,7 +118,7 @@ void add_nodal_loads(Scene& scene, int node, const Components& loads, Colour hue
     }
 }
 
-std::map<int, Components> loads_at_nodes(const Problem& problem) {
+std::map<int, Components> point_loads_by_node(const Problem& problem) {
     std::map<int, Components> sums;
     for (const PointLoad& load : problem.point_loads) {
         for (const int node : load.nodes) {
@@ -136,7 +136,7 @@ void add_inner_loads(Scene& scene, const std::vector<int>& elements) {
         const int e = load.elements.front();
         const auto [end, length] = scene.point_of(e, 1);
         const double share = length > 0 ? 1 - ((load.at - end) / length).norm() : 0.5;
-        const Span& span = scene.layout.spans[e];
+        const DrawnElement& span = scene.layout.spans[e];
         const Point at = span.at(share);
         if (!std::ranges::binary_search(elements, e) || !spacer.admits(at)) {
             continue;

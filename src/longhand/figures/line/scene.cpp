@@ -17,7 +17,7 @@ std::string plain_unit(const std::string& name) {
 
 } // namespace
 
-Scene::Scene(const Problem& given, Layout places)
+Scene::Scene(const Problem& given, Placement places)
     : problem(given), layout(std::move(places)), taken_(layout.nodes.size()), reach_(layout.nodes.size()),
       half_height_(layout.nodes.size()) {
     const Mesh& mesh = problem.mesh;
@@ -28,7 +28,7 @@ Scene::Scene(const Problem& given, Layout places)
         }
     }
     for (int e = 0; e < mesh.element_count(); ++e) {
-        const Span& span = layout.spans[e];
+        const DrawnElement& span = layout.spans[e];
         const std::array<int, 2> ends = mesh.ends_of(e);
         for (const int node : span.length() > 0 ? mesh.nodes_of(e) : std::span<const int>()) {
             const double share = node == ends[0] ? 0 : node == ends[1] ? 1 : 0.5;
@@ -119,7 +119,7 @@ std::string name_with_unit(const Problem& problem, const std::string& name, Unit
     return label.empty() ? name : name + " (" + label + ")";
 }
 
-void add_ruler(Drawing& drawing, const Problem& problem, const Layout& layout, double y) {
+void add_ruler(Drawing& drawing, const Problem& problem, const Placement& layout, double y) {
     const double width = std::ranges::max(layout.nodes, {}, [](const Point& p) { return p.x(); }).x();
     drawing.arrow({0, y}, {width + 18, y}, axis_pen);
     drawing.captions.push_back({{width + 21, y}, name_with_unit(problem, "x", {0, 1}), Caption::left, colour::grey});

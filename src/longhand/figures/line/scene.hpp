@@ -12,10 +12,10 @@ namespace longhand {
 class Scene {
 public:
     /// The problem must outlive it.
-    Scene(const Problem& given, Layout places);
+    Scene(const Problem& given, Placement places);
 
     const Problem& problem;
-    const Layout layout;
+    const Placement layout;
     Drawing drawing;
 
     /// The directions in which members and symbols leave a node.
@@ -67,7 +67,7 @@ std::string unit_label(const Problem& problem, Unit unit);
 std::string name_with_unit(const Problem& problem, const std::string& name, Unit unit);
 
 /// Adds the x axis, with its ticks, at this height under a mesh that lies on it.
-void add_ruler(Drawing& drawing, const Problem& problem, const Layout& layout, double y);
+void add_ruler(Drawing& drawing, const Problem& problem, const Placement& layout, double y);
 /// Adds the elements as lines, or springs, with this pen.
 void add_skeleton(Scene& scene, const Pen& pen);
 /// Adds the elements as the structure's own figure has them: bars and rods have a width.
@@ -104,7 +104,7 @@ void add_force_at_node(Scene& scene, int node, const Point& way, const std::stri
 /// Adds these loads, one for each unknown of a node, each with its size after `prefix`.
 void add_nodal_loads(Scene& scene, int node, const Components& loads, Colour hue, const std::string& prefix = "");
 /// The sum of the point loads at each node that has one.
-std::map<int, Components> loads_at_nodes(const Problem& problem);
+std::map<int, Components> point_loads_by_node(const Problem& problem);
 /// Adds the point loads that lie inside these elements.
 void add_inner_loads(Scene& scene, const std::vector<int>& elements);
 /// Adds what is distributed along these elements, with their body loads.

@@ -100,7 +100,7 @@ private:
 
     /// The tip and the tail of the arrow at one of a block's points.
     std::array<Point, 2> arrow_at(const LoadBlock& block, Bearing bearing, int k) const {
-        const Span& span = scene_.layout.spans[block.element];
+        const DrawnElement& span = scene_.layout.spans[block.element];
         const double half = scene_.half_width(block.element, block.share(k));
         const double q = block.values[k];
         if (bearing == along_member) {
@@ -170,8 +170,8 @@ private:
 
     /// Whether the load runs on from one block into the next without a jump.
     bool continues(const LoadBlock& block, const LoadBlock& next) const {
-        const Span& a = scene_.layout.spans[block.element];
-        const Span& b = scene_.layout.spans[next.element];
+        const DrawnElement& a = scene_.layout.spans[block.element];
+        const DrawnElement& b = scene_.layout.spans[next.element];
         return (a.to - b.from).norm() < 1e-6 && a.way().dot(b.way()) > 0.9 &&
                std::abs(block.values.back() - next.values.front()) <= 1e-9 * greatest_;
     }
@@ -244,7 +244,7 @@ void add_temperatures(Scene& scene, const std::vector<int>& elements) {
     for (const auto& [label, heated] : by_label) {
         for (const int e :
              by_label.size() > 1 && heated.size() <= 4 ? heated : std::vector{heated[heated.size() / 2]}) {
-            const Span& span = scene.layout.spans[e];
+            const DrawnElement& span = scene.layout.spans[e];
             const Point up = upper_side(span.way());
             const double share = lies_on_axis(scene.problem) ? 0.5 : 0.7;
             scene.note(span.at(share) + (scene.half_width(e, share) + 1) * up, up, label,

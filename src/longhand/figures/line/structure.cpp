@@ -15,7 +15,7 @@ void add_element_numbers(Scene& scene) {
     const double size = problem.mesh.element_count() > 20 ? 7 : 8;
     const Point half = Point::Constant(0.68 * size);
     for (int e = 0; e < problem.mesh.element_count(); ++e) {
-        const Span& span = scene.layout.spans[e];
+        const DrawnElement& span = scene.layout.spans[e];
         if (!lies_on_axis(problem) && !member_bends(problem, e) && !is_spring(problem, e)) {
             add_ringed_number(scene.drawing, spot_on_member(scene, e, half).first, e + 1, size);
             continue;
@@ -42,7 +42,7 @@ void add_probe_marks(Scene& scene) {
         const int e = probe.locations.front().element;
         const auto [end, length] = scene.point_of(e, 1);
         const double share = length > 0 ? 1 - ((probe.at - end) / length).norm() : 0;
-        const Span& span = scene.layout.spans[e];
+        const DrawnElement& span = scene.layout.spans[e];
         scene.drawing.dot(span.at(share), 2.6, colour::purple, colour::ink);
         scene.note(span.at(share) + scene.half_width(e, share) * upper_side(span.way()), upper_side(span.way()),
                    "p" + std::to_string(p + 1), colour::purple);
@@ -51,7 +51,7 @@ void add_probe_marks(Scene& scene) {
 
 /// The strip along an element that a pointer can hit.
 Outline strip_along(const Scene& scene, int element) {
-    const Span& span = scene.layout.spans[element];
+    const DrawnElement& span = scene.layout.spans[element];
     const Point half = std::max(4.5, scene.half_width(element, 0.5) + 2) * left_of(span.way());
     return {span.from + half, span.from - half, span.to - half, span.to + half};
 }
@@ -77,7 +77,7 @@ Drawing draw_structure(const Problem& problem, std::optional<int> marked) {
     std::iota(elements.begin(), elements.end(), 0);
     add_members(scene);
     if (marked) {
-        const Span& span = scene.layout.spans[*marked];
+        const DrawnElement& span = scene.layout.spans[*marked];
         scene.drawing.patches.push_back({strip_along(scene, *marked), blend(colour::white, colour::red, 0.35), {}});
         if (span.length() < 8) {
             scene.drawing.line(arc(span.at(0.5), 7, 0, 360), {colour::red, 1.5});
@@ -87,7 +87,7 @@ Drawing draw_structure(const Problem& problem, std::optional<int> marked) {
     add_heat_exchange(scene);
     add_distributed_loads(scene, elements);
     Spacer spacer(scene.layout.is_numbered ? 0 : 18);
-    for (const auto& [node, loads] : loads_at_nodes(problem)) {
+    for (const auto& [node, loads] : point_loads_by_node(problem)) {
         if (spacer.admits(scene.layout.nodes[node])) {
             add_nodal_loads(scene, node, loads, colour::red);
         }
