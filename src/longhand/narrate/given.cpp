@@ -139,6 +139,7 @@ Prose figure_legend(const Narrator& n) {
     text += problem.materials.size() > 1 ? " Each material has its own tint." : "";
     text += problem.has_convection() ? " Light blue wavy lines are convection." : "";
     text += problem.dofs.moves_nodes() && !problem.body_loads.empty() ? " Grey arrows are the body force." : "";
+    text += further_legend(problem);
     return text + (problem.probes.empty() ? "" : " Purple dots are probes: points where results are wanted.");
 }
 
@@ -183,7 +184,7 @@ std::vector<Prose> matrix_data(const Narrator& n, std::string_view letter, const
 
 Table given_data(const Narrator& n) {
     const Problem& problem = n.problem;
-    Table table{{"Analysis", n.wording.nouns.analysis + extent_of_body(n)}, {}, "lp"};
+    Table table{{"Analysis", n.wording.analysis_of(problem) + extent_of_body(n)}, {}, "lp"};
     std::vector<Prose> items;
     for (const auto& [name, value] : problem.parameters) {
         items.push_back(fill_in("$# = #$", tex_expression(name), n.given(value)));

@@ -5,7 +5,7 @@
 
 namespace longhand {
 
-Outline outline_of(const Narrator& n) {
+ReportOutline outline_of(const Narrator& n) {
     const std::string elements = n.mesh.element_count() == 1 ? "The element" : "The elements";
     const std::string& results = n.wording.nouns.results_title;
     if (n.physics.is_of_lines()) {

@@ -20,7 +20,7 @@ struct OutlineStep {
 };
 
 /// All of them, in the order of a report.
-struct Outline {
+struct ReportOutline {
     OutlineStep material;
     OutlineStep theory; ///< The element in symbols.
     OutlineStep elements;
@@ -32,6 +32,6 @@ struct Outline {
 };
 
 /// Those of this problem.
-Outline outline_of(const Narrator& n);
+ReportOutline outline_of(const Narrator& n);
 
 } // namespace longhand

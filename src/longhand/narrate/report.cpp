@@ -53,7 +53,7 @@ void tell_section(const Narrator& n, const OutlineStep& step) {
 }
 
 void tell_up_to_assembly(const Narrator& n) {
-    const Outline outline = outline_of(n);
+    const ReportOutline outline = outline_of(n);
     n.heading(1, "The problem");
     tell_equation(n);
     tell_conventions(n);
@@ -80,7 +80,7 @@ void tell_up_to_assembly(const Narrator& n) {
 }
 
 void tell_results(const Narrator& n) {
-    const Outline outline = outline_of(n);
+    const ReportOutline outline = outline_of(n);
     if (n.style.page.detail == Detail::answers) {
         n.heading(1, capitalised(n.wording.nouns.nodal_values) + " and reactions");
         is_small(n.problem) ? n.table(nodal_table(n))

@@ -46,7 +46,7 @@ Example::State::State(std::string_view problem_file, const Style& style, Documen
 void Example::tell(Part part) const {
     const Narrator& n = state_->narrator;
     require_work_for(part, n);
-    const Outline outline = outline_of(n);
+    const ReportOutline outline = outline_of(n);
     switch (part) {
     case Part::given: n.table(given_data(n)); return show_problem(n);
     case Part::answers: return tell_answers(n);

@@ -87,9 +87,9 @@ void show_line_fault(const Narrator& n, const IllPosed& failure) {
     if (n.physics.body == Body::rod && !n.physics.bends) {
         n.figure("fault", "A change of the nodal values that nothing resists, in blue. " + consequence,
                  [&problem, profiles] { return draw_line_solution(problem, profiles); });
-    } else if (const double scale = deflection_scale(problem, profiles); scale > 0) {
-        n.figure("fault", "A motion that nothing resists, in blue, over the structure at rest in grey. " + consequence,
-                 [&problem, profiles, scale] { return draw_deflected(problem, profiles, scale); });
+    } else if (deflection_scale(problem, profiles) > 0) {
+        n.figure("fault", "The dashed purple copy of the structure shows a motion that nothing resists. " + consequence,
+                 [&problem, &motion = failure.motion] { return draw_mechanism(problem, motion); });
     }
 }
 

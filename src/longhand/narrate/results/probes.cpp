@@ -1,6 +1,7 @@
 // The solution at chosen points, and its error where the exact one is known.
 
 #include "longhand/element/mapping.hpp"
+#include "longhand/narrate/element/body.hpp"
 #include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/physics/labels.hpp"
@@ -90,18 +91,6 @@ void tell_probe(const Narrator& n, int p) {
     }
 }
 
-/// What turns an area of the mesh into a volume, in front of an integrand. A line's integrand holds its own section.
-std::string measure_in_norm(const Narrator& n) {
-    if (n.physics.body == Body::ring) {
-        const double sector = n.problem.sector();
-        return (std::abs(sector - 2 * std::numbers::pi) < 1e-12 ? R"(2 \pi )"
-                : sector == 1                                   ? ""
-                                                                : n.given(sector) + R"(\, )") +
-               R"(r\, )";
-    }
-    return n.physics.is_of_lines() ? "" : R"(t\, )";
-}
-
 } // namespace
 
 Table probe_table(const Narrator& n, int most) {
@@ -176,8 +165,9 @@ void tell_errors(const Narrator& n) {
         rule than that of the stiffness evaluates both, since the exact solution need be no polynomial:)");
     const std::string piece = n.physics.is_of_lines() ? "dx" : "dA";
     n.result({Step::error_L2}, fill_in(R"(\lVert e \rVert_{L^2} = \sqrt{\int \lvert u^h - u \rvert^2 \, #})", piece));
-    n.result({Step::error_energy}, fill_in(R"(\lVert e \rVert_E = \sqrt{\int ## \, #})", measure_in_norm(n),
-                                           n.wording.symbols.energy_norm, piece));
+    n.result({Step::error_energy},
+             fill_in(R"(\lVert e \rVert_E = \sqrt{\int ## \, #})",
+                     n.physics.is_of_lines() ? "" : in_body(n, R"(&t\, )"), n.wording.symbols.energy_norm, piece));
 }
 
 } // namespace longhand
