@@ -139,6 +139,7 @@ Prose figure_legend(const Narrator& n) {
     text += problem.materials.size() > 1 ? " Each material has its own tint." : "";
     text += problem.has_convection() ? " Light blue wavy lines are convection." : "";
     text += problem.dofs.moves_nodes() && !problem.body_loads.empty() ? " Grey arrows are the body force." : "";
+    text += further_legend(problem);
     return text + (problem.probes.empty() ? "" : " Purple dots are probes: points where results are wanted.");
 }
 
