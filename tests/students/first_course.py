@@ -91,6 +91,8 @@ class CourseHomework:
 
     def sizes(self, step: str, true: Array) -> Array:
         """What docs/checking.md judges each entry beside, where it mixes units."""
+        if step.endswith((".axial", ".stress")):  # A member with no force is judged beside the others.
+            return np.full(true.shape, max(np.abs(true).max(), 1e4 if step.endswith("axial") else 1e7))
         if self.kind not in ("beam", "frame") or true.ndim == 0 or step.endswith("cs"):
             return np.full(true.shape, np.abs(true).max())
         if true.ndim == 2:

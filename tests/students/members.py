@@ -98,7 +98,8 @@ def work_member(structure: Structure, e: int, paper: Paper) -> Worked:
     dx, dy = structure.nodes[member.nodes[1]] - structure.nodes[member.nodes[0]]
     length = paper.number(f"{name}.length", hypot(dx, dy))
     is_turned = kind in ("truss", "frame")
-    direction = paper.write(f"{name}.cs", direction_of(dx / length, dy / length, paper)) if is_turned else np.eye(2)[0]
+    run = length if dx * dy else hypot(dx, dy)  # Along an axis, c and s are read off the drawing.
+    direction = paper.write(f"{name}.cs", direction_of(dx / run, dy / run, paper)) if is_turned else np.eye(2)[0]
     stiffness, loads, thermal = np.zeros((6, 6)), np.zeros(6), np.zeros(6)
     if kind != "beam":
         divisor = 1 if paper.does("length-omitted") else length**2 if paper.does("axial-length-squared") else length

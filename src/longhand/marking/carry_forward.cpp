@@ -53,15 +53,21 @@ public:
                 put_in(attempts_[i], expected[i], value);
             }
         }
-        if (id.step == Step::e_end_forces && problem_.physics().stretches) {
-            const int last_end = problem_.mesh.master(id.owner).sides[1][0];
-            tension_ = (value(last_end * value.size() / count(problem_.mesh.nodes_of(id.owner))) - value(0)) / 2;
-        }
+        take_note(id, value);
     }
 
     std::vector<Matrix> expected;
 
 private:
+    void take_note(const Id& id, const Value& value) {
+        if (id.step == Step::e_T) {
+            is_unturned_ = value.rows() == value.cols() && (value.diagonal().array() == 1).all();
+        } else if (id.step == Step::e_end_forces && problem_.physics().stretches) {
+            const MasterElement& master = problem_.mesh.master(id.owner);
+            tension_ = (value(master.sides[1][0] * value.size() / master.node_count()) - value(0)) / 2;
+        }
+    }
+
     /// A T3 has the same B at a probe as at its Gauss point. A member that runs along x has the same K and f in its
     /// own axes, so its end forces come of those that were answered.
     bool stands_for(const Id& answered, const Id& id) const {
@@ -69,10 +75,8 @@ private:
             return true;
         }
         if (id == Id{local_twin_of(answered.step), answered.owner}) {
-            const Coordinates xy = problem_.mesh.xy(id.owner);
-            return (problem_.physics().body == Body::rod || problem_.physics().bends) && xy(1, 0) >= xy(0, 0) &&
-                   xy(1, 1) == xy(0, 1) &&
-                   std::ranges::none_of(attempts_, [&](const Attempt& attempt) { return attempt.answer.id == id; });
+            const auto answers_it = [&](const Attempt& attempt) { return attempt.answer.id == id; };
+            return is_unturned_ && std::ranges::none_of(attempts_, answers_it);
         }
         return id.part == -1 && answered == Id{id.step, id.owner, 0} &&
                lies_between(id.step, Step::gp_dNdxi, Step::gp_B) && problem_.mesh.kind(id.owner) == Kind::T3;
@@ -128,8 +132,9 @@ private:
     Use use_;
     Rounding rounding_;
     bool rounds_every_element_;
-    double tension_ = 0; ///< The mean axial force at the ends of the member that is passing.
-    int waiting_;        ///< How many attempts the replay has yet to come to.
+    bool is_unturned_ = false; ///< Whether the member that is passing has the global axes for its own.
+    double tension_ = 0;       ///< The mean axial force at its ends.
+    int waiting_;              ///< How many attempts the replay has yet to come to.
     std::bitset<static_cast<std::size_t>(Step::end_of_list)> is_answered_;
 };
 

@@ -3,6 +3,7 @@
 #include "longhand/marking/diagnosis/nudges.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace longhand {
 namespace {
@@ -187,6 +188,16 @@ std::optional<Alteration> slip_within(const Trace::Entry& step, SlipFinder& find
     return std::nullopt;
 }
 
+/// The places in the trace before an answer. A line's work begins at its length, so its coordinates are suspected last.
+std::vector<int> search_order(const Trace& trace, const Id& answer, const Problem& problem) {
+    std::vector<int> positions(trace.position(answer));
+    std::iota(positions.begin(), positions.end(), 0);
+    if (problem.mesh.is_of_lines()) {
+        std::ranges::stable_partition(positions, [&](int k) { return is_worked_out(trace.entries()[k].id.step); });
+    }
+    return positions;
+}
+
 } // namespace
 
 std::optional<Alteration> find_hidden_slip(Hypotheses& hypotheses, const Hypothesis& hypothesis,
@@ -194,9 +205,10 @@ std::optional<Alteration> find_hidden_slip(Hypotheses& hypotheses, const Hypothe
     SlipFinder finder(hypotheses, hypothesis, targets, replays_left);
     std::optional<Alteration> slip = finder.can_search() ? finder.repeated_factor() : std::nullopt;
     std::map<int, bool> is_involved; // For each element, whether its steps could give those answers.
-    const int last = trace.position(hypotheses.attempts[targets.front()].answer.id);
-    for (int position = 0; position < last && !slip && finder.can_search(); ++position) {
-        const Trace::Entry& step = trace.entries()[position];
+    const std::vector<int> positions =
+        search_order(trace, hypotheses.attempts[targets.front()].answer.id, hypotheses.problem);
+    for (auto position = positions.begin(); position != positions.end() && !slip && finder.can_search(); ++position) {
+        const Trace::Entry& step = trace.entries()[*position];
         const int e = belongs_to_element(step.id.step) ? step.id.owner : -1;
         if (!is_involved.contains(e)) {
             is_involved[e] = e < 0 || finder.reaches(nudging(Step::e_xy, [e](const Id& id) {

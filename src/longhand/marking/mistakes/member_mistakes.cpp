@@ -2,9 +2,10 @@
 
 #include "longhand/marking/mistakes/lists.hpp"
 
-#include "longhand/marking/entry_units.hpp"
 #include "longhand/marking/mistakes/conditions.hpp"
 #include "longhand/marking/mistakes/mistake_builders.hpp"
+#include "longhand/marking/mistakes/restatements.hpp"
+#include "longhand/physics/line/formulas.hpp"
 
 #include <algorithm>
 #include <numbers>
@@ -12,8 +13,37 @@
 namespace longhand::builders {
 namespace {
 
-Alteration redirecting(Point (*to)(double c, double s)) {
-    return rewriting(Step::e_cs, [to](Passing& s) { s.value = to(s.value(0), s.value(1)); }).only_if(when::framework);
+/// A frame's loads keep the components along and across the member that the drawing shows, whatever T has become.
+void keep_own_loads(Passing& s) {
+    if (largest(s.value) > 0) {
+        const Coordinates xy = s.problem.mesh.xy(s.id.owner);
+        const Point along = (xy.row(1) - xy.row(0)).normalized();
+        const Matrix right = node_rotation(along.x(), along.y());
+        const Matrix back = s[Step::e_T].topLeftCorner(3, 3).transpose();
+        redo_with(s, {});
+        by_node(s) = back * Matrix(right * Matrix(by_node(s)));
+    }
+}
+
+/// Takes each of these for (c, s). A load that is given along x and y is then resolved with them, or from the drawing.
+std::vector<Alteration> redirecting(const std::vector<Point (*)(double c, double s)>& directions) {
+    std::vector<Alteration> forms;
+    for (const auto to : directions) {
+        const Rewrite rewrite = [to](Passing& s) {
+            if (s.id.step == Step::e_cs) {
+                s.value = to(s.value(0), s.value(1));
+            } else {
+                keep_own_loads(s);
+            }
+        };
+        forms.push_back(rewriting(Step::e_cs, rewrite).only_if(when::framework));
+        forms.push_back(rewriting({Step::e_cs, Step::e_f_body, Step::e_f_point}, rewrite).only_if([](const Problem& p) {
+            const auto is_global = [](const DistributedLoad& load) { return !load.qx.is_zero() || !load.qy.is_zero(); };
+            return when::framework(p) && when::bending(p) && when::written_out(p) &&
+                   (when::inner_loads(p) || when::body_loads(p) || std::ranges::any_of(p.distributed_loads, is_global));
+        }));
+    }
+    return forms;
 }
 
 /// (cos, sin) on a calculator that is set to radians, of an angle in degrees from `least` on.
@@ -66,22 +96,22 @@ Mistakes direction_mistakes() {
     return {
         {"sin-cos-swapped",
          "The sine and the cosine are swapped. The angle is measured from x: c = (x2 - x1)/L and s = (y2 - y1)/L.",
-         {redirecting([](double c, double s) { return Point(s, c); })},
+         redirecting({[](double c, double s) { return Point(s, c); }}),
          Masking{e_cs, p_forces, p_forces, "take a member that does not lie at 45 degrees"}},
         {"angle-from-wrong-end",
          "The direction is taken from the second node to the first, so c and s both change sign. A bar's K is blind "
          "to that, but its elongation is not.",
-         {redirecting([](double c, double s) { return Point(-c, -s); })}},
+         redirecting({[](double c, double s) { return Point(-c, -s); }})},
         {"direction-sign",
          "c or s has the wrong sign. Take x2 - x1 and y2 - y1 with their signs, rather than an acute angle from the "
          "drawing.",
-         {redirecting([](double c, double s) { return Point(std::abs(c), std::abs(s)); }),
-          redirecting([](double c, double s) { return Point(c, -s); })}},
+         redirecting({[](double c, double s) { return Point(std::abs(c), std::abs(s)); },
+                      [](double c, double s) { return Point(c, -s); }})},
         {"degrees-as-radians",
          "The angle is in degrees, but its sine and cosine are taken in radians. c and s follow from the coordinates "
          "without any angle.",
-         {redirecting([](double c, double s) { return read_as_radians(c, s, -180); }),
-          redirecting([](double c, double s) { return read_as_radians(c, s, 0); })}},
+         redirecting({[](double c, double s) { return read_as_radians(c, s, -180); },
+                      [](double c, double s) { return read_as_radians(c, s, 0); }})},
         {"rotation-transposed",
          "T and its transpose have changed places. T takes global to local: d_local = T d, K = T^T K_local T and "
          "f = T^T f_local.",
@@ -101,15 +131,7 @@ Alteration bending_factor_times_length(int power) {
         .only_if(when::bending);
 }
 
-/// The matrix of a member without its hinges is `K_rigid` if it has some, and `K_local` if not.
-void drop_inner_lengths(Passing& s) {
-    if (s.id.step == Step::e_K_rigid || !s.problem.hinged_ends.contains(s.id.owner)) {
-        const Matrix powers = length_powers(s.id.step, s.value.rows(), s.value.cols(), s.problem);
-        for (Index k = 0; k < powers.size(); ++k) {
-            s.value(k) /= std::pow(s.number(Step::e_length), powers(k));
-        }
-    }
-}
+void drop_inner_lengths(Passing& s) { scale_turning_entries(s, s.number(Step::e_length), true); }
 
 void strike_hinged_rows(Passing& s) {
     if (s.problem.hinged_ends.contains(s.id.owner) && s.problem.material_in(s.id.owner).I) {
@@ -133,7 +155,14 @@ Mistakes beam_matrix_mistakes() {
         {"bending-lengths-dropped",
          "The L's inside the beam's matrix are left out. Each row and each column of a rotation has one: 12, 6L, "
          "4L^2 and 2L^2.",
-         {rewriting({Step::e_K_rigid, Step::e_K_local}, drop_inner_lengths).only_if(when::bending)}},
+         {rewriting(Step::e_K_local, drop_inner_lengths).only_if(when::bending),
+          rewriting({Step::e_K_rigid, Step::e_K_local},
+                    [](Passing& s) { // The loads are then condensed with it too.
+                        if (s.id.step == Step::e_K_rigid || !s.problem.hinged_ends.contains(s.id.owner)) {
+                            drop_inner_lengths(s);
+                        }
+                    })
+              .only_if(when::hinges)}},
         {"hinge-ignored",
          "The hinge is ignored, so that end carries a moment. Set the moment to 0, and condense its rotation out.",
          {without_hinges()}},

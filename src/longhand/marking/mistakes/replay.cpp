@@ -33,6 +33,10 @@ public:
 
     void pass(const Id& id, Value value) override {
         Passing passing{problem_, id, value, latest_};
+        if (id.step == Step::e_cs && value(0) * value(1) != 0) { // By hand they are Δx/L and Δy/L, with L as written.
+            const Coordinates xy = problem_.mesh.xy(id.owner);
+            value *= length_ == 0 ? 1 : (xy.row(1) - xy.row(0)).norm() / length_;
+        }
         for (const Rewrite& rewrite : rewrites_) {
             rewrite(passing);
         }
@@ -41,6 +45,7 @@ public:
         }
         listener_.pass(id, value);
         std::for_each(restates_.rbegin(), restates_.rend(), [&](const Restate& restate) { restate(passing, true); });
+        length_ = id.step == Step::e_length ? value(0) : length_;
         if (!rewrites_.empty() || !restates_.empty()) {
             latest_[static_cast<std::size_t>(id.step)] = value;
         }
@@ -53,6 +58,7 @@ private:
     std::vector<Restate> restates_;
     std::vector<Matrix> latest_;
     bool in_every_element_ = false;
+    double length_ = 0; ///< That of the line element that is passing.
 };
 
 } // namespace

@@ -12,12 +12,42 @@ namespace {
 
 bool has_span_loads(const Problem& p) { return when::spread_loads(p) || when::inner_loads(p); }
 
-/// The mistake in all of a member's span loads; in one kind of them; or only on the way to assembly.
+/// Whether a step holds loads of a member with a hinge. If so, it is given those of one with two rigid ends.
+bool make_rigid(Passing& s) {
+    static const Alteration rigid = without_hinges();
+    if (!s.problem.hinged_ends.contains(s.id.owner) || !s.problem.material_in(s.id.owner).I || largest(s.value) == 0) {
+        return false;
+    }
+    redo_with(s, {&rigid});
+    return true;
+}
+
+/// Makes a mistake in the loads of a member with rigid ends, and then passes each hinge's moment on as is right.
+Alteration before_condensing(std::vector<Step> steps, const Rewrite& rewrite) {
+    return rewriting(std::move(steps),
+                     [rewrite](Passing& s) {
+                         const bool is_hinged = make_rigid(s);
+                         rewrite(s);
+                         if (is_hinged) {
+                             Matrix K = Matrix(s[Step::e_T].transpose()) * Matrix(s[Step::e_K_rigid] * s[Step::e_T]);
+                             for (const Index row : released_places(s)) {
+                                 const Matrix carry_over = K.col(row) / K(row, row);
+                                 s.value -= Matrix(s.value(row) * carry_over);
+                                 K -= Matrix(carry_over * Matrix(K.row(row)));
+                             }
+                         }
+                     })
+        .only_if([](const Problem& p) { return when::hinges(p) && has_span_loads(p); });
+}
+
+/// The mistake in all of a member's span loads; in one kind of them; only on the way to assembly; or before a hinge is
+/// condensed.
 std::vector<Alteration> in_span_loads(const Rewrite& rewrite) {
     const auto has_both = [](const Problem& p) { return when::spread_loads(p) && when::inner_loads(p); };
     return {rewriting({Step::e_f_body, Step::e_f_point}, rewrite).only_if(has_span_loads),
             rewriting(Step::e_f_body, rewrite).only_if(has_both), rewriting(Step::e_f_point, rewrite).only_if(has_both),
-            rewriting(Step::e_f, rewrite).only_if(has_span_loads)};
+            rewriting(Step::e_f, rewrite).only_if(has_span_loads),
+            before_condensing({Step::e_f_body, Step::e_f_point}, rewrite)};
 }
 
 /// Multiplies the moment at the first end by one factor, and that at the second by another.
@@ -48,9 +78,7 @@ void share_by_lever(Passing& s) {
 
 /// The loads of a member with two rigid ends, less the moment at each hinge.
 void leave_uncondensed(Passing& s) {
-    static const Alteration rigid = without_hinges();
-    if (s.problem.hinged_ends.contains(s.id.owner) && largest(s.value) > 0) {
-        redo_with(s, {&rigid});
+    if (make_rigid(s)) {
         for (const Index row : released_places(s)) {
             s.value(row) = 0;
         }
@@ -85,7 +113,8 @@ MistakeList span_load_mistakes() {
                   with_wrong_moment_signs()},
                  {"fixed-end-moment-eighth",
                   "The end moments of a distributed load are taken as q L^2/8. With both ends held they are q L^2/12.",
-                  {rewriting(Step::e_f_body, end_moments_times(1.5, 1.5)).only_if(when::spread_loads)}},
+                  {rewriting(Step::e_f_body, end_moments_times(1.5, 1.5)).only_if(when::spread_loads),
+                   before_condensing({Step::e_f_body}, end_moments_times(1.5, 1.5))}},
                  {"span-load-sign",
                   "The fixed-end forces are applied as loads. They are what the supports would exert, so the "
                   "equivalent nodal "

@@ -24,7 +24,8 @@ MistakeList support_mistakes() {
     return {.system = {{"spring-omitted",
                         "A spring to the ground is left out. Add its stiffness to the diagonal entry of K for the "
                         "motion that it resists.",
-                        {editing(Step::K, [](Problem& p) { p.spring_stiffness.clear(); }).only_if(when::springs)}},
+                        {editing(Step::K, [](Problem& p) { p.spring_stiffness.clear(); }).only_if(when::springs),
+                         rewriting(Step::K, [](Passing& s) { add_ground_springs(s, -1); }).only_if(when::springs)}},
                        {"roller-taken-level",
                         "The inclined roller is taken to slide along x. Turn its node's rows and columns to t and n, "
                         "and prescribe un.",
