@@ -193,7 +193,8 @@ std::vector<int> search_order(const Trace& trace, const Id& answer, const Proble
     std::vector<int> positions(trace.position(answer));
     std::iota(positions.begin(), positions.end(), 0);
     if (problem.mesh.is_of_lines()) {
-        std::ranges::stable_partition(positions, [&](int k) { return is_worked_out(trace.entries()[k].id.step); });
+        std::stable_partition(positions.begin(), positions.end(),
+                              [&](int k) { return is_worked_out(trace.entries()[k].id.step); });
     }
     return positions;
 }
