@@ -26,16 +26,17 @@ Id step_at_fault(const Mark& mark, const Problem& problem) {
 
 /// The title of a report's section.
 std::string section_for(const Id& id, const Problem& problem) {
+    const std::string& results = wording_for(problem.physics()).nouns.results_title;
     switch (info(id.step).stage) {
     case Stage::material: return "The material";
-    case Stage::shape_functions: return "Shape functions";
+    case Stage::shape_functions: return problem.mesh.is_of_lines() ? "The element in symbols" : "Shape functions";
     case Stage::stiffness:
     case Stage::loads: return fmt::format("Element {}", std::max(id.owner, 0) + 1);
     case Stage::assembly: return "Assembly";
     case Stage::supports: return "Supports and solution";
     case Stage::reactions: return "Reactions";
-    case Stage::stresses: return wording_for(problem.physics()).nouns.results_title;
-    case Stage::nodal_values: return "Values at the nodes";
+    case Stage::stresses: return results;
+    case Stage::nodal_values: return problem.mesh.is_of_lines() ? results : "Values at the nodes";
     case Stage::probes: return "Probes";
     case Stage::errors: break;
     }
