@@ -42,7 +42,8 @@ double largest_thermal_strain(const Problem& problem) {
 } // namespace
 
 RoundOff::RoundOff(const Problem& problem, const Trace& trace, const Solution& solution)
-    : problem_(problem), trace_(trace), solution_(solution), largest_d_(largest(solution.d)) {
+    : problem_(problem), trace_(trace), solution_(solution), largest_d_(largest(solution.d)),
+      largest_f_(largest(solution.f)) {
     const auto [low, high] = problem.mesh.bounds();
     largest_coordinate_ = std::max(largest(low), largest(high));
     typical_length_ = problem.routine().width(problem.mesh, {});
@@ -52,6 +53,9 @@ RoundOff::RoundOff(const Problem& problem, const Trace& trace, const Solution& s
     }
     // A heated body that is held does not move, but its displacements still have the round-off of one that does.
     largest_d_ = std::max(largest_d_, largest_thermal_strain(problem) * problem.mesh.size());
+    if (problem.mesh.is_of_lines() && solution.is_solved()) {
+        measure_lines();
+    }
 }
 
 double RoundOff::length(const Id& id) const {
@@ -61,54 +65,11 @@ double RoundOff::length(const Id& id) const {
 /// The relative error of what follows from the geometry. Far from the origin, coordinates resolve less of it.
 double RoundOff::noise(const Id& id) const { return std::min(1e-13 + 4e-16 * largest_coordinate_ / length(id), 1e-6); }
 
-/// The largest term of the sums that give a line element's end forces, or of those that give the reactions.
-double RoundOff::line_force(const Id& id) const {
-    double force = std::max(solution_.force_scale, largest(solution_.f));
-    if (const Id K{Step::e_K, id.owner}; belongs_to_element(id.step) && trace_.has(K) && solution_.is_solved()) {
-        const Vector d = entries_at(solution_.d, problem_.dofs_of(id.owner)).cwiseAbs();
-        force = std::max(force, largest(Matrix(trace_[K].cwiseAbs()) * d));
-    }
-    return force;
-}
-
-/// The floors that differ for line elements, whose material need be no D.
-std::optional<double> RoundOff::line_floor(const Id& id, double solved) const {
-    const int element = belongs_to_element(id.step) ? id.owner : -1;
-    const double strain = 8 * solved * largest_d_ / length(id);
-    switch (id.step) {
-    case Step::e_end_forces:
-    case Step::e_axial:
-    case Step::p_forces: return 8 * solved * line_force(id);
-    case Step::energy: return 8 * noise(id) * line_force(id) * largest_d_;
-    case Step::error_L2: return solved * largest_d_ * std::sqrt(problem_.mesh.size());
-    case Step::error_energy:
-        return 1e4 * noise(id) * std::sqrt(problem_.mesh.element_count() * line_force(id) * largest_d_);
-    case Step::e_strain:
-    case Step::e_grad: return strain;
-    case Step::e_stress:
-    case Step::e_flux:
-    case Step::gp_stress:
-    case Step::gp_flux:
-    case Step::e_nodal_stress:
-    case Step::e_nodal_flux:
-    case Step::n_stress:
-    case Step::n_flux:
-    case Step::p_stress:
-    case Step::p_flux: { // A heated bar that cannot move has a force, but no strain.
-        const Material& material = problem_.material_in(std::max(element, 0));
-        const double area =
-            element < 0 ? measure_ : problem_.physics().measure(problem_, material, material.sample_point);
-        return area > 0 ? 8 * solved * line_force(id) / area : 0;
-    }
-    default: return {};
-    }
-}
-
 double RoundOff::floor(const Id& id) const {
     const double own = trace_.has(id) ? largest(trace_[id]) : 0;
     const double geometric = noise(id);
     const double solved = std::max(geometric, std::min(1e-15 * solution_.condition, 1e-9));
-    if (const std::optional<double> on_line = problem_.mesh.is_of_lines() ? line_floor(id, solved) : std::nullopt) {
+    if (const std::optional<double> on_line = problem_.mesh.is_of_lines() ? line_floor(id) : std::nullopt) {
         return *on_line;
     }
     // Under a change of temperature the stress is a difference, which the round-off of the solve may be all of.
@@ -118,7 +79,7 @@ double RoundOff::floor(const Id& id) const {
     const double modulus = belongs_to_element(id.step) && trace_.has(material) ? largest(trace_[material]) : largest_D_;
     const double thermal_force =
         is_heated ? largest_D_ * measure_ * largest_d_ * typical_length_ / problem_.mesh.size() : 0;
-    const double force = std::max({solution_.force_scale, largest(solution_.f), thermal_force});
+    const double force = std::max({solution_.force_scale, largest_f_, thermal_force});
     switch (id.step) {
     case Step::D:
     case Step::e_D:

@@ -26,8 +26,8 @@ public:
 private:
     double noise(const Id& id) const;
     double length(const Id& id) const;
-    double line_force(const Id& id) const;
-    std::optional<double> line_floor(const Id& id, double solved) const;
+    void measure_lines();
+    std::optional<double> line_floor(const Id& id) const;
 
     const Problem& problem_;
     const Trace& trace_;
@@ -36,7 +36,9 @@ private:
     double typical_length_ = 0;
     double measure_ = 0;
     double largest_d_ = 0;
+    double largest_f_ = 0;
     double largest_D_ = 0;
+    double line_force_ = 0; ///< The round-off of a force in a mesh of lines.
 };
 
 } // namespace longhand

@@ -1,4 +1,5 @@
 #include "longhand/browser/report_replies.hpp"
+#include "longhand/narrate/line/steps.hpp"
 
 #include "longhand/classroom/papers.hpp"
 #include "longhand/document/latex.hpp"
@@ -96,7 +97,8 @@ nlohmann::json solution_reply(const OpenProblem& problem) {
         reply["ids"].push_back(name_of(entry.id, solved.problem.mesh));
     }
     Document unused;
-    for (const int e : elements_in_full(Narrator(solved, problem.style, unused))) {
+    const Narrator n(solved, problem.style, unused);
+    for (const int e : n.mesh.is_of_lines() ? line_elements_in_full(n) : elements_in_full(n)) {
         reply["inFull"].push_back(e + 1);
     }
     if (solved.failure) {

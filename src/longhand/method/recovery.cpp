@@ -92,9 +92,12 @@ public:
     }
 
     void include(int element, const MatrixUpTo<most_nodes, most_components>& at_nodes) {
+        if (at_nodes.cols() > sums_.values.cols()) {
+            sums_.values.conservativeResizeLike(Matrix::Zero(sums_.values.rows(), at_nodes.cols()));
+        }
         for (Index i = 0; i < at_nodes.rows(); ++i) {
             const int site = sums_.sites.number_of(problem_.mesh.nodes_of(element)[i], problem_.material_of[element]);
-            sums_.values.row(site) += at_nodes.row(i);
+            sums_.values.row(site).head(at_nodes.cols()) += at_nodes.row(i);
             ++offers_[site];
         }
     }
@@ -108,8 +111,9 @@ public:
             for (const int site : sites) {
                 const Tap step =
                     Tap(setup_.recorder, Scope::node, node).part(sites.size() > 1 ? sums_.sites[site].material : -1);
-                sums_.values.row(site) =
-                    step(problem_.physics().steps.averaged, Components(sums_.values.row(site) / offers_[site]));
+                sums_.values.row(site) /= offers_[site];
+                auto stress = sums_.values.row(site).head(count(problem_.physics().labels.stress));
+                stress = step(problem_.physics().steps.averaged, Components(stress));
             }
         }
         return std::move(sums_);

@@ -74,8 +74,8 @@ std::array<Axis, 2> axes_of(Step step, const Problem& problem) {
 }
 
 std::vector<Label> component_labels(Axis axis, const Physics& physics) {
-    const Label x{"x", "x"};
-    const Label y{"y", "y"};
+    const Label x{"x", physics.body == Body::ring ? "r" : "x"};
+    const Label y{"y", physics.body == Body::ring ? "z" : "y"};
     const Label xi{"xi", "\\xi"};
     const Label eta{"eta", "\\eta"};
     const Label w{"w", "w"};
@@ -85,9 +85,9 @@ std::vector<Label> component_labels(Axis axis, const Physics& physics) {
     };
     switch (axis) {
     case Axis::xy: return {x, y};
-    case Axis::cos_sin: return {{"cos", "c"}, {"sin", "s"}};
+    case Axis::cos_sin: return {{"cos", "C"}, {"sin", "S"}};
     case Axis::xi: return {xi, eta};
-    case Axis::d_dxy: return {{"d/dx", "\\partial/\\partial x"}, {"d/dy", "\\partial/\\partial y"}};
+    case Axis::d_dxy: return {{"d/dx", "\\partial/\\partial " + x.tex}, {"d/dy", "\\partial/\\partial " + y.tex}};
     case Axis::d_dxi: return {{"d/dxi", "\\partial/\\partial\\xi"}, {"d/deta", "\\partial/\\partial\\eta"}};
     case Axis::strain: return physics.labels.strain;
     case Axis::stress: return physics.labels.stress;

@@ -11,7 +11,10 @@ namespace longhand {
 /// something happens.
 std::vector<Profile> profiles_of(const SolvedProblem& solved, int intervals = 24);
 
-/// The same for a motion that nothing resists, in which no load acts. Only `s`, `x`, `motion` and `u` mean anything.
+/// That of one element.
+Profile profile_of(const SolvedProblem& solved, int element, int intervals = 24);
+
+/// Those of a motion that nothing resists, in which no load acts. Only `s`, `x`, `motion` and `u` mean anything.
 std::vector<Profile> profiles_in_motion(const Problem& problem, const Vector& motion, int intervals = 24);
 
 } // namespace longhand

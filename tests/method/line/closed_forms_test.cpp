@@ -163,3 +163,23 @@ TEST_CASE("a large mesh takes a negative c past its first resonance") {
     CHECK(number_of(wave, "error_max") < 1e-7);
     CHECK_SAYS(warnings_about(wave), "c is negative");
 }
+
+TEST_CASE("round-off prints as 0 and real forces do not, however stiff a frame is along its members") {
+    const SolvedProblem stiff(problem_from(R"toml(analysis = "frame"
+        mesh = { nodes = [[0, 0], [0, 3], [3, 3], [3, 0]], elements = [[1, 2], [2, 3], [4, 3]] }
+        material = { E = 1, A = 1e8, I = 1 }
+        fixed = [{ nodes = [1, 4], ux = 0, uy = 0 }]
+        force = [{ nodes = [2], fx = 2 }])toml"));
+    const Matrix forces = stiff[{Step::e_end_forces, 0}];
+    CHECK(mismatch(forces, column({-2, 1, 0, 2, -1, 3})) <= 1e-6);
+    CHECK(forces(2) == 0);
+    CHECK(std::abs(stiff.number({Step::e_axial, 1}) + 1) <= 1e-6);
+    const SolvedProblem even(problem_from(R"toml(analysis = "beam"
+        mesh = { nodes = [0.1, 0.4, 0.7], elements = [[1, 2], [2, 3]] }
+        material = { E = 1, I = 1 }
+        fixed = [{ nodes = [1, 2, 3], uy = 0 }, { nodes = [1, 3], rz = 0 }]
+        distributed = [{ qy = -7 }])toml"));
+    for (const Step step : {Step::d, Step::rhs_F, Step::energy}) {
+        CHECK(largest(even[{step}]) == 0);
+    }
+}
