@@ -157,10 +157,15 @@ void several_springs(Chapter& c, const Example& springs) {
         springs.show(fill_in("@K^{(#)}", e), fill_in("e#.K", e));
     }
     c.subsection("Assembly");
+    c.say(R"(An element's first and second nodes are its *local* nodes 1 and 2. Their numbers in the whole structure
+          are the *global* ones.)");
     springs.tell(Part::assembly);
     common_mistake(c, R"(Spring 4 joins nodes 2 and 4, so its four entries do not stand side by side in $@K$. Go by
                       the labels of the rows and columns, and never by the number of the element.)");
     c.subsection("Supports and solution");
+    c.say(R"($@K$ is *singular*: it has no inverse, because without the walls all four nodes could slide along
+          together. At each wall we know the displacement but not the reaction, and at each free node it is the
+          other way round.)");
     springs.tell(Part::supports);
     springs.tell(Part::solution);
     c.subsection("Reactions and forces");
@@ -220,11 +225,15 @@ void linear_element(Chapter& c, const Narrator& n) {
     c.subsection("The linear element");
     c.say(R"(Cut the bar into elements; together they are the **mesh**. Take one of length $L$, and let $s$ be the
           distance from its first node. Within it, let the approximate displacement $u^h$ be the straight line
-          between the two nodal values. This element is called the L2, for a line with two nodes:)");
+          between the two nodal values. The superscript $h$ is only a label. This element is called the L2, for a
+          line with two nodes:)");
     c.equation("linear", {"u^h = N_1 u_1 + N_2 u_2", R"(\qquad N_1 = 1 - \frac{s}{L})", R"(\qquad N_2 = \frac{s}{L})"});
-    c.say(R"($N_1$ and $N_2$ are the **shape functions**; with a subscript, $N$ is no force. Each is 1 at its own
-          node and 0 at the other. Write them as a row $@N$, and their slopes as a row $@B$. Take the test function
-          to be of the same kind, with any nodal values $@w^e$. That choice is **Galerkin's method**:)");
+    n.figure("L2", "The two shape functions of the L2.",
+             [] { return draw_line_shape_functions(master_element(Kind::L2), false); });
+    c.say(R"($N_1$ and $N_2$, in Figure {fig:L2}, are the **shape functions**; with a subscript, $N$ is no force.
+          Each is 1 at its own node and 0 at the other. Write them as a row $@N$, and their slopes as a row $@B$.
+          Take the test function to be of the same kind, with any nodal values $@w^e$. That choice is **Galerkin's
+          method**:)");
     n.law("rows", {"u^h = @N @d^e", R"(\qquad \frac{du^h}{dx} = @B @d^e)", R"(\qquad w = @N @w^e)",
                    R"(\qquad \frac{dw}{dx} = @B @w^e)", R"(\qquad @B = \frac{1}{L})", formula_grid({{"-1", "1"}})});
     c.say(R"(The integrals of {eq:weak} are sums over the elements. A single number equals its own transpose, so
@@ -233,8 +242,8 @@ void linear_element(Chapter& c, const Narrator& n) {
     c.equation("integrals", {R"(@K^e = \int_0^L @B@T EA \, @B \, ds)", R"(\qquad @f^e = \int_0^L @N@T q \, ds)"});
     c.say(R"(The weak form must hold for every $w$, so let $w$ be 1 at one free node and 0 at all the others. That
           picks out this node's row from each element that ends there, and adds those rows up. It is just the
-          assembly of the springs, and leads to {eq:system} again. If $EA$ and $q$ are constant, $@B@T EA \, @B$ is
-          constant too, and each shape function is a triangle of area $L/2$:)");
+          assembly of the springs, and leads to {eq:system} again, with $P$ in the last row of $@f$. If $EA$ and $q$
+          are constant, $@B@T EA \, @B$ is constant too, and each shape function is a triangle of area $L/2$:)");
     n.law("L2", {R"(@K^e = \frac{EA}{L})", spring_pattern(), R"(\qquad @f^e = \frac{qL}{2})", column_of({"1", "1"})});
     c.say(R"(Compare this with {eq:spring}. Such an element is a spring of stiffness $EA/L$, and each of its nodes
           takes half of its load.)");
@@ -250,7 +259,12 @@ void show_against_exact(const Narrator& n, const std::string& name, std::string_
 
 /// The reduced system and its solution, without the words that the first example had.
 void show_solve(const Narrator& n) {
-    n.formula({n.labelled({Step::K_F}), "@d_F =", n.grid({Step::rhs_F}), R"(\qquad @d_F =)", n.labelled({Step::d_F})});
+    std::vector<std::string> unknowns;
+    for (const int dof : n.problem.free_dofs()) {
+        unknowns.push_back(n.dof(dof));
+    }
+    n.formula({n.grid({Step::K_F}), column_of(unknowns), "=", n.grid({Step::rhs_F}), R"(\qquad \Longrightarrow \qquad)",
+               column_of(unknowns), "=", n.grid({Step::d_F})});
 }
 
 void a_tapered_bar(Chapter& c) {
@@ -366,7 +380,7 @@ void finer_meshes(Chapter& c) {
     c.say(R"(For the L2 the ratios approach 4 and 2, so the errors are proportional to $L^2$ and to $L$. These powers
           are the **orders of convergence**. For the L3 the ratios approach 8 and 4, which means the orders 3 and 2.
           Taylor's series tells why. A straight line misses a smooth curve by a term in $L^2$, a parabola by one in
-          $L^3$, and taking the slope costs one power. Notice too that the end always moves less than the exact $\ln
+          $L^3$, and taking the slope costs one power. Notice too that the end never moves more than the exact $\ln
           2$ = # mm. A mesh allows the bar only certain shapes, and that makes it a little too stiff.)",
           {fmt::format("${:.6f}$", std::log(2.0))});
 }
@@ -442,21 +456,22 @@ void a_wall(Chapter& c) {
           it, and one L2 for each layer. Their conductances are # and # W/K, and the last diagonal entry gains $hA$:)",
           {wall.text("e1.conductance"), wall.text("e2.conductance")});
     n.formula({"@K =", n.labelled({Step::K}), R"(\qquad @f =)", n.labelled({Step::f})});
+    show_problem(n, "The wall, with the room on the left.");
     c.say(R"(The prescribed $u_1 = 20$ is not zero, so its column does not drop out. It moves to the right-hand side,
           where row 2 gains:)");
     n.formula(Terms{"-K_{2,1} u_1"} + n.worked_out({Step::rhs_F}, {0, 0}, [](const Narrator& k) {
         return Terms{"-" + product_of({k.entry({Step::K}, 1, 0), k.entry({Step::d}, 0)})};
     }));
     show_solve(n);
-    c.say(R"(Nearly all of the drop is in the insulation. The reaction $r_1$ = # W is the heat that the room loses.
-          To check it, treat the two layers and the outer surface as resistances in series, each the inverse of a
+    c.say(R"(Most of the drop is in the insulation. The reaction $r_1$ = # W is the heat that the room loses. To
+          check it, treat the two layers and the outer surface as resistances in series, each the inverse of a
           conductance:)",
           {wall.text("r", 1)});
     n.formula(Terms{R"(\frac{u_1 - u_\infty}{L_1 / k_1 A + L_2 / k_2 A + 1 / hA})"} +
               n.worked_out({Step::r}, {0, 0},
                            [](const Narrator&) { return Terms{R"(\frac{20 + 6}{0.2/0.8 + 0.05/0.05 + 1/20})"}; }));
     common_mistake(c, R"(Convection enters twice. With $hA \, u_\infty$ in $@f$ but no $hA$ in $@K$, the surface
-                      would lose the same heat however cold it became.)");
+                      would exchange the same heat whatever its temperature.)");
 }
 
 void a_fin(Chapter& c) {
@@ -490,6 +505,7 @@ void a_fin(Chapter& c) {
     }));
     n.formula({"@K^e =", n.grid({Step::e_K_conduction, 0}), "+", n.grid({Step::e_K_fin, 0}), "=",
                n.grid({Step::e_K, 0}), R"(\qquad @f^e =)", n.grid({Step::e_f, 0})});
+    show_problem(n, "The fin.");
     c.say("Assemble the two, move the column of $u_1 = 100$ to the right-hand side, and solve:");
     n.formula({"@K =", n.labelled({Step::K}), R"(\qquad @f =)", n.labelled({Step::f})});
     show_solve(n);

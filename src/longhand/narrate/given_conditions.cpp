@@ -72,7 +72,7 @@ Prose distributed_load_item(const Narrator& n, const DistributedLoad& load) {
     std::vector<Prose> values;
     bool uses_s = false;
     for (const auto& [value, symbol, direction] :
-         {Part{&load.axial, "q_{x'}", " along the member"}, Part{&load.transverse, "q_{y'}", " across the member"},
+         {Part{&load.axial, "q_{x'}", " (axial)"}, Part{&load.transverse, "q_{y'}", " (transverse)"},
           Part{&load.qx, "q_x", ""}, Part{&load.qy, "q_y", ""}, Part{&load.q, "q", ""}}) {
         if (!value->is_zero()) {
             values.push_back(assignment(n, symbol, *value) + direction);
@@ -104,20 +104,19 @@ std::vector<Prose> support_items(const Narrator& n) {
     for (const Support& support : n.problem.supports) {
         std::vector<Prose> values;
         if (support.angle) {
-            values.push_back(
-                fill_in("an inclined roller that slides at # degrees from the $#$ axis, with # across that",
-                        assignment(n, R"(\varphi)", *support.angle), coordinate_symbols(n)[0],
-                        assignment(n, "u_n", support.un)));
+            values.push_back(assignment(n, "u_n", support.un));
         }
         for (int c = 0; c < count(support.value); ++c) {
             if (const std::optional<Expression>& value = support.value[c]) {
                 values.push_back(assignment(n, n.physics.unknowns[c].tex(), *value));
             }
         }
+        Prose item = values_at(values, at_or_on(n, support.place), support.place);
         if (support.angle) {
-            values.back() += ",";
+            item += fill_in(": a roller whose track lies at # degrees from the $#$ axis, and $n$ across it",
+                            assignment(n, R"(\psi)", *support.angle), coordinate_symbols(n)[0]);
         }
-        items.push_back(values_at(values, at_or_on(n, support.place), support.place));
+        items.push_back(item);
     }
     for (const Spring& spring : n.problem.springs) {
         std::vector<Prose> values;

@@ -58,9 +58,10 @@ Prose remarks_on_nodes(const Narrator& n) {
                                  n.mesh.tag(dofs.node_of(dof))));
     }
     if (!forces.empty()) {
-        text += fill_in("Besides the reactions, the # # (`spring_forces`). ",
-                        forces.size() > 1 ? "springs to the ground exert" : "spring to the ground exerts",
-                        listed(forces, "and", 8));
+        text +=
+            fill_in("# # # (`spring_forces`). ", n.problem.constraints.empty() ? "The" : "Besides the reactions, the",
+                    forces.size() > 1 ? "springs to the ground exert" : "spring to the ground exerts",
+                    listed(forces, "and", 8));
     }
     std::vector<int> idle(n.problem.idle_dofs.size());
     std::ranges::transform(n.problem.idle_dofs, idle.begin(), [&](int dof) { return dofs.node_of(dof); });
@@ -93,12 +94,24 @@ Prose peak_of(const Narrator& n, const std::vector<Profile>& profiles, double St
                    is_moment ? fill_in("at $#$ ", located(n, peak->x)) : "", element + 1);
 }
 
+Table axial_force_table(const Narrator& n) {
+    Table table{{"element", n.column("N", Step::e_axial)}, {}, ""};
+    for (int e = 0; e < n.mesh.element_count(); ++e) {
+        table.rows.push_back({fill_in("**#**", e + 1), math(n.entry({Step::e_axial, e}))});
+    }
+    return side_by_side(table, 4);
+}
+
 /// The table of the elements where it is short, and the extremes that it does not show.
 void tell_line_answers(const Narrator& n) {
     const bool has_table = is_small(n.problem) && n.mesh.element_count() <= 12;
     if (has_table) {
-        n.say(fill_in("The # in the elements:", n.wording.nouns.point_results));
+        n.say(n.physics.bends ? "The end forces, which act on each element and are given in its own axes:"
+                              : fill_in("The # in the elements:", n.wording.nouns.point_results));
         n.table(line_results_table(n));
+    } else if (is_small(n.problem) && n.mesh.element_count() <= 48 && n.physics.stretches && !n.physics.bends) {
+        n.say("The axial forces, with tension positive:");
+        n.table(axial_force_table(n));
     }
     const bool wants_N = n.physics.stretches && !has_table;
     if (!n.blanks.empty() || !(wants_N || n.physics.bends)) {

@@ -325,6 +325,13 @@ void tell_load_assembly(const Narrator& n) {
         n.say(R"(There are no loads, so $@f = \mathbf{0}$ (`f`).)");
         return;
     }
+    if (is_of_lines && n.has(points) && n.problem.inner_loads.empty() && n.solved[points] == n.solved[f] &&
+        n.blanks.empty()) {
+        n.say(R"(The loads all act at nodes (`f_point`). Each goes straight into the row of its degree of freedom, in
+              the global load vector:)");
+        n.result(f, "@f");
+        return;
+    }
     if (n.has(points)) {
         n.say(
             n.problem.inner_loads.empty()
@@ -380,7 +387,8 @@ void tell_assembly(const Narrator& n) {
             n.mesh.element_count(), n.problem.dofs.size()));
     }
     // The matrix of a few line elements shows its own pattern.
-    if (n.is_full() && n.mesh.element_count() > 1 && !(n.physics.is_of_lines() && n.problem.dofs.size() <= 18)) {
+    if (n.is_full() && n.mesh.element_count() > 1 &&
+        !(n.physics.is_of_lines() && n.problem.dofs.size() <= largest_unbroken_system)) {
         n.figure("pattern",
                  fill_in("The pattern of $@K$. Only the shaded entries, whose row and column share an element, can "
                          "differ from zero.##",

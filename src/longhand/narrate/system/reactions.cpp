@@ -16,8 +16,11 @@ void tell_one_reaction(const Narrator& n) {
     const Matrix K = n.solved[{Step::K}];
     const Vector d = n.solved[{Step::d}];
     const Vector f = n.solved[{Step::f}];
+    const Vector r = n.solved[{Step::r}];
     const auto interest = [&](const auto& held) {
-        return (f[held.first] != 0 ? 1000 : 0) + (K.row(held.first).transpose().cwiseProduct(d).array() != 0).count();
+        const bool is_dull = n.physics.is_of_lines() && r[held.first] == 0;
+        return (is_dull ? -2000 : 0) + (f[held.first] != 0 ? 1000 : 0) +
+               (K.row(held.first).transpose().cwiseProduct(d).array() != 0).count();
     };
     const int row = std::ranges::max_element(n.problem.constraints, {}, interest)->first;
     const auto line = [&](const Narrator& k) {

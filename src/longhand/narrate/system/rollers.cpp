@@ -54,7 +54,7 @@ void tell_rotated_block(const Narrator& n, const Roller& roller) {
         return {number_grid(roller.R, k.style.digits), roller_block(k, {Step::K}, roller),
                 number_grid(roller.R.transpose(), k.style.digits)};
     };
-    n.formula(Terms{fill_in("@R_{#} @K_{#,#} @R_{#}@T", roller.tag, roller.tag, roller.tag, roller.tag)} +
+    n.formula(Terms{fill_in(R"(@R_{#} @K_{\text{node #}} @R_{#}@T)", roller.tag, roller.tag, roller.tag)} +
               n.substituted(Matrix(n.solved[rotated].block(roller.dof, roller.dof, 2, 2)), product) +
               Terms{"=", roller_block(n, rotated, roller)});
 }
@@ -69,13 +69,13 @@ void tell_roller_axes(const Narrator& n) {
     const std::string ux = n.physics.unknowns[0].tex();
     const std::string uy = n.physics.unknowns[1].tex();
     n.say(fill_in(R"(An *inclined roller* prescribes neither $#$ nor $#$, but a mix of them. So its node gets axes of
-                  its own: $t$ along the track, at the angle $\varphi$, and $n$ at 90° counter-clockwise from that.
+                  its own: $t$ along the track, at the angle $\psi$, and $n$ at 90° counter-clockwise from that.
                   The roller then simply prescribes $u_n$, and leaves $u_t$ free:)",
                   ux, uy));
     n.formula({formula_grid({{"u_t"}, {"u_n"}}), "= @R", formula_grid({{ux}, {uy}}), R"(\qquad @R =)",
-               formula_grid({{R"(\cos \varphi)", R"(\sin \varphi)"}, {R"(-\sin \varphi)", R"(\cos \varphi)"}})});
+               formula_grid({{R"(\cos \psi)", R"(\sin \psi)"}, {R"(-\sin \psi)", R"(\cos \psi)"}})});
     for (const Roller& roller : rollers) {
-        n.working({fill_in(R"(\text{node #:} \quad \varphi = #^\circ)", roller.tag, n.given(roller.angle)),
+        n.working({fill_in(R"(\text{node #:} \quad \psi = #^\circ)", roller.tag, n.given(roller.angle)),
                    fill_in(R"(\qquad @R_{#} =)", roller.tag), number_grid(roller.R, n.style.digits)});
     }
     n.say(R"(Let $@Q$ be the identity matrix of the size of $@K$, with $@R$ in place of the diagonal block of each such
@@ -97,7 +97,7 @@ void tell_roller_axes(const Narrator& n) {
         const Roller& first = rollers.front();
         if (n.is_full() && largest(n.solved[f].middleRows(first.dof, 2)) > 0) {
             n.say(fill_in("The load at node # turns likewise. Its two rows, and then the whole:", first.tag));
-            n.formula(Terms{fill_in("@R_{#} @f_{#}", first.tag, first.tag)} +
+            n.formula(Terms{fill_in(R"(@R_{#} @f_{\text{node #}})", first.tag, first.tag)} +
                       turned_pair(n, first.R, {Step::f}, f, first));
         } else {
             n.say("The loads in the new axes are:");
@@ -132,7 +132,7 @@ void tell_roller_reactions(const Narrator& n) {
         n.say(fill_in(R"(The roller at node # pushes only at right angles to its track. The two components of its
                       reaction are those of one force along $n$:)",
                       roller.tag));
-        n.formula(Terms{fill_in(R"(r_n = -# \sin \varphi + # \cos \varphi)", load_symbol(n.physics.unknowns[0], "r"),
+        n.formula(Terms{fill_in(R"(r_n = -# \sin \psi + # \cos \psi)", load_symbol(n.physics.unknowns[0], "r"),
                                 load_symbol(n.physics.unknowns[1], "r"))} +
                   n.worked_out(roller.R.row(1).dot(pair), [&](const Narrator& k) {
                       return Terms() + sum_of({product_of({k.entry(r, roller.dof), k.number(roller.R(1, 0))}),

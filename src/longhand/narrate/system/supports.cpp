@@ -113,7 +113,8 @@ void tell_right_hand_side(const Narrator& n) {
 
 void tell_K_F(const Narrator& n) {
     const Index size = n.solved.trace[{Step::K_F}].rows();
-    if (n.physics.is_of_lines() && size > 18 && can_show_stiffness(n) && !n.blanks.touches({Step::K_F})) {
+    if (n.physics.is_of_lines() && size > largest_unbroken_system && can_show_stiffness(n) &&
+        !n.problem.constraints.empty() && !n.blanks.touches({Step::K_F})) {
         n.say("$@K_F$ is what is left of $@K$ without the prescribed rows and columns: its bold entries above.");
     } else if (size <= largest_printed_system) {
         n.why(fill_in("To get $@K_F$, strike the prescribed #rows and columns out of $@K$:",
@@ -126,7 +127,19 @@ void tell_K_F(const Narrator& n) {
     }
 }
 
+/// Whether every nodal value is unknown, and no box asks for the reduced system.
+bool needs_no_partition(const Narrator& n) {
+    const Problem& problem = n.problem;
+    return (n.physics.is_of_lines() || !problem.has_convection()) &&
+           count(problem.free_dofs()) == problem.dofs.size() && !n.blanks.touches_any({Step::K_F, Step::rhs_F});
+}
+
 void tell_partition(const Narrator& n) {
+    if (needs_no_partition(n)) {
+        n.say(R"(So no row or column has to be struck out. The subscript $F$ marks what is free, and here $@K_F = @K$
+              (`K_F`), with $@f$ as the right-hand side (`rhs_F`).)");
+        return;
+    }
     n.why(R"(Now *partition* the equations. The subscript $E$, for essential, marks those of the prescribed values,
           and $F$, for free, those of the unknowns. The reactions $@r$ act only in the prescribed rows, so the free
           rows can be solved alone:)");

@@ -42,7 +42,7 @@ bool can_show_stiffness(const Narrator& n) {
 
 void show_stiffness(const Narrator& n, const Id& id, const std::string& symbol, const Grid& matrix) {
     const int size = count(matrix.cells);
-    if (!n.physics.is_of_lines() || size <= 18) {
+    if (!n.physics.is_of_lines() || size <= largest_unbroken_system) {
         n.formula({symbol + " =", matrix}, id);
         return;
     }

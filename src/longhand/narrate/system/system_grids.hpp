@@ -9,6 +9,9 @@ namespace longhand {
 /// A global matrix with more rows than this is not printed whole.
 inline constexpr int largest_printed_system = 40;
 
+/// One of line elements with more rows than this is printed a few columns at a time.
+inline constexpr int largest_unbroken_system = 18;
+
 /// The id of K, or of f, in the axes in which the supports are imposed: with an inclined roller, the rotated one.
 Id in_support_axes(const Narrator& n, Step step);
 

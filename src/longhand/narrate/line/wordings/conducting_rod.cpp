@@ -89,7 +89,7 @@ public:
         std::vector<Prose> parts{"conductivity " + assignment(n, "k", material.k),
                                  "area " + assignment(n, "A", material.A)};
         if (!material.c.is_zero()) {
-            parts.push_back("factor of $u$, " + assignment(n, "c", material.c));
+            parts.push_back("the term $c u$ with " + assignment(n, "c", material.c));
         }
         return parts;
     }

@@ -74,7 +74,7 @@ std::vector<Prose> MemberWording::material_data(const Narrator& n, const Materia
         parts.push_back(datum(!first.alpha, "coefficient of thermal expansion", R"(\alpha)", *material.alpha));
     }
     if (n.physics.bends && !material.I) {
-        parts.emplace_back("pinned at both ends");
+        parts.emplace_back("no $I$ (a pin-ended bar)");
     }
     return parts;
 }
