@@ -104,10 +104,11 @@ public:
 
     NodalAverages finish() {
         for (int node = 0; node < count(wanted_); ++node) {
-            if (!wanted_[node] || offers_[node] == 0) {
+            if (!wanted_[node]) {
                 continue;
             }
-            const std::vector<int> sites = sums_.sites.at_node(node);
+            std::vector<int> sites = sums_.sites.at_node(node);
+            std::erase_if(sites, [&](int site) { return offers_[site] == 0; }); // A spring offers no stress.
             for (const int site : sites) {
                 const Tap step =
                     Tap(setup_.recorder, Scope::node, node).part(sites.size() > 1 ? sums_.sites[site].material : -1);

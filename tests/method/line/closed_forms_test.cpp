@@ -183,3 +183,14 @@ TEST_CASE("round-off prints as 0 and real forces do not, however stiff a frame i
         CHECK(largest(even[{step}]) == 0);
     }
 }
+
+TEST_CASE("a node between a bar and a spring has the bar's stress") {
+    for (const std::string elements : {"[[1, 2], [2, 3]]", "[[2, 3], [1, 2]]"}) {
+        CHECK(is_close(number_of("analysis = 'bar'\nmesh = { nodes = [0, 1, 2], elements = " + elements + R"toml( }
+            material = [{ E = 3, A = 2 }, { elements = [2], stiffness = 5 }]
+            fixed = [{ nodes = [1], ux = 0 }]
+            force = [{ nodes = [3], fx = 8 }])toml",
+                                 "n2.stress"),
+                       4));
+    }
+}
