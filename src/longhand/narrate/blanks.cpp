@@ -17,11 +17,11 @@ Blanks::Blanks(const SolvedProblem& solved, const std::vector<std::string>& name
         }
     }
     // The unknowns come before d, but are the same answer.
-    if (covers({Step::d})) {
+    if (covers({Step::d}) && solved.trace.has({Step::d_rotated})) {
+        choose({{Step::d_rotated}});
+    }
+    if (covers({Step::d}) || covers({Step::d_rotated})) {
         choose({{Step::d_F}});
-        if (solved.trace.has({Step::d_rotated})) {
-            choose({{Step::d_rotated}});
-        }
     }
 }
 

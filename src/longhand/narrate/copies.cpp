@@ -61,8 +61,9 @@ std::vector<Id> holders_of_copies(const Id& id, const Trace& trace) {
         const Id& other = entry.id;
         const bool is_elsewhere =
             belongs_to_element(id.step) && belongs_to_element(other.step) && id.owner != other.owner;
-        if ((is_copied_into(id, other, trace) && !is_elsewhere) ||
-            (id.step == Step::d && (other.step == Step::d_F || other.step == Step::d_rotated))) {
+        const bool is_same_answer = (id.step == Step::d && other.step == Step::d_rotated) ||
+                                    ((id.step == Step::d || id.step == Step::d_rotated) && other.step == Step::d_F);
+        if ((is_copied_into(id, other, trace) && !is_elsewhere) || is_same_answer) {
             holders.push_back(other);
         }
     }
