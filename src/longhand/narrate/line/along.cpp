@@ -149,7 +149,8 @@ Along datum_along(const Narrator& n, const LineData& line, const Expression& for
     }
     const auto at = [=](double s) { return line.value(formula, s); };
     const std::string tex = tex_expression(formula.text());
-    return {at, [=](const Narrator&) { return tex; }, as_polynomial(at, line.map.length, 2 * n.mesh.size()), true};
+    return {at, [=](const Narrator&) { return tex; }, as_polynomial(at, line.map.length, 2 * n.mesh.size()),
+            tex.find_first_of("+-") != std::string::npos};
 }
 
 Along polynomial_along(const LineData& line, const Polynomial& p) {

@@ -59,6 +59,9 @@ Prose how_integrated(const Narrator& n, const LineData& line, const Along& integ
 Terms integral_terms(const Narrator& n, const LineData& line, const std::string& symbols, const Along& integrand,
                      const std::vector<Id>& holders);
 
+/// Writes the shapes out with this element's length put in, where they are polynomials in s.
+void tell_shapes(const Narrator& n, const LineData& line, const Shapes& shapes);
+
 /// Works a few entries of ∫ a gᵢ gⱼ ds, where a is called `name` and the gᵢ are the shapes. The entry for (i, j) stands
 /// in row `places[i]` and column `places[j]` of the `holders`.
 void tell_matrix_integrals(const Narrator& n, const LineData& line, const std::string& name, const Along& a,

@@ -85,7 +85,6 @@ void tell_hinge(const Narrator& n, int e, bool explained) {
     if (!n.has(line.id(Step::e_K_rigid))) {
         return;
     }
-    explained = explained || introduces(n, e, LineTopic::hinge);
     if (explained) {
         n.why(R"(That matrix holds for ends that are joined rigidly to their nodes. At a *hinge*, the member's end turns
               by an angle of its own and carries no moment. Let $h$ be the row of that rotation. Its equation, with a

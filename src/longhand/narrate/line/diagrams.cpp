@@ -90,22 +90,26 @@ void tell_line_jumps(const Narrator& n) {
         {"id", n.column("x", Step::e_length), n.column(symbol, averaged) + " from each element", "jump", "mean"},
         {},
         "lrl"};
-    bool has_interface = false;
+    std::multimap<double, Id> means; // By rising x.
     for (const Trace::Entry& entry : n.solved.trace.entries()) {
         if (entry.id.step == averaged) {
-            table.rows.push_back(row_of_jumps(n, entry.id, elements));
-            has_interface = has_interface || entry.id.part >= 0;
+            means.emplace(n.mesh.nodes[entry.id.owner].x(), entry.id);
         }
+    }
+    bool has_interface = false;
+    for (const auto& [x, mean] : means) {
+        table.rows.push_back(row_of_jumps(n, mean, elements));
+        has_interface = has_interface || mean.part >= 0;
     }
     if (table.rows.empty()) {
         return;
     }
     if (n.mesh.element_count() > 1) {
-        n.why(
-            fill_in(R"(Neighbouring elements share their nodal values, but not their slopes. So each gives its own # at
-                      a node, and the computed # *jumps* there. A jump is real where a point # acts, or where the section
-                      changes abruptly. Any other jump is an error of the mesh, and shrinks as the mesh is refined.)",
-                    n.physics.stress_name, n.physics.stress_name, n.physics.stretches ? "force" : "source"));
+        n.why(fill_in(R"(Neighbouring elements share their nodal values, but not their slopes. So each gives its own #
+                    at a node, and the computed # *jumps* there. A jump is real where a point # acts, or where the
+                    section changes abruptly. Any other jump is an error of the mesh, and shrinks as the mesh is
+                    refined.)",
+                      n.physics.stress_name, n.physics.stress_name, n.physics.stretches ? "force" : "source"));
     }
     n.say(fill_in("The # at the nodes, with each jump from left to right#:", n.physics.stresses_name,
                   has_interface ? ". Where materials meet, each keeps a mean of its own" : ""));
@@ -118,7 +122,10 @@ void show_line_diagrams(const Narrator& n) {
     }
     const SolvedProblem& solved = n.solved;
     const auto diagrams = [&](const std::string& name, const Prose& what, const std::vector<InternalForce>& forces) {
-        n.figure(name, what + ", with the extreme values and a sketch of the positive sense.",
+        n.figure(name,
+                 what + ", with the extreme values and a sketch of the positive sense." +
+                     (n.physics.stretches ? " Positive values are drawn towards each member's own $y'$."
+                                          : " Signs are those of a beam read from left to right."),
                  [&solved, forces] { return draw_diagrams(solved.problem, profiles_to_draw(solved), forces); });
     };
     if (n.physics.bends && n.physics.stretches) {

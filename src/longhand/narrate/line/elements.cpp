@@ -103,7 +103,7 @@ void tell_line_stiffness(const Narrator& n, const LineData& line, bool explained
                       *local_twin + 1));
     } else {
         tell_local_matrix(n, e, explained);
-        tell_hinge(n, e, explained);
+        tell_hinge(n, e, explained || introduces(n, e, LineTopic::hinge));
     }
     tell_rotation(n, e, explained);
     if (explained) {

@@ -48,6 +48,9 @@ void tell_truss_rotation(const Narrator& n, const LineData& line, bool explained
     const Id T = line.id(Step::e_T);
     const Id K = line.id(Step::e_K);
     const Id local = line.id(Step::e_K_local);
+    if (explained) {
+        n.why("Its $C$ and $S$ fill the rotation matrix:");
+    }
     n.result(T, R"(\mathbf{T})");
     const Substitution product = [&](const Narrator& k) {
         return Terms{k.transposed_grid(T), k.grid(local), k.grid(T)};
@@ -133,7 +136,7 @@ void tell_rotation(const Narrator& n, int e, bool explained) {
     const LineData line(n, e);
     explained = explained || introduces(n, e, LineTopic::turned);
     if (line.is_aligned) {
-        if (explained && !line.is_heat && !line.is_spring) {
+        if ((explained && !line.is_heat && !line.is_spring) || line.is_in_plane) {
             n.why(fill_in(R"(The element runs along $x$ from left to right, so its own axes are the global ones. Its
                           rotation matrix (#) is the identity, and nothing needs turning.)",
                           n.id_text(line.id(Step::e_T))));
@@ -150,6 +153,9 @@ void tell_rotation(const Narrator& n, int e, bool explained) {
                       n.physics.bends ? "$x'$ points to the left and its $y'$ down. Deflections change sign, and "
                                         "rotations do not."
                                       : "$x'$ points against $x$, and its displacements change sign."));
+    }
+    if (explained && line.is_in_plane) {
+        n.why("Its $C$ and $S$ fill the rotation matrix:");
     }
     n.result(line.id(Step::e_T), R"(\mathbf{T})");
     if (explained && line.is_in_plane) {

@@ -4,11 +4,24 @@
 
 namespace longhand {
 
+void tell_shapes(const Narrator& n, const LineData& line, const Shapes& shapes) {
+    if (!line.map.is_even() || n.blanks.touches(line.id(Step::e_length))) {
+        return;
+    }
+    Terms terms;
+    for (int i = 0; i < count(shapes.functions); ++i) {
+        terms.emplace_back(
+            fill_in("##_# = #", i == 0 ? "" : R"(\qquad )", shapes.letter, i + 1, shapes.functions[i].tex(n)));
+    }
+    n.working(terms);
+}
+
 void tell_matrix_integrals(const Narrator& n, const LineData& line, const std::string& name, const Along& a,
                            const Shapes& shapes, const std::vector<int>& places, const std::vector<Id>& holders) {
     if (!n.is_full()) {
         return;
     }
+    tell_shapes(n, line, shapes);
     const int size = count(shapes.functions);
     std::vector<Cell> cells{{0, 0}};
     if (size > 2 || shapes.letter == "N") { // The slopes of an L2 differ only in sign, so one entry tells all.
@@ -25,6 +38,7 @@ void tell_matrix_integrals(const Narrator& n, const LineData& line, const std::s
 std::vector<std::string> tell_shares(const Narrator& n, const LineData& line, const std::string& name, const Along& q,
                                      const Shapes& shapes, const std::vector<Id>& holders) {
     if (!q.is_constant() || !line.has_closed_forms) {
+        tell_shapes(n, line, shapes);
         for (int i = 0; n.is_full() && i < count(shapes.functions); ++i) {
             n.formula(integral_terms(n, line, fill_in(R"(# \, #_#)", name, shapes.letter, i + 1),
                                      simplified(line, q) * shapes.functions[i], holders));

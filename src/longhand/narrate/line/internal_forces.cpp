@@ -137,15 +137,19 @@ void tell_internal_forces(const Narrator& n, int e, bool explained) {
     }
     const MemberLoads loads(n, line);
     const std::vector<CutForces> pieces = cut_forces(n, line, loads);
-    const Profile profile = profiles_of(n.solved)[e];
-    const Prose opening = fill_in("**Element #**, with $s$ from node #", e + 1, n.mesh.tag(n.mesh.ends_of(e)[0]));
+    const Profile profile = profile_of(n.solved, e);
+    const Prose opening =
+        fill_in("**Element #**, with $s$ from node ##", e + 1, n.mesh.tag(n.mesh.ends_of(e)[0]),
+                line.is_in_plane || line.is_aligned ? "" : " (so $y'$ points down, and a positive $M$ hogs)");
     if (pieces.empty()) {
         n.say(opening + ". Its load is no polynomial, so the integrals are evaluated numerically:");
-        Table table{{n.column("s", Step::e_length), "$N$", "$V$", "$M$"}, {}, ""};
-        const Profile quarters = profiles_of(n.solved, 4)[e];
+        Table table{{n.column("s", Step::e_length), "$V$", "$M$", "$N$"}, {}, ""};
+        table.header.resize(n.physics.stretches ? 4 : 3);
+        const Profile quarters = profile_of(n.solved, e, 4);
         for (const Station& at : quarters.stations) {
             table.rows.push_back(
-                {math(n.number(at.s)), math(n.number(at.N)), math(n.number(at.V)), math(n.number(at.M))});
+                {math(n.number(at.s)), math(n.number(at.V)), math(n.number(at.M)), math(n.number(at.N))});
+            table.rows.back().resize(table.header.size());
         }
         n.table(table);
     }
@@ -214,7 +218,7 @@ void tell_extreme_forces(const Narrator& n) {
     int where = 0;
     for (const int e : recorded_lines(n)) {
         const Profile profile =
-            profiles_of(n.solved, n.problem.distributed_loads.empty() && n.problem.body_loads.empty() ? 1 : 96)[e];
+            profile_of(n.solved, e, n.problem.distributed_loads.empty() && n.problem.body_loads.empty() ? 1 : 96);
         table.rows.push_back({std::to_string(e + 1)});
         for (const Column& column : columns) {
             const auto force = force_members[column.force];
@@ -235,12 +239,16 @@ void tell_extreme_forces(const Narrator& n) {
                   with the first distance $s$ at which it occurs.)",
                 is_small(n.problem) ? "" : " traced", n.physics.stretches ? "shear and axial forces" : "shear force"));
     n.table(table);
+    if (!n.physics.stretches &&
+        std::ranges::any_of(recorded_lines(n), [&](int e) { return !LineData(n, e).is_aligned; })) {
+        n.say("These signs are each element's own. In one that is listed from right to left, the moment has the "
+              "opposite sign to that of the figure.");
+    }
     if (greatest.value != 0 && is_small(n.problem) && n.mesh.element_count() > 1) {
-        n.say(fill_in("The moment of the largest size is $#$#, in element # at $s = #$.", n.number(greatest.value),
-                      trimmed(n.unit(Step::e_end_forces, n.problem.dofs.per_node() - 1)).empty()
-                          ? ""
-                          : " " + n.unit(Step::e_end_forces, n.problem.dofs.per_node() - 1),
-                      where + 1, n.number(greatest.s)));
+        n.say(fill_in(
+            "The moment of the largest size is #, in element # at $s = #$.",
+            trimmed(math(n.number(greatest.value)) + " " + n.unit(Step::e_end_forces, n.problem.dofs.per_node() - 1)),
+            where + 1, n.number(greatest.s)));
     }
 }
 

@@ -148,6 +148,10 @@ void tell_joint(const Narrator& n, int node) {
               : fill_in(R"(Cut the node free. By Newton's third law, each element exerts on it the reverse of its own
                             end forces there#. With all else that acts on the node, they must add up to zero.)",
                         n.physics.body == Body::framework ? ", which we turn into the global axes" : ""));
+    if (!n.physics.bends && n.physics.body == Body::framework &&
+        !(n.problem.distributed_loads.empty() && n.problem.body_loads.empty() && n.problem.inner_loads.empty())) {
+        n.why("A bar that is loaded across its axis also hands the node its share of that load.");
+    }
     tell_turned_action(n, node);
     const std::vector<Unknown>& unknowns = n.problem.dofs.unknowns();
     Table table{{fill_in(is_heat ? "into node # from" : "on node # from", n.mesh.tag(node))}, {}, "l"};
@@ -169,6 +173,9 @@ void tell_joint(const Narrator& n, int node) {
             sum += action.value[c];
             size = std::max(size, largest(action.value));
         }
+        if (std::ranges::all_of(actions, [&](const Action& action) { return action.value[c] == 0; })) {
+            continue;
+        }
         const bool balances = std::abs(sum) <= 1e-6 * size + 16 * n.solved.round_off.floor({Step::r});
         holds = holds && balances;
         n.formula(Terms{R"(\sum )" + action_symbol(unknowns[c])} +
@@ -182,8 +189,12 @@ void tell_joint(const Narrator& n, int node) {
     }
     n.check(holds, fill_in(is_heat ? "The flows at node # balance." : "Node # is in equilibrium.", n.mesh.tag(node)));
     if (!is_heat && !forces_are_secret(n)) {
-        n.figure(fill_in("joint-#", n.mesh.tag(node)), fill_in("Node # as a free body.", n.mesh.tag(node)),
-                 [&solved = n.solved, node] { return draw_joint(solved, profiles_to_draw(solved), node); });
+        n.figure(
+            fill_in("joint-#", n.mesh.tag(node)),
+            fill_in(
+                "Node # as a free body. Each arrow points the way that its force or moment acts, and carries its size.",
+                n.mesh.tag(node)),
+            [&solved = n.solved, node] { return draw_joint(solved, profiles_to_draw(solved), node); });
     }
 }
 

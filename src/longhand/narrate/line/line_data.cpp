@@ -149,13 +149,15 @@ void tell_equals(const Narrator& n, const std::vector<Id>& ids, const std::strin
     const Id& printed = blank == ids.end() ? ids.front() : *blank;
     n.result(printed, symbol, steps);
     std::vector<std::string> others;
-    for (const Id& id : ids) {
-        if (id != printed) {
+    const bool is_first = printed.owner == recorded_lines(n).front();
+    for (const Id& id : ids) { // That local and global agree is said once.
+        const bool is_local = id.step == Step::e_K_local || id.step == Step::e_f_local || id.step == Step::e_d_local;
+        if (id != printed && (is_first || !is_local || n.blanks.touches(id))) {
             others.push_back(n.id_text(id));
         }
     }
     if (!others.empty() && n.style.with_ids) {
-        n.say(fill_in("Here this is also #.", listed(others)));
+        n.say(fill_in("For this element, that is also #.", listed(others)));
     }
 }
 

@@ -61,6 +61,11 @@ void tell_bending_entries(const Narrator& n, const LineData& line, const std::ve
 void tell_closed_form(const Narrator& n, const LineData& line, const RigidMatrix& K, bool explained) {
     const Id axial = line.id(Step::e_axial_stiffness);
     const Id bending = line.id(Step::e_bending_stiffness);
+    if (explained && line.bends) {
+        n.why(n.physics.stretches
+                  ? "Two factors, one for stretching and one for bending, give all the entries of its local matrix:"
+                  : "Its length and one factor give all the entries of its matrix:");
+    }
     if (n.has(axial)) {
         tell_axial_factor(n, line, explained);
     }

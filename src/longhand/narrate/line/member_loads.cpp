@@ -188,6 +188,7 @@ Terms tell_thermal_load(const Narrator& n, const LineData& line, const std::vect
         n.why(R"(In general the loads are $\int @B@T EA \varepsilon_0 \, ds$, with $B_i = dN_i/ds$.)" +
               (explained ? how_integrated(n, line, EA * free) : ""));
         const Shapes slopes = nodal_shapes(line, 1);
+        tell_shapes(n, line, slopes);
         for (int i = 0; n.is_full() && i < line.node_count(); ++i) {
             n.formula(integral_terms(n, line, fill_in(R"(EA \varepsilon_0 B_#)", i + 1),
                                      simplified(line, EA * free) * slopes.functions[i], holders));

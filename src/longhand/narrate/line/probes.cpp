@@ -78,10 +78,17 @@ void tell_bent_interpolation(const Narrator& n, const LineData& line, int p, dou
         tell_sum("v'", across);
         if (line.bends) {
             const Vector slopes = hermite_shapes(line, 1).at(s);
-            n.working(Terms{R"(\theta = \frac{dv'}{ds})"} + Terms{"="} +
-                      Terms{number_grid(slopes.transpose(), n.style.digits),
-                            n.grid(d, entries_at(Vector(values), across),
-                                   [&](Index i, Index) { return Cell(across[i], 0); })});
+            const auto numbers = [&](const Narrator& k) {
+                std::vector<std::string> terms;
+                for (int i = 0; i < 4; ++i) {
+                    terms.push_back(product_of({k.number(slopes[i]), k.entry(d, across[i])}));
+                }
+                return Terms() + sum_of(terms);
+            };
+            if (n.problem.probes[p].locations.size() == 1) { // At a hinge, the members that share it turn apart.
+                n.why("The slopes of the Hermite functions give the rotation in the same way:");
+                n.working(Terms{R"(\theta)"} + n.worked_out(u, {n.problem.dofs.per_node() - 1, 0}, numbers));
+            }
         }
     }
     n.why(line.is_aligned ? "So the displacements there are:" : "Turned into the global axes, the displacements are:");

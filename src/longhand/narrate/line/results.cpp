@@ -32,6 +32,21 @@ std::string state_of(const Narrator& n, int e) {
                                                                     : "compression";
 }
 
+void tell_state(const Narrator& n, const LineData& line) {
+    const std::string state = state_of(n, line.e);
+    const MemberLoads loads(n, line);
+    const bool varies = !loads.local[0].is_zero() ||
+                        std::ranges::any_of(loads.at_points, [](const auto& load) { return load.local.x() != 0; });
+    const Prose verdict = state == "no force" ? "carries no axial force" : "is in **" + state + "**";
+    if (!state.empty()) {
+        n.say(fill_in(varies ? "So on average, element # #. A load acts along it, so its true force varies from one "
+                               "end to the other."
+                      : line.node_count() == 3 ? "So at its middle, element # #."
+                                               : "So element # #.",
+                      line.e + 1, verdict));
+    }
+}
+
 void tell_own_values(const Narrator& n, const LineData& line, bool explained) {
     const Id d = line.id(Step::e_d);
     const Id local = line.id(Step::e_d_local);
@@ -123,10 +138,7 @@ void tell_axial_results(const Narrator& n, const LineData& line, bool explained)
             return product_of({middle(k, line.material.A), k.entry(stress)});
         });
     }
-    if (const std::string state = state_of(n, line.e); !state.empty()) {
-        n.say(fill_in(state == "no force" ? "So element # carries no axial force#." : "So element # is in **#**.",
-                      line.e + 1, state == "no force" ? "" : state));
-    }
+    tell_state(n, line);
 }
 
 void tell_rod_results(const Narrator& n, const LineData& line, bool explained) {
@@ -222,8 +234,10 @@ void show_free_member(const Narrator& n, const LineData& line) {
     if (line.bends && n.is_full() && !forces_are_secret(n)) {
         n.figure(
             fill_in("free-body-#", line.e + 1),
-            fill_in("Element # as a free body, held by its end forces.", line.e + 1),
-            [&solved = n.solved, e = line.e] { return draw_free_member(solved.problem, e, profiles_of(solved)[e]); });
+            fill_in("Element # as a free body, held by its end forces, in blue. Each arrow points the way that it "
+                    "acts, and carries its size.",
+                    line.e + 1),
+            [&solved = n.solved, e = line.e] { return draw_free_member(solved.problem, e, profile_of(solved, e)); });
     }
 }
 

@@ -150,7 +150,7 @@ void tell_rotation_formula(const Narrator& n) {
     if (n.physics.body != Body::framework) {
         return;
     }
-    n.why(fill_in(R"(Members that meet at a joint point in different directions, so their matrices can be added only in
+    n.why(fill_in(R"(The members at a joint have different directions, so their matrices can be added only in
                   the *global* axes $x$ and $y$. Let $\varphi$ be the angle from $x$ to a member's own $x'$,
                   counter-clockwise. Its *direction cosines* are $C = \cos\varphi$ and $S = \sin\varphi$. A node that
                   moves by $(u_x, u_y)$ moves along the member by $u' = C u_x + S u_y$#. For both nodes together:)",
@@ -193,13 +193,13 @@ void tell_line_load_formula(const Narrator& n) {
           and a force $P$ at a point:)");
     const std::string shapes = n.physics.stretches ? "@N" : "@H";
     n.law("line-loads", {fill_in(R"(@f_{\text{local}} = \int_0^L #@T q \, ds + \sum #@T P)", shapes, shapes)});
-    n.why(
-        fill_in(R"(#If both ends of the member were clamped, the clamps would exert $-@f_{\text{local}}$ on it. Courses
+    n.why(fill_in(
+        R"(#If both ends of a uniform member were clamped, the clamps would exert $-@f_{\text{local}}$ on it. Courses
                   in structures call those the *fixed-end forces*, so the equivalent loads are the fixed-end forces with
                   their signs reversed.)",
-                n.physics.stretches && has_bending(n)
-                    ? "For a load across a member that bends, the Hermite functions $@H$ take the place of $@N$. "
-                    : ""));
+        n.physics.stretches && has_bending(n)
+            ? "For a load across a member that bends, the Hermite functions $@H$ take the place of $@N$. "
+            : ""));
 }
 
 void tell_line_theory(const Narrator& n) {
