@@ -105,7 +105,9 @@ void add_force_labels(Scene& scene, const std::vector<Profile>& profiles) {
         const auto [at, clearance] = spot_on_member(scene, e, half);
         if (clearance > -1 && !is_spring(scene.problem, e)) {
             label.at = at;
-            scene.drawing.symbols.push_back({rectangle(at - half, at + half), colour::white, {}});
+            const Point margin(span.length() > 2 * half.x() + 14 && clearance > 1 ? 2.2 : 0,
+                               0); // Or the line runs into the sign.
+            scene.drawing.symbols.push_back({rectangle(at - half - margin, at + half + margin), colour::white, {}});
             scene.drawing.captions.push_back(label);
         } else {
             label.at = span.at(0.5) + scene.half_width(e, 0.5) * upper_side(span.way());

@@ -93,7 +93,7 @@ void add_local_dofs(Scene& scene, int element, int local) {
     const Point& at = scene.layout.nodes[node];
     const Point way = scene.layout.spans[element].way();
     const std::string prime = lies_on_axis(scene.problem) && way.x() > 0 ? "" : "'";
-    const std::string index = "_{" + std::to_string(local + 1) + "}";
+    const std::string index = "_{" + std::to_string(scene.problem.mesh.tag(node)) + "}";
     const Pen pen{colour::blue, 1.1};
     if (physics.stretches || !physics.bends) {
         const Point tail = lies_on_axis(scene.problem) ? Point(at + Point(0, scene.half_height(node) + 7))

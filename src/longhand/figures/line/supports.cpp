@@ -2,13 +2,26 @@
 
 #include "longhand/figures/line/scene.hpp"
 
+#include <set>
+
 namespace longhand {
 namespace {
 
 /// Draws what holds the nodes, one at a time.
 class SupportPainter {
 public:
-    SupportPainter(Scene& scene, bool in_full) : scene_(scene), problem_(scene.problem), in_full_(in_full) {}
+    SupportPainter(Scene& scene, const std::map<int, Hold>& holds, bool in_full)
+        : scene_(scene), problem_(scene.problem), in_full_(in_full) {
+        std::map<long, int> pins_at; // For each distance from the left of the page.
+        for (const auto& [node, hold] : holds) {
+            pins_at[std::lround(scene.layout.nodes[node].x())] += hold == Hold::pin ? 1 : 0;
+        }
+        for (const auto& [x, pins] : pins_at) {
+            if (pins > 1) {
+                walls_.insert(x);
+            }
+        }
+    }
 
     void add_support(int node, Hold hold) {
         const Point at = scene_.layout.nodes[node];
@@ -108,9 +121,10 @@ private:
             return most_open({{-1, 0}, {1, 0}});
         }
         if (hold == Hold::pin) {
-            return scene_.clearest(node, {{0, -1}, {0, 1}, {-1, 0}, {1, 0}}).y() < 0
-                       ? Point(0, -1)
-                       : most_open({{0, 1}, {-1, 0}, {1, 0}, {0, -1}});
+            const Point side = most_open({{-1, 0}, {1, 0}});
+            return walls_.contains(std::lround(scene_.layout.nodes[node].x())) && scene_.crowding(node, side) < 0.1
+                       ? side
+                       : scene_.clearest(node, {{0, -1}, {0, 1}, side});
         }
         return scene_.clearest(node, {held_direction(node), -held_direction(node)});
     }
@@ -150,6 +164,7 @@ private:
     Scene& scene_;
     const Problem& problem_;
     bool in_full_;
+    std::set<long> walls_; ///< Where pins stand one above another.
 };
 
 } // namespace
@@ -174,10 +189,11 @@ std::map<int, Hold> holds_of(const Problem& problem) {
 }
 
 void add_supports(Scene& scene, bool in_full) {
-    SupportPainter painter(scene, in_full);
+    const std::map<int, Hold> holds = holds_of(scene.problem);
+    SupportPainter painter(scene, holds, in_full);
     const double gap = scene.layout.is_numbered ? 0 : 23;
     Spacer spacer(gap);
-    for (const auto& [node, hold] : holds_of(scene.problem)) {
+    for (const auto& [node, hold] : holds) {
         if (spacer.admits(scene.layout.nodes[node])) {
             painter.add_support(node, hold);
         }
