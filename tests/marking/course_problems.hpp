@@ -33,9 +33,9 @@ inline constexpr std::array course_problems{roller_truss, hinged_frame, R"(
 analysis = 'poisson'
 mesh = { element = 'L2', divisions = [2], ends = [0, 0.14] }
 material = { k = 60, A = '4e-4 + 5e-3*x', c = 9e3 }
-fixed = [{ nodes = [1], u = 140 }]
+fixed = [{ group = 'right', u = 140 }]
 body = [{ source = '4e5 + 3e7*x' }]
-convection = [{ h = 70, perimeter = 0.1, ambient = 25 }, { group = 'right', h = 600, ambient = 25 }]
+convection = [{ h = 70, perimeter = 0.1, ambient = 25 }, { group = 'left', h = 600, ambient = 25 }]
 )",
                                             R"(
 analysis = 'bar'

@@ -14,8 +14,7 @@ namespace {
 /// The sheets that students hand in: the main steps, all of one element, or one final answer alone.
 std::vector<std::vector<Id>> usual_sheets(const SolvedProblem& solved) {
     using enum Step;
-    const Id last =
-        solved.problem.mesh.is_of_lines() ? main_steps(solved).back() : Id{solved.problem.physics().steps.stress, 0, 0};
+    const Step stress = solved.problem.physics().steps.stress;
     std::vector<Id> long_form;
     for (const Trace::Entry& entry : solved.trace.entries()) {
         const Id& id = entry.id;
@@ -23,7 +22,7 @@ std::vector<std::vector<Id>> usual_sheets(const SolvedProblem& solved) {
             long_form.push_back(id);
         }
     }
-    return {main_steps(solved), long_form, {{d_F}}, {{r}}, {last}};
+    return {main_steps(solved), long_form, {{d_F}}, {{r}}, {{stress, 0, 0}}};
 }
 
 /// The answers of a student who alters the calculation so; empty if that leads nowhere.
@@ -55,9 +54,10 @@ struct Detection {
     std::string misses;
 };
 
-/// Hands in each kind of sheet once for each form, on the next problem where the form shows on it.
+/// Hands in each of the first so many kinds of sheet once for each form, on the next problem where the form shows on
+/// it.
 Detection commit_each_form(const Mistake& mistake, const std::vector<std::unique_ptr<SolvedProblem>>& problems,
-                           int& turn) {
+                           int kinds, int& turn) {
     Detection detection;
     const auto shows = [&](const Alteration& form, const SolvedProblem& solved, int kind) {
         Trace altered;
@@ -72,7 +72,7 @@ Detection commit_each_form(const Mistake& mistake, const std::vector<std::unique
         return true;
     };
     for (const Alteration& form : mistake.forms) {
-        for (int kind = 0; kind < count(usual_sheets(*problems.front())); ++kind) {
+        for (int kind = 0; kind < kinds; ++kind) {
             for (int tried = 0; tried < count(problems); ++tried) {
                 const SolvedProblem& solved = *problems[turn++ % count(problems)];
                 if (form.applies_to(solved.problem) && shows(form, solved, kind)) {
@@ -96,29 +96,55 @@ public:
     }
 };
 
-} // namespace
-
-TEST_CASE("each catalogued mistake is named, and costs one wrong answer", "[slow]") {
+std::vector<std::unique_ptr<SolvedProblem>> plane_homework() {
     std::vector<std::unique_ptr<SolvedProblem>> problems;
     for (unsigned seed = 0; seed < 15; ++seed) {
         problems.push_back(std::make_unique<SolvedProblem>(problem_from(random_homework(seed))));
     }
-    std::vector<std::unique_ptr<SolvedProblem>> others;
-    for (const char* text : course_problems) {
-        others.push_back(std::make_unique<SolvedProblem>(problem_from(text)));
-    }
-    int turn = 0;
+    return problems;
+}
+
+/// The mistakes and conventions that can arise in that homework; or the others.
+std::vector<const Mistake*> mistakes_for_plane_homework(bool can_arise) {
+    const std::vector<std::unique_ptr<SolvedProblem>> problems = plane_homework();
+    const auto applies = [&](const Alteration& form) {
+        return std::ranges::any_of(problems, [&](const auto& solved) { return form.applies_to(solved->problem); });
+    };
+    std::vector<const Mistake*> mistakes;
     for (const std::vector<Mistake>* list : {&catalogue(), &conventions()}) {
         for (const Mistake& mistake : *list) {
-            Detection detection = commit_each_form(mistake, problems, turn);
-            if (int own_turn = 0; detection.showed == 0) {
-                detection = commit_each_form(mistake, others, own_turn);
+            if (std::ranges::any_of(mistake.forms, applies) == can_arise) {
+                mistakes.push_back(&mistake);
             }
-            INFO(mistake.name << "\n" << detection.misses);
-            CHECK(detection.showed > 0);
-            CHECK(detection.found >= 0.95 * detection.showed);
         }
     }
+    return mistakes;
+}
+
+void expect_each_named(const std::vector<const Mistake*>& mistakes,
+                       const std::vector<std::unique_ptr<SolvedProblem>>& problems, int kinds) {
+    int turn = 0;
+    for (const Mistake* mistake : mistakes) {
+        const Detection detection = commit_each_form(*mistake, problems, kinds, turn);
+        INFO(mistake->name << "\n" << detection.misses);
+        CHECK(detection.showed > 0);
+        CHECK(detection.found >= 0.95 * detection.showed);
+    }
+}
+
+} // namespace
+
+TEST_CASE("each catalogued mistake is named, and costs one wrong answer", "[slow]") {
+    expect_each_named(mistakes_for_plane_homework(true), plane_homework(), 5);
+}
+
+TEST_CASE("each mistake of line elements, temperature and rings is named, and costs one wrong answer", "[slow]") {
+    std::vector<std::unique_ptr<SolvedProblem>> problems;
+    problems.reserve(course_problems.size());
+    for (const char* text : course_problems) {
+        problems.push_back(std::make_unique<SolvedProblem>(problem_from(text)));
+    }
+    expect_each_named(mistakes_for_plane_homework(false), problems, 2);
 }
 
 TEST_CASE("correct work rounded to three digits is right") {

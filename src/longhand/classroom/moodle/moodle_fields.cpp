@@ -3,6 +3,7 @@
 #include "longhand/classroom/moodle/moodle_html.hpp"
 #include "longhand/classroom/moodle/moodle_weights.hpp"
 #include "longhand/classroom/papers.hpp"
+#include "longhand/marking/digits_needed.hpp"
 #include "longhand/marking/marking.hpp"
 #include "longhand/physics/labels.hpp"
 #include "longhand/support/text.hpp"
@@ -107,8 +108,11 @@ std::string cloze_answers(const SolvedProblem& solved, const Exercise& exercise)
     std::vector<Question> questions = exercise.questions;
     std::erase_if(questions, [](const Question& asked) { return asked.weight == 0; });
     const std::vector<long> weights = cloze_weights(questions, solved);
+    // Moodle cannot excuse rounding, and a frame magnifies it, so the advice is what this problem needs.
+    Exercise advised = exercise;
+    advised.digits = solved.problem.mesh.is_of_lines() ? digits_needed(solved, exercise) : exercise.digits;
     std::string html =
-        fmt::format("<h5>Find</h5>\n<p>{} Type numbers such as 0.375 or -1.178e-6.</p>\n", exercise.advice_on_digits());
+        fmt::format("<h5>Find</h5>\n<p>{} Type numbers such as 0.375 or -1.178e-6.</p>\n", advised.advice_on_digits());
     for (int q = 0; q < count(questions); ++q) {
         html += cloze_answer(questions[q], weights[q], solved, exercise);
     }

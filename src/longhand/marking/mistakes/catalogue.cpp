@@ -21,8 +21,8 @@ Mistake limited_to(bool (*can_arise)(const Problem&), Mistake mistake) {
 const std::vector<Mistake>& catalogue() {
     using namespace builders;
     static const Mistakes all = [] {
-        const std::array lists{plane_mistakes(),      ring_mistakes(),    member_mistakes(),  line_mistakes(),
-                               span_load_mistakes(),  general_mistakes(), support_mistakes(), thermal_mistakes(),
+        const std::array lists{plane_mistakes(),      ring_mistakes(),      thermal_mistakes(), member_mistakes(),
+                               line_mistakes(),       span_load_mistakes(), general_mistakes(), support_mistakes(),
                                elasticity_mistakes(), poisson_mistakes()};
         Mistakes joined;
         for (const auto part :

@@ -6,6 +6,8 @@
 #include "longhand/marking/mistakes/mistake_builders.hpp"
 #include "longhand/physics/elasticity.hpp"
 
+#include <algorithm>
+
 namespace longhand::builders {
 namespace {
 
@@ -28,8 +30,8 @@ Rewrite plus_thermal_stress(double multiple) {
     };
 }
 
-/// In a plate; in a bar's stresses; and in its end forces as well.
-std::vector<Alteration> stresses_plus_thermal(double multiple) {
+/// In a plate or in a bar's stresses; and in a bar's end forces as well.
+Mistakes stresses_plus_thermal(const std::string& name, const std::string& hint, double multiple) {
     using enum Step;
     const Rewrite in_stress = plus_thermal_stress(multiple);
     const Rewrite in_forces_too = [=, load = Matrix()](Passing& s) mutable {
@@ -44,9 +46,11 @@ std::vector<Alteration> stresses_plus_thermal(double multiple) {
     Alteration throughout =
         rewriting({e_T, e_f_thermal, e_end_forces, e_stress, gp_stress, e_nodal_stress, p_stress}, in_forces_too);
     throughout.from = e_end_forces;
-    return {rewriting({gp_stress, p_stress}, in_stress).only_if(when::plane),
-            rewriting({e_stress, gp_stress, e_nodal_stress, p_stress}, in_stress).only_if(when::lines),
-            throughout.only_if(when::lines)};
+    return {{name,
+             hint,
+             {rewriting({gp_stress, p_stress}, in_stress).only_if(when::plane),
+              rewriting({e_stress, gp_stress, e_nodal_stress, p_stress}, in_stress).only_if(when::lines)}},
+            {name, hint, {throughout.only_if(when::lines)}}};
 }
 
 bool is_in_plane_strain(const Problem& p) { return &p.physics() == &plane_strain(); }
@@ -78,17 +82,16 @@ Mistakes thermal_load_mistakes() {
 } // namespace
 
 MistakeList thermal_mistakes() {
-    return {
-        .other_loads = thermal_load_mistakes(),
-        .recovery = {{"thermal-strain-in-stress",
-                      "The stress is taken from the whole strain. Free expansion causes no stress, so subtract the "
-                      "thermal strain first.",
-                      stresses_plus_thermal(1)},
-                     {"thermal-strain-added",
-                      "The thermal strain is added to the strain. It is subtracted: a heated body that is held is in "
-                      "compression.",
-                      stresses_plus_thermal(2)}},
-        .can_arise = when::heated};
+    Mistakes recovery = stresses_plus_thermal("thermal-strain-in-stress",
+                                              "The stress is taken from the whole strain. Free expansion causes no "
+                                              "stress, so subtract the thermal strain first.",
+                                              1);
+    std::ranges::move(stresses_plus_thermal("thermal-strain-added",
+                                            "The thermal strain is added to the strain. It is subtracted: a heated "
+                                            "body that is held is in compression.",
+                                            2),
+                      std::back_inserter(recovery));
+    return {.other_loads = thermal_load_mistakes(), .recovery = recovery, .can_arise = when::heated};
 }
 
 } // namespace longhand::builders
