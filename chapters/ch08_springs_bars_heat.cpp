@@ -294,7 +294,7 @@ void a_tapered_bar(Chapter& c) {
     bar.show("@K", "K");
     show_solve(n);
     c.say(R"(The end moves by # mm, where {eq:taper} gives # mm. The stress in an element is $E \, @B @d^e$:)",
-          {bar.text("d", 3), c.text((*n.problem.exact)[0](1000))});
+          {bar.text("d", 3), c.text(n.problem.exact.value()[0](1000))});
     for (int e = 0; e < 2; ++e) {
         n.formula(Terms{fill_in(R"(\sigma^{(#)} = E \, \frac{# - #}{L})", e + 1, n.dof(e + 1), n.dof(e))} +
                   n.worked_out({Step::e_stress, e}, {0, 0}, [&](const Narrator& k) {
@@ -399,7 +399,7 @@ void exact_at_the_nodes(Chapter& c) {
     for (int node = 0; node < n.mesh.node_count(); ++node) {
         const double x = n.mesh.nodes[node].x();
         rows.push_back(
-            {std::to_string(node + 1), c.text(x), bar.text("d", node + 1), c.text((*n.problem.exact)[0](x))});
+            {std::to_string(node + 1), c.text(x), bar.text("d", node + 1), c.text(n.problem.exact.value()[0](x))});
     }
     c.say("Yet at the nodes they make no error at all:");
     c.table({"node", "$x$ (mm)", "$u^h$ (mm)", "exact $u$ (mm)"}, rows);
@@ -515,9 +515,8 @@ void a_fin(Chapter& c) {
           {fin.text("r", 1)});
     c.equation("fin-exact", {R"(u = u_\infty + (u_1 - u_\infty) \frac{\cosh m (\ell - x)}{\cosh m \ell})",
                              R"(\qquad -kA \frac{du}{dx}(0) = kA m \, (u_1 - u_\infty) \tanh m \ell)"});
-    show_against_exact(
-        n, "fin",
-        "The temperature and the flux along the fin, from two L2 elements in blue. The exact ones are dashed.");
+    n.figure("fin", "The temperature along the fin, from two L2 elements in blue. The exact one is dashed.",
+             [&solved = n.solved] { return draw_line_solution(solved.problem, profiles_of(solved)); });
 }
 
 void finer_fins(Chapter& c) {

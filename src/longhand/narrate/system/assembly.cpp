@@ -1,8 +1,9 @@
-// From the elements' matrices to K and f.
+// From the elements' matrices to K.
 
 #include "longhand/figures/figures.hpp"
 #include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/narrate/system/assembly_parts.hpp"
 #include "longhand/narrate/system/system_grids.hpp"
 
 #include <algorithm>
@@ -10,36 +11,10 @@
 namespace longhand {
 namespace {
 
-/// Where an element's entry (i, j) stands.
-struct Contribution {
-    int element;
-    int i;
-    int j;
-};
-
-/// The elements whose lists hold both `row` and `column`; `list_of` gives an element's nodes, or its degrees of
-/// freedom.
-template <typename List> std::vector<Contribution> contributions(const Mesh& mesh, int row, int column, List list_of) {
-    std::vector<Contribution> found;
-    for (int e = 0; e < mesh.element_count(); ++e) {
-        const auto list = list_of(e);
-        const auto i = std::ranges::find(list, row);
-        const auto j = std::ranges::find(list, column);
-        if (i != list.end() && j != list.end()) {
-            found.push_back({e, static_cast<int>(i - list.begin()), static_cast<int>(j - list.begin())});
-        }
-    }
-    return found;
-}
-
-std::vector<Contribution> to_entry(const Narrator& n, int row, int column) {
-    return contributions(n.mesh, row, column, [&](int e) { return n.problem.dofs_of(e); });
-}
-
 /// The block of K for two nodes, as a sum of the elements' blocks.
 std::vector<std::string> block_sum(const Narrator& n, int a, int b) {
     std::vector<std::string> terms;
-    for (const auto& [e, i, j] : contributions(n.mesh, a, b, [&](int element) { return n.mesh.nodes_of(element); })) {
+    for (const auto& [e, i, j] : entry_sources(n.mesh, a, b, [&](int element) { return n.mesh.nodes_of(element); })) {
         terms.push_back(fill_in("#^{(#)}_{##}", n.wording.symbols.block, e + 1, i + 1, j + 1));
     }
     return terms;
@@ -107,7 +82,7 @@ double ground_stiffness(const Narrator& n, int row, int column) {
 }
 
 /// The numbers that add up to an entry of K.
-std::vector<std::string> addends(const Narrator& n, int row, int column, const std::vector<Contribution>& parts) {
+std::vector<std::string> addends(const Narrator& n, int row, int column, const std::vector<EntrySource>& parts) {
     std::vector<std::string> numbers;
     for (const auto& [e, i, j] : parts) {
         numbers.push_back(n.entry({Step::e_K, e}, i, j));
@@ -119,7 +94,7 @@ std::vector<std::string> addends(const Narrator& n, int row, int column, const s
 }
 
 /// An entry of K as the sum of these contributions, in symbols and in numbers.
-Terms entry_as_sum(const Narrator& n, int row, int column, const std::vector<Contribution>& parts) {
+Terms entry_as_sum(const Narrator& n, int row, int column, const std::vector<EntrySource>& parts) {
     std::vector<std::string> symbols;
     for (const auto& [e, i, j] : parts) {
         symbols.push_back(fill_in("K^{(#)}_{#,#}", e + 1, i + 1, j + 1));
@@ -141,7 +116,7 @@ void tell_entry(const Narrator& n, int row, int column) {
 
 /// Which of the elements' entries were added into an entry of K.
 Prose sources_of_entry(const Narrator& n, int row, int column) {
-    const std::vector<Contribution> parts = to_entry(n, row, column);
+    const std::vector<EntrySource> parts = to_entry(n, row, column);
     const bool has_spring = ground_stiffness(n, row, column) != 0;
     if (parts.empty() && !has_spring && n.is_box({Step::K}, row, column)) {
         return fill_in("Which elements have both $#$ and $#$?", n.dof(row), n.dof(column));
@@ -168,27 +143,6 @@ Grid with_sources(const Narrator& n, Grid K) {
         }
     }
     return K;
-}
-
-/// The degree of freedom, of those that pass the test, with the most contributions to its entry in this row.
-template <typename Test> int busiest(const Narrator& n, std::optional<int> row, Test passes) {
-    int best = 0;
-    std::size_t most = 0;
-    for (int dof = 0; dof < n.problem.dofs.size(); ++dof) {
-        if (const std::size_t size = passes(dof) ? to_entry(n, row.value_or(dof), dof).size() : 0; size > most) {
-            best = dof;
-            most = size;
-        }
-    }
-    return best;
-}
-
-/// A term of K or f is a step of its own only where it `matters`, or is left to be filled in.
-void tell_term(const Narrator& n, Step term, std::string_view source, const std::string& symbol, bool matters = false) {
-    if ((matters && n.has({term})) || n.blanks.touches({term})) {
-        n.say(fill_in("Assemble the part that comes from # alone:", source));
-        n.result({term}, symbol);
-    }
 }
 
 /// All of K with each entry as a sum of numbers, as a small system is assembled by hand.
@@ -230,7 +184,7 @@ void tell_ground_springs(const Narrator& n) {
 void tell_scatter(const Narrator& n) {
     const Matrix K = n.solved[{Step::K}];
     const DofMap& dofs = n.problem.dofs;
-    const int row = busiest(n, {}, [&](int dof) { return K(dof, dof) != 0; });
+    const int row = busiest_dof(n, {}, [&](int dof) { return K(dof, dof) != 0; });
     tell_destinations(n);
     tell_in_symbols(n, dofs.node_of(row));
     if (n.physics.is_of_lines() && dofs.size() <= 6) {
@@ -242,8 +196,9 @@ void tell_scatter(const Narrator& n) {
         "Where elements share nodes, their entries add up. Here are two entries in numbers#:",
         dofs.per_node() == 1 ? "" : ". Their subscripts, parted by a comma, count rows and columns and not nodes"));
     tell_entry(n, row, row);
-    tell_entry(n, row,
-               busiest(n, row, [&](int dof) { return dofs.node_of(dof) != dofs.node_of(row) && K(row, dof) != 0; }));
+    tell_entry(n, row, busiest_dof(n, row, [&](int dof) {
+                   return dofs.node_of(dof) != dofs.node_of(row) && K(row, dof) != 0;
+               }));
     tell_ground_springs(n);
 }
 
@@ -267,7 +222,7 @@ void check_global_stiffness(const Narrator& n) {
             fill_in("$@K$ is symmetric, and #. So it is singular until enough values are prescribed.",
                     is_partial ? fill_in(R"(in each row the entries in the $#$ columns add up to zero, since a shift of
                                          the whole along $#$ takes no force)",
-                                         moved.tex(), coordinate_symbols(n).size() > 1 ? coordinate_symbols(n)[1] : "y")
+                                         moved.tex(), moved.subscript)
                                : "each of its rows adds up to zero"));
 }
 
@@ -288,8 +243,9 @@ void tell_stiffness_assembly(const Narrator& n) {
     }
     const bool convects = problem.has_convection();
     const bool is_rotated = !problem.constraints.inclined().empty();
-    tell_term(n, Step::K_conduction, "conduction", R"(@K_{\text{conduction}})",
-              (convects || problem.has_reaction_term()) && n.mesh.element_count() > 1 && !n.physics.is_of_lines());
+    tell_assembled_term(n, Step::K_conduction, "conduction", R"(@K_{\text{conduction}})",
+                        (convects || problem.has_reaction_term()) && n.mesh.element_count() > 1 &&
+                            !n.physics.is_of_lines());
     if (problem.constraints.empty() && convects && (n.mesh.element_count() > 1 || n.is_full())) {
         n.say("With convection, the global matrix is:");
     } else if (is_rotated || (problem.constraints.empty() &&
@@ -300,79 +256,6 @@ void tell_stiffness_assembly(const Narrator& n) {
     }
     show_stiffness(n, {Step::K}, "@K", with_sources(n, is_rotated ? n.labelled({Step::K}) : partitioned_stiffness(n)));
     check_global_stiffness(n);
-}
-
-/// The part of an entry of `f_point` that no element has brought in.
-double load_at_node(const Narrator& n, int dof) {
-    const double whole = n.has({Step::f_point}) ? n.solved[{Step::f_point}](dof, 0) : 0;
-    double rest = whole;
-    for (const auto& [e, i, j] : to_entry(n, dof, dof)) {
-        rest -= n.has({Step::e_f_point, e}) ? n.solved[{Step::e_f_point, e}](i, 0) : 0;
-    }
-    return std::abs(rest) <= 1e-12 * std::abs(whole) || n.problem.point_loads.empty() ? 0 : rest;
-}
-
-void tell_load_assembly(const Narrator& n) {
-    const Id f{Step::f};
-    const Id points{Step::f_point};
-    const bool is_of_lines = n.physics.is_of_lines();
-    tell_term(n, Step::f_body, "the " + (is_of_lines ? "loads along the elements" : n.wording.nouns.body_load),
-              R"(@f_{\text{body}})");
-    tell_term(n, Step::f_edge, is_of_lines ? "convection and the given fluxes" : "the loaded sides",
-              R"(@f_{\text{edge}})");
-    tell_term(n, Step::f_thermal, "the change of temperature", R"(@f_{\text{thermal}})", n.mesh.element_count() > 1);
-    if (!n.problem.has_loads()) {
-        n.say(R"(There are no loads, so $@f = \mathbf{0}$ (`f`).)");
-        return;
-    }
-    if (is_of_lines && n.has(points) && n.problem.inner_loads.empty() && n.solved[points] == n.solved[f] &&
-        n.blanks.empty()) {
-        n.say(R"(The loads all act at nodes (`f_point`). Each goes straight into the row of its degree of freedom, in
-              the global load vector:)");
-        n.result(f, "@f");
-        return;
-    }
-    if (n.has(points)) {
-        n.say(
-            n.problem.inner_loads.empty()
-                ? n.wording.nouns.point_loads + " belong to no element, and go straight into the rows of their nodes:"
-                : fill_in(R"(Collect the point loads. #Those inside an element come by its nodal shares, and are in its
-                            load vector already:)",
-                          n.problem.point_loads.empty() ? "" : "Those at a node go straight into its rows. "));
-        n.result(points, R"(@f_{\text{point}})");
-    }
-    const auto shares = [&](const Narrator& k, int dof) {
-        std::vector<std::pair<std::string, std::string>> found;
-        for (const auto& [e, i, j] : to_entry(n, dof, dof)) {
-            if (n.has({Step::e_f, e}) && n.solved[{Step::e_f, e}](i, 0) != 0) {
-                found.emplace_back(fill_in("@{f}^{(#)}_{#}", e + 1, i + 1), k.entry({Step::e_f, e}, i));
-            }
-        }
-        if (const double load = load_at_node(n, dof); load != 0) {
-            found.emplace_back(n.problem.inner_loads.empty() ? R"(@{f}_{\text{point}})"
-                                                             : R"(@{f}_{\text{at the node}})",
-                               k.shown(points, load, Cell(dof, 0)));
-        }
-        return found;
-    };
-    const int row = busiest(n, {}, [&](int dof) { return shares(n, dof).size() > 1; });
-    if (n.is_full() && shares(n, row).size() > 1) {
-        n.say(fill_in(R"(The elements' loads are added into the same rows of the global load vector $@f$. Row #, and
-                      then the whole:)",
-                      row + 1));
-        const auto sum = [&](const Narrator& k, bool in_numbers) {
-            std::vector<std::string> terms;
-            for (const auto& [symbol, number] : shares(k, row)) {
-                terms.push_back(in_numbers ? number : symbol);
-            }
-            return Terms() + sum_of(terms);
-        };
-        n.formula(Terms{fill_in("@{f}_{#} =", row + 1)} + sum(n, false) +
-                  n.worked_out(f, {row, 0}, [&](const Narrator& k) { return sum(k, true); }));
-    } else {
-        n.say("The global load vector $@f$ has each load in the row of its degree of freedom:");
-    }
-    n.result(f, "@f");
 }
 
 } // namespace
