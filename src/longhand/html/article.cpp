@@ -13,6 +13,10 @@
 namespace longhand {
 namespace {
 
+bool is_bare_matrix(const Equation& equation) {
+    return equation.terms.size() == 1 && std::holds_alternative<Grid>(equation.terms.front());
+}
+
 /// "section-values-at-the-nodes": an anchor that no id of a quantity can equal.
 std::string anchor_for(const Prose& title, const Anchors& taken) {
     std::string words = "section-";
@@ -51,7 +55,9 @@ public:
             } else if (const Equation* result = std::get_if<Equation>(&block);
                        result != nullptr && !result->id.empty()) {
                 ids_.insert(result->id);
-                result_of_id_[result->id] = result; // The first page may quote a result; its step comes last.
+                // The first page may quote a result; its step comes last. A matrix in blocks begins with the first.
+                const Equation*& anchor = result_of_id_[result->id];
+                anchor = anchor != nullptr && is_bare_matrix(*anchor) && is_bare_matrix(*result) ? anchor : result;
             }
         }
     }

@@ -73,6 +73,9 @@ std::vector<Id> holders_of_copies(const Id& id, const Trace& trace) {
 } // namespace
 
 bool is_copied_into(const Id& source, const Id& later, const Trace& trace) {
+    if (source.step == Step::e_f_point && later.step == Step::f_point) { // Its other entries are given data.
+        return true;
+    }
     const bool is_at_another_point = info(source.step).scope == Scope::point &&
                                      info(later.step).scope == Scope::point &&
                                      (source.owner != later.owner || source.part != later.part);
