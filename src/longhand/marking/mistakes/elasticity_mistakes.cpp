@@ -45,11 +45,11 @@ Alteration rewriting_material(const std::function<void(Passing&, const Material&
 /// Multiplies an isotropic D by `factor`(E) over the E/(1 − ν²), or its plane strain kin, that stands in front.
 Alteration with_material_factor(double (*factor)(double)) {
     const auto rewrite = [factor](Passing& s, const Material& m) {
-        const Site site = site_of(s);
-        const double nu = site(m.nu);
+        const Spot spot = spot_of(s);
+        const double nu = spot(m.nu);
         const bool is_confined = is_plane_strain(s.problem) || when::ring(s.problem);
         const double below = is_confined ? (1 + nu) * (1 - 2 * nu) : 1 - nu * nu;
-        s.value *= m.given.size() == 0 ? factor(site(m.E)) * below / site(m.E) : 1;
+        s.value *= m.given.size() == 0 ? factor(spot(m.E)) * below / spot(m.E) : 1;
     };
     return rewriting_material(rewrite).only_if(is_isotropic);
 }
@@ -59,7 +59,7 @@ Mistakes hookes_law_mistakes() {
              "Plane stress and plane strain are swapped: check which D the problem calls for.",
              {editing(Step::D, [](Problem& p) { p.analysis.physics = &other_plane(p); }).only_if(is_isotropic_plate),
               rewriting_material([](Passing& s, const Material& m) {
-                  s.value = other_plane(s.problem).D(m, site_of(s).x);
+                  s.value = other_plane(s.problem).D(m, spot_of(s).x);
               }).only_if(is_isotropic_plate)},
              Masking{Step::D, Step::p_stress, Step::p_stress, "take a Poisson's ratio well above 0"}},
             {"tensor-shear",
@@ -74,7 +74,7 @@ Mistakes hookes_law_mistakes() {
             {"nu-not-squared",
              "The factor in front of D has 1 - nu below it. In plane stress it is E/(1 - nu^2).",
              {rewriting_material([](Passing& s, const Material& m) {
-                  s.value *= m.given.size() == 0 && !is_plane_strain(s.problem) ? 1 + site_of(s)(m.nu) : 1;
+                  s.value *= m.given.size() == 0 && !is_plane_strain(s.problem) ? 1 + spot_of(s)(m.nu) : 1;
               }).only_if(is_isotropic_plate)}},
             {"material-factor-dropped",
              "The factor in front of D, E/(1 - nu^2) in plane stress, is left out.",

@@ -15,13 +15,13 @@ Alteration section_taken_at(double share) {
     const auto freeze = [share](Problem& p) {
         std::vector<Material> own;
         for (int e = 0; e < p.mesh.element_count(); ++e) {
-            const Site site{e, p.mesh.xy(e).transpose() * p.mesh.master(e).values({2 * share - 1, 0})};
+            const Spot spot{e, p.mesh.xy(e).transpose() * p.mesh.master(e).values({2 * share - 1, 0})};
             Material& material = own.emplace_back(p.material_in(e));
             for (Expression* datum : {&material.E, &material.A, &material.k}) {
-                *datum = Expression(datum->unchecked(site.x.x(), site.x.y()));
+                *datum = Expression(datum->unchecked(spot.x.x(), spot.x.y()));
             }
             if (material.I) {
-                material.I = Expression(material.I->unchecked(site.x.x(), site.x.y()));
+                material.I = Expression(material.I->unchecked(spot.x.x(), spot.x.y()));
             }
             p.material_of[e] = e;
         }
@@ -95,7 +95,7 @@ Mistakes line_load_mistakes() {
          "The area is left out of the load. A body force or a source is per unit volume, so A times it acts on each "
          "unit of length.",
          {over([](Passing& s) {
-              return site_of(s)(s.problem.material_in(s.id.owner).A);
+              return spot_of(s)(s.problem.material_in(s.id.owner).A);
           }).only_if([](const Problem& p) { return when::body_loads(p) && p.distributed_loads.empty(); })}},
         {"body-load-sign",
          "The load or source along the element has the wrong sign.",

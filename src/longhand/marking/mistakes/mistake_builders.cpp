@@ -68,7 +68,7 @@ Eigen::Map<Matrix> by_node(Passing& s) {
     return {s.value.data(), per_node, s.value.size() / per_node};
 }
 
-Site site_of(const Passing& s) {
+Spot spot_of(const Passing& s) {
     if (info(s.id.step).scope == Scope::probe) {
         const Probe& probe = s.problem.probes[s.id.owner];
         return {probe.locations.front().element, probe.at};
@@ -94,8 +94,8 @@ double thickness_at(const Passing& s) {
     if (t.is_constant() && info(s.id.step).scope != Scope::probe) {
         return t();
     }
-    const Site site = site_of(s);
-    return site(s.problem.thickness_of(s.problem.material_in(site.element)));
+    const Spot spot = spot_of(s);
+    return spot(s.problem.thickness_of(s.problem.material_in(spot.element)));
 }
 
 void without_thickness(Passing& s) { s.value /= thickness_at(s); }

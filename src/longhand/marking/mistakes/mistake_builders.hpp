@@ -7,7 +7,7 @@
 namespace longhand::builders {
 
 /// Where in the body a step is worked out.
-struct Site {
+struct Spot {
     int element;
     Point x;
 
@@ -16,10 +16,10 @@ struct Site {
 };
 
 /// Its Gauss point or its probe; or else the middle of its side, or of its element. A global step's is element 1's.
-Site site_of(const Passing& s);
+Spot spot_of(const Passing& s);
 /// A load or displacement vector with one column for each node.
 Eigen::Map<Matrix> by_node(Passing& s);
-/// The thickness t at a step's site.
+/// The thickness t at a step's spot.
 double thickness_at(const Passing& s);
 
 /// Multiplies a step by a number.

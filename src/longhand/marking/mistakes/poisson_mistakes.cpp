@@ -16,7 +16,7 @@ bool has_fins(const Problem& p) { return !p.fins.empty(); }
 
 bool has_end_terms(const Problem& p) { return when::lines(p) && when::edge_loads(p); }
 
-void without_end_area(Passing& s) { s.value /= site_of(s)(s.problem.material_in(s.id.owner).A); }
+void without_end_area(Passing& s) { s.value /= spot_of(s)(s.problem.material_in(s.id.owner).A); }
 
 Mistakes boundary_mistakes() {
     return {{"flux-sign",

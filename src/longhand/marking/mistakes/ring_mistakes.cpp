@@ -16,7 +16,7 @@ bool has_given_point_loads(const Problem& p) { return when::point_loads(p) || wh
 
 void without_sector(Passing& s) { s.value /= s.problem.sector(); }
 
-void without_radius(Passing& s) { s.value /= site_of(s).x.x(); }
+void without_radius(Passing& s) { s.value /= spot_of(s).x.x(); }
 
 Mistakes volume_mistakes() {
     using enum Step;

@@ -10,7 +10,7 @@
 namespace longhand::builders {
 namespace {
 
-bool has_span_loads(const Problem& p) { return when::spread_loads(p) || when::inner_loads(p); }
+bool is_loaded_between_nodes(const Problem& p) { return when::spread_loads(p) || when::inner_loads(p); }
 
 /// Whether a step holds loads of a member with a hinge. If so, it is given those of one with two rigid ends.
 bool make_rigid(Passing& s) {
@@ -37,16 +37,16 @@ Alteration before_condensing(std::vector<Step> steps, const Rewrite& rewrite) {
                              }
                          }
                      })
-        .only_if([](const Problem& p) { return when::hinges(p) && has_span_loads(p); });
+        .only_if([](const Problem& p) { return when::hinges(p) && is_loaded_between_nodes(p); });
 }
 
 /// The mistake in all of a member's span loads; in one kind of them; only on the way to assembly; or before a hinge is
 /// condensed.
 std::vector<Alteration> in_span_loads(const Rewrite& rewrite) {
     const auto has_both = [](const Problem& p) { return when::spread_loads(p) && when::inner_loads(p); };
-    return {rewriting({Step::e_f_body, Step::e_f_point}, rewrite).only_if(has_span_loads),
+    return {rewriting({Step::e_f_body, Step::e_f_point}, rewrite).only_if(is_loaded_between_nodes),
             rewriting(Step::e_f_body, rewrite).only_if(has_both), rewriting(Step::e_f_point, rewrite).only_if(has_both),
-            rewriting(Step::e_f, rewrite).only_if(has_span_loads),
+            rewriting(Step::e_f, rewrite).only_if(is_loaded_between_nodes),
             before_condensing({Step::e_f_body, Step::e_f_point}, rewrite)};
 }
 
@@ -130,7 +130,7 @@ MistakeList span_load_mistakes() {
                   "cannot take "
                   "passes to the other entries.",
                   {rewriting({Step::e_f_body, Step::e_f_point}, leave_uncondensed).only_if([](const Problem& p) {
-                      return when::hinges(p) && has_span_loads(p);
+                      return when::hinges(p) && is_loaded_between_nodes(p);
                   })}},
                  {"applied-moment-sign",
                   "An applied moment has the wrong sign. Counter-clockwise is positive.",

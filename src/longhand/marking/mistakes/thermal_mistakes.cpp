@@ -14,15 +14,15 @@ namespace {
 /// Adds so many times D ε₀ to a stress.
 Rewrite plus_thermal_stress(double multiple) {
     return [multiple](Passing& s) {
-        const Site site = site_of(s);
-        const Material& material = s.problem.material_in(site.element);
+        const Spot spot = spot_of(s);
+        const Material& material = s.problem.material_in(spot.element);
         double change = 0;
         for (const Temperature& table : s.problem.temperatures) {
-            change += when::covers(table.elements, site.element) ? site(table.change) : 0;
+            change += when::covers(table.elements, spot.element) ? spot(table.change) : 0;
         }
         if (material.alpha && change != 0) {
             const Physics& physics = s.problem.physics();
-            const Components held = physics.D(material, site.x) * physics.thermal_strain(material, site.x, change);
+            const Components held = physics.D(material, spot.x) * physics.thermal_strain(material, spot.x, change);
             for (Index k = 0; k < s.value.size(); ++k) {
                 s.value(k) += multiple * held[k % held.size()];
             }
@@ -58,7 +58,7 @@ bool is_in_plane_strain(const Problem& p) { return &p.physics() == &plane_strain
 /// Multiplies ε₀ by a power of 1 + ν.
 Alteration with_one_plus_nu(int power) {
     return rewriting(Step::gp_thermal_strain, [power](Passing& s) {
-        s.value *= std::pow(1 + site_of(s)(s.problem.material_in(s.id.owner).nu), power);
+        s.value *= std::pow(1 + spot_of(s)(s.problem.material_in(s.id.owner).nu), power);
     });
 }
 
