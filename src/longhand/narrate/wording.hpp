@@ -83,7 +83,7 @@ inline StressContour component_contour(std::string name, int c) {
 /// The work of the loads and of the reactions in each rigid motion, about the first node and for an arm of the mesh's
 /// size.
 struct Balance {
-    Matrix sums;      ///< A row for each motion: of the loads, of the reactions, and of the springs if there are any.
+    Matrix sums;      ///< A row for each motion: of the loads, then of the reactions and any springs.
     double noise;     ///< What is smaller is round-off.
     double tolerance; ///< By how much the two may fail to cancel.
 };

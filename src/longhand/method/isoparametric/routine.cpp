@@ -85,15 +85,16 @@ public:
         const int points = count(element.points.stiffness);
 
         ElementResults results;
-        MatrixUpTo<most_points, most_components> stresses(points, count(physics.labels.stress));
+        MatrixUpTo<most_points, most_components> stresses;
         for (int i = 0; i < points; ++i) {
             const Tap step = element.step.part(i);
             const MappedPoint p = map_point(element, element.points.stiffness[i], step);
             const Components strain = step(physics.steps.strain, p.B * d_e);
             const Components elastic = elastic_strain(element, strain, p.x, step);
             const Components stress = step(physics.steps.stress, physics.stress(element.D(p.x, step), elastic));
-            stresses.row(i) = stress;
             const Components whole = with_thermal_stress_zz(element, stress, p.x);
+            stresses.resize(points, whole.size());
+            stresses.row(i) = whole;
             if (const auto equivalent = physics.equivalent_stress(element.material, whole, step)) {
                 results.equivalent_stresses.resize(points);
                 results.equivalent_stresses[i] = *equivalent;
@@ -102,7 +103,9 @@ public:
         if (at_nodes) {
             const auto P =
                 element.step(Step::e_extrapolation, MatrixUpTo<most_nodes, most_points>(element.points.extrapolation));
-            results.at_nodes = element.step(physics.steps.extrapolated, P * stresses);
+            results.at_nodes = P * stresses;
+            Value components(results.at_nodes.data(), P.rows(), count(physics.labels.stress));
+            element.step.in_place(physics.steps.extrapolated, components);
         }
         return results;
     }

@@ -72,16 +72,16 @@ Prose datum(const Narrator& n, std::string_view symbol, const Expression& value)
 void introduce_ring(const Narrator& n) {
     const std::string sector = sector_symbol(n);
     n.say(in_body(
-        n,
-        fill_in(
-            R"(The body is one of revolution, and nothing changes round its axis. The mesh is a section through it: the
-        radius $r$ is the $x$ of the problem file and of its formulas, and the height $z$ along the axis is its $y$. Each
-        point of the section stands for a circle. We work with #, so an area $dA$ stands for the volume $&t \, dA$, and
-        a length $d\ell$ of the boundary for the surface $&t \, d\ell$. Nodal loads and reactions are totals over #.)",
-            sector.empty()          ? "one radian of it"
-            : sector == R"(\Theta)" ? fill_in(R"($\Theta = #$ radians of it)", n.given(n.problem.sector()))
-                                    : "all of it",
-            sector == R"(2\pi)" ? "the whole circle" : "that arc")));
+        n, fill_in(
+               R"(The body is one of revolution, and nothing changes round its axis. The mesh is a section through it:
+            the radius $r$ is the $x$ of the problem file and of its formulas, and the height $z$ along the axis is
+            its $y$. Each point of the section stands for a circle. We work with #, so an area $dA$ stands for the
+            volume $&t \, dA$, and a length $d\ell$ of the boundary for the surface $&t \, d\ell$. Nodal loads and
+            reactions are totals over #.)",
+               sector.empty()          ? "one radian of it"
+               : sector == R"(\Theta)" ? fill_in(R"($\Theta = #$ radians of it)", n.given(n.problem.sector()))
+                                       : "all of it",
+               sector == R"(2\pi)" ? "the whole circle" : "that arc")));
 }
 
 } // namespace longhand

@@ -35,9 +35,9 @@ Prose remark_on_rule(const Narrator& n, int e, int points, bool uniform) {
     const Prose rule =
         n.mesh.master(e).is_triangle() ? counted(points, "point") : fill_in(R"($# \times #$ points)", side, side);
     return fill_in("It takes #, where the stiffness took #, because #", rule, n.solved.point_count(e),
-                   measure_varies(n, e) ? in_body(n, "its integrand holds both $N_i$ and $&t$")
-                   : uniform            ? "its integrand is another polynomial"
-                                        : "the load varies, which can raise the degree of the integrand");
+                   !uniform               ? "the load varies, which can raise the degree of the integrand"
+                   : measure_varies(n, e) ? in_body(n, "its integrand holds both $N_i$ and $&t$")
+                                          : "its integrand is another polynomial");
 }
 
 void tell_body_points(const Narrator& n, int e, const std::vector<int>& components, bool uniform) {
@@ -125,8 +125,8 @@ void remark_on_corners(const Narrator& n, int e) {
 void tell_ring_triangle_shares(const Narrator& n, int e, const std::vector<int>& components, const Vector& load) {
     n.say(fill_in(
         R"(The load is uniform, but the radius $r = \sum_j N_j r_j$ is not. On a triangle $\int N_i N_j \, dA$ is
-                  $A/6$ for $i = j$ and $A/12$ otherwise, so $@{f}_i = \frac{# A #}{12} (2 r_i + r_j + r_k)$, and the outer
-                  nodes take more. Some books give each node a third of the same total instead.)",
+        $A/6$ for $i = j$ and $A/12$ otherwise, so $@{f}_i = \frac{# A #}{12} (2 r_i + r_j + r_k)$, and the outer
+        nodes take more. Some books give each node a third of the same total instead.)",
         sector_symbol(n), n.wording.symbols.body_load));
     for (const int c : components) {
         for (int i = 0; i < 3; ++i) {
@@ -152,8 +152,8 @@ void explain_body_load(const Narrator& n, int e) {
     n.say(fill_in(
         in_body(
             n,
-            R"(The share of the # at node $i$ is weighted by that node's shape function: $@{f}_i = \int_A &t\, N_i \, # \,
-        dA$.)"),
+            R"(The share of the # at node $i$ is weighted by that node's shape function: $@{f}_i = \int_A &t\, N_i \,
+            # \, dA$.)"),
         n.wording.nouns.body_load, n.wording.symbols.body_load));
     if (n.has(nodal)) {
         n.say("The load is first taken at the nodes, and then interpolated between them with the shape functions:");

@@ -147,7 +147,6 @@ void tell_element(const Narrator& n, int e, bool explained) {
         n.heading(3, "Area, shape functions and $@B$");
         tell_triangle(n, e, explained);
         n.heading(3, "Stiffness");
-        tell_varying_data(n, e, 0, explained);
         tell_blank_conduction(n, e);
         const std::vector<int> all = recorded_elements(n);
         const int twin = *std::ranges::find_if(all, [&](int other) { return has_same_stiffness(n, other, e); });

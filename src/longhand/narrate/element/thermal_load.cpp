@@ -81,11 +81,11 @@ void explain_thermal_load(const Narrator& n, int e) {
         tell_other_thermal_strains(n, e);
     }
     n.say(in_body(
-        n,
-        is_one_point_triangle(n, e)
-            ? R"(The *thermal load* is $&t A \, @B@T @D @eps_0$. Each entry takes one column of $@B$. One entry, and then the whole:)"
-            : R"(The *thermal load* is the sum $\sum_p &t\, w_p \det @J \, @B@T @D @eps_0$ over the points of the stiffness. Each
-          entry takes one column of $@B$. One entry, and then the whole:)"));
+        n, is_one_point_triangle(n, e)
+               ? R"(The *thermal load* is $&t A \, @B@T @D @eps_0$. Each entry takes one column of $@B$. One entry, and
+              then the whole:)"
+               : R"(The *thermal load* is the sum $\sum_p &t\, w_p \det @J \, @B@T @D @eps_0$ over the points of the
+              stiffness. Each entry takes one column of $@B$. One entry, and then the whole:)"));
     const Index row = n.solved[f](0) != 0 ? 0 : 1;
     n.formula(Terms{fill_in(R"(@{f}^{\text{thermal}}_{##})", n.physics.unknowns[row].subscript,
                             n.mesh.tag(n.mesh.nodes_of(e)[0]))} +

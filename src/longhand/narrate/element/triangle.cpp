@@ -1,6 +1,7 @@
 // A T3 the way courses do it: straight from its coordinates, with no master element.
 
 #include "longhand/narrate/element/body.hpp"
+#include "longhand/narrate/element/terms.hpp"
 #include "longhand/narrate/steps.hpp"
 
 namespace longhand {
@@ -65,14 +66,12 @@ void tell_triangle_B(const Narrator& n, int e, bool explained) {
     const Id centroid{Step::gp_xy, e, 0};
     const bool has_hoop = has_hoop_row(n);
     if (explained) {
-        n.why(
-            in_body(
-                n,
-                R"(The derivatives are constants, $\partial N_i / \partial &x = b_i / 2A$ and $\partial N_i / \partial &y
-              = c_i / 2A$)") +
-            (has_hoop ? R"(. The hoop row $N_i / r$ is not, so $@B$ is taken at the centroid, where each $N_i$ is
+        n.why(in_body(n,
+                      R"(The derivatives are constants, $\partial N_i / \partial &x = b_i / 2A$ and $\partial N_i /
+                \partial &y = c_i / 2A$)") +
+              (has_hoop ? R"(. The hoop row $N_i / r$ is not, so $@B$ is taken at the centroid, where each $N_i$ is
                           $\tfrac{1}{3}$. In an id, `gp1` stands for that point:)"
-                      : ", so $@B$ is the same all over the element. In an id, `gp1` stands for that one value:"));
+                        : ", so $@B$ is the same all over the element. In an id, `gp1` stands for that one value:"));
     }
     if (has_hoop) {
         tell_centroid(n, e);
@@ -116,8 +115,9 @@ void tell_triangle(const Narrator& n, int e, bool explained) {
     if (explained) {
         n.why(in_body(
             n,
-            R"(On a three-node triangle each shape function is a plane, $N_i = (a_i + b_i &x + c_i &y) / 2A$, where $A$ is
-              the area. Its constants come from the other two nodes, $j$ and $k$, taken in counter-clockwise order:)"));
+            R"(On a three-node triangle each shape function is a plane, $N_i = (a_i + b_i &x + c_i &y) / 2A$, where
+            $A$ is the area. Its constants come from the other two nodes, $j$ and $k$, taken in counter-clockwise
+            order:)"));
     }
     tell_constants(n, e);
     const std::string twice_area = n.shown(area, 2 * n.solved.number(area));
@@ -149,6 +149,7 @@ void tell_triangle(const Narrator& n, int e, bool explained) {
         n.say("What varies over the triangle is taken at its one Gauss point, the centroid:");
         tell_centroid(n, e);
     }
+    tell_varying_data(n, e, 0, explained);
 }
 
 } // namespace longhand

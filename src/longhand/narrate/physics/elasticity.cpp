@@ -53,15 +53,14 @@ public:
 
     void check_balance(const Narrator& n, const Balance& balance) const override {
         const auto [sums, holds] = settled(balance);
-        const std::array steps{Step::f, Step::r, Step::spring_forces};
-        std::vector<std::string> moments;
-        for (Index j = 0; j < sums.cols(); ++j) {
-            moments.push_back(math(n.shown({steps[j]}, n.mesh.size() * sums(2, j))));
-        }
-        n.check(holds,
-                fill_in(R"(The body is in equilibrium. Along $x$ #; along $y$ #. Their moments about node # are #.)",
-                        account_of(n, sums, 0), account_of(n, sums, 1), n.mesh.tag(0), listed(moments)) +
-                    remark_on_rounding(n, largest(sums.col(0).head(2))));
+        const Point moments = n.mesh.size() * sums.row(2);
+        n.check(
+            holds,
+            fill_in(
+                R"(The body is in equilibrium. Along $x$ #; along $y$ #. Their moments about node # are $#$ and $#$.)",
+                loads_and_reactions(n, sums, 0), loads_and_reactions(n, sums, 1), n.mesh.tag(0),
+                n.shown({Step::f}, moments[0]), n.shown({Step::r}, moments[1])) +
+                remark_on_rounding(n, largest(sums.col(0).head(2))));
     }
 
     void tell_stress_measures(const Narrator& n, int e, int p, bool explained) const override {

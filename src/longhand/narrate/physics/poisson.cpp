@@ -3,6 +3,7 @@
 #include "longhand/narrate/element/body.hpp"
 #include "longhand/narrate/physics/twins.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/narrate/system/balance.hpp"
 
 namespace longhand {
 namespace {
@@ -120,32 +121,8 @@ Prose PoissonWording::stiffness_check(const Prose& added_later) const {
 }
 
 void PoissonWording::check_balance(const Narrator& n, const Balance& balance) const {
-    const bool convects = n.problem.has_convection();
-    const bool reacts = n.problem.has_reaction_term();
-    const Point convected = convects ? Point(n.solved.working({Working::convected})) : Point::Zero();
-    const double lost = convected[0] - convected[1];
-    const double absorbed = reacts ? n.solved.working({Working::absorbed})(0, 0) : 0;
-    const Point inflows(balance.sums(0, 0) - convected[1], balance.sums(0, 1)); // The load h u∞ is no inflow.
-    const bool holds = std::abs(inflows.sum() - lost - absorbed) <= balance.tolerance;
-    const Matrix sums = zeroed_below(inflows.transpose(), holds ? balance.noise : 0);
-    const auto outflow = [&](double value) {
-        return n.shown({Step::r}, holds && std::abs(value) <= balance.noise ? 0 : value);
-    };
-    std::vector<Prose> losses;
-    if (convects) {
-        losses.push_back(fill_in(in_body(n, R"(convection carries away $\int &t\, h\, (u - u_\infty) \, d\ell = #$)"),
-                                 outflow(lost)));
-    }
-    if (reacts) {
-        losses.push_back(
-            fill_in(in_body(n, R"(the term $c u$ absorbs $\int &t\, c\, u \, dA = #$)"), outflow(absorbed)));
-    }
-    const Prose account =
-        losses.empty()
-            ? loads_and_reactions(n, sums, 0)
-            : fill_in("the sources and the given fluxes bring in $#$ and the reactions $#$, and #",
-                      n.shown({Step::f}, sums(0, 0)), n.shown({Step::r}, sums(0, 1)), join(losses, " while "));
-    n.check(holds, fill_in("What flows in flows out: #.#", account, remark_on_rounding(n, std::abs(sums(0, 0)))));
+    check_heat_balance(n, balance, in_body(n, R"(\int &t\, h\, (u - u_\infty) \, d\ell)"),
+                       in_body(n, R"(\int &t\, c\, u \, dA)"));
 }
 
 std::vector<PointColumn> PoissonWording::stress_columns() const {

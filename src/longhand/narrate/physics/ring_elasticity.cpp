@@ -18,18 +18,18 @@ Nouns ring_nouns() {
 
 Sentences ring_sentences() {
     Sentences sentences = solid_sentences(
-        R"(The matrix $@D$ turns strains into stresses, $@sigma = @D @eps$. All three normal strains are known in a body of
-        revolution, so it is Hooke's law in three dimensions, with the hoop direction last)");
+        R"(The matrix $@D$ turns strains into stresses, $@sigma = @D @eps$. All three normal strains are known in a
+        body of revolution, so it is Hooke's law in three dimensions, with the hoop direction last)");
     sentences.conventions = {
-        R"(Displacements, forces and reactions are positive along $r$ and $z$; tension is positive; angles in the section run
-        counter-clockwise from $r$. A positive pressure pushes on the body.)",
-        R"(Strains are $(\varepsilon_{rr}, \varepsilon_{zz}, \gamma_{rz}, \varepsilon_{\theta\theta})$, where $\gamma_{rz}$
-        is the engineering shear strain, the whole change of a right angle; stresses are $(\sigma_{rr}, \sigma_{zz},
-        \sigma_{rz}, \sigma_{\theta\theta})$. A traction $\bar t$ is a force per unit area, and a body force $b$ one per unit
-        volume.)"};
+        R"(Displacements, forces and reactions are positive along $r$ and $z$; tension is positive; angles in the
+        section run counter-clockwise from $r$. A positive pressure pushes on the body.)",
+        R"(Strains are $(\varepsilon_{rr}, \varepsilon_{zz}, \gamma_{rz}, \varepsilon_{\theta\theta})$, where
+        $\gamma_{rz}$ is the engineering shear strain, the whole change of a right angle; stresses are
+        $(\sigma_{rr}, \sigma_{zz}, \sigma_{rz}, \sigma_{\theta\theta})$. A traction $\bar t$ is a force per unit
+        area, and a body force $b$ one per unit volume.)"};
     sentences.conventions_in_brief =
-        R"(Tension is positive. Strains and stresses are in the order $(rr, zz, rz, \theta\theta)$, and the shear strain is
-        $\gamma_{rz} = 2\varepsilon_{rz}$. )";
+        R"(Tension is positive. Strains and stresses are in the order $(rr, zz, rz, \theta\theta)$, and the shear
+        strain is $\gamma_{rz} = 2\varepsilon_{rz}$.)";
     sentences.strain = "The strain is $@B$ times the element's displacements. One entry, and then all four:";
     return sentences;
 }
@@ -46,9 +46,9 @@ public:
     void tell_equation(const Narrator& n) const override {
         introduce_ring(n);
         n.why(
-            R"(We look for the displacement $@u = (u_r, u_z)$. Its derivatives are three of the strains $@eps$. A circle
-              that moves out by $u_r$ also grows longer, by the *hoop strain* $\varepsilon_{\theta\theta} = u_r / r$. The
-              material turns the strains into the stresses $@sigma$:)");
+            R"(We look for the displacement $@u = (u_r, u_z)$. Its derivatives are three of the strains $@eps$. A
+            circle that moves out by $u_r$ also grows longer, by the *hoop strain* $\varepsilon_{\theta\theta} = u_r
+            / r$. The material turns the strains into the stresses $@sigma$:)");
         n.working({"@eps =",
                    formula_grid({{R"(\partial u_r / \partial r)"},
                                  {R"(\partial u_z / \partial z)"},
@@ -69,8 +69,8 @@ public:
     }
 
     Prose stiffness_check(const Prose& /*added_later*/) const override {
-        return R"(The matrix is symmetric, and it gives no force for a shift along $z$: the $u_z$ columns of any row add up
-               to zero. The $u_r$ columns do not, because a shift along $r$ stretches the ring.)";
+        return R"(The matrix is symmetric, and it gives no force for a shift along $z$: the $u_z$ columns of any row
+               add up to zero. The $u_r$ columns do not, because a shift along $r$ stretches the ring.)";
     }
 
     void tell_thermal_strain(const Narrator& n, int e, int p) const override {
@@ -82,7 +82,7 @@ public:
         const auto [sums, holds] = settled(balance);
         n.check(holds, fill_in("The body is in equilibrium: along $z$ #. The forces along $r$ need not add up to zero, "
                                "because the hoop stress holds them.#",
-                               account_of(n, sums, 0), remark_on_rounding(n, std::abs(sums(0, 0)))));
+                               loads_and_reactions(n, sums, 0), remark_on_rounding(n, std::abs(sums(0, 0)))));
     }
 
     void tell_stress_measures(const Narrator& n, int e, int p, bool explained) const override {

@@ -197,11 +197,4 @@ std::pair<Matrix, bool> SolidWording::settled(const Balance& balance) {
     return {zeroed_below(balance.sums, holds ? std::max(balance.noise, 3 * miss) : 0), holds};
 }
 
-Prose SolidWording::account_of(const Narrator& n, const Matrix& sums, int row) {
-    return sums.cols() == 2 ? loads_and_reactions(n, sums, row)
-                            : fill_in("the loads add up to $#$, the reactions to $#$ and the springs' forces to $#$",
-                                      n.shown({Step::f}, sums(row, 0)), n.shown({Step::r}, sums(row, 1)),
-                                      n.shown({Step::spring_forces}, sums(row, 2)));
-}
-
 } // namespace longhand

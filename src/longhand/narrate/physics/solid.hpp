@@ -39,8 +39,6 @@ protected:
 
     /// The sums of a Balance as they are to be printed, and whether it holds.
     static std::pair<Matrix, bool> settled(const Balance& balance);
-    /// "the loads add up to … and the reactions to …", with the springs if there are any.
-    static Prose account_of(const Narrator& n, const Matrix& sums, int row);
 };
 
 } // namespace longhand

@@ -111,9 +111,9 @@ void tell_von_mises(const Narrator& n, int e, int p, bool explained) {
 
 void tell_von_mises_of_ring(const Narrator& n, int e, int p, bool explained) {
     if (explained) {
-        n.why(R"(No shear acts on the section itself, so the hoop stress $\sigma_{\theta\theta}$ is the third principal
-              stress. It counts in the *von Mises stress* $\sigma_{\mathrm{vM}}$, the one number to compare with the yield
-              stress:)");
+        n.why(R"(No shear acts on the section itself, so the hoop stress $\sigma_{\theta\theta}$ is the third
+              principal stress. It counts in the *von Mises stress* $\sigma_{\mathrm{vM}}$, the one number to
+              compare with the yield stress:)");
     }
     tell_von_mises_of_three(n, {Step::gp_stress, e, p}, 3, R"(\sigma_{\theta\theta})", explained);
 }
