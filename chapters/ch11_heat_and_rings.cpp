@@ -471,8 +471,8 @@ Example refined_cylinder(Chapter& c, std::string_view element, int n) {
 
 void refinement(Chapter& c, const Narrator& n) {
     c.subsection("Finer meshes");
-    c.say("The table has the errors at the bore, half-way up the slice. Each cell is one quadrilateral, or two "
-          "triangles.");
+    c.say(R"(We cut the slice into cells, each one quadrilateral or two triangles. These are the errors at the bore,
+          half-way up:)");
     Rows rows;
     for (int cells = 1; cells <= 16; cells *= 2) {
         std::vector<std::string> row(7, fill_in(R"($# \times #$)", cells, cells));

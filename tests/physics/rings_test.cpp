@@ -18,7 +18,7 @@ std::string tube_mesh(Kind kind, int cells, int inner = 1) {
 
 /// The same in cells that keep their shape as they get smaller.
 std::string refined_tube(Kind kind, int cells) {
-    return replaced(tube_mesh(kind, cells), ", 1]\ncorners", fmt::format(", {}]\ncorners", cells / 8));
+    return replaced(tube_mesh(kind, cells), ", 1]\ncorners", fmt::format(", {}]\ncorners", cells / 4));
 }
 
 /// Checks that the errors fall as h to the power p + 1 in the L2 norm, and p in the energy norm.
@@ -56,13 +56,13 @@ TEST_CASE("A distorted ring under a uniform pressure has that stress everywhere"
     });
 }
 
-TEST_CASE("Lame's cylinder converges at the orders of each element") {
+TEST_CASE("Lame's cylinder converges at the orders of each element", "[slow]") {
     check_ring_orders("analysis = 'axisymmetric'\nmaterial = {E = 1, nu = 0.3}\n"
                       "fixed = [{group = 'top', uz = 0}, {group = 'bottom', uz = 0}]\n"
                       "traction = [{group = 'left', pressure = 3}]\nexact = {ux = '1.3*(0.4*x + 4/x)', uy = 0}\n");
 }
 
-TEST_CASE("Heat through a tube converges to the logarithm, with convection outside") {
+TEST_CASE("Heat through a tube converges to the logarithm, with convection outside", "[slow]") {
     check_ring_orders("analysis = 'axisymmetric-poisson'\nfixed = [{group = 'left', u = 0}]\n"
                       "convection = [{group = 'right', h = 0.5, ambient = 'log(2) + 1'}]\nexact = {u = 'log(x)'}\n");
 }

@@ -54,9 +54,8 @@ void tell_principal(const Narrator& n, int e, int p, bool explained) {
         n.working(
             {in_body(n, R"(\sigma_{1,2} = \frac{\sigma_{&x&x} + \sigma_{&y&y}}{2} \pm \sqrt{\left(\frac{\sigma_{&x&x} -
              \sigma_{&y&y}}{2}\right)^2 + \sigma_{&x&y}^2})"),
-             in_body(
-                 n,
-                 R"(\qquad \theta_1 = \tfrac{1}{2}\, \mathrm{atan2}(2\sigma_{&x&y},\ \sigma_{&x&x} - \sigma_{&y&y}))")});
+             in_body(n, R"(\qquad \theta_1 = \tfrac{1}{2}\, \mathrm{atan2})"
+                        R"((2\sigma_{&x&y},\ \sigma_{&x&x} - \sigma_{&y&y}))")});
     }
     const auto mohr = [&](const Narrator& k) -> Terms {
         const std::string yy = bracketed(k.entry(stress, 1));
