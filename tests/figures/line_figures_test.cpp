@@ -127,7 +127,7 @@ TEST_CASE("Very many lines are thinned to a bounded drawing that covers the same
     std::vector<Outline> lines;
     for (int i = 0; i < 150; ++i) {
         for (int j = 0; j < 100; ++j) {
-            lines.push_back({{2 * i, 2 * j}, {2 * i + 2, 2 * j + 2}});
+            lines.push_back({{2 * i, 2 * j}, {2 * i + 1.5, 2 * j + 1.5}});
         }
     }
     Drawing drawing;

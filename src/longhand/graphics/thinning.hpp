@@ -6,8 +6,8 @@
 
 namespace longhand {
 
-/// Adds the lines. If they are too many to be told apart, their points move to the finest grid on which a few thousand
-/// segments remain.
+/// Adds the lines. Very many are joined end to end, and lose the points that make no visible difference. If they are
+/// still too many, their points move to the finest grid on which some thousands of segments remain.
 void add_thinned(Drawing& drawing, const std::vector<Outline>& lines, const Pen& pen);
 
 } // namespace longhand

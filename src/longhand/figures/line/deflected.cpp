@@ -84,7 +84,9 @@ double middle_force(const Profile& profile) {
 void add_by_sign(Drawing& drawing, const std::vector<Outline>& lines, int sign, double weight) {
     if (sign < 0) {
         add_thinned(drawing, lines, {colour::red, 3.6 * weight});
-        add_thinned(drawing, lines, {colour::white, 1.5 * weight});
+        if (weight > 0.5) { // A finer line has no room to be hollow.
+            add_thinned(drawing, lines, {colour::white, 1.5 * weight});
+        }
     } else {
         add_thinned(drawing, lines, {sign > 0 ? colour::blue : colour::grey, (sign > 0 ? 1.9 : 0.7) * weight});
     }
@@ -144,7 +146,7 @@ Drawing draw_mechanism(const Problem& problem, const Vector& motion) {
 
 Drawing draw_axial_forces(const Problem& problem, const std::vector<Profile>& profiles) {
     Scene scene(problem, lay_out(problem, usual_room(problem)));
-    const double weight = scene.layout.is_numbered ? 1 : count(profiles) <= 1000 ? 0.55 : 0.25;
+    const double weight = scene.layout.is_numbered ? 1 : count(profiles) <= 1000 ? 0.55 : 0.15;
     std::map<int, std::vector<Outline>> by_sign;
     for (int e = 0; e < count(profiles); ++e) {
         const DrawnElement& span = scene.layout.spans[e];
@@ -169,7 +171,7 @@ Drawing draw_axial_forces(const Problem& problem, const std::vector<Profile>& pr
     double x = 0;
     for (const auto& [sign, name] : {std::pair(1, "tension (+)"), {-1, "compression (−)"}, {0, "no force"}}) {
         if (by_sign.contains(sign)) {
-            add_by_sign(key, {{{x, 0}, {x + 18, 0}}}, sign, 1);
+            add_by_sign(key, {{{x, 0}, {x + 18, 0}}}, sign, weight > 0.5 ? 1 : 0.5);
             key.captions.push_back({{x + 23, 0}, name, Caption::left});
             x += 27 + key.captions.back().width();
         }

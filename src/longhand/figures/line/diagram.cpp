@@ -69,6 +69,24 @@ void Diagram::add_areas(Drawing& drawing) const {
     add_thinned(drawing, crests, {colour::blue, is_legible ? 1 : 0.3});
 }
 
+void Diagram::add_shades(Drawing& drawing) const {
+    constexpr int shades = 5;
+    std::array<std::vector<Outline>, shades> lines;
+    for (const Ribbon& ribbon : ribbons_) {
+        for (int first = 0, last = 0; !is_zero() && first < count(ribbon); first = ++last) {
+            double peak = std::abs(ribbon[first].value); // Of the stretch up to the next node or point load.
+            while (last + 1 < count(ribbon) && (ribbon[last + 1].foot - ribbon[last].foot).norm() > 1e-9) {
+                peak = std::max(peak, std::abs(ribbon[++last].value));
+            }
+            lines[std::min(static_cast<int>(shades * (peak / size_)), shades - 1)].push_back(
+                {ribbon[first].foot, ribbon[last].foot});
+        }
+    }
+    for (int shade = 1; shade < shades; ++shade) {
+        add_thinned(drawing, lines[shade], {blend(colour::white, colour::blue, (shade + 1.0) / shades), 0.5});
+    }
+}
+
 /// A patch for each stretch of one sign.
 void Diagram::add_fill(Drawing& drawing, const Ribbon& ribbon) const {
     Outline area{ribbon.front().foot};

@@ -28,6 +28,9 @@ public:
     /// Adds the outline, filled in blue where it is positive and in red where it is negative.
     void add_areas(Drawing& drawing) const;
 
+    /// Where there is no room for that, shades the members themselves: the darker, the greater the magnitude.
+    void add_shades(Drawing& drawing) const;
+
     /// Labels the greatest and the least value, and the other ends, jumps and peaks that have room; `at_nodes`, the
     /// value at every node too.
     void add_values(Drawing& drawing, bool at_nodes) const;

@@ -98,10 +98,22 @@ Drawing frame_diagram(const Problem& problem, const std::vector<Profile>& profil
     Scene scene(problem, lay_out(problem, room));
     const Placement& layout = scene.layout;
     const double longest = std::ranges::max(layout.spans, {}, &DrawnElement::length).length();
-    const double depth = count(profiles) <= 6 ? 24 : std::clamp(0.3 * longest, 8.0, 20.0);
+    double total = 0;
+    for (const DrawnElement& span : layout.spans) {
+        total += span.length();
+    }
+    const bool is_dense = !layout.is_numbered && total > 4000;
+    const double depth = is_dense ? 0 : count(profiles) <= 6 || longest < 8 ? 24 : std::clamp(0.3 * longest, 8.0, 20.0);
     const Diagram diagram(ribbons_of(problem, layout, profiles, force), depth, false);
-    diagram.add_areas(scene.drawing);
-    add_skeleton(scene, {colour::ink, layout.is_numbered ? 1.2 : count(profiles) <= 1000 ? 0.6 : 0.15});
+    if (is_dense) {
+        add_skeleton(scene, {colour::faint, 0.25});
+        diagram.add_shades(scene.drawing);
+        scene.drawing.captions.push_back(
+            {{0, -22}, "The darker a member, the greater the magnitude.", Caption::left, colour::grey, 7});
+    } else {
+        diagram.add_areas(scene.drawing);
+        add_skeleton(scene, {colour::ink, layout.is_numbered ? 1.2 : 0.6});
+    }
     for (int e = 0; layout.is_numbered && force != InternalForce::N && e < count(profiles); ++e) {
         const DrawnElement& span = layout.spans[e];
         if (member_bends(problem, e)) {

@@ -222,6 +222,12 @@ Drawing draw_joint(const SolvedProblem& solved, const std::vector<Profile>& prof
             spring[c] = -k->second * solved.solution.d[dof];
         }
     }
+    if (const Point force = problem.dofs.in_plane(reaction);
+        problem.constraints.inclined().contains(node) && force.norm() > floor) {
+        add_force_at_node(scene, node, force.normalized(), "support " + with_unit(problem, force.norm(), {1, 0}),
+                          colour::green);
+        reaction -= problem.dofs.from_plane(force); // An inclined roller exerts one force, across its track.
+    }
     add_nodal_loads(scene, node, zeroed_below(reaction, floor), colour::green, "support ");
     add_nodal_loads(scene, node, zeroed_below(spring, floor), colour::purple, "spring ");
     scene.drawing.dot(Point::Zero(), 2.9,

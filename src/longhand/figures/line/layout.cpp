@@ -139,7 +139,8 @@ Point usual_room(const Problem& problem) {
     if (lies_on_axis(problem)) {
         return {std::min(330, 170 + 45 * elements), 0};
     }
-    return elements <= 6 ? Point(250, 125) : elements <= 14 ? Point(320, 160) : Point(370, 240);
+    const bool has_span_loads = !problem.distributed_loads.empty() || !problem.body_loads.empty();
+    return elements <= (has_span_loads ? 3 : 6) ? Point(250, 125) : elements <= 14 ? Point(320, 160) : Point(370, 240);
 }
 
 Placement lay_out(const Problem& problem, const Point& room, bool widens_short) {

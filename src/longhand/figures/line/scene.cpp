@@ -2,6 +2,8 @@
 
 #include "longhand/support/text.hpp"
 
+#include <set>
+
 namespace longhand {
 namespace {
 
@@ -86,13 +88,27 @@ double Scene::half_width(int element, double share) const {
 }
 
 void Scene::note(const Point& at, const Point& way, const std::string& text, Colour hue, double size) {
-    notes_.push_back({{at, text, Caption::centre, hue, size}, way});
+    const bool repeats =
+        layout.is_numbered && std::ranges::any_of(notes_, [&](const auto& other) {
+            return other.first.text == text && (other.first.at - at).norm() < 10 && other.second.dot(way) > 0.99;
+        });
+    if (!repeats) {
+        notes_.push_back({{at, text, Caption::centre, hue, size}, way});
+    }
 }
 
 void Scene::place_notes() {
-    const int most = layout.is_numbered ? 300 : 24;
-    for (int i = 0; i < std::min(count(notes_), most); ++i) {
-        label_towards(drawing, notes_[i].first, notes_[i].second, layout.is_numbered || count(notes_) <= 8);
+    if (!layout.is_numbered) { // In a crowded figure, each text stands once.
+        std::set<std::string> said;
+        std::erase_if(notes_, [&](const auto& note) { return !said.insert(note.first.text).second; });
+    }
+    for (int i = 0; i < std::min(count(notes_), layout.is_numbered ? 300 : 24); ++i) {
+        const bool is_needed = layout.is_numbered || count(notes_) <= 8;
+        if (label_towards(drawing, notes_[i].first, notes_[i].second, is_needed) && !layout.is_numbered) {
+            const Caption& label = drawing.captions.back(); // It may have to stand on a dense mesh.
+            drawing.symbols.push_back(
+                {rectangle(label.at - half_size(label), label.at + half_size(label)), colour::white, {}});
+        }
     }
     notes_.clear();
 }

@@ -227,7 +227,7 @@ void add_temperatures(Scene& scene, const std::vector<int>& elements) {
     std::vector<Outline> halos;
     std::map<std::string, std::vector<int>> by_label;
     for (const int e : elements) {
-        if (!temperatures.act_on(e)) {
+        if (!temperatures.act_on(e) || !scene.problem.material_in(e).alpha) {
             continue;
         }
         const std::vector<const Temperature*> acting = temperatures.on(e);
