@@ -30,6 +30,8 @@ def named(task: Assignment, rng: Random, figures: Figures) -> None:
         for title, sheet in sheets.items():
             marking = task.hand_in(answers, sheet)
             figures.wanted(f"{title}: named", habit, name_of(habit) in marking.all_names, marking, habit)
+            first = task.moved(exact, sheet, by=1)[:1]
+            figures.add(f"{title}: first `wrong` at the first answer moved", habit, marking.wrong[:1] == first)
             figures.unwanted(f"{title}: more than one `wrong`", habit, len(marking.wrong) > 1, marking, habit)
 
 
@@ -89,6 +91,7 @@ def unknown(task: Assignment, rng: Random, figures: Figures) -> None:
                 marking = task.hand_in(task.work(DIGITS, habit), sheet)
                 blamed = any(map(blames_method, marking.all_names))
                 figures.unwanted(f"{title}: a false name", habit, blamed, marking, habit)
+                figures.wanted(f"{title}: has a `wrong`", habit, bool(marking.wrong), marking, habit)
 
 
 def convention(task: Assignment, rng: Random, figures: Figures) -> None:

@@ -87,7 +87,8 @@ class CourseHomework:
     def turning(self, step: str, size: int) -> Array:
         """1 for each row that is a rotation or a moment."""
         joints = self.problem.joints
-        return np.array([joints.turns(dof) for dof in (joints.free if step.endswith("_F") else range(size))], dtype=float)
+        dofs = joints.free if step.endswith("_F") else range(size)
+        return np.array([joints.turns(dof) for dof in dofs], dtype=float)
 
     def sizes(self, step: str, true: Array) -> Array:
         """What docs/checking.md judges each entry beside, where it mixes units."""
@@ -106,7 +107,8 @@ class CourseHomework:
         return np.asarray(arms * np.where(turning, max(tops[1], tops[0] / 10), max(tops[0], tops[1] / 10)))
 
     def work_in(self, convention: str, digits: int) -> Answers:
-        return {step: self.rewritten(convention, step, value) for step, value in self.work(Paper(digits, (convention,))).items()}
+        answers = self.work(Paper(digits, (convention,)))
+        return {step: self.rewritten(convention, step, value) for step, value in answers.items()}
 
     def rewritten(self, convention: str, step: str, value: Array) -> Array:
         """A step as the student hands it in."""
@@ -121,7 +123,8 @@ class CourseHomework:
             return value * 1e3 ** (1 + powers)
         if convention == "kilonewtons-and-millimetres" and isinstance(self.problem, Structure):
             scalars = {"length": 1e3, "stress": 1e-9, "axial": 1e-3}
-            return value * 1e3**powers * (1e-6 if is_stiffness else 1e3 if is_motion else 1e-3 if is_load else scalars.get(quantity, 1))
+            factor = 1e-6 if is_stiffness else 1e3 if is_motion else 1e-3 if is_load else scalars.get(quantity, 1)
+            return value * 1e3**powers * factor
         if convention == "fixed-end-forces" and isinstance(self.problem, Structure) and owner and quantity[0] == "f":
             return -value
         if convention == "internal-forces" and quantity == "end_forces":

@@ -83,7 +83,8 @@ def span_loads(member: Member, L: float, paper: Paper) -> Array:
     if member.hinge is not None and not paper.does("hinge-ignored"):
         moment = loads[2 * member.hinge + 1]
         released = [1.5 / L, 1, -1.5 / L, 0.5] if member.hinge == 0 else [1.5 / L, 0.5, -1.5 / L, 1]
-        loads -= moment * (np.eye(4)[2 * member.hinge + 1] if paper.does("hinge-load-not-condensed") else np.array(released))
+        struck = np.eye(4)[2 * member.hinge + 1]
+        loads -= moment * (struck if paper.does("hinge-load-not-condensed") else np.array(released))
     factors = {
         "fixed-end-moments-dropped": [1, 0, 1, 0],
         "fixed-end-moment-sign/both": [1, -1, 1, -1],
@@ -105,7 +106,8 @@ def work_member(structure: Structure, e: int, paper: Paper) -> Worked:
         divisor = 1 if paper.does("length-omitted") else length**2 if paper.does("axial-length-squared") else length
         k = paper.number(f"{name}.axial_stiffness", member.spring or MODULUS * member.area / divisor)
         stiffness[np.ix_([0, 3], [0, 3])] = [[k, -k], [-k, k]]
-        push = MODULUS * member.area * EXPANSION * member.warming * (length if paper.does("thermal-times-length") else 1)
+        push = MODULUS * member.area * EXPANSION * member.warming
+        push *= length if paper.does("thermal-times-length") else 1
         thermal[[0, 3]] = [push, -push] if paper.does("thermal-load-sign") else [-push, push]
     if member.inertia:
         stiffness[np.ix_(BENDING, BENDING)] = bending_matrix(name, member, length, paper)

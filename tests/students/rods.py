@@ -43,12 +43,14 @@ class Rod:
 
 
 def draw_rod(rng: Random) -> Rod:
-    width, length, area, is_fin = rng.choice([2, 2, 3]), about(rng, 0.04, 0.09), about(rng, 3e-4, 8e-4), rng.random() < 0.5
+    width, length, area = rng.choice([2, 2, 3]), about(rng, 0.04, 0.09), about(rng, 3e-4, 8e-4)
+    is_fin = rng.random() < 0.5
     taper = rng.choice([0, about(rng, area / length, 2 * area / length)])
     source = about(rng, 2e5, 8e5), about(rng, 2e7, 6e7)
     reaction, side = (0, about(rng, 4, 12)) if is_fin else (about(rng, 8e3, 2e4), 0)
     joints = Joints(["u"], 2 * width - 1, fixed={0: about(rng, 90, 250)})
-    return Rod(length, width, about(rng, 40, 200), (area, taper), source, reaction, side, about(rng, 300, 900), 25, joints)
+    conductivity, end = about(rng, 40, 200), about(rng, 300, 900)
+    return Rod(length, width, conductivity, (area, taper), source, reaction, side, end, 25, joints)
 
 
 def shape(width: int, xi: Array) -> tuple[Array, Array]:

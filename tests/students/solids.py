@@ -49,7 +49,8 @@ def hookes_law(solid: Solid) -> Array:
 
 
 def thermal_strain(solid: Solid, paper: Paper) -> Array:
-    has_factor = not paper.does("one-plus-nu-dropped") if solid.kind == "plane-strain" else paper.does("one-plus-nu-added")
+    is_confined = solid.kind == "plane-strain"
+    has_factor = not paper.does("one-plus-nu-dropped") if is_confined else paper.does("one-plus-nu-added")
     pattern = [1, 1, paper.does("thermal-shear"), not paper.does("thermal-hoop-omitted")][: 4 if solid.is_ring else 3]
     return EXPANSION * solid.warming * (1 + has_factor * solid.nu) * np.array(pattern)
 

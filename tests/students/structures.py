@@ -95,7 +95,8 @@ def draw_bars(rng: Random) -> Structure:
 
 def draw_truss(rng: Random) -> Structure:
     width, height = about(rng, 3, 5), about(rng, 2, 4)
-    nodes = np.array([[0, 0], [width, 0], [about(rng, 0.6 * width, 1.2 * width), height], [-about(rng, 0.5, 2), height]])
+    right, left = about(rng, 0.6 * width, 1.2 * width), -about(rng, 0.5, 2)
+    nodes = np.array([[0, 0], [width, 0], [right, height], [left, height]])
     is_fan = rng.random() < 0.4
     pairs = [[0, 2], [1, 2], [3, 2]] if is_fan else [[0, 1], [1, 2], [0, 2], [2, 3], [0, 3]]
     members = [Member(rng.sample(pair, 2), area=about(rng, 4e-4, 2e-3)) for pair in rng.sample(pairs, len(pairs))]

@@ -99,7 +99,8 @@ def solve(joints: Joints, parts: list[Part], paper: Paper) -> Array:
     values[free] = paper.write("d_F", np.linalg.solve(reduced, right_side))
     d = paper.write("d", rotation.T @ values)
     reactions = np.zeros(joints.size)
-    reactions[held] = (stiffness @ (values if joints.roller else d) - (0 if paper.does("reaction-load-omitted") else loads))[held]
+    applied = 0 if paper.does("reaction-load-omitted") else loads
+    reactions[held] = (stiffness @ (values if joints.roller else d) - applied)[held]
     paper.write("r", reactions if paper.does("in-roller-axes") else rotation.T @ reactions)
     if joints.springs:
         paper.write("spring_forces", [-joints.springs.get(dof, 0) * d[dof] for dof in range(joints.size)])
