@@ -29,7 +29,7 @@ public:
         answers,         ///< The final results, briefly.
         conventions,     ///< Signs, numbering, and the meaning of the ids.
         mesh,            ///< The tables of nodes and elements.
-        material,        ///< D.
+        material,        ///< D; nothing for line elements.
         shape_functions, ///< N, its derivatives, the form of B, and the Gauss rule.
         elements,        ///< Every element, from its coordinates to its matrix and loads.
         assembly,        ///< K and f.
@@ -44,7 +44,7 @@ public:
         errors,          ///< The errors against `[exact]`.
         failure          ///< Why the problem has no solution, if it has none.
     };
-    /// The steps within one element.
+    /// The steps within one element. For a line element, `stiffness` tells them all, and the others nothing.
     enum class ElementPart {
         coordinates,  ///< Its nodes, and its picture beside the master element.
         map,          ///< J, det J and J⁻¹ as functions; for a T3, aᵢ, bᵢ, cᵢ, 2A and B.
@@ -55,7 +55,7 @@ public:
 
     /// Adds a part.
     void tell(Part part) const;
-    /// Adds one step of one element. Of a mesh with more than 20 elements, only the first is recorded.
+    /// Adds one step of one element. Of a mesh with more than 20 plane or 100 line elements, only the first is recorded.
     void tell(ElementPart part, int element) const;
     /// Adds the formula "`symbol` = value" for the quantity with this id.
     void show(std::string_view symbol, std::string_view id) const;
