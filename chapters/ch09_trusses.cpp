@@ -385,7 +385,7 @@ void inclined_roller(Chapter& c) {
              [&problem = n.problem] { return draw_structure(problem); });
     c.say("The matrix is assembled as before, and knows nothing of the supports:");
     n.formula({"@K =", n.labelled({Step::K})});
-    c.say("In what follows, $\\varphi$ is the angle of the track, and no longer that of a bar.");
+
     tell_roller_axes(n);
     c.say("The pin and $u_{n2} = 0$ strike out three rows and columns. Solve the three equations that remain:");
     const Grid unknowns = stacked({"u_{t2}", "u_{x3}", "u_{y3}"});
@@ -394,10 +394,10 @@ void inclined_roller(Chapter& c) {
     tell_way_back(n);
     c.say(R"(The reactions are $@r = @K @d - @f$, in the global axes. At the roller they are $r_x =$ # and $r_y =$ #
           kN. This truss is determinate, so statics can check them. Moments about node 1 give $r_y = 30$ kN. A
-          roller pushes only at right angles to its track, so $r_x = -30 \tan\varphi$. At node 2, bar 3 thrusts
+          roller pushes only at right angles to its track, so $r_x = -30 \tan\psi$. At node 2, bar 3 thrusts
           outwards with $30 \cdot 2000 / 1500 = 40$ kN, and bar 1 must hold what the track does not:)",
           {triangle.text("r", 3), triangle.text("r", 4)});
-    c.equation("tie", {R"(N^{(1)} = 40 - 30 \tan\varphi)"});
+    c.equation("tie", {R"(N^{(1)} = 40 - 30 \tan\psi)"});
     c.say("The table solves the truss again for several slopes of the track:");
     Rows rows;
     bool agrees = true;
@@ -407,7 +407,7 @@ void inclined_roller(Chapter& c) {
         agrees = agrees && nearly_equal(tilted.value("e1.axial"), by_statics);
         rows.push_back({c.text(angle) + "°", tilted.text("e1.axial"), c.text(by_statics), tilted.text("d_F", 1)});
     }
-    c.table({R"($\varphi$)", "$N^{(1)}$ (kN)", "by statics (kN)", "slide $u_t$ of node 2 (mm)"}, rows);
+    c.table({R"($\psi$)", "$N^{(1)}$ (kN)", "by statics (kN)", "slide $u_t$ of node 2 (mm)"}, rows);
     n.check(agrees, "At every angle, the stiffness method agrees with {eq:tie}.");
     common_mistake(c, R"(Setting $u_{y2} = 0$ puts the roller on level ground, which is the first row of the table.
                       Setting $u_{x2} = 0$ as well makes it a pin. On a slope neither is zero, and only their ratio
