@@ -6,7 +6,7 @@ namespace {
 constexpr Pen former_shape{colour::grey, 0.7, true};
 
 /// Part of an ellipse with these half-axes, between two angles in degrees.
-Outline sketched_arc(const Point& centre, const Point& radii, double from, double to) {
+Outline elliptic_arc(const Point& centre, const Point& radii, double from, double to) {
     Outline points;
     for (int i = 0; i <= 60; ++i) {
         points.emplace_back(centre + radii.cwiseProduct(direction_at(from + (to - from) * i / 60)));
@@ -26,7 +26,7 @@ Drawing swept_ring() {
     Drawing drawing{220, 130, {}, {}, {}, {}};
     for (const double height : {52, 68}) {
         for (const double radius : {72, 90}) {
-            drawing.line(sketched_arc({100, height}, {radius, 0.3 * radius}, 0, 360), {colour::sky, 0.6});
+            drawing.line(elliptic_arc({100, height}, {radius, 0.3 * radius}, 0, 360), {colour::sky, 0.6});
         }
     }
     drawing.line({{100, 8}, {100, 104}}, former_shape);
@@ -45,9 +45,9 @@ Drawing stretched_arc() {
     for (const double angle : {-20, 20}) {
         drawing.line({centre, centre + 158 * direction_at(angle)}, {colour::grey, 0.5});
     }
-    drawing.line(sketched_arc(centre, {112, 112}, -20, 20), {colour::ink, 0.9, true});
-    drawing.line(sketched_arc(centre, {144, 144}, -20, 20), {colour::blue, 1.4});
-    drawing.line(sketched_arc(centre, {30, 30}, -20, 20), {colour::grey, 0.5});
+    drawing.line(elliptic_arc(centre, {112, 112}, -20, 20), {colour::ink, 0.9, true});
+    drawing.line(elliptic_arc(centre, {144, 144}, -20, 20), {colour::blue, 1.4});
+    drawing.line(elliptic_arc(centre, {30, 30}, -20, 20), {colour::grey, 0.5});
     drawing.arrow({130, 65}, {161, 65}, {colour::red, 0.9});
     drawing.dot(centre, 2, colour::ink);
     drawing.captions = {{{18, 54}, "axis", Caption::centre, colour::ink, 9},

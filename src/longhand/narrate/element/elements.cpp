@@ -120,11 +120,11 @@ void tell_loads(const Narrator& n, int e, bool explained) {
         parts.push_back(fill_in(R"(@f_{\text{side #}})", side + 1));
     }
     if (n.has({Step::e_f_point, e})) {
-        tell_inner_loads(n, e);
+        tell_plane_inner_loads(n, e);
         parts.emplace_back(R"(@f_{\text{point}})");
     }
     if (n.has({Step::e_f_thermal, e})) {
-        tell_thermal_load(n, e, is_first_with(n, Step::e_f_thermal, e) || (explained && !n.style.traced.empty()));
+        tell_plane_thermal_load(n, e, is_first_with(n, Step::e_f_thermal, e) || (explained && !n.style.traced.empty()));
         parts.emplace_back(R"(@f_{\text{thermal}})");
     }
     if (parts.size() > 1) {

@@ -59,7 +59,7 @@ void explain_inner_loads(const Narrator& n, int e) {
 
 } // namespace
 
-void tell_inner_loads(const Narrator& n, int e) {
+void tell_plane_inner_loads(const Narrator& n, int e) {
     if (n.is_full()) {
         explain_inner_loads(n, e);
     }

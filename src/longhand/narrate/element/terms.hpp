@@ -19,8 +19,8 @@ Prose added_terms(const Narrator& n, int e);
 void tell_convection_matrix(const Narrator& n, int e, int side);
 
 /// The shares of the point loads within an element.
-void tell_inner_loads(const Narrator& n, int e);
+void tell_plane_inner_loads(const Narrator& n, int e);
 /// An element's thermal strain, and its thermal load.
-void tell_thermal_load(const Narrator& n, int e, bool explained);
+void tell_plane_thermal_load(const Narrator& n, int e, bool explained);
 
 } // namespace longhand

@@ -107,7 +107,7 @@ void check_thermal_load(const Narrator& n, int e) {
 
 } // namespace
 
-void tell_thermal_load(const Narrator& n, int e, bool explained) {
+void tell_plane_thermal_load(const Narrator& n, int e, bool explained) {
     const bool is_worked = explained && n.is_full();
     if (is_worked) {
         explain_thermal_load(n, e);
