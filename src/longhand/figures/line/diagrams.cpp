@@ -136,7 +136,7 @@ void add_heading(Drawing& panel, const Point& at, const Problem& problem, Intern
         sketch.arrow({-5, 0}, {5, 0}, {colour::ink, 1.2});
         sketch.captions.front().at.y() = 10;
     }
-    panel.place(sketch, at + Point(panel.captions.back().width() + 20, 0));
+    panel.place(sketch, at + Point(panel.captions.back().width() + 26, 0));
 }
 
 } // namespace

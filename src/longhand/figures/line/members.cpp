@@ -64,6 +64,7 @@ void add_members(Scene& scene) {
     const Problem& problem = scene.problem;
     const int elements = problem.mesh.element_count();
     const double weight = scene.layout.is_numbered || lies_on_axis(problem) ? 1 : elements <= 1000 ? 0.5 : 0.2;
+    const Colour hue = weight < 0.5 ? colour::grey : colour::ink; // Loads must show against a dense mesh.
     std::vector<Outline> thin;
     std::vector<Outline> thick;
     for (int e = 0; e < elements; ++e) {
@@ -78,8 +79,8 @@ void add_members(Scene& scene) {
             thin.insert(thin.end(), edges.begin(), edges.end());
         }
     }
-    add_thinned(scene.drawing, thin, {colour::ink, 1.1 * weight});
-    add_thinned(scene.drawing, thick, {colour::ink, 2.1 * weight});
+    add_thinned(scene.drawing, thin, {hue, 1.1 * weight});
+    add_thinned(scene.drawing, thick, {hue, 2.1 * weight});
     add_crosspieces(scene, {colour::ink, lies_on_axis(problem) ? 2.1 : 1.1});
 }
 
