@@ -56,7 +56,8 @@ CONVENTIONS = """
     kilonewtons-and-millimetres displacements-in-millimetres per-radian hoop-third
 """.split()
 
-DRAWS: list[Callable[[Random], Structure | Rod]] = [draw_truss, draw_frame, draw_beam, draw_rod] * 2 + [draw_bars]
+DRAWS: list[Callable[[Random], Structure | Rod]] = [draw_truss, draw_frame, draw_beam, draw_rod]
+DRAWS += [*DRAWS, draw_bars]
 SOLIDS = ["axisymmetric", "plane-strain", "axisymmetric", "plane-stress"]
 
 

@@ -50,12 +50,13 @@ class Joints:
     def text(self) -> str:
         force_keys = {"u": "q", "ux": "fx", "uy": "fy", "rz": "m"}
         spring_keys = {"ux": "kx", "uy": "ky", "rz": "kr"}
-        kinds = [("fixed", self.fixed, {}), ("force", self.forces, force_keys), ("spring", self.springs, spring_keys)]
+        own_keys = {key: key for key in self.unknowns}
+        kinds = zip(["fixed", "force", "spring"], [self.fixed, self.forces, self.springs])
         text = table("fixed", nodes=[self.roller[0] + 1], angle=self.roller[1], un=0) if self.roller else ""
-        for name, values, keys in kinds:
+        for (name, values), keys in zip(kinds, [own_keys, force_keys, spring_keys]):
             for dof, value in values.items():
                 node, k = divmod(dof, len(self.unknowns))
-                text += table(name, nodes=[node + 1], **{keys.get(self.unknowns[k], self.unknowns[k]): value})
+                text += table(name, nodes=[node + 1], **{keys[self.unknowns[k]]: value})
         return text
 
 
