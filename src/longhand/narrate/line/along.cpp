@@ -5,6 +5,7 @@
 #include "longhand/math/quadrature.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace longhand {
 namespace {
@@ -42,7 +43,7 @@ std::optional<Polynomial> as_polynomial(const std::function<double(double)>& g, 
         }
         bool agrees = fit.has_value();
         for (int i = 0; agrees && i < 38; ++i) {
-            const double s = (i / 2 + 0.37) / 19 * (i % 2 == 0 ? length : reach); // NOLINT(bugprone-integer-division)
+            const double s = (i + 0.37) / 38 * (i % 2 == 0 ? length : reach);
             agrees = std::abs(p(s, 0) - g(s)) <= 1e-11 * largest(values);
         }
         if (agrees) {
@@ -76,8 +77,9 @@ Along shape_in_xi(const LineData& line, int i, int order) {
     return {at, tex, std::nullopt};
 }
 
-/// Σ w J g, and its terms as numbers.
-std::pair<double, Substitution> gauss_sum(const LineData& line, const Along& g, const Rule& rule) {
+/// Σ w J g, and its terms as numbers, with g written as these factors.
+std::pair<double, Substitution> gauss_sum(const LineData& line, const std::vector<Along>& factors, const Along& g,
+                                          const Rule& rule) {
     double sum = 0;
     double size = 0;
     for (const GaussPoint& p : rule) {
@@ -88,9 +90,18 @@ std::pair<double, Substitution> gauss_sum(const LineData& line, const Along& g, 
     const auto numbers = [=](const Narrator& k) {
         std::vector<std::string> terms;
         for (int i = 0; i < count(rule); ++i) {
-            terms.push_back(product_of({shown_unless_blank(k, {line.id(Step::gp_w, i)}, rule[i].w),
-                                        shown_unless_blank(k, {line.id(Step::gp_J, i)}, line.map.J(rule[i].xi)),
-                                        k.number(g.at(line.map.s(rule[i].xi)))}));
+            std::vector values{
+                shown_unless_blank(k, {line.id(Step::gp_w, i)}, rule[i].w),
+                shown_unless_blank(k, {line.id(Step::gp_J, i), line.id(Step::gp_detJ, i)}, line.map.J(rule[i].xi))};
+            for (const Along& factor : factors) {
+                const double value = factor.at(line.map.s(rule[i].xi));
+                const double scale = std::max(std::abs(factor.at(0)), std::abs(factor.at(line.map.length)));
+                const bool is_shape = &factor != factors.data();
+                values.push_back(
+                    shown_unless_blank(k, is_shape ? std::vector{line.id(Step::gp_N, i)} : std::vector<Id>(),
+                                       std::isfinite(scale) && std::abs(value) < 1e-12 * scale ? 0 : value));
+            }
+            terms.push_back(product_of(values));
         }
         return Terms() + sum_of(terms);
     };
@@ -245,8 +256,9 @@ Prose how_integrated(const Narrator& n, const LineData& line, const Along& integ
                : " The integrands are not polynomials, so they are integrated numerically, to ten digits.";
 }
 
-Terms integral_terms(const Narrator& n, const LineData& line, const std::string& symbols, const Along& integrand,
-                     const std::vector<Id>& holders) {
+Terms integral_terms(const Narrator& n, const LineData& line, const std::string& symbols,
+                     const std::vector<Along>& factors, const std::vector<Id>& holders) {
+    const Along integrand = std::accumulate(factors.begin() + 1, factors.end(), factors.front(), std::multiplies());
     const Terms opening{fill_in(R"(\int_0^L # \, d#)", symbols, line.s)};
     const std::string limits = fill_in(R"(= \int_0^{#})", line.L(n));
     const auto ending = [&](const std::pair<double, Substitution>& sum) {
@@ -255,7 +267,7 @@ Terms integral_terms(const Narrator& n, const LineData& line, const std::string&
     };
     if (n.problem.line_rule && !line.is_spring) {
         return opening + Terms{R"(\approx \sum w J \,)" + symbols} +
-               ending(gauss_sum(line, integrand, line_rule(*n.problem.line_rule)));
+               ending(gauss_sum(line, factors, integrand, line_rule(*n.problem.line_rule)));
     }
     if (integrand.polynomial) {
         std::vector<std::string> terms = terms_in_s(n, line, *integrand.polynomial);

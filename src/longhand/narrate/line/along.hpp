@@ -54,10 +54,10 @@ void tell_datum(const Narrator& n, const LineData& line, const std::string& symb
 /// A sentence on how this element's integrals of such a function are found. It begins with a space.
 Prose how_integrated(const Narrator& n, const LineData& line, const Along& integrand);
 
-/// "∫ `symbols` ds = … = value", by the Gauss rule if one is set, and else in closed form if there is one. The value is
-/// an entry of the `holders`.
-Terms integral_terms(const Narrator& n, const LineData& line, const std::string& symbols, const Along& integrand,
-                     const std::vector<Id>& holders);
+/// "∫ `symbols` ds = … = value", by the Gauss rule if one is set, and else in closed form if there is one. The
+/// integrand is the product of the `factors`, and the value is an entry of the `holders`.
+Terms integral_terms(const Narrator& n, const LineData& line, const std::string& symbols,
+                     const std::vector<Along>& factors, const std::vector<Id>& holders);
 
 /// Writes the shapes out with this element's length put in, where they are polynomials in s.
 void tell_shapes(const Narrator& n, const LineData& line, const Shapes& shapes);

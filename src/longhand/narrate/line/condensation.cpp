@@ -134,7 +134,7 @@ void tell_condensed_loads(const Narrator& n, const LineData& line, const std::ve
             const int h = release.h;
             return Terms{grid_unless_blank(k, {}, f),
                          fill_in(R"(- \frac{#}{#})", k.number(f[h]), rigid_entry(k, line, release.before(h, h))),
-                         grid_unless_blank(k, {line.id(Step::e_K_rigid)}, release.before.col(h))};
+                         after_number(grid_unless_blank(k, {line.id(Step::e_K_rigid)}, release.before.col(h)))};
         };
         steps = n.substituted(released(release, f), numbers);
         f = released(release, f);

@@ -70,16 +70,21 @@ void show_line_solution(const Narrator& n) {
     if (scale == 0) {
         return;
     }
-    n.figure("deformed",
-             fill_in("The deflected shape in blue, over the shape at rest in grey. Displacements are drawn #.#",
-                     !is_few      ? "out of scale"
-                     : scale == 1 ? "to scale"
-                                  : fill_in("at $#$ times their size", n.given(scale)),
-                     n.physics.bends ? " Between the nodes, each member follows its shape functions." : ""),
-             [&solved] {
-                 const std::vector<Profile> profiles = profiles_to_draw(solved);
-                 return draw_deflected(solved.problem, profiles, deflection_scale(solved.problem, profiles));
-             });
+    n.figure(
+        "deformed",
+        fill_in("The deflected shape in blue, over the shape at rest in grey. Displacements are drawn #.#",
+                !is_few      ? "out of scale"
+                : scale == 1 ? "to scale"
+                             : fill_in("at $#$ times their size", n.given(scale)),
+                !n.physics.bends ? ""
+                : n.problem.distributed_loads.empty() && n.problem.body_loads.empty() && n.problem.inner_loads.empty()
+                    ? " Between the nodes, each member follows its shape functions."
+                    : " Between the nodes, each member follows its shape functions, which leave out some of the sag "
+                      "under its own loads."),
+        [&solved] {
+            const std::vector<Profile> profiles = profiles_to_draw(solved);
+            return draw_deflected(solved.problem, profiles, deflection_scale(solved.problem, profiles));
+        });
 }
 
 void tell_line_jumps(const Narrator& n) {
@@ -139,10 +144,12 @@ void show_line_diagrams(const Narrator& n) {
                  [&solved] { return draw_axial_forces(solved.problem, profiles_to_draw(solved)); });
     } else {
         n.figure("stresses",
-                 is_all_springs(n) ? "The force in each spring, positive in tension."
-                                   : fill_in("The computed # $#$ along $x$, element by element.#",
-                                             n.physics.stress_name, n.physics.labels.stress[0].tex,
-                                             n.problem.exact ? " That of the exact solution is dashed." : ""),
+                 std::ranges::any_of(n.problem.materials_in_use(),
+                                     [&](int m) { return n.problem.materials[m].stiffness.has_value(); })
+                     ? "The axial force in each element, positive in tension."
+                     : fill_in("The computed # $#$ along $x$, element by element.#", n.physics.stress_name,
+                               n.physics.labels.stress[0].tex,
+                               n.problem.exact ? " That of the exact solution is dashed." : ""),
                  [&solved] { return draw_line_stress(solved.problem, profiles_to_draw(solved)); });
     }
 }

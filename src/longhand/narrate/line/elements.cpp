@@ -31,7 +31,7 @@ std::optional<int> earlier_twin(const Narrator& n, int e, const std::vector<Step
     return {};
 }
 
-bool is_loaded(const Narrator& n, int e) {
+bool has_nodal_loads(const Narrator& n, int e) {
     return std::ranges::any_of(std::array{Step::e_f, Step::e_f_body, Step::e_f_point, Step::e_f_thermal},
                                [&](Step step) {
                                    return n.has({step, e}) && largest(n.solved.trace[{step, e}]) > 0;
@@ -51,7 +51,7 @@ bool has_varying_data(const Narrator& n, const LineData& line) {
            });
 }
 
-void tell_position(const Narrator& n, const LineData& line) {
+void tell_position_along(const Narrator& n, const LineData& line) {
     std::vector<std::string> coordinates;
     for (int axis = 0; axis < (line.is_in_plane ? 2 : 1); ++axis) {
         const Polynomial p = Polynomial::line(line.map.start[axis], line.map.direction[axis], 0);
@@ -92,14 +92,14 @@ void tell_line_stiffness(const Narrator& n, const LineData& line, bool explained
     const std::optional<int> twin =
         may_refer ? earlier_twin(n, e, {e_length, e_K, e_K_local, e_K_rigid, e_K_conduction}) : std::nullopt;
     if (twin) {
-        n.say(fill_in("Its matrix (#) has the same entries as that of element #, for its own unknowns $#$.",
-                      n.id_text(line.id(e_K)), *twin + 1, join(n.labelled(line.id(e_K)).row_labels, ", ")));
+        n.say(fill_in("Its matrix# has the same entries as that of element #, for its own unknowns $#$.",
+                      id_in_brackets(n, line.id(e_K)), *twin + 1, join(n.labelled(line.id(e_K)).row_labels, ", ")));
         return;
     }
     const std::optional<int> local_twin =
         may_refer && !line.is_aligned && n.physics.bends ? earlier_twin(n, e, {e_K_local, e_K_rigid}) : std::nullopt;
     if (local_twin) {
-        n.say(fill_in("In its own axes, its matrix (#) is that of element #.", n.id_text(line.id(e_K_local)),
+        n.say(fill_in("In its own axes, its matrix# is that of element #.", id_in_brackets(n, line.id(e_K_local)),
                       *local_twin + 1));
     } else {
         tell_local_matrix(n, e, explained);
@@ -158,7 +158,7 @@ void tell_other_lines(const Narrator& n, const std::vector<int>& elements) {
     bool is_complete = true;
     for (const Step step : {Step::e_K, Step::e_f}) {
         for (const int e : elements) {
-            if (step == Step::e_K ? earlier_twin(n, e, {step}).has_value() : !is_loaded(n, e)) {
+            if (step == Step::e_K ? earlier_twin(n, e, {step}).has_value() : !has_nodal_loads(n, e)) {
                 continue;
             }
             budget -= std::max(8, static_cast<int>(n.solved.trace[{step, e}].size()));
@@ -178,17 +178,17 @@ void tell_other_lines(const Narrator& n, const std::vector<int>& elements) {
 void tell_line_element(const Narrator& n, int e, bool explained) {
     const LineData line(n, e);
     tell_line_geometry(n, e, explained);
-    tell_position(n, line);
+    tell_position_along(n, line);
     tell_line_stiffness(n, line, explained);
-    if (is_loaded(n, e)) {
+    if (has_nodal_loads(n, e)) {
         n.heading(3, "Loads");
     } else if (explained && !line.is_spring && n.problem.has_loads() &&
                !has_blank_between(n, e, Step::edge_f, Step::e_f)) {
-        n.why(fill_in(R"(Nothing acts between this element's nodes, so $# = \mathbf{0}$ (#). Loads at the nodes are
+        n.why(fill_in(R"(Nothing acts between this element's nodes, so $# = \mathbf{0}$#. Loads at the nodes are
                       added in the assembly.)",
-                      line.global("@f"), n.id_text(line.id(Step::e_f))));
+                      line.global("@f"), id_in_brackets(n, line.id(Step::e_f))));
     }
-    if (is_loaded(n, e) || has_blank_between(n, e, Step::edge_f, Step::e_f)) {
+    if (has_nodal_loads(n, e) || has_blank_between(n, e, Step::edge_f, Step::e_f)) {
         tell_line_loads(n, e, explained);
     }
 }

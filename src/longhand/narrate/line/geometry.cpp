@@ -92,13 +92,13 @@ void tell_line_geometry(const Narrator& n, int e, bool explained) {
         n.say(fill_in("This spring joins node # to node #.#", tags[0], tags[last],
                       explained ? " Its length plays no part." : ""));
     } else {
-        n.say(fill_in("This # runs from # to ## (#).",
+        n.say(fill_in("This # runs from # to ###.",
                       line.is_spring     ? "spring"
                       : line.is_in_plane ? "member"
                                          : "element",
                       node_and_place(n, line, 0), node_and_place(n, line, last),
                       line.node_count() == 3 ? ", through " + node_and_place(n, line, 3 - last) : "",
-                      n.id_text(line.id(Step::e_xy))));
+                      id_in_brackets(n, line.id(Step::e_xy))));
         const std::array spans{fill_in("x_{#} - x_{#}", tags[last], tags[0]),
                                fill_in("y_{#} - y_{#}", tags[last], tags[0])};
         if (line.is_in_plane) {
@@ -138,8 +138,8 @@ void tell_rotation(const Narrator& n, int e, bool explained) {
     if (line.is_aligned) {
         if ((explained && !line.is_heat && !line.is_spring) || line.is_in_plane) {
             n.why(fill_in(R"(The element runs along $x$ from left to right, so its own axes are the global ones. Its
-                          rotation matrix (#) is the identity, and nothing needs turning.)",
-                          n.id_text(line.id(Step::e_T))));
+                          rotation matrix# is the identity, and nothing needs turning.)",
+                          id_in_brackets(n, line.id(Step::e_T))));
         }
         return;
     }

@@ -29,9 +29,9 @@ void tell_matrix_integrals(const Narrator& n, const LineData& line, const std::s
     }
     for (const auto& [i, j] : cells) {
         const std::string symbols = fill_in(R"(# \, #_# #_#)", name, shapes.letter, i + 1, shapes.letter, j + 1);
-        const Along integrand = simplified(line, a) * shapes.functions[i] * shapes.functions[j];
+        const std::vector factors{simplified(line, a), shapes.functions[i], shapes.functions[j]};
         n.formula(Terms{fill_in("K_{##} =", places[i] + 1, places[j] + 1)} +
-                  integral_terms(n, line, symbols, integrand, holders));
+                  integral_terms(n, line, symbols, factors, holders));
     }
 }
 
@@ -41,7 +41,7 @@ std::vector<std::string> tell_shares(const Narrator& n, const LineData& line, co
         tell_shapes(n, line, shapes);
         for (int i = 0; n.is_full() && i < count(shapes.functions); ++i) {
             n.formula(integral_terms(n, line, fill_in(R"(# \, #_#)", name, shapes.letter, i + 1),
-                                     simplified(line, q) * shapes.functions[i], holders));
+                                     {simplified(line, q), shapes.functions[i]}, holders));
         }
         return {};
     }

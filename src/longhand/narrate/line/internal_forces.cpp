@@ -77,8 +77,10 @@ void tell_cut_formulas(const Narrator& n) {
     if (n.physics.stretches) {
         n.working({R"(N(s) = -F_{x'i} - \int_0^s q_{x'}(a) \, da - \sum P_{x'})"});
     }
-    n.working({R"(V(s) = F_{y'i} + \int_0^s q_{y'}(a) \, da + \sum P_{y'})"});
-    n.working({R"(M(s) = -M_i + F_{y'i} \, s + \int_0^s q_{y'}(a) \, (s - a) \, da + \sum P_{y'} (s - a) - \sum m)"});
+    const char* across = n.physics.stretches ? "_{y'}" : "";
+    n.working({fill_in(R"(V(s) = F_{y'i} + \int_0^s q#(a) \, da + \sum P#)", across, across)});
+    n.working({fill_in(R"(M(s) = -M_i + F_{y'i} \, s + \int_0^s q#(a) \, (s - a) \, da + \sum P# (s - a) - \sum m)",
+                       across, across)});
 }
 
 /// Where the shear force passes through zero, the moment has a peak.

@@ -9,14 +9,14 @@ namespace longhand {
 namespace {
 
 /// Something that acts on the node, with a component for each of its unknowns.
-struct Action {
+struct NodeAction {
     Prose source;
     Vector value;
     std::vector<Id> holders; ///< Where these numbers come from, in case they are left blank.
 };
 
 /// The reverse of an element's end forces at its local node i, in global axes.
-Action action_of_element(const Narrator& n, const LineData& line, int i) {
+NodeAction action_of_element(const Narrator& n, const LineData& line, int i) {
     const int per_node = n.problem.dofs.per_node();
     Matrix forces = -n.solved[line.id(Step::e_end_forces)];
     if (!line.is_heat) {
@@ -34,7 +34,7 @@ Action action_of_element(const Narrator& n, const LineData& line, int i) {
 }
 
 /// What enters a rod's node through the flux or the convection of an element's end.
-std::optional<Action> action_of_end(const Narrator& n, const LineData& line, int i) {
+std::optional<NodeAction> action_of_end(const Narrator& n, const LineData& line, int i) {
     const int end = i == 0 ? 0 : 1;
     if (i != line.end_node(end) || !n.has(line.id(Step::edge_f, end))) {
         return {};
@@ -43,16 +43,16 @@ std::optional<Action> action_of_end(const Narrator& n, const LineData& line, int
     if (n.has(line.id(Step::edge_K, end))) {
         inflow -= n.solved[line.id(Step::edge_K, end)](i, i) * n.solved[line.id(Step::e_d)](i);
     }
-    return Action{"the surface", Vector::Constant(1, inflow), {line.id(Step::e_end_forces)}};
+    return NodeAction{"the surface", Vector::Constant(1, inflow), {line.id(Step::e_end_forces)}};
 }
 
-std::vector<Action> actions_on(const Narrator& n, int node) {
-    std::vector<Action> actions;
+std::vector<NodeAction> actions_on(const Narrator& n, int node) {
+    std::vector<NodeAction> actions;
     for (const int e : recorded_lines(n)) {
         const std::span<const int> nodes = n.mesh.nodes_of(e);
         if (const int i = static_cast<int>(std::ranges::find(nodes, node) - nodes.begin()); i < count(nodes)) {
             actions.push_back(action_of_element(n, LineData(n, e), i));
-            if (const std::optional<Action> end = action_of_end(n, LineData(n, e), i)) {
+            if (const std::optional<NodeAction> end = action_of_end(n, LineData(n, e), i)) {
                 actions.push_back(*end);
             }
         }
@@ -68,9 +68,9 @@ std::vector<Action> actions_on(const Narrator& n, int node) {
         return n.has({step}) ? Vector(n.solved[{step}].middleRows(dofs.at(node, 0), dofs.per_node()))
                              : Vector(0 * load);
     };
-    for (const Action& other : {Action{"the load", load, {}},
-                                {"the spring", at_node(Step::spring_forces), {{Step::spring_forces}}},
-                                {"the support", at_node(Step::r), {{Step::r}}}}) {
+    for (const NodeAction& other : {NodeAction{"the load", load, {}},
+                                    {"the spring", at_node(Step::spring_forces), {{Step::spring_forces}}},
+                                    {"the support", at_node(Step::r), {{Step::r}}}}) {
         if (largest(other.value) > 0) {
             actions.push_back(other);
         }
@@ -95,9 +95,11 @@ void tell_turned_action(const Narrator& n, int node) {
         }
         const int end = ends[0] == node ? 0 : 1;
         const int first = end * (n.physics.bends ? 3 : 1);
-        const Action action = action_of_element(n, line, end);
+        const NodeAction action = action_of_element(n, line, end);
         const std::vector<std::string> F = end_force_symbols(n, e);
-        n.why(fill_in("For example, element # exerts:", e + 1));
+        n.why(fill_in("#For example, element # exerts:",
+                      n.physics.bends ? "" : "A bar's end force is $-N$ at its first node, and $N$ at its second. ",
+                      e + 1));
         for (int axis = 0; axis < 2; ++axis) {
             const auto numbers = [&](const Narrator& k) {
                 const auto term = [&](int cosine, int force) {
@@ -127,7 +129,7 @@ std::optional<int> joint_to_check(const Narrator& n) {
     for (int node = 0; node < n.mesh.node_count(); ++node) {
         int members = 0;
         int others = 0;
-        for (const Action& action : actions_on(n, node)) {
+        for (const NodeAction& action : actions_on(n, node)) {
             const int weight = largest(action.value) > 0 ? 1 : 0;
             action.source.starts_with("element") ? members += weight : others += action.source == "the load" ? 3 : 1;
         }
@@ -141,7 +143,7 @@ std::optional<int> joint_to_check(const Narrator& n) {
 
 void tell_joint(const Narrator& n, int node) {
     const bool is_heat = !n.physics.stretches && !n.physics.bends;
-    const std::vector<Action> actions = actions_on(n, node);
+    const std::vector<NodeAction> actions = actions_on(n, node);
     n.why(is_heat
               ? "What flows into an element at a node flows out of that node. All that enters the node must add up "
                 "to zero."
@@ -158,7 +160,7 @@ void tell_joint(const Narrator& n, int node) {
     for (int c = 0; c < count(unknowns); ++c) {
         table.header.push_back(n.column(action_symbol(unknowns[c]), Step::r, c));
     }
-    for (const Action& action : actions) {
+    for (const NodeAction& action : actions) {
         table.rows.push_back({action.source});
         for (const double value : action.value) {
             table.rows.back().push_back(math(shown_unless_blank(n, action.holders, value)));
@@ -169,11 +171,11 @@ void tell_joint(const Narrator& n, int node) {
     for (int c = 0; c < count(unknowns); ++c) {
         double sum = 0;
         double size = 0;
-        for (const Action& action : actions) {
+        for (const NodeAction& action : actions) {
             sum += action.value[c];
             size = std::max(size, largest(action.value));
         }
-        if (std::ranges::all_of(actions, [&](const Action& action) { return action.value[c] == 0; })) {
+        if (std::ranges::all_of(actions, [&](const NodeAction& action) { return action.value[c] == 0; })) {
             continue;
         }
         const bool balances = std::abs(sum) <= 1e-6 * size + 16 * n.solved.round_off.floor({Step::r});
@@ -181,7 +183,7 @@ void tell_joint(const Narrator& n, int node) {
         n.formula(Terms{R"(\sum )" + action_symbol(unknowns[c])} +
                   n.worked_out(balances ? 0 : sum, [&](const Narrator& k) {
                       std::vector<std::string> terms;
-                      for (const Action& action : actions) {
+                      for (const NodeAction& action : actions) {
                           terms.push_back(shown_unless_blank(k, action.holders, action.value[c]));
                       }
                       return Terms() + sum_of(terms);

@@ -161,6 +161,13 @@ void tell_equals(const Narrator& n, const std::vector<Id>& ids, const std::strin
     }
 }
 
+Grid after_number(Grid grid) {
+    grid.factor.insert(0, grid.factor.empty() ? "" : R"(\cdot )");
+    return grid;
+}
+
+Prose id_in_brackets(const Narrator& n, const Id& id) { return n.style.with_ids ? " (" + n.id_text(id) + ")" : ""; }
+
 Grid column_as_row(const Narrator& n, const Id& id) {
     Grid row = n.transposed_grid(id);
     row.transposed = true;

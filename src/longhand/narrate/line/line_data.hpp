@@ -100,6 +100,12 @@ Grid grid_unless_blank(const Narrator& n, const std::vector<Id>& holders, const 
 /// Prints one of several quantities that are equal, and names the others. It is one that is left blank, if any is.
 void tell_equals(const Narrator& n, const std::vector<Id>& ids, const std::string& symbol, const Terms& steps = {});
 
+/// A matrix that follows a number, with a dot before its power of ten if it has one.
+Grid after_number(Grid grid);
+
+/// An id in brackets after a space, if results carry their ids.
+Prose id_in_brackets(const Narrator& n, const Id& id);
+
 /// A recorded column as a row that is marked as transposed, without labels.
 Grid column_as_row(const Narrator& n, const Id& id);
 

@@ -158,8 +158,10 @@ void tell_line_gauss_point(const Narrator& n, const LineData& line, int p,
     const auto numbers = [&](const Narrator& k) {
         const std::string weight = product_of({k.entry(id(Step::gp_w)), k.entry(id(Step::gp_J))});
         const Id B = id(Step::gp_B);
-        return D.size() == 1 ? Terms{weight + R"( \cdot )" + bracketed(k.number(D(0))), k.transposed_grid(B), k.grid(B)}
-                             : Terms{weight, k.transposed_grid(B), number_grid(D, k.style.digits), k.grid(B)};
+        return D.size() == 1
+                   ? Terms{weight + R"( \cdot )" + bracketed(k.number(D(0))), after_number(k.transposed_grid(B)),
+                           k.grid(B)}
+                   : Terms{weight, after_number(k.transposed_grid(B)), number_grid(D, k.style.digits), k.grid(B)};
     };
     n.result(id(Step::gp_K),
              fill_in(R"(@K_{#} = w J \, @B@T # \, @B)", p + 1, D.size() == 1 ? rigidities[0].first : "@D"),

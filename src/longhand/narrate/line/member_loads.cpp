@@ -26,20 +26,6 @@ Shapes shapes_for(const LineData& line, int axis, int order = 0) {
     return axis == 1 && line.bends ? hermite_shapes(line, order) : nodal_shapes(line, order);
 }
 
-/// The component along x′ (0) or y′ (1) of a vector that is given along x and y.
-Along resolved(const Narrator& n, const LineData& line, const std::array<Along, 2>& global, int axis) {
-    if (line.is_aligned) {
-        return global[axis];
-    }
-    const Id cs = line.id(Step::e_cs);
-    const auto factor = [&](double value) {
-        return constant_along(std::abs(value) <= n.solved.round_off.floor(cs) ? 0 : value,
-                              [=](const Narrator& k) { return shown_unless_blank(k, {cs}, value); });
-    };
-    const Point row = axis == 0 ? line.map.direction : line.map.normal();
-    return factor(row.x()) * simplified(line, global[0]) + factor(row.y()) * simplified(line, global[1]);
-}
-
 std::string resolution(const char* letter, int axis) {
     return fill_in(axis == 0 ? R"( = C #_x + S #_y)" : R"( = -S #_x + C #_y)", letter, letter);
 }
@@ -129,7 +115,7 @@ void tell_point_shares(const Narrator& n, const LineData& line, const MemberLoad
     const Vector values = shapes_for(line, axis, order).at(load.s);
     const std::string shapes = axis == 1 && line.bends ? "@H" : "@N";
     const auto numbers = [&](const Narrator& k) {
-        return Terms{k.number(size), number_grid(values.transpose(), k.style.digits)};
+        return Terms{k.number(size), after_number(number_grid(values.transpose(), k.style.digits))};
     };
     const Matrix shares = size * values.transpose();
     n.working(Terms{order == 1 ? fill_in(R"(m \, \frac{d#}{ds})", shapes)
@@ -160,7 +146,7 @@ Terms tell_inner_loads(const Narrator& n, const LineData& line, const std::vecto
             if (!line.is_aligned && load.local[axis] != 0) {
                 tell_datum(n, line,
                            local_load_symbol(line, "P", axis) + (line.is_in_plane ? resolution("P", axis) : ""),
-                           resolved(n, line, {given(0), given(1)}, axis));
+                           resolved_along(n, line, {given(0), given(1)}, axis));
             }
             tell_point_shares(n, line, load, axis, 0, holders);
         }
@@ -191,7 +177,7 @@ Terms tell_thermal_load(const Narrator& n, const LineData& line, const std::vect
         tell_shapes(n, line, slopes);
         for (int i = 0; n.is_full() && i < line.node_count(); ++i) {
             n.formula(integral_terms(n, line, fill_in(R"(EA \varepsilon_0 B_#)", i + 1),
-                                     simplified(line, EA * free) * slopes.functions[i], holders));
+                                     {simplified(line, EA * free), slopes.functions[i]}, holders));
         }
         return {};
     }
@@ -233,39 +219,6 @@ void tell_global_loads(const Narrator& n, const LineData& line, const std::vecto
 
 } // namespace
 
-MemberLoads::MemberLoads(const Narrator& n, const LineData& line) {
-    const DofMap& dofs = n.problem.dofs;
-    global = {distributed_along(n, line, &DistributedLoad::qx), distributed_along(n, line, &DistributedLoad::qy)};
-    for (int c = 0; c < dofs.per_node(); ++c) {
-        if (const std::optional<int> axis = dofs.unknowns()[c].axis) {
-            global[*axis] = global[*axis] + body_load_along(n, line, c);
-        }
-    }
-    local = {resolved(n, line, global, 0) + distributed_along(n, line, &DistributedLoad::axial),
-             resolved(n, line, global, 1) + distributed_along(n, line, &DistributedLoad::transverse)};
-    const std::optional<int> rotation = dofs.rotation();
-    for (const InnerLoad& load : n.problem.inner_loads) {
-        if (reaches(load, line.e)) {
-            const Components value = load.value.at(load.at);
-            const Point force = dofs.in_plane(value);
-            const Matrix own{{line.map.direction.dot(force)}, {line.map.normal().dot(force)}};
-            at_points.push_back({line.map.s(load.xi.x()), force, zeroed_below(own, 1e-13 * largest(own)),
-                                 rotation ? value[*rotation] : 0});
-        }
-    }
-    std::ranges::sort(at_points, {}, &AtPoint::s);
-}
-
-Along thermal_strain_along(const Narrator& n, const LineData& line) {
-    Along change;
-    for (const Temperature& temperature : n.problem.temperatures) {
-        if (reaches(temperature, line.e)) {
-            change = change + datum_along(n, line, temperature.change);
-        }
-    }
-    return line.material.alpha ? datum_along(n, line, *line.material.alpha) * change : Along();
-}
-
 void tell_line_loads(const Narrator& n, int e, bool explained) {
     const LineData line(n, e);
     if (line.is_heat) {
@@ -282,6 +235,9 @@ void tell_line_loads(const Narrator& n, int e, bool explained) {
             tell_equals(n, {line.id(Step::e_f), line.id(Step::e_f_body), line.id(Step::e_f_local)}, line.global("@f"));
         }
         return;
+    }
+    if (!is_present[0] && n.blanks.touches(line.id(Step::e_f_body))) {
+        n.result(line.id(Step::e_f_body), load_kinds[0].symbol);
     }
     const bool has_hinge = n.has(line.id(Step::e_K_rigid));
     std::vector<Id> totals{line.id(Step::e_f_local)};

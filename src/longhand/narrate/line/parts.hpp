@@ -16,6 +16,17 @@ std::string tell_line_gauss_points(const Narrator& n, const LineData& line,
 void tell_rod_matrix(const Narrator& n, const LineData& line, bool explained);
 /// The terms of its load vector, and their sum.
 void tell_rod_loads(const Narrator& n, const LineData& line, bool explained);
+/// Its gradient and its flux after the solve, and the heat that flows in at its nodes.
+void tell_rod_results(const Narrator& n, const LineData& line, bool explained);
+
+/// An element's value at its second end less that at its first, along its axis, in numbers.
+std::string stretch_numbers(const Narrator& n, const LineData& line);
+/// The same in symbols, which are this letter with the numbers of the nodes.
+std::string stretch_symbols(const Narrator& n, const LineData& line, const char* letter);
+/// "tension", "compression" or "no force"; nothing where that would give a blank away.
+std::string axial_state(const Narrator& n, int e);
+/// Whether an end force acts along an element whose axial force is left blank, and so would give that away.
+bool repeats_blank_axial(const Narrator& n, int e, int row);
 
 /// A member's local nodal loads as if it had no hinge, all kinds together.
 Vector rigid_loads(const Narrator& n, const LineData& line);
@@ -41,6 +52,9 @@ struct MemberLoads {
     std::array<Along, 2> local;     ///< All of it, along x′ and y′.
     std::vector<AtPoint> at_points; ///< By rising s.
 };
+
+/// The component along x′ (0) or y′ (1) of a vector that is given along x and y.
+Along resolved_along(const Narrator& n, const LineData& line, const std::array<Along, 2>& global, int axis);
 
 /// ε₀ = α ΔT along a member.
 Along thermal_strain_along(const Narrator& n, const LineData& line);

@@ -11,29 +11,8 @@ namespace {
 /// The element's nodal values in its own axes.
 Id own_values(const LineData& line) { return line.id(line.is_heat ? Step::e_d : Step::e_d_local); }
 
-/// The value at its second end less that at its first, along its axis.
-std::string stretch_numbers(const Narrator& n, const LineData& line) {
-    const int last = n.physics.bends ? 3 : line.end_node(1);
-    return n.entry(own_values(line), last) + " - " + bracketed(n.entry(own_values(line), 0));
-}
-
-std::string stretch_symbols(const Narrator& n, const LineData& line, const char* letter) {
-    const auto [first, last] = n.mesh.ends_of(line.e);
-    return fill_in("#_{#} - #_{#}", letter, n.mesh.tag(last), letter, n.mesh.tag(first));
-}
-
-/// "tension" or "compression"; nothing where that would give a blank away.
-std::string state_of(const Narrator& n, int e) {
-    const Id axial{Step::e_axial, e};
-    const double force = n.solved.number(axial);
-    return n.is_box(axial) || n.blanks.touches({Step::e_stress, e}) ? ""
-           : force == 0                                             ? "no force"
-           : force > 0                                              ? "tension"
-                                                                    : "compression";
-}
-
 void tell_state(const Narrator& n, const LineData& line) {
-    const std::string state = state_of(n, line.e);
+    const std::string state = axial_state(n, line.e);
     const MemberLoads loads(n, line);
     const bool varies = !loads.local[0].is_zero() ||
                         std::ranges::any_of(loads.at_points, [](const auto& load) { return load.local.x() != 0; });
@@ -66,10 +45,15 @@ void tell_own_values(const Narrator& n, const LineData& line, bool explained) {
 
 void tell_end_forces(const Narrator& n, const LineData& line, bool explained) {
     const Id F = line.id(Step::e_end_forces);
-    const Id K = line.id(Step::e_K_local);
-    const Id d = line.id(Step::e_d_local);
-    const Id f = line.id(Step::e_f_local);
+    const auto own = [&](Step local, Step global) { // Where the two are equal, a blank in either must stay blank.
+        return line.id(line.is_aligned && n.blanks.touches(line.id(global)) ? global : local);
+    };
+    const Id K = own(Step::e_K_local, Step::e_K);
+    const Id d = own(Step::e_d_local, Step::e_d);
+    const Id f = own(Step::e_f_local, Step::e_f);
     const bool is_loaded = largest(n.solved[f]) > 0 || n.blanks.touches(f);
+    explained =
+        explained || introduces(n, line.e, LineTopic::spread_load) || introduces(n, line.e, LineTopic::point_load);
     if (explained) {
         n.why(fill_in(R"(The *end forces* $@F$ are what the nodes exert on the element, in its own axes.#)",
                       is_loaded ? " Its own loads were moved to the nodes for the solve, and must now be taken off "
@@ -92,13 +76,16 @@ void tell_end_forces(const Narrator& n, const LineData& line, bool explained) {
                    (has_load ? Terms{"- " + bracketed(k.entry(f, row))} : Terms());
         };
         const bool is_trivial = largest(n.solved[K].row(row)) == 0 && n.solved[f](row) == 0;
-        if (!is_trivial &&
+        if (!is_trivial && !repeats_blank_axial(n, line.e, row) &&
             (explained || (line.bends && row % n.problem.dofs.per_node() + 1 == n.problem.dofs.per_node()))) {
             n.working(Terms{names[row]} + n.worked_out(F, {row, 0}, numbers));
         }
     }
     Grid forces = column_as_row(n, F);
     forces.column_labels = names;
+    for (int row = 0; row < count(names); ++row) {
+        forces.cells[0][row] = repeats_blank_axial(n, line.e, row) ? empty_box : forces.cells[0][row];
+    }
     n.formula(Terms{symbol} + (n.is_full() ? steps : Terms()) + Terms{"=", forces}, F);
 }
 
@@ -139,57 +126,6 @@ void tell_axial_results(const Narrator& n, const LineData& line, bool explained)
         });
     }
     tell_state(n, line);
-}
-
-void tell_rod_results(const Narrator& n, const LineData& line, bool explained) {
-    const Id gradient = line.id(Step::e_grad);
-    const Id flux = line.id(Step::e_flux);
-    const Id xy = line.id(Step::e_xy);
-    if (explained) {
-        n.why(fill_in(R"(The gradient# is the rise of $u$ over the run. By Fourier's law the flux $q_x$, which is the
-                      heat that crosses a unit of area, runs against it. The whole section carries $A q_x$:)",
-                      line.node_count() == 3 ? " at the middle node" : ""));
-    }
-    tell_worked(n, gradient,
-                fill_in(R"(\frac{du}{dx} = \frac{#}{#})", stretch_symbols(n, line, "u"), stretch_symbols(n, line, "x")),
-                [&](const Narrator& k) {
-                    return fill_in(R"(\frac{#}{# - #})", stretch_numbers(k, line), k.entry(xy, line.end_node(1)),
-                                   bracketed(k.entry(xy, 0)));
-                });
-    const double middle = line.map.s(0);
-    tell_worked(n, flux, R"(q_x = -k \frac{du}{dx})", [&](const Narrator& k) {
-        return "-" + product_of({k.given(line.value(line.material.k, middle)), k.entry(gradient)});
-    });
-    const double A = line.value(line.material.A, middle);
-    if (A != 1) {
-        n.working(Terms{"A q_x"} + worked_terms(n, {flux}, A * n.solved.number(flux), [&](const Narrator& k) {
-                      return product_of({k.given(A), k.entry(flux)});
-                  }));
-    }
-    const bool has_ends = n.has(line.id(Step::edge_f, 0)) || n.has(line.id(Step::edge_f, 1));
-    if (explained || has_ends) {
-        n.why(fill_in(R"(The element's own equations give the heat $@Q$ that flows into it at each node.# These flows
-                      keep its balance exactly, and are more accurate than the gradient:)",
-                      has_ends ? " The terms of its loaded end are left out of them here, since they are such a flow."
-                               : ""));
-    }
-    Matrix K = n.solved[line.id(Step::e_K)];
-    Matrix f = n.solved[line.id(Step::e_f)];
-    for (int end = 0; end < 2; ++end) {
-        K -= n.has(line.id(Step::edge_K, end)) ? n.solved[line.id(Step::edge_K, end)] : Matrix(0 * K);
-        f -= n.has(line.id(Step::edge_f, end)) ? n.solved[line.id(Step::edge_f, end)] : Matrix(0 * f);
-    }
-    f = zeroed_below(f, 1e-12 * largest(n.solved[line.id(Step::e_f)]));
-    const auto numbers = [&](const Narrator& k) {
-        const Terms product{grid_unless_blank(k, {line.id(Step::e_K), line.id(Step::e_K_conduction)}, K),
-                            k.grid(line.id(Step::e_d))};
-        return largest(f) == 0
-                   ? product
-                   : product + Terms{"-", grid_unless_blank(k, {line.id(Step::e_f), line.id(Step::e_f_body)}, f)};
-    };
-    const Id Q = line.id(Step::e_end_forces);
-    n.result(Q, fill_in("@Q = # # - #", line.global("@K"), line.global("@d"), line.global("@f")),
-             n.substituted(Q, numbers));
 }
 
 void tell_results_at_points(const Narrator& n, const LineData& line) {
@@ -262,7 +198,7 @@ std::vector<std::string> end_force_symbols(const Narrator& n, int e) {
     std::vector<std::string> symbols;
     for (const std::string& tag : n.mesh.tags_of(n.mesh.nodes_of(e))) {
         if (n.physics.stretches) {
-            symbols.push_back(fill_in("F_{x'#}", tag));
+            symbols.push_back(fill_in(!n.physics.bends && LineData(n, e).is_aligned ? "F_{x#}" : "F_{x'#}", tag));
         }
         if (n.physics.bends) {
             symbols.insert(symbols.end(), {fill_in("F_{y'#}", tag), fill_in("M_{#}", tag)});
@@ -297,73 +233,30 @@ void tell_line_result(const Narrator& n, int e, bool explained) {
     tell_results_at_nodes(n, line, is_new);
 }
 
-Table line_results_table(const Narrator& n) {
-    const std::vector<int> elements = recorded_lines(n);
-    std::vector<std::pair<Step, std::string>> columns{{Step::e_strain, R"(\varepsilon)"},
-                                                      {Step::e_stress, R"(\sigma)"},
-                                                      {Step::e_axial, "N"},
-                                                      {Step::e_grad, "du/dx"},
-                                                      {Step::e_flux, "q_x"}};
-    std::erase_if(columns, [&](const auto& column) {
-        return n.physics.bends || std::ranges::none_of(elements, [&](int e) { return n.has({column.first, e}); });
-    });
-    Table table{{"element", "nodes"}, {}, "ll"};
-    for (const auto& [step, symbol] : columns) {
-        table.header.push_back(n.column(symbol, step));
-    }
-    const int per_node = n.problem.dofs.per_node();
-    const int forces = n.physics.bends ? 2 * per_node : 0;
-    for (int i = 0; i < forces; ++i) {
-        constexpr std::array symbols{"F_{x'i}", "F_{y'i}", "M_i", "F_{x'j}", "F_{y'j}", "M_j"};
-        table.header[1] = "nodes $i, j$";
-        table.header.push_back(
-            n.column(symbols[i / per_node * 3 + i % per_node + 3 - per_node], Step::e_end_forces, i % per_node));
-    }
-    const bool has_state = n.physics.stretches && !n.physics.bends;
-    if (has_state) {
-        table.alignment += std::string(columns.size(), 'r') + "l";
-        table.header.emplace_back("state");
-    }
-    for (const int e : elements) {
-        std::vector<Prose> row{fill_in("`e#`", e + 1), node_list(n, e)};
-        for (const auto& [step, symbol] : columns) {
-            row.push_back(n.has({step, e}) ? math(n.entry({step, e})) : "");
-        }
-        for (int i = 0; i < forces; ++i) {
-            row.push_back(math(n.entry({Step::e_end_forces, e}, i)));
-        }
-        if (has_state) {
-            row.push_back(state_of(n, e));
-        }
-        table.rows.push_back(row);
-    }
-    return table;
+std::string stretch_numbers(const Narrator& n, const LineData& line) {
+    const int last = n.physics.bends ? 3 : line.end_node(1);
+    return n.entry(own_values(line), last) + " - " + bracketed(n.entry(own_values(line), 0));
 }
 
-void tell_line_results(const Narrator& n) {
-    const std::vector<int> all = recorded_lines(n);
-    std::vector<int> worked =
-        n.style.page.detail == Detail::answers ? all : lines_in_full(n, Step::e_d, Step::e_nodal_flux);
-    if (!n.is_full()) {
-        std::erase_if(worked, [&](int e) { return !has_blank_between(n, e, Step::e_d, Step::e_nodal_flux); });
+std::string stretch_symbols(const Narrator& n, const LineData& line, const char* letter) {
+    const auto [first, last] = n.mesh.ends_of(line.e);
+    if (!line.is_heat && line.is_aligned) {
+        return n.dof(n.problem.dofs.at(last, 0)) + " - " + n.dof(n.problem.dofs.at(first, 0));
     }
-    for (const int e : worked) {
-        n.heading(2, fill_in("In element #", e + 1));
-        tell_line_result(n, e, e == worked.front());
-    }
-    if (all.size() > 1 || worked.empty()) {
-        if (!worked.empty()) {
-            n.heading(2, is_small(n.problem) ? "All the elements" : "The traced elements");
-        }
-        n.say(n.physics.bends ? "The end forces, in each element's own axes and with moments counter-clockwise:"
-                              : "The results at the middle of each element:");
-        n.table(line_results_table(n));
-    }
-    if (const std::optional<int> node = n.is_full() ? joint_to_check(n) : std::nullopt) {
-        n.heading(2, fill_in(n.physics.stretches || n.physics.bends ? "Equilibrium of node #" : "The balance at node #",
-                             n.mesh.tag(*node)));
-        tell_joint(n, *node);
-    }
+    return fill_in("#_{#} - #_{#}", letter, n.mesh.tag(last), letter, n.mesh.tag(first));
+}
+
+std::string axial_state(const Narrator& n, int e) {
+    const Id axial{Step::e_axial, e};
+    const double force = n.solved.number(axial);
+    return n.is_box(axial) || n.blanks.touches({Step::e_stress, e}) ? ""
+           : force == 0                                             ? "no force"
+           : force > 0                                              ? "tension"
+                                                                    : "compression";
+}
+
+bool repeats_blank_axial(const Narrator& n, int e, int row) {
+    return n.blanks.touches({Step::e_axial, e}) && (!n.physics.bends || row % 3 == 0);
 }
 
 } // namespace longhand
