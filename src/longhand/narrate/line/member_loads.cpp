@@ -69,7 +69,7 @@ void tell_intensities(const Narrator& n, const LineData& line, const MemberLoads
 }
 
 /// Each of these three works one kind of load, and returns the steps that lead on to its vector.
-Terms tell_spread_load(const Narrator& n, const LineData& line, const std::vector<Id>& holders, bool explained) {
+Terms tell_member_spread_load(const Narrator& n, const LineData& line, const std::vector<Id>& holders, bool explained) {
     const MemberLoads loads(n, line);
     tell_intensities(n, line, loads, explained);
     std::vector<std::vector<std::string>> rows(rigid_loads(n, line).size(), {"0"});
@@ -123,7 +123,7 @@ void tell_point_shares(const Narrator& n, const LineData& line, const MemberLoad
               n.substituted(shares, numbers) + Terms{"=", grid_unless_blank(n, holders, shares)});
 }
 
-Terms tell_inner_loads(const Narrator& n, const LineData& line, const std::vector<Id>& holders, bool explained) {
+Terms tell_member_point_loads(const Narrator& n, const LineData& line, const std::vector<Id>& holders, bool explained) {
     const MemberLoads loads(n, line);
     if (explained) {
         n.why(
@@ -155,7 +155,8 @@ Terms tell_inner_loads(const Narrator& n, const LineData& line, const std::vecto
     return {};
 }
 
-Terms tell_thermal_load(const Narrator& n, const LineData& line, const std::vector<Id>& holders, bool explained) {
+Terms tell_member_thermal_load(const Narrator& n, const LineData& line, const std::vector<Id>& holders,
+                               bool explained) {
     const Id strain = line.id(Step::e_thermal_strain);
     const Along free = thermal_strain_along(n, line);
     const Along EA = datum_along(n, line, line.material.E) * datum_along(n, line, line.material.A);
@@ -247,7 +248,7 @@ void tell_line_loads(const Narrator& n, int e, bool explained) {
             totals.push_back(line.id(load_kinds[kinds[0]].step));
         }
     }
-    constexpr std::array tellers{tell_spread_load, tell_inner_loads, tell_thermal_load};
+    constexpr std::array tellers{tell_member_spread_load, tell_member_point_loads, tell_member_thermal_load};
     constexpr std::array topics{LineTopic::spread_load, LineTopic::point_load, LineTopic::temperature};
     std::vector<std::string> symbols;
     for (const int kind : kinds) {
