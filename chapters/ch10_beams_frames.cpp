@@ -454,6 +454,8 @@ void the_frame(Chapter& c) {
 
 void lesson(Chapter& c) {
     const Example beam = c.work(two_spans);
+    c.say(R"(A bar resists only along its axis. Floors, bridges and the frames of buildings carry their loads across
+          their members, which bend. That calls for a new element, whose nodes turn as well as move.)");
     open_lesson(
         c, "statics, the weak form and the assembly of chapter {ch:8}, and the rotation of axes in chapter {ch:9}.",
         {"explain why a beam needs a continuous slope, and derive the Hermite functions;",

@@ -63,7 +63,7 @@ TEST_CASE("only a physics' own files and the two lists name it") {
         const std::string text = contents(source_path("src/longhand/" + file));
         if ((contains(text, "physics/elasticity.hpp") || contains(text, "physics/poisson.hpp") ||
              contains(text, "analysis.keyword ==")) &&
-            !contains(file, "elasticity") && !contains(file, "poisson")) {
+            !file.starts_with("physics/ring") && !contains(file, "elasticity") && !contains(file, "poisson")) {
             naming.insert(file);
         }
     }

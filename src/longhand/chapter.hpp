@@ -55,7 +55,8 @@ public:
 
     /// Adds a part.
     void tell(Part part) const;
-    /// Adds one step of one element. Of a mesh with more than 20 plane or 100 line elements, only the first is recorded.
+    /// Adds one step of one element. Of a mesh with more than 20 plane or 100 line elements, only the first is
+    /// recorded.
     void tell(ElementPart part, int element) const;
     /// Adds the formula "`symbol` = value" for the quantity with this id.
     void show(std::string_view symbol, std::string_view id) const;

@@ -69,7 +69,9 @@ TEST_CASE("A bad command line exits with 2, and says how to mend it") {
 
 TEST_CASE("new writes problems that run, with their commented lines too") {
     const Scratch scratch;
-    for (const std::string kind : {"", " --poisson"}) {
+    for (const std::string kind :
+         {"", " --poisson", " --analysis bar", " --analysis truss", " --analysis beam", " --analysis frame",
+          " --analysis poisson-1d", " --analysis axisymmetric", " --analysis axisymmetric-poisson"}) {
         fs::remove(scratch / "mine.toml");
         REQUIRE(scratch.run("longhand new mine" + kind).status == 0);
         std::string everything;
@@ -84,7 +86,7 @@ TEST_CASE("new writes problems that run, with their commented lines too") {
             const Outcome outcome = scratch.run("longhand solve --no-plots " + name + ".toml");
             CHECK(outcome.status == 0);
             CHECK(outcome.err.empty());
-            CHECK(contains(outcome.out, "p1.u") == (name == "all"));
+            CHECK(contains(outcome.out, "p1.u") == (name == "all" && contains(everything, "[[probe]]")));
         }
     }
 }

@@ -106,6 +106,7 @@ TEST_CASE("a key that the analysis does not take is refused, and never ignored")
          "does not lie in element 1"},
         {replaced(replaced(braced_truss, "[1, 3]]", "[1, 3], [2, 4]]"), "nodes = [3], fx", "at = [2, 1.5], fx"), "",
          "elements 5 and 6 all pass"},
+        {replaced(two_spans, "E = 1, I = 1", "EI = 5"), "", "write E = 1 and give I that value"},
         {replaced(two_bars, "A = 1", "A = 1, stiffness = 2"), "", "both stiffness and E"},
         {replaced(two_bars, "\"bar\"", "\"truss\""), "", "flat list"},
         {replaced(square_truss, "\"truss\"", "\"bar\""), "", "x axis"}};

@@ -72,3 +72,23 @@ TEST_CASE("a group's name stays text in a VTU file", "[slow]") {
                                R"(print(at["group <\u00e9 & 'b'>"].sum()))") == "3\n");
     }
 }
+
+TEST_CASE("meshio reads back a frame's lines, rotations and internal forces", "[slow]") {
+    if (!has_tool("python:meshio")) {
+        return;
+    }
+    // A loaded arm on a column, which statics alone solves.
+    CHECK(read_with_meshio(R"toml(analysis = "frame"
+material = {E = 2, A = 5, I = 3}
+mesh = {nodes = [[0, 0], [0, 3], [4, 3]], elements = [[1, 2], [2, 3]]}
+fixed = [{nodes = [1], ux = 0, uy = 0, rz = 0}]
+distributed = [{elements = [2], qy = -2}])toml",
+                           R"(
+of = {name: blocks[0] for name, blocks in m.cell_data.items()}
+assert np.allclose(at['reaction_moment'], [16, 0, 0]) and np.isclose(at['rotation'][1], -8)
+assert np.allclose(of['axial_force'], [-8, 0]) and np.allclose(of['axial_stress'], [-1.6, 0])
+assert np.allclose(of['shear_first'], [0, 8]) and np.allclose(of['moment_second'], [-16, 0])
+assert np.allclose(of['moment_largest'], [-16, -16])
+print(m.cells[0].type)
+)") == "line\n");
+}

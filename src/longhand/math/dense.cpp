@@ -19,7 +19,13 @@ std::optional<Matrix> solve_dense(const Matrix& A, const Matrix& B) {
     if (!(pivots.minCoeff() > 1e-15 * pivots.maxCoeff())) {
         return std::nullopt;
     }
-    return Matrix(lu.solve(Matrix(scale.asDiagonal() * B)));
+    Matrix X = lu.solve(Matrix(scale.asDiagonal() * B));
+    // Beside a very soft part, a stiff one's small values can lose digits. Solving for the error restores them.
+    const Matrix residual = B - A * X;
+    if ((residual.array().abs() > 1e-12 * (Matrix(A.cwiseAbs()) * Matrix(X.cwiseAbs())).array()).any()) {
+        X += Matrix(lu.solve(Matrix(scale.asDiagonal() * residual)));
+    }
+    return X;
 }
 
 RidgeFit fit_with_ridge(const Matrix& Z, const Vector& e) {

@@ -47,7 +47,7 @@ TEST_CASE("impossible data are refused") {
     CHECK_SAYS(refusal(case_text("poisson") + "[material]\nelements = [1]"), "element 2 has no material");
     CHECK_SAYS(refusal_of_panel("ux = 0", "ux = '1/x'"), "problem:14:", "not a finite number at x = 0");
     CHECK_SAYS(refusal_of_panel("-20", "'sqrt(1 - x)'"), "problem:19:", "not a finite number");
-    CHECK_SAYS(refusal_of_panel("3e7", "'x'"), "has no meaning here");
+    CHECK_SAYS(refusal_of_panel("nu = 0.3", "nu = 'x'"), "has no meaning here");
     CHECK_SAYS(refusal_with("[quadrature]\nquad = 9"), "no rule quad = 9");
     CHECK_SAYS(refusal_with("[quadrature]\ntriangle = 2"), "1, 3, 4, 6 or 7");
     CHECK_SAYS(refusal_with("[[probe]]\nat = [2, 0]"), "outside the mesh");

@@ -194,3 +194,13 @@ TEST_CASE("a node between a bar and a spring has the bar's stress") {
                        4));
     }
 }
+
+TEST_CASE("a stiff bar keeps its digits beside a very soft spring") {
+    CHECK(is_close(number_of(R"toml(analysis = "bar"
+        mesh = { nodes = [0, 1, 2, 3], elements = [[1, 2], [2, 3], [3, 4]] }
+        material = [{ E = 7e11, A = 1.3 }, { elements = [3], stiffness = 0.9 }]
+        fixed = [{ nodes = [1], ux = 0 }]
+        force = [{ nodes = [4], fx = 1.7 }])toml",
+                             "e2.axial"),
+                   1.7));
+}

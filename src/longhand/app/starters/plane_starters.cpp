@@ -17,6 +17,7 @@ L = 40
 E = 210e3
 nu = 0.3
 # yield = 250                 # adds a safety factor
+# alpha = 1.2e-5              # for [[temperature]]
 
 [mesh]
 # Nodes count from 1. List each element's corners counter-clockwise, then any mid-side nodes.
@@ -46,7 +47,7 @@ ty = -12
 # [[body]]                    # per unit volume
 # by = -7.7e-5
 
-# [[temperature]]             # with alpha = 1.2e-5 under [material]
+# [[temperature]]
 # change = 50
 
 # [[probe]]                   # the results at any point

@@ -167,7 +167,7 @@ Drawing draw_line_stress(const Problem& problem, const std::vector<Profile>& pro
                                               [&](int m) { return problem.materials[m].stiffness.has_value(); });
     const auto area = [&](int e, double x) { return is_force ? problem.material_in(e).A.unchecked(x, 0) : 1; };
     Plotted plotted;
-    plotted.name = physics.bends        ? name_with_unit(problem, "EI v''", {1, 1})
+    plotted.name = physics.bends        ? name_with_unit(problem, "EI d²v/dx²", {1, 1})
                    : !physics.stretches ? "flux q_{x}"
                    : is_force           ? name_with_unit(problem, "force N", {1, 0})
                                         : name_with_unit(problem, "stress σ", {1, -2});

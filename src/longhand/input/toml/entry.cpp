@@ -25,14 +25,27 @@ std::string remedy_for_key(const std::string& key, const std::vector<std::string
                                {"dirichlet", "fixed"},
                                {"neumann", "flux"},
                                {"load", "force"},
-                               {"conductivity", "k"}};
+                               {"conductivity", "k"},
+                               {"k", "stiffness"},
+                               {"area", "A"},
+                               {"theta", "rz"},
+                               {"v", "uy"},
+                               {"mz", "m"},
+                               {"moment", "m"},
+                               {"q", "transverse"},
+                               {"w", "transverse"},
+                               {"dT", "change"}};
     for (const auto& [word, ours] : other_words) {
         if (word == key && std::ranges::count(allowed, ours) > 0) {
             return suggestion(ours, allowed);
         }
     }
-    if (key == "title" || key == "analysis" || key == "thickness") {
+    if (key == "title" || key == "analysis" || key == "thickness" || key == "sector") {
         return "move it to the top of the file, above the first [table]";
+    }
+    if ((key == "EA" || key == "EI") && std::ranges::count(allowed, key.substr(1)) > 0) {
+        return fmt::format("give E and {0} apart; if only their product is known, write E = 1 and give {0} that value",
+                           key.substr(1));
     }
     // A force is no misspelt traction: renaming the key would change what the number means.
     const KeyPairs homes{{"fx", "force"},    {"fy", "force"}, {"tx", "traction"},

@@ -2,7 +2,7 @@
 /// Fits the rows that were typed to the shape of a quantity.
 #pragma once
 
-#include "longhand/marking/sheets/printouts.hpp"
+#include "longhand/marking/sheets/pasted/printouts.hpp"
 #include "longhand/solver/solved_problem.hpp"
 
 namespace longhand {

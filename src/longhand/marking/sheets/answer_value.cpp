@@ -4,8 +4,8 @@
 #include "longhand/input/toml/lone_factors.hpp"
 #include "longhand/input/toml/lost_exponents.hpp"
 #include "longhand/marking/sheets/answer_shapes.hpp"
-#include "longhand/marking/sheets/decimal_marks.hpp"
-#include "longhand/marking/sheets/typed_numbers.hpp"
+#include "longhand/marking/sheets/pasted/decimal_marks.hpp"
+#include "longhand/marking/sheets/pasted/typed_numbers.hpp"
 #include "longhand/marking/sheets/value_lines.hpp"
 #include "longhand/support/text.hpp"
 

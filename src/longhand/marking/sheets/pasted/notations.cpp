@@ -1,4 +1,4 @@
-#include "longhand/marking/sheets/notations.hpp"
+#include "longhand/marking/sheets/pasted/notations.hpp"
 
 #include "longhand/formula/tokens.hpp"
 #include "longhand/support/text.hpp"

@@ -1,4 +1,4 @@
-#include "longhand/marking/sheets/decimal_marks.hpp"
+#include "longhand/marking/sheets/pasted/decimal_marks.hpp"
 
 #include "longhand/support/text.hpp"
 

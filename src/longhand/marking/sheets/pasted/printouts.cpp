@@ -1,6 +1,6 @@
-#include "longhand/marking/sheets/printouts.hpp"
+#include "longhand/marking/sheets/pasted/printouts.hpp"
 
-#include "longhand/marking/sheets/notations.hpp"
+#include "longhand/marking/sheets/pasted/notations.hpp"
 #include "longhand/marking/sheets/sheet_keys.hpp"
 #include "longhand/marking/sheets/value_lines.hpp"
 #include "longhand/support/text.hpp"

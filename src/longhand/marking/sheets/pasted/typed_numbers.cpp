@@ -1,4 +1,4 @@
-#include "longhand/marking/sheets/typed_numbers.hpp"
+#include "longhand/marking/sheets/pasted/typed_numbers.hpp"
 
 #include "longhand/formula/tokens.hpp"
 #include "longhand/input/toml/values.hpp"
