@@ -110,10 +110,8 @@ void convection_in_theory(Chapter& c, const Narrator& n) {
         functions are $1 - \lambda$ and $\lambda$, and all others are zero there. The integrals of $\lambda$,
         $\lambda^2$ and $\lambda (1 - \lambda)$ are $\tfrac{1}{2}$, $\tfrac{1}{3}$ and $\tfrac{1}{6}$. So for a side
         of length $\ell$, with constant data:)");
-    c.equation(
-        "two-node-edge",
-        {R"(@H = \frac{t h \ell}{6} \left[ \begin{array}{cc} 2 & 1 \\ 1 & 2 \end{array} \right])",
-         R"(\qquad @f_{\text{side}} = \frac{t h u_\infty \ell}{2} \left[ \begin{array}{c} 1 \\ 1 \end{array} \right])"});
+    n.law("two-node-edge", {R"(@H = \frac{t h \ell}{6})", formula_grid({{"2", "1"}, {"1", "2"}}),
+                            R"(\qquad @f_{\text{side}} = \frac{t h u_\infty \ell}{2})", formula_grid({{"1"}, {"1"}})});
     c.say(R"(The rows of $@H$ do not add up to zero: a uniform temperature does drive heat out. So convection fixes
           the level of $u$, as a spring to the ground holds a structure, and a problem may need no prescribed value
           at all. A loss $c u$ from each unit of volume, as in the fin of chapter {ch:8}, is treated alike, and adds

@@ -46,14 +46,18 @@ public:
     }
 
     /// The cut between two others at which the shear force passes through zero, so that the moment has an extreme.
-    Station without_shear(Station before, double after) const {
-        const Station first = before;
-        for (int halving = 0; halving < 50; ++halving) {
-            const Station middle = from(first, member_.map.xi_at((before.s + after) / 2));
-            middle.V* first.V > 0 ? void(before = middle) : void(after = middle.s);
+    Station without_shear(const Station& first, Station after) const {
+        const double small = 1e-13 * std::abs(first.V - after.V);
+        Station before = first;
+        Station cut = first;
+        // Under a uniform load V is straight, and the first guess is right. Halving every other time suits any load.
+        for (int guess = 0; guess < 100 && std::abs(cut.V) > small; ++guess) {
+            const double share = guess % 2 == 0 ? before.V / (before.V - after.V) : 0.5;
+            cut = from(first, member_.map.xi_at(std::lerp(before.s, after.s, share)));
+            (cut.V * first.V > 0 ? before : after) = cut;
         }
-        before.V = 0;
-        return before;
+        cut.V = 0;
+        return cut;
     }
 
 private:
@@ -98,7 +102,7 @@ std::vector<Station> stations_along(const WorkedMember& worked, const WorkedMemb
             const Station next = cut.from(stations.back(), xi);
             const auto [lesser, greater] = std::minmax({std::abs(next.V), std::abs(stations.back().V)});
             if (next.V * stations.back().V < 0 && lesser > 1e-9 * greater && worked.loads.is_distributed()) {
-                stations.push_back(cut.without_shear(stations.back(), next.s));
+                stations.push_back(cut.without_shear(stations.back(), next));
             }
             stations.push_back(next);
             reached = xi;

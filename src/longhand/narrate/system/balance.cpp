@@ -11,12 +11,13 @@ namespace {
 /// The length in which the arms of a Balance are measured. Springs alone may have all their nodes at one place.
 double unit_arm(const Mesh& mesh) { return mesh.size() > 0 ? mesh.size() : 1; }
 
-/// What the forces of one node amount to: their sums along the axes, and their moment about the first node.
-Vector resultant_at(const Narrator& n, const Matrix& forces, int node) {
-    const Matrix motions = n.physics.rigid_motions((n.mesh.nodes[node] - n.mesh.nodes[0]) / unit_arm(n.mesh));
+/// What the forces of one node amount to: their sums along the axes, and their moment about the first node over
+/// the unit `arm`.
+Vector resultant_at(const Narrator& n, const Matrix& forces, int node, double arm) {
+    const Matrix motions = n.physics.rigid_motions((n.mesh.nodes[node] - n.mesh.nodes[0]) / arm);
     Vector sums = Vector::Zero(motions.cols());
     for (int c = 0; c < n.problem.dofs.per_node(); ++c) {
-        const double scale = n.physics.unknowns[c].is_rotation ? unit_arm(n.mesh) : 1;
+        const double scale = n.physics.unknowns[c].is_rotation ? arm : 1;
         sums += forces(n.problem.dofs.at(node, c)) / scale * motions.row(c).transpose();
     }
     return sums;
@@ -66,7 +67,7 @@ std::vector<Prose> outer_force_row(const Narrator& n, const OuterForces& kind, i
         has_box = has_box || row.back() == math(empty_box);
     }
     if (can_turn(n)) {
-        const double moment = resultant_at(n, kind.values, node).tail(1)[0];
+        const double moment = resultant_at(n, kind.values, node, unit_arm(n.mesh)).tail(1)[0];
         row.push_back(math(has_box ? empty_box : n.number(std::abs(moment) <= noise ? 0 : moment * unit_arm(n.mesh))));
     }
     return row;
@@ -131,15 +132,16 @@ Balance balance_of(const Narrator& n) {
     if (const Id springs{Step::spring_forces}; n.has(springs)) {
         r += n.solved.trace[springs];
     }
+    const double arm = unit_arm(n.mesh);
     Matrix sums = Matrix::Zero(n.physics.rigid_motions(Point::Zero()).cols(), 2);
     for (int node = 0; node < n.mesh.node_count(); ++node) {
-        sums.col(0) += resultant_at(n, f, node);
-        sums.col(1) += resultant_at(n, r, node);
+        sums.col(0) += resultant_at(n, f, node, arm);
+        sums.col(1) += resultant_at(n, r, node, arm);
     }
     const auto size_of = [&](const Matrix& forces) { // A moment counts as the force that has it at the unit arm.
         double size = 0;
         for (int dof = 0; dof < count(forces); ++dof) {
-            size += std::abs(forces(dof)) / (n.problem.dofs.unknown_of(dof).is_rotation ? unit_arm(n.mesh) : 1);
+            size += std::abs(forces(dof)) / (n.problem.dofs.unknown_of(dof).is_rotation ? arm : 1);
         }
         return size;
     };
