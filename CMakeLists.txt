@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
 project(longhand VERSION 1.0.0 LANGUAGES CXX
-        DESCRIPTION "Two-dimensional finite element problems, worked out in full")
+        DESCRIPTION "Finite element problems in one and two dimensions, worked out in full")
 
 option(LONGHAND_BUILD_PROGRAMS "Build the longhand command and the chapters" ${PROJECT_IS_TOP_LEVEL})
 option(LONGHAND_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
