@@ -28,7 +28,7 @@ TEST_CASE("the exercises' questions, sheets and keys are not stale", "[slow]") {
     const Scratch scratch;
     REQUIRE(scratch.run("LONGHAND=longhand sh " + shell_word(source_path("exercises/update").string()) + " .").status ==
             0);
-    CHECK(exercise_folders().size() >= 14);
+    CHECK(exercise_folders().size() >= 22);
     for (const std::filesystem::path& folder : exercise_folders()) {
         const std::string name = folder.filename().string();
         INFO(name << " is stale: run exercises/update");

@@ -217,11 +217,11 @@ test("every example opens without an error, and no typing is lost by opening one
     await page.locator("#problems summary").click();
     const titles = await page.locator("#problems button").allTextContents();
     await page.keyboard.press("Escape");
-    assert.ok(titles.length >= 3 + 7 + 14);
+    assert.ok(titles.length >= 10 + 11 + 22);
     for (const title of titles) {
       await chooseFrom(page, "Examples", title);
       await page
-        .locator(/^\d[ab]\./.test(title) ? ".answer" : "#section-answers")
+        .locator(/^\d+[ab]\./.test(title) ? ".answer" : "#section-answers")
         .first()
         .waitFor();
       assert.equal(await page.locator("#messages .error, .katex-error").count(), 0, title);

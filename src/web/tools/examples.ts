@@ -21,7 +21,7 @@ function newProblems(run: Run, scratch: string): Example[] {
 
 function exercises(): Example[] {
   return globSync(join(root, "exercises/*/problem.toml"))
-    .sort()
+    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
     .map((file) => {
       const text = textOf(file);
       return {

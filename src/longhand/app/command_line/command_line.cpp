@@ -21,7 +21,7 @@ void refuse_unknown_command(CLI::App& app, const std::string& word) {
 }
 
 int run_command_line(int argc, char** argv, std::string_view version) {
-    CLI::App app("Works two-dimensional finite element problems out in full.", "longhand");
+    CLI::App app("Works the finite element problems of a first course out in full.", "longhand");
     app.set_version_flag("--version", "longhand " + std::string(version));
     app.require_subcommand(0, 1);
     Action action;
