@@ -44,7 +44,9 @@ test("the editor offers the analyses, tables, keys and words that the reader tak
   }
   for (const [name, table] of Object.entries(tables)) {
     for (const [key, { choices = [] }] of Object.entries(table.keys).filter(([, entry]) => entry.choices)) {
-      const taken = ["poisson", "bar"].flatMap((starter) => offeredFor(problemWith(starter, name, `${key} = "zzzzzzzz"`)));
+      const taken = ["poisson", "bar"].flatMap((starter) =>
+        offeredFor(problemWith(starter, name, `${key} = "zzzzzzzz"`)),
+      );
       assert.deepEqual(
         choices.filter((choice) => !taken.includes(choice)),
         [],
