@@ -9,7 +9,7 @@ namespace longhand {
 /// The physics of `analysis = "poisson"`.
 const Physics& poisson();
 
-/// The equation on a plane mesh, whatever body that stands for.
+/// The equation in a plate. A ring and a rod override what differs in them.
 class Poisson : public Physics {
 public:
     using Physics::Physics;

@@ -3,12 +3,6 @@
 #include "longhand/physics/line/formulas.hpp"
 
 namespace longhand {
-namespace {
-
-/// Where v′ and θ of a member's two nodes stand among all its (u′, v′, θ).
-constexpr std::array bending_places{1, 2, 4, 5};
-
-} // namespace
 
 Member::Member(const Setup& shared, int index, Tap line)
     : LineElement(shared, index, line), cs(line(Step::e_cs, map.direction)) {

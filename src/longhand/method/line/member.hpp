@@ -9,6 +9,9 @@
 
 namespace longhand {
 
+/// Where v′ and θ of a member's two nodes stand among all its (u′, v′, θ).
+inline constexpr std::array bending_places{1, 2, 4, 5};
+
 /// A member. It refers to the Setup.
 class Member : public LineElement {
 public:

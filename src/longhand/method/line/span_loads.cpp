@@ -60,7 +60,7 @@ Vector SpanLoads::of_distributed() const {
         f.segment<2>(3 * i) = shares[i] * uniform;
     }
     if (member_.bends()) {
-        set_entries(f, std::array{1, 2, 4, 5}, beam_load(uniform.y(), member_.L));
+        set_entries(f, bending_places, beam_load(uniform.y(), member_.L));
     }
     return f;
 }

@@ -1,6 +1,7 @@
 // What a report says of heat flow along a line.
 
 #include "longhand/narrate/line/wordings/wordings.hpp"
+#include "longhand/narrate/physics/poisson.hpp"
 
 #include "longhand/narrate/steps.hpp"
 #include "longhand/narrate/system/balance.hpp"
@@ -11,18 +12,10 @@ namespace longhand {
 namespace {
 
 Nouns rod_nouns() {
-    return {.analysis = "heat flow along $x$, or an equation of the same form",
-            .field = "field",
-            .nodal_values = "nodal values",
-            .solution = "solution $u$",
-            .energy = "energy",
-            .point_results = "gradients and fluxes",
-            .results_title = "Gradients and fluxes",
-            .supports = "Prescribed",
-            .point_load = "point source",
-            .point_loads = "Point sources at the nodes",
-            .edge_load = "inward flux",
-            .body_load = "source"};
+    Nouns nouns = poisson_nouns();
+    nouns.analysis = "heat flow along $x$, or an equation of the same form";
+    nouns.point_loads = "Point sources at the nodes";
+    return nouns;
 }
 
 Symbols rod_symbols() {
