@@ -18,7 +18,7 @@ FileFinder file_finder(const std::filesystem::path& folder) {
 
 ProblemFile::ProblemFile(const ProblemSource& source)
     : root(parse_toml(read_bytes(source.path, limits::text_file_bytes), source.path)),
-      files(file_finder(std::filesystem::path(source.path).parent_path())) {
+      files(file_finder(std::filesystem::path(source.path).parent_path())), exact(source.exact) {
     for (const std::string& setting : source.settings) {
         const std::size_t equals = setting.find('=');
         if (equals == std::string::npos) {
@@ -26,6 +26,12 @@ ProblemFile::ProblemFile(const ProblemSource& source)
         }
         overrides[trimmed(setting.substr(0, equals))] = setting.substr(equals + 1);
     }
+}
+
+Problem ProblemFile::problem() const {
+    Problem read = read_problem(root, overrides, files);
+    read.wants_closed_forms = read.wants_closed_forms || exact;
+    return read;
 }
 
 } // namespace longhand

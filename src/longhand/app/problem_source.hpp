@@ -15,6 +15,7 @@ FileFinder file_finder(const std::filesystem::path& folder);
 struct ProblemSource {
     std::string path;
     std::vector<std::string> settings; ///< Each NAME=VALUE.
+    bool exact = false;                ///< `--exact`.
 };
 
 /// A problem file, parsed but not yet built, so that it can be built again with other parameters.
@@ -25,9 +26,10 @@ struct ProblemFile {
     Entry root;
     Overrides overrides;
     FileFinder files; ///< Those beside it.
+    bool exact;       ///< Whether the command line asks for closed forms.
 
     /// The problem, with the command line's settings.
-    Problem problem() const { return read_problem(root, overrides, files); }
+    Problem problem() const;
 };
 
 } // namespace longhand

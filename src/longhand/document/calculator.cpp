@@ -1,4 +1,5 @@
 #include "longhand/document/calculator.hpp"
+#include "longhand/document/typeset.hpp"
 
 #include "longhand/document/numbers.hpp"
 #include "longhand/support/text.hpp"
@@ -13,7 +14,7 @@ namespace {
 /// Recursive descent over the TeX, in which a `?` stands for each matrix. What cannot be read comes to NaN.
 class Calculator {
 public:
-    explicit Calculator(const std::vector<Term>& line) {
+    Calculator(const std::vector<Term>& line, const Parameters& letters) : letters_(letters) {
         for (const Term& term : line) {
             if (const Grid* grid = std::get_if<Grid>(&term)) {
                 text_ += grid->factor + "?";
@@ -98,7 +99,31 @@ private:
         return take("^") ? scalar(std::pow(base(0, 0), operand()(0, 0))) : base;
     }
 
+    /// The value of the longest letter that comes next, if one does.
+    std::optional<double> letter() {
+        const std::pair<const std::string, double>* longest = nullptr;
+        for (const auto& known : letters_) {
+            if (!is_at_end() && std::string_view(text_).substr(at_).starts_with(known.first)) {
+                longest = &known; // The names are sorted, so a later match is a longer one.
+            }
+        }
+        return longest != nullptr && take(longest->first) ? std::optional(longest->second) : std::nullopt;
+    }
+
+    /// A function of one argument, as tex_expression() writes it.
+    std::optional<double> function() {
+        for (const std::string& name : function_names()) {
+            if (!name.starts_with("atan2") && take("\\mathrm{" + name + "}")) {
+                return Expression(name + "(x)", {}, {"x"}, {}).unchecked(operand()(0, 0), 0);
+            }
+        }
+        return {};
+    }
+
     Matrix operand() {
+        if (const std::optional<double> value = letter()) {
+            return scalar(*value);
+        }
         if (take("(") || take("[") || take("{")) {
             const Matrix inside = sum();
             return take(")") || take("]") || take("}") ? inside : scalar(NAN);
@@ -115,6 +140,9 @@ private:
             const double x = take(",") ? sum()(0, 0) : NAN;
             return scalar(take(")") ? std::atan2(y, x) * 180 / std::numbers::pi : NAN);
         }
+        if (const std::optional<double> value = function()) {
+            return scalar(*value);
+        }
         if (take("?") && next_grid_ < count(grids_)) {
             return entries_of(*grids_[next_grid_++]);
         }
@@ -124,16 +152,17 @@ private:
         return scalar(number);
     }
 
-    static Matrix entries_of(const Grid& grid) {
+    Matrix entries_of(const Grid& grid) const {
         Matrix entries(count(grid.cells), count(grid.cells[0]));
         for (int i = 0; i < entries.rows(); ++i) {
             for (int j = 0; j < entries.cols(); ++j) {
-                entries(i, j) = Calculator({grid.cells[i][j]}).whole().value(0, 0);
+                entries(i, j) = Calculator({grid.cells[i][j]}, letters_).whole().value(0, 0);
             }
         }
         return grid.transposed ? Matrix(entries.transpose()) : entries;
     }
 
+    const Parameters& letters_; ///< By their TeX.
     std::string text_;
     std::vector<const Grid*> grids_;
     std::size_t at_ = 0;
@@ -159,8 +188,15 @@ bool Reckoning::gives(const Matrix& result, int digits) const {
     return true;
 }
 
-std::optional<Reckoning> reckon(const std::vector<Term>& line) {
-    const Reckoning reckoning = Calculator(line).whole();
+std::optional<Reckoning> reckon(const std::vector<Term>& line, const Parameters& letters) {
+    Parameters by_tex;
+    for (const auto& [name, value] : letters) {
+        by_tex[tex_name(name)] = value;
+    }
+    if (letters.contains("pi")) {
+        by_tex["\\pi"] = letters.at("pi");
+    }
+    const Reckoning reckoning = Calculator(line, by_tex).whole();
     return reckoning.value.allFinite() ? std::optional(reckoning) : std::nullopt;
 }
 

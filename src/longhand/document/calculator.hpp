@@ -3,6 +3,7 @@
 #pragma once
 
 #include "longhand/document/document.hpp"
+#include "longhand/formula/expression.hpp"
 #include "longhand/math/matrix.hpp"
 
 #include <optional>
@@ -19,8 +20,8 @@ struct Reckoning {
     bool gives(const Matrix& result, int digits) const;
 };
 
-/// The value of numbers and matrices joined by + − ± · × /, brackets, fractions, powers, roots and atan2 in degrees.
+/// The value of numbers, these letters and matrices joined by + − ± · × /, brackets, fractions, powers and functions.
 /// Nothing if the line holds anything else, such as a box.
-std::optional<Reckoning> reckon(const std::vector<Term>& line);
+std::optional<Reckoning> reckon(const std::vector<Term>& line, const Parameters& letters = {});
 
 } // namespace longhand

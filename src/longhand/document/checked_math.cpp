@@ -193,9 +193,8 @@ private:
 } // namespace
 
 std::string checked_math(std::string_view tex, const Origin& origin) {
-    if (count(tex) > limits::expression_length) {
-        throw InputError(origin,
-                         "a formula is longer than " + std::to_string(limits::expression_length) + " characters",
+    if (count(tex) > limits::math_length) {
+        throw InputError(origin, "a formula is longer than " + std::to_string(limits::math_length) + " characters",
                          "split it");
     }
     return MathChecker(tex, origin).formula();

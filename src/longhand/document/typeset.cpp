@@ -10,24 +10,11 @@
 namespace longhand {
 namespace {
 
-/// "sigma_y" is σ with a subscript, and so is "E1"; a longer word stands upright.
-std::string tex_name(const std::string& name) {
-    const auto word = [](const std::string& text) {
-        return is_greek_name(text) ? "{\\" + text + "}"
-               : text.size() == 1  ? text
-                                   : "\\mathrm{" + replaced(text, "_", ",") + "}";
-    };
-    const std::size_t cut = name.find_first_of("_0123456789", 1);
-    if (cut == std::string::npos) {
-        return word(name);
-    }
-    return fill_in("#_{#}", word(name.substr(0, cut)), word(name.substr(name[cut] == '_' ? cut + 1 : cut)));
-}
-
 /// Recursive descent over the tokens, one function for each level of precedence.
 class ExpressionTypesetter {
 public:
-    explicit ExpressionTypesetter(std::string_view text) : tokens_(tokenise(plain_arithmetic(text), {})) {}
+    ExpressionTypesetter(std::string_view text, Products products)
+        : tokens_(tokenise(plain_arithmetic(text), {})), products_(products) {}
 
     std::string sum() {
         std::string tex = product();
@@ -65,7 +52,12 @@ private:
                               without_brackets(right));
             } else {
                 const bool needs_dot = right.find_first_of("0123456789.+-") == 0 || right.starts_with("\\frac");
-                tex += (needs_dot ? " \\cdot " : "\\,") + (right.starts_with('-') ? "(" + right + ")" : right);
+                const bool has_word = right.starts_with("\\mathrm") || tex.find("\\mathrm") != std::string::npos ||
+                                      tex.find("10^") != std::string::npos;
+                tex += (needs_dot                                   ? " \\cdot "
+                        : products_ == Products::spaced || has_word ? "\\,"
+                                                                    : "") +
+                       (right.starts_with('-') ? "(" + right + ")" : right);
             }
         }
         return tex;
@@ -109,10 +101,25 @@ private:
     }
 
     std::vector<Token> tokens_;
+    Products products_;
     std::size_t at_ = 0;
 };
 
 } // namespace
+
+/// "sigma_y" is σ with a subscript, and so is "E1"; a longer word stands upright.
+std::string tex_name(const std::string& name) {
+    const auto word = [](const std::string& text) {
+        return is_greek_name(text) ? "{\\" + text + "}"
+               : text.size() == 1  ? text
+                                   : "\\mathrm{" + replaced(text, "_", ",") + "}";
+    };
+    const std::size_t cut = name.find_first_of("_0123456789", 1);
+    if (cut == std::string::npos) {
+        return word(name);
+    }
+    return fill_in("#_{#}", word(name.substr(0, cut)), word(name.substr(name[cut] == '_' ? cut + 1 : cut)));
+}
 
 Grid number_grid(const Matrix& values, int digits, std::optional<int> power_of_ten) {
     const int power = power_of_ten.value_or(common_power(values));
@@ -138,8 +145,30 @@ Grid formula_grid(std::vector<std::vector<std::string>> cells) {
     return grid;
 }
 
+bool is_sum(std::string_view tex) {
+    int depth = 0;
+    for (std::size_t i = 0; i < tex.size(); ++i) {
+        depth += std::string_view("({[").find(tex[i]) != std::string_view::npos ? 1 : 0;
+        depth -= std::string_view(")}]").find(tex[i]) != std::string_view::npos ? 1 : 0;
+        if (depth == 0 && i > 0 && (tex[i] == '+' || tex[i] == '-')) {
+            return true;
+        }
+    }
+    return false;
+}
+
+std::string raised(const std::string& base, int exponent) {
+    const std::string letter = base.substr(0, base.find('_'));
+    const bool is_greek = letter.starts_with("{\\") && letter.find('}') + 1 == letter.size();
+    const bool has_one_subscript = base.size() == letter.size() || base.find('}', letter.size()) + 1 == base.size();
+    const bool is_one_piece = base.find_first_not_of("0123456789.") == std::string::npos || base == empty_box ||
+                              ((letter.size() == 1 || is_greek) && has_one_subscript);
+    return fill_in(is_one_piece ? "#^#" : "(#)^#", base, exponent);
+}
+
 std::string bracketed(const std::string& number) {
-    return number.starts_with('-') || number.find('^') != std::string::npos ? "(" + number + ")" : number;
+    const bool has_power_of_ten = number.find("10^") != std::string::npos && !number.starts_with("\\frac");
+    return number.starts_with('-') || has_power_of_ten || is_sum(number) ? "(" + number + ")" : number;
 }
 
 std::vector<std::string> signed_terms(const std::vector<std::string>& terms) {
@@ -174,6 +203,8 @@ std::string tex_polynomial(const Polynomial& polynomial, const PolynomialStyle& 
     return join(tex_terms(polynomial, style), " ");
 }
 
-std::string tex_expression(std::string_view text) { return ExpressionTypesetter(text).sum(); }
+std::string tex_expression(std::string_view text, Products products) {
+    return ExpressionTypesetter(text, products).sum();
+}
 
 } // namespace longhand

@@ -17,7 +17,11 @@ Grid number_grid(const Matrix& values, int digits, std::optional<int> power_of_t
 /// A matrix of formulas.
 Grid formula_grid(std::vector<std::vector<std::string>> cells);
 
-/// A number's TeX, in brackets if it would otherwise run into an operator before it.
+/// Whether a sign outside all brackets joins two terms of this TeX.
+bool is_sum(std::string_view tex);
+/// A number's or a closed form's TeX to a power, in brackets unless it is a plain number or one letter.
+std::string raised(const std::string& base, int exponent);
+/// A number's or a closed form's TeX, in brackets if it would otherwise run into an operator before it.
 std::string bracketed(const std::string& number);
 
 /// The terms joined by their signs: {"1", "-2", "3"} gives "1", "- 2", "+ 3". No terms give "0".
@@ -36,7 +40,14 @@ std::vector<std::string> tex_terms(const Polynomial& polynomial, const Polynomia
 /// The same in one piece.
 std::string tex_polynomial(const Polynomial& polynomial, const PolynomialStyle& style);
 
+/// How the factors of a product stand.
+enum class Products {
+    spaced, ///< E A.
+    close   ///< EA.
+};
+/// A name as a symbol: "nu" is ν, and "q0" is q₀.
+std::string tex_name(const std::string& name);
 /// A valid expression as a user typed it: "2*x + sin(pi*y)/3" becomes a product, a sine and a fraction.
-std::string tex_expression(std::string_view text);
+std::string tex_expression(std::string_view text, Products products = Products::spaced);
 
 } // namespace longhand

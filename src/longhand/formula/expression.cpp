@@ -119,8 +119,12 @@ std::vector<Token> without_degree_signs(std::vector<Token> tokens, BareDegrees b
             tokens.erase(tokens.begin() + at--);
         } else {
             tokens[at].text = ")";
-            tokens.insert(tokens.begin() + at,
-                          {{Token::symbol, "*"}, {Token::number, fmt::format("{}", radians_per_degree)}});
+            tokens.insert(tokens.begin() + at, {{Token::symbol, "*"},
+                                                {Token::symbol, "("},
+                                                {Token::name, "pi"},
+                                                {Token::symbol, "/"},
+                                                {Token::number, "180"},
+                                                {Token::symbol, ")"}});
             tokens.insert(tokens.begin() + first, {Token::symbol, "("});
         }
     }
@@ -178,6 +182,17 @@ Expression::Expression(std::string_view text, const Parameters& parameters, cons
         throw InputError(origin, fmt::format("\"{}\" is not a finite number", text_),
                          "look for a division by zero, or the root or logarithm of a negative number");
     }
+}
+
+std::vector<Token> Expression::tokens() const {
+    const std::string text = text_.empty() ? fmt::format("{}", value_) : text_;
+    std::vector<Token> all = without_degree_signs(tokenise(text, {}), BareDegrees::to_radians, text, {});
+    for (Token& token : all) {
+        for (int i = 0; !is_constant() && token.kind == Token::name && i < count(evaluator_->variables); ++i) {
+            token.text = token.text == evaluator_->variables[i] ? fmt::format("#{}", i) : token.text;
+        }
+    }
+    return all;
 }
 
 double Expression::unchecked(double x, double y, double s) const {

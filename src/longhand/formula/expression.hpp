@@ -2,6 +2,7 @@
 /// Numbers and formulas as users type them: `"1/3"`, `"-delta"`, `"2*x + sin(pi*y)"`.
 #pragma once
 
+#include "longhand/formula/tokens.hpp"
 #include "longhand/support/error.hpp"
 
 #include <functional>
@@ -28,6 +29,8 @@ public:
     Expression() = default;
     /// The constant `value`.
     explicit Expression(double value);
+    /// The constant `value`, which the formula `text` gives exactly.
+    Expression(double value, std::string text) : value_(value), text_(std::move(text)) {}
 
     /// Parses `text`. `variables` holds up to three names, such as x, y and s, and an empty one skips its place. Throws
     /// InputError.
@@ -47,6 +50,9 @@ public:
     bool is_zero() const { return is_constant() && value_ == 0; }
     /// What was typed, in plain ASCII; empty for a bare number.
     const std::string& text() const { return text_; }
+    /// The same as tokens, without degree signs, and with "#0", "#1" and "#2" for the variables. A bare number is the
+    /// shortest decimal that gives its value, which is the one that was typed if that had up to 15 digits.
+    std::vector<Token> tokens() const;
 
 private:
     double checked(double x, double y, double s) const;

@@ -113,7 +113,8 @@ std::vector<int> list_unknowns(const Setup& setup) {
 }
 
 double choose_penalty(const Setup& setup, double largest_diagonal) {
-    return setup.global(Step::penalty, setup.problem.penalty.value_or(1e8 * largest_diagonal));
+    const std::optional<Expression>& given = setup.problem.penalty;
+    return setup.global(Step::penalty, given ? (*given)() : 1e8 * largest_diagonal);
 }
 
 void pass_nodal_values(const Setup& setup, const std::vector<int>& free, Vector& d) {

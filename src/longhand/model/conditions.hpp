@@ -19,6 +19,9 @@ struct Place {
     Origin origin;
 };
 
+/// x and y of a point, as they were typed.
+using TypedPoint = std::array<Expression, 2>;
+
 /// A load or a solution as a function of x and y: a formula for each unknown of a node.
 struct Field {
     std::vector<Expression> components;
@@ -52,6 +55,7 @@ struct PointLoad {
     Place place;
     std::vector<int> nodes;
     Field value;
+    std::optional<TypedPoint> typed_at = {}; ///< Where it was placed by `at`, if that fell on a node.
 };
 
 /// A `[[traction]]`, `[[flux]]` or `[[convection]]` entry. On a line, its sides are ends of elements.
@@ -99,6 +103,7 @@ struct InnerLoad {
     Point at;
     Point xi;    ///< Its master coordinates there.
     Field value; ///< In global axes, for each unknown of a node.
+    TypedPoint typed_at = {};
 };
 
 /// A `[[distributed]]` entry: per unit of a member's length, and in terms of x, y and the distance s from its first

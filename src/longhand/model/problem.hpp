@@ -57,6 +57,7 @@ struct Probe {
     Point at;
     std::vector<Location> locations; ///< The elements that share the point; never empty.
     Origin origin;
+    TypedPoint typed_at = {};
 };
 
 /// Everything that a problem file says.
@@ -65,9 +66,11 @@ struct Problem {
     Origin origin;
     Analysis analysis;
     Expression thickness{1};
-    Expression sector{2 * std::numbers::pi}; ///< Of a ring: the angle, in radians, that loads and integrals are for.
+    Expression sector{2 * std::numbers::pi, "2*pi"}; ///< Of a ring: the radians that loads and integrals are for.
     Parameters parameters;
     std::map<std::string, Expression> parameters_as_typed;
+    std::vector<std::string> symbols; ///< The parameters that stay letters. Their values are positive.
+    bool wants_closed_forms = false;  ///< Whether `symbols` or `--exact` asks for exact values.
     Notation notation;
     std::vector<std::string> coordinates{"x", "y"}; ///< Those that a node has, and that a formula may use.
     bool has_negative_coefficient = false; ///< Whether c or h is negative somewhere, so that K may be indefinite.
@@ -100,7 +103,7 @@ struct Problem {
     std::optional<int> line_rule;     ///< Points on a line; without it, the integrals are exact.
     Origin quadrature_origin;
     Method method = Method::partition;
-    std::optional<double> penalty; ///< β; by default 10⁸ times the largest diagonal entry of K.
+    std::optional<Expression> penalty; ///< β; by default 10⁸ times the largest diagonal entry of K.
 
     std::vector<Probe> probes;
     std::optional<Field> exact;       ///< A beam's may lack its last component, the rotation.

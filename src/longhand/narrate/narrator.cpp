@@ -1,4 +1,5 @@
 #include "longhand/narrate/narrator.hpp"
+#include "longhand/exact/closed_forms.hpp"
 
 #include "longhand/document/calculator.hpp"
 #include "longhand/narrate/wording.hpp"
@@ -11,6 +12,14 @@ namespace {
 
 bool holds_coordinates(Step step) { return step == Step::nodes || step == Step::e_xy || step == Step::gp_xy; }
 
+const ClosedForms* printable_forms(const SolvedProblem& solved) {
+    const ClosedForms* forms = closed_forms_of(solved);
+    return forms != nullptr && forms->serve_report() ? forms : nullptr;
+}
+
+/// The steps, then "=" and the value.
+Terms chained(const Terms& steps, const std::string& value) { return steps + Terms{"= " + value}; }
+
 Style with_digits(Style style, int digits) {
     style.digits = digits;
     return style;
@@ -20,7 +29,8 @@ Style with_digits(Style style, int digits) {
 
 Narrator::Narrator(const SolvedProblem& subject, Style look, Document& document)
     : solved(subject), problem(subject.problem), mesh(subject.problem.mesh), physics(problem.physics()),
-      wording(wording_for(physics)), style(std::move(look)), blanks(subject, style.page.blanks), document_(document) {
+      wording(wording_for(physics)), style(std::move(look)), blanks(subject, style.page.blanks),
+      exact(printable_forms(subject)), document_(document) {
     const auto [low, high] = mesh.bounds();
     const double cell =
         mesh.size() / (physics.body == Body::rod ? mesh.element_count() : std::sqrt(mesh.element_count()));
@@ -28,9 +38,9 @@ Narrator::Narrator(const SolvedProblem& subject, Style look, Document& document)
     coordinate_digits_ = std::min(15, style.digits + static_cast<int>(std::log10(std::clamp(reach, 1.0, 1e15))));
 }
 
-Narrator::Narrator(const Narrator& other, int digits)
+Narrator::Narrator(const Narrator& other, int digits, const ClosedForms* closed_forms)
     : solved(other.solved), problem(other.problem), mesh(other.mesh), physics(other.physics), wording(other.wording),
-      style(with_digits(other.style, digits)), blanks(other.blanks), document_(other.document_),
+      style(with_digits(other.style, digits)), blanks(other.blanks), exact(closed_forms), document_(other.document_),
       coordinate_digits_(std::min(15, other.coordinate_digits_ + digits - other.style.digits)) {}
 
 std::string Narrator::expanded(std::string_view text) const {
@@ -109,22 +119,22 @@ void Narrator::compact(const Id& id, const std::string& symbol) const {
 
 Terms Narrator::substituted(const Matrix& result, const Substitution& line) const {
     for (int digits = style.digits; digits <= std::min(15, style.digits + 7); ++digits) {
-        const Terms terms = line(Narrator(*this, digits));
+        const Terms terms = line(Narrator(*this, digits, nullptr));
         if (const std::optional<Reckoning> reckoning = reckon(terms);
             !reckoning || reckoning->gives(result, style.digits)) {
             return Terms{"="} + terms;
         }
     }
-    return Terms{"="} + line(*this); // The result is lost in round-off, so more digits do not help.
+    return Terms{"="} + line(in_decimals()); // The result is lost in round-off, so more digits do not help.
 }
 
 Terms Narrator::worked_out(const Id& id, const Cell& cell, const Substitution& line) const {
     const auto [row, column] = cell;
-    return substituted(solved[id].block(row, column, 1, 1), line) + Terms{"= " + entry(id, row, column)};
+    return chained(substituted(Amounts{{amount(id, row, column)}}, line), entry(id, row, column));
 }
 
-Terms Narrator::worked_out(double result, const Substitution& line) const {
-    return substituted(Matrix::Constant(1, 1, result), line) + Terms{"= " + number(result)};
+Terms Narrator::worked_out(const Amount& result, const Substitution& line) const {
+    return chained(substituted(Amounts{{result}}, line), number(result));
 }
 
 void Narrator::working(Terms terms) const {
@@ -141,7 +151,7 @@ void Narrator::result(const Id& id, const std::string& symbol, const Terms& step
                terms.back().index() != 0 || std::get<0>(terms.back()) != std::get<0>(value)) {
         terms.push_back(value);
     }
-    formula(std::move(terms), id);
+    formula(terms + decimals_after(id), id);
 }
 
 void Narrator::value(const Id& id, const std::optional<Cell>& cell) const {
@@ -209,7 +219,22 @@ std::string Narrator::shown(const Id& id, double value, const std::optional<Cell
     if (is_whole_number(id.step)) {
         return std::to_string(std::llround(value));
     }
+    if (exact != nullptr && cell && has(id) && solved[id](cell->first, cell->second) == value) {
+        return shown(id, amount(id, cell->first, cell->second), cell);
+    }
     return holds_coordinates(id.step) ? coordinate(value) : number(value);
+}
+
+std::string Narrator::shown(const Id& id, const Amount& amount, const std::optional<Cell>& cell) const {
+    const std::optional<std::string> form = blanks.hides(id, amount.value(), cell) ? std::nullopt : closed_form(amount);
+    if (!form) {
+        return in_decimals().shown(id, amount.value(), cell);
+    }
+    if (id.step == Step::gp_xi) { // Everyone knows the Gauss points in these forms.
+        return replaced(replaced(*form, R"(\frac{\sqrt{3}}{3})", R"(\frac{1}{\sqrt{3}})"), R"(\frac{\sqrt{15}}{5})",
+                        R"(\sqrt{\frac{3}{5}})");
+    }
+    return id.step == Step::nodes || id.step == Step::e_xy ? given(amount) : *form;
 }
 
 bool Narrator::is_box(const Id& id, Index row, Index column) const {
@@ -223,10 +248,12 @@ std::string Narrator::entry(const Id& id, Index row, Index column) const {
 Grid Narrator::grid(const Id& id, const Matrix& values, const std::function<Cell(Index, Index)>& source) const {
     // The terms of a large element are many and wide. With three digits before the point, few need zeros after it.
     const bool is_crowded = id.step == Step::gp_K && values.cols() > 9 && largest(values) > 0;
-    Grid result = is_crowded
+    const std::optional<Grid> closed = exact_grid(id, values, source);
+    Grid result = closed ? *closed
+                  : is_crowded
                       ? number_grid(values, style.digits, static_cast<int>(std::floor(std::log10(largest(values)))) - 2)
                       : number_grid(values, style.digits);
-    const bool plain = holds_coordinates(id.step) || is_whole_number(id.step);
+    const bool plain = holds_coordinates(id.step) || is_whole_number(id.step) || (closed && id.step == Step::gp_xi);
     result.factor = plain ? "" : result.factor;
     for (Index i = 0; i < values.rows(); ++i) {
         for (Index j = 0; j < values.cols(); ++j) {

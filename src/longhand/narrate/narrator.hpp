@@ -3,10 +3,14 @@
 ///
 /// All text passes through with_symbols(), so that `@K` is a bold K and `@D`, `@d` and `@f` follow the course's
 /// notation. All recorded numbers pass through entry() or grid(), so that a blank stays blank wherever it is used.
+///
+/// Where the problem asks for closed forms, these print in place of decimals wherever they are short enough to help.
+/// A recorded quantity and typed data have one; so has an Amount that is worked out from them, but a double has not.
 #pragma once
 
 #include "longhand/document/numbers.hpp"
 #include "longhand/document/typeset.hpp"
+#include "longhand/formula/amount.hpp"
 #include "longhand/narrate/blanks.hpp"
 #include "longhand/narrate/style.hpp"
 #include "longhand/support/text.hpp"
@@ -42,6 +46,12 @@ public:
     const Wording& wording; ///< The twin of that physics.
     const Style style;
     const Blanks blanks;
+    const ClosedForms* const exact; ///< Null where all numbers are decimals.
+
+    /// The same narrator, but for its printing only decimals.
+    Narrator in_decimals() const { return {*this, style.digits, nullptr}; }
+    /// Whether results are printed in letters.
+    bool uses_symbols() const { return exact != nullptr && !problem.symbols.empty(); }
 
     bool is_full() const { return style.page.detail == Detail::full; } ///< Whether the working is shown.
     bool has(const Id& id) const { return solved.trace.has(id); }      ///< Whether a quantity was recorded.
@@ -70,12 +80,17 @@ public:
     void result(const Id& id, const std::string& symbol, const Terms& steps = {}) const;
     /// "=" and the line, with as many more digits as it takes for a calculator to give `result` as that is printed.
     Terms substituted(const Matrix& result, const Substitution& line) const;
+    /// The same for a result that may be printed in closed form. So is the line then, if it gives that result for any
+    /// values of the symbols. If it does not, there is no line.
+    Terms substituted(const Amounts& result, const Substitution& line) const;
     /// The same, for a recorded quantity.
-    Terms substituted(const Id& id, const Substitution& line) const { return substituted(solved[id], line); }
+    Terms substituted(const Id& id, const Substitution& line) const { return substituted(amounts(id), line); }
     /// The same for one entry of it, followed by "=" and that entry.
     Terms worked_out(const Id& id, const Cell& cell, const Substitution& line) const;
     /// The same for a number that has no id.
-    Terms worked_out(double result, const Substitution& line) const;
+    Terms worked_out(const Amount& result, const Substitution& line) const;
+    /// The same for a number that has no closed form either.
+    Terms worked_out(double result, const Substitution& line) const { return worked_out(Amount(result), line); }
     /// The recorded value alone, with its labels; or one entry of it.
     void value(const Id& id, const std::optional<Cell>& cell = {}) const;
     /// A table.
@@ -87,6 +102,34 @@ public:
     /// A remark, set off from the text.
     void aside(Aside::Kind kind, std::string_view title, std::vector<Prose> paragraphs) const;
 
+    /// One entry of a recorded quantity, to calculate with.
+    Amount amount(const Id& id, Index row = 0, Index column = 0) const;
+    /// All its entries.
+    Amounts amounts(const Id& id) const;
+    /// All those of a working.
+    Amounts working_amounts(const WorkingId& id) const;
+    /// Typed data, at the place where x, y and s have these amounts.
+    Amount amount(const Expression& typed, const std::array<Amount, 3>& place = {}) const;
+    /// x and y of a node, and s = 0.
+    std::array<Amount, 3> place_of(int node) const;
+    /// A value that the problem holds, with the closed form in this row of a working such as Working::prescribed.
+    Amount held(double value, const WorkingId& id, Index row) const;
+
+    /// The TeX of an amount's closed form; nothing if the report is decimal, or there is none that is short enough.
+    std::optional<std::string> closed_form(const Amount& amount) const;
+    /// An amount: its closed form, or else its decimal.
+    std::string number(const Amount& amount) const { return closed_form(amount).value_or(number(amount.value())); }
+    /// "≈ 7.057", to follow a final result that is printed in closed form; else nothing.
+    std::string decimal_after(const Amount& amount) const;
+    /// Data from the problem file: in its symbols, or as the decimal that was typed.
+    std::string given(const Amount& amount) const;
+    /// The same for data that is constant.
+    std::string given(const Expression& typed) const { return given(amount(typed)); }
+    /// A matrix of amounts, with a common factor in front: this one, if it is given and suits.
+    Grid grid(const Amounts& values, const std::optional<Amount>& factor = {}) const;
+    /// An amount that is the entry of a quantity in this `cell`, or else is worked out from the quantity; or a box.
+    std::string shown(const Id& id, const Amount& amount, const std::optional<Cell>& cell = {}) const;
+
     /// A computed number.
     std::string number(double value) const { return tex_number(value, style.digits); }
     /// A number from the problem file, with all its digits.
@@ -95,8 +138,6 @@ public:
     std::string coordinate(double value) const;
     /// "(x, y)"; on a line, x alone.
     std::string point(const Point& at) const;
-    /// The thickness.
-    std::string t() const { return bracketed(given(problem.thickness())); }
     /// A value that is the entry of a quantity in this `cell`, or else is worked out from the quantity; or a box.
     std::string shown(const Id& id, double value, const std::optional<Cell>& cell = {}) const;
     /// Whether one entry of a recorded quantity is a box.
@@ -126,7 +167,12 @@ public:
     Prose unit(Step step, std::optional<int> component = {}) const;
 
 private:
-    Narrator(const Narrator& other, int digits);
+    Narrator(const Narrator& other, int digits, const ClosedForms* closed_forms);
+    Amounts with_forms(const Matrix& values, const std::vector<std::vector<std::string>>* forms) const;
+    std::optional<Grid> exact_grid(const Amounts& values, const std::string& factor = "") const;
+    std::optional<Grid> exact_grid(const Id& id, const Matrix& values,
+                                   const std::function<Cell(Index, Index)>& source) const;
+    Terms decimals_after(const Id& id) const;
 
     std::string expanded(std::string_view text) const;
     Equation equation(Terms terms, const std::optional<Id>& id) const;

@@ -8,6 +8,8 @@
 
 namespace longhand {
 
+class ClosedForms;
+
 /// Everything of a small problem; of a large one, these elements (else the first) and their nodes.
 Selection usual_selection(const Problem& problem, const std::vector<int>& traced = {});
 
@@ -26,6 +28,7 @@ public:
     std::optional<IllPosed> failure;
     const Solution solution;
     const RoundOff round_off;
+    mutable std::shared_ptr<const ClosedForms> closed_forms; ///< closed_forms_of() finds them when first needed.
 
     /// Throws `failure`, if there is one.
     void require_success() const;

@@ -9,7 +9,8 @@ namespace longhand::limits {
 
 inline constexpr std::size_t text_file_bytes = std::size_t{4} << 20; ///< A problem file, sheet or roster.
 inline constexpr std::size_t mesh_file_bytes = std::size_t{1} << 30; ///< A Gmsh file.
-inline constexpr int expression_length = 2000;                       ///< Characters in one expression.
+inline constexpr int expression_length = 16000;                      ///< Characters in one expression.
+inline constexpr int math_length = 2000;                             ///< Characters in one formula of a statement.
 inline constexpr int nesting = 50;                                   ///< Brackets inside brackets.
 inline constexpr int parameters = 1000;                              ///< Names in `[parameters]`.
 inline constexpr int label_length = 300;                             ///< Characters in a title or a name.

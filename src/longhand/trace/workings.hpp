@@ -29,7 +29,11 @@ enum class Working : std::uint8_t {
     reaction_N,      ///< The shape functions at the points of the rule for c NᵀN, one row for each point.
     reaction_points, ///< Those points: ξ, η, w, x, y, det J, the measure and c.
     point_N,         ///< The shape functions at the point load `part` of an element.
-    stress_ratio     ///< σzz / (σxx + σyy) at an element's Gauss point `part`, in plane strain.
+    stress_ratio,    ///< σzz / (σxx + σyy) at an element's Gauss point `part`, in plane strain.
+    // The problem itself holds the values of the rest, so only their closed forms are kept.
+    prescribed, ///< d_E in its places among all the degrees of freedom.
+    springs,    ///< The stiffness of the springs to the ground, likewise.
+    load_xi     ///< (ξ, η) of `problem.inner_loads[part]`.
 };
 
 /// One working of one problem. Its numbers count from 0.

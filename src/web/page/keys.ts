@@ -63,6 +63,7 @@ export const topKeys: Record<string, Key> = {
   title: { meaning: "plain text" },
   analysis: { meaning: "the equation to solve", choices: analyses },
   thickness: { meaning: "1 by default", only: plates },
+  symbols: { meaning: 'the parameters that stay letters, as in ["E", "L"]' },
   sector: { meaning: 'radians of the ring: "2*pi" by default', only: ["axisymmetric", "axisymmetric-poisson"] },
 };
 

@@ -26,6 +26,8 @@ void add_solving_commands(CLI::App& app, Action& action) {
         add_command(app, action, "solve", "Work a problem out in full, into a report", run_solve);
     add_problem_arguments(*solve, solved->source);
     add_output_arguments(*solve, solved->output);
+    const std::string about_exact = "Work in fractions and roots; a problem with symbols always does";
+    solve->add_flag("--exact", solved->source.exact, about_exact);
     solve->footer("Without -o, the report of panel.toml goes into panel-report/.\n\nExamples:\n"
                   "  longhand solve panel.toml -o out\n  longhand solve panel.toml --format pdf --digits 6\n"
                   "  longhand solve plate.toml --trace 1,7 --set delta=0.02");
@@ -33,6 +35,7 @@ void add_solving_commands(CLI::App& app, Action& action) {
     const auto [show, shown] = add_command(app, action, "show", "Print quantities in the terminal", run_show);
     add_problem_arguments(*show, shown->source);
     show->add_option("ID", shown->names, "Ids, or their beginnings; with none, the ids are listed");
+    show->add_flag("--exact", shown->source.exact, about_exact);
     show->add_flag("--json", shown->json, "Print them as results.json does");
     show->add_option("--digits", shown->digits, "Significant digits, 1 to 15 (default 4)")
         ->check(CLI::Range(1, 15).description(""))

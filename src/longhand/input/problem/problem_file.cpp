@@ -108,7 +108,7 @@ void read_solver(const Entry& table, Problem& problem) {
         if (problem.method != Method::penalty) {
             penalty->refuse("a penalty number is given, but another method is in use", "add method = \"penalty\"");
         }
-        problem.penalty = read_positive(*penalty, problem.parameters, "the penalty number")();
+        problem.penalty = read_positive(*penalty, problem.parameters, "the penalty number");
     }
 }
 
@@ -166,10 +166,10 @@ void read_measure(const Entry& file, Problem& problem) {
 } // namespace
 
 Problem read_problem(const Entry& file, const Overrides& overrides, const FileFinder& files, long long most_nodes) {
-    file.allow_only({"title",  "analysis", "thickness",   "parameters", "material", "mesh",       "fixed",
-                     "force",  "traction", "flux",        "convection", "body",     "quadrature", "solver",
-                     "probe",  "exact",    "notation",    "exercise",   "variants", "page",       "sector",
-                     "spring", "hinge",    "distributed", "temperature"});
+    file.allow_only({"title",  "analysis", "thickness",   "parameters",  "material", "mesh",       "fixed",
+                     "force",  "traction", "flux",        "convection",  "body",     "quadrature", "solver",
+                     "probe",  "exact",    "notation",    "exercise",    "variants", "page",       "sector",
+                     "spring", "hinge",    "distributed", "temperature", "symbols"});
     Problem problem;
     problem.origin = {file.origin.file};
     if (const Entry* title = file.find("title")) {
@@ -179,6 +179,7 @@ Problem read_problem(const Entry& file, const Overrides& overrides, const FileFi
     refuse_foreign_keys(file, problem.physics());
     problem.coordinates.resize(problem.physics().body == Body::rod ? 1 : 2);
     read_parameters(file.find("parameters"), overrides, problem);
+    read_symbols(file, problem);
     problem.warnings = formula_warnings(file, overrides, problem);
     read_measure(file, problem);
     const Numbering numbering = read_notation(file.find("notation"), problem.notation);

@@ -9,6 +9,8 @@ namespace longhand {
 
 /// `[parameters]`, in whatever order they depend on one another.
 void read_parameters(const Entry* table, const Overrides& overrides, Problem& problem);
+/// Reads `symbols`, once the parameters are known.
+void read_symbols(const Entry& file, Problem& problem);
 /// `[mesh]`: typed, a block, or a file.
 Mesh read_mesh(const Entry& table, const Problem& problem, Numbering numbering, const FileFinder& files,
                long long most_nodes, std::vector<Diagnostic>& warnings);

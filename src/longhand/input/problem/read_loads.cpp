@@ -19,7 +19,7 @@ void read_load_at(const Entry& table, Problem& problem) {
     const Mesh& mesh = problem.mesh;
     const Keys& keys = problem.physics().keys.point;
     expect_keys(table, keys, {"at", "elements"});
-    const auto [at, locations, origin] = read_location(table, "force", problem);
+    const auto [at, locations, origin, typed_at] = read_location(table, "force", problem);
     const Place place{"the point " + position_text(problem, at), false, origin};
     const Location& first = locations.front();
     const Field value = read_field(table, problem, keys);
@@ -31,7 +31,7 @@ void read_load_at(const Entry& table, Problem& problem) {
         if ((mesh.master(first.element).nodes[i] - first.xi).norm() <= 1e-9 &&
             std::ranges::all_of(locations, has_node)) {
             problem.point_loads.push_back(
-                {{named("node", {std::to_string(mesh.tag(node))}), false, origin}, {node}, value});
+                {{named("node", {std::to_string(mesh.tag(node))}), false, origin}, {node}, value, typed_at});
             return;
         }
     }
@@ -46,7 +46,7 @@ void read_load_at(const Entry& table, Problem& problem) {
         throw InputError(origin, fmt::format("{} all pass through {}", named("element", numbers), place.text),
                          fmt::format("say which one takes the load, as with elements = [{}]", numbers.front()));
     }
-    problem.inner_loads.push_back({place, {first.element}, at, first.xi, value});
+    problem.inner_loads.push_back({place, {first.element}, at, first.xi, value, typed_at});
 }
 
 void read_point_load(const Entry& table, PlaceReader& places, Problem& problem) {
@@ -190,19 +190,20 @@ void read_temperature(const Entry& table, Problem& problem) {
 Probe read_location(const Entry& table, std::string_view noun, Problem& problem) {
     const bool is_on_axis = problem.coordinates.size() == 1;
     const Entry& entry = table.require("at", is_on_axis ? "at = x" : "at = [x, y]");
-    Point at = Point::Zero();
+    TypedPoint typed;
     if (!is_on_axis) {
-        at = values_of(read_point(entry, problem.parameters), 1);
+        std::ranges::copy(read_point(entry, problem.parameters), typed.begin());
     } else if (entry.type != Entry::Type::list) {
-        at.x() = read_real(entry, problem.parameters);
+        typed[0] = read_expression(entry, problem.parameters, {});
     } else if (entry.items.size() == 1 ||
                (entry.items.size() == 2 && read_real(entry.items[1], problem.parameters) == 0)) {
-        at.x() = read_real(entry.items[0], problem.parameters);
+        typed[0] = read_expression(entry.items[0], problem.parameters, {});
     } else {
         entry.refuse("the mesh lies along x, so a point has one coordinate", "write at = x, as in at = 1.5");
     }
     const Region region = read_region(table, problem);
-    const Probe probe{at, locate(problem.mesh, at, region.elements), entry.origin};
+    const Point at(typed[0](), typed[1]());
+    const Probe probe{at, locate(problem.mesh, at, region.elements), entry.origin, typed};
     const std::string name = fmt::format("the {} at {}", noun, position_text(problem, at));
     if (probe.locations.empty() && !region.elements.empty()) {
         entry.refuse(fmt::format("{} does not lie in {}", name, region.place.text),

@@ -80,4 +80,48 @@ void read_parameters(const Entry* table, const Overrides& overrides, Problem& pr
     }
 }
 
+void read_symbols(const Entry& file, Problem& problem) {
+    const Entry* parameters = file.find("parameters");
+    const Entry* list = file.find("symbols");
+    if (list == nullptr) {
+        return;
+    }
+    if (list->type != Entry::Type::list) {
+        list->refuse_type(R"(a list of names in quotes, as in symbols = ["E", "L"])");
+    }
+    problem.wants_closed_forms = true;
+    std::vector<std::string> names;
+    for (const auto& [name, value] : problem.parameters) {
+        names.push_back(name);
+    }
+    for (const Entry& item : list->items) {
+        if (item.type != Entry::Type::text) {
+            item.refuse_type(R"(a list of names in quotes, as in symbols = ["E", "L"])");
+        }
+        const std::string name = read_label(item);
+        const Entry* definition = parameters == nullptr ? nullptr : parameters->find(name);
+        if (is_reserved_name(name)) {
+            item.refuse(fmt::format("\"{}\" cannot be a symbol: it already has a meaning in expressions", name),
+                        "list only names from [parameters]; pi stays exact by itself");
+        }
+        if (definition == nullptr) {
+            const std::string guess = nearest(name, names);
+            item.refuse(fmt::format("the symbol \"{}\" is not among the parameters", name),
+                        (guess.empty() ? "" : fmt::format("did you mean \"{}\"? Otherwise ", guess)) +
+                            "give it a value under [parameters], for the figures and the checks; 1 will do");
+        }
+        if (std::ranges::count(problem.symbols, name) > 0) {
+            item.refuse(fmt::format("the symbol \"{}\" is listed twice", name), "list it once");
+        }
+        if (const double value = problem.parameters.at(name); value <= 0) {
+            item.refuse(
+                fmt::format("the symbol {0} has the value {1:.6g}, but a symbol is taken as positive", name, value),
+                fmt::format("give it a value above 0, and write \"-{}\" where it acts the other way; or take it "
+                            "out of symbols",
+                            name));
+        }
+        problem.symbols.push_back(name);
+    }
+}
+
 } // namespace longhand

@@ -40,7 +40,7 @@ std::string remedy_for_key(const std::string& key, const std::vector<std::string
             return suggestion(ours, allowed);
         }
     }
-    if (key == "title" || key == "analysis" || key == "thickness" || key == "sector") {
+    if (key == "title" || key == "analysis" || key == "thickness" || key == "sector" || key == "symbols") {
         return "move it to the top of the file, above the first [table]";
     }
     if ((key == "EA" || key == "EI") && std::ranges::count(allowed, key.substr(1)) > 0) {

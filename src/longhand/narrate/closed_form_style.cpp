@@ -1,0 +1,158 @@
+#include "longhand/narrate/closed_form_style.hpp"
+
+#include "longhand/document/layout.hpp"
+#include "longhand/document/numbers.hpp"
+#include "longhand/document/typeset.hpp"
+#include "longhand/support/text.hpp"
+
+namespace longhand {
+namespace {
+
+/// How long a closed form may be, and still help more than a decimal.
+struct Brevity {
+    int digits;   ///< Of each whole number in it, without the zeros at its end.
+    double width; ///< In ems.
+};
+constexpr Brevity brevity_alone{7, 26};
+constexpr Brevity brevity_in_matrix{5, 12};
+
+bool is_whole_text(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
+
+int most_digits_in(const std::string& form) {
+    int most = 0;
+    for (const Token& token : tokenise(form, {})) {
+        if (token.kind == Token::number) {
+            most = std::max(most, static_cast<int>(token.text.find_last_not_of('0') + 1));
+        }
+    }
+    return most;
+}
+
+/// 3/20000 is exactly 1.5 × 10⁻⁴, which is how anyone would write it.
+std::optional<std::string> as_exact_decimal(const std::string& form) {
+    const std::vector<std::string> parts = split(form.substr(form.starts_with('-') ? 1 : 0), '/');
+    if (parts.size() != 2 || !std::ranges::all_of(parts, is_whole_text) || count(parts[0]) > 15 ||
+        count(parts[1]) > 18) {
+        return {};
+    }
+    const long long denominator = std::stoll(parts[1]);
+    const bool terminates = 1'000'000'000'000'000'000 % denominator == 0;
+    const double value = std::stod(form) / static_cast<double>(denominator);
+    const bool is_plainer = denominator > 100 && denominator % 25 == 0 && tex_number(value, 6) == tex_number(value, 15);
+    return terminates && is_plainer ? std::optional(tex_number(value, 6)) : std::nullopt;
+}
+
+std::optional<std::string> tex_within(const std::string& form, const Brevity& limit) {
+    if (form.empty() || count(form) > 400) {
+        return {};
+    }
+    if (std::optional<std::string> decimal = as_exact_decimal(form)) {
+        return decimal;
+    }
+    const std::string tex = tex_expression(form, Products::close);
+    return most_digits_in(form) <= limit.digits && tex_width(tex) <= limit.width ? std::optional(tex) : std::nullopt;
+}
+
+std::vector<std::string> entries_of(const Formulas& forms) {
+    std::vector<std::string> entries;
+    for (const std::vector<std::string>& row : forms) {
+        entries.insert(entries.end(), row.begin(), row.end());
+    }
+    return entries;
+}
+
+bool is_one_line(const Formulas& forms) { return forms.size() == 1 || forms[0].size() == 1; }
+
+std::optional<Grid> grid_with_factor(const ClosedForms& algebra, const Formulas& forms, const std::string& factor) {
+    const std::optional<std::string> in_front = tex_within(factor, brevity_alone);
+    if (!in_front) {
+        return {};
+    }
+    std::vector<std::string> inside = entries_of(forms);
+    if (factor != "1") {
+        for (std::string& entry : inside) {
+            entry = fill_in("(#)/(#)", entry, factor);
+        }
+        inside = algebra.simplified(inside);
+    }
+    Grid grid;
+    grid.factor = factor == "1" ? "" : is_sum(*in_front) ? "(" + *in_front + ")" : *in_front;
+    grid.cells.resize(forms.size());
+    for (std::size_t k = 0; k < inside.size(); ++k) {
+        const auto tex = tex_within(inside[k], is_one_line(forms) ? brevity_alone : brevity_in_matrix);
+        if (!tex) {
+            return {};
+        }
+        grid.cells[k / forms[0].size()].push_back(replaced(*tex, R"(\frac)", R"(\tfrac)"));
+    }
+    grid.centred = std::ranges::any_of(inside, has_letters);
+    return is_one_line(forms) || width_of(grid) <= 2.5 * line_width ? std::optional(grid) : std::nullopt;
+}
+
+/// The factor without the whole number that it begins with, or with only that number's power of ten.
+std::string with_number_moved_inside(const std::string& factor) {
+    const std::size_t end = std::min(factor.find_first_not_of("0123456789"), factor.size());
+    const std::size_t zeros = end == 0 ? 0 : end - 1 - factor.find_last_not_of('0', end - 1);
+    const std::string kept = "1" + std::string(zeros >= 3 ? zeros : 0, '0');
+    const std::string rest = factor.substr(end);
+    return end == 0 ? factor : kept == "1" && rest.starts_with('*') ? rest.substr(1) : kept + rest;
+}
+
+/// About how hard a matrix is on the eye.
+double clutter_of(const Grid& grid) {
+    double width = 0;
+    int entries = 0;
+    for (const std::string& cell : entries_of(grid.cells)) {
+        width += cell == "0" ? 0 : tex_width(cell) + (cell.find("frac") == std::string::npos ? 0 : 1);
+        entries += cell == "0" ? 0 : 1;
+    }
+    return width / std::max(entries, 1) + 0.25 * tex_width(grid.factor);
+}
+
+/// The factors that may stand in front, the most usual first.
+std::vector<std::string> likely_factors(const ClosedForms& algebra, const Formulas& forms) {
+    std::vector<std::string> entries = entries_of(forms);
+    std::erase(entries, "0");
+    if (entries.size() < 2) {
+        return {"1"};
+    }
+    const std::string shared = algebra.common_factor(entries);
+    // The entries of a vector are looked up one by one, so they stand whole unless they share letters.
+    if (is_one_line(forms) && !has_letters(shared)) {
+        return {"1", shared};
+    }
+    // A beam's matrix has 12 and 6L inside, although 2 divides them all; a bar's has 1 and −1.
+    const bool letters_stay_inside = std::ranges::any_of(entries, [&](const std::string& entry) {
+        return has_letters(algebra.simplified({fill_in("(#)/(#)", entry, shared)})[0]);
+    });
+    const bool has_small_number = shared.find_first_not_of("0123456789") <= 1;
+    return letters_stay_inside && has_small_number
+               ? std::vector<std::string>{with_number_moved_inside(shared), shared, "1"}
+               : std::vector<std::string>{shared, with_number_moved_inside(shared), "1"};
+}
+
+} // namespace
+
+std::optional<std::string> tex_closed_form(const std::string& form) { return tex_within(form, brevity_alone); }
+
+std::optional<Grid> closed_form_grid(const ClosedForms& algebra, const Formulas& forms, const std::string& factor) {
+    const auto is_hopeless = [](const std::string& form) { return form.empty() || count(form) > 400; };
+    if (forms.empty() || std::ranges::any_of(entries_of(forms), is_hopeless)) {
+        return {};
+    }
+    std::optional<Grid> best = factor.empty() ? std::nullopt : grid_with_factor(algebra, forms, factor);
+    for (const std::string& candidate : best ? std::vector<std::string>() : likely_factors(algebra, forms)) {
+        const std::optional<Grid> grid = grid_with_factor(algebra, forms, candidate);
+        if (grid && (!best || clutter_of(*grid) < clutter_of(*best) - 1.2)) {
+            best = grid;
+        }
+    }
+    return best;
+}
+
+bool has_letters(const std::string& form) {
+    return !form.empty() &&
+           std::ranges::any_of(names_in(form, {}), [](const std::string& name) { return name != "pi"; });
+}
+
+} // namespace longhand

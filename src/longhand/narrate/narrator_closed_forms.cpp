@@ -1,0 +1,198 @@
+// The part of the narrator that prints closed forms.
+#include "longhand/document/calculator.hpp"
+#include "longhand/document/layout.hpp"
+#include "longhand/narrate/closed_form_style.hpp"
+#include "longhand/narrate/narrator.hpp"
+#include "longhand/physics/labels.hpp"
+
+namespace longhand {
+namespace {
+
+Matrix values_in(const Amounts& amounts) {
+    Matrix values(count(amounts), amounts.empty() ? 0 : count(amounts[0]));
+    for (Index i = 0; i < values.rows(); ++i) {
+        for (Index j = 0; j < values.cols(); ++j) {
+            values(i, j) = amounts[i][j].value();
+        }
+    }
+    return values;
+}
+
+Formulas forms_of(const ClosedForms& algebra, const Amounts& amounts) {
+    Formulas forms;
+    for (const std::vector<Amount>& row : amounts) {
+        std::vector<std::string> formulas(row.size());
+        std::ranges::transform(row, formulas.begin(), &Amount::formula);
+        forms.push_back(algebra.simplified(formulas));
+    }
+    return forms;
+}
+
+/// Values near the given ones, but in no simple ratio to them, at which a line that holds only by chance fails.
+Parameters trial_values(const Problem& problem) {
+    Parameters values{{"pi", std::numbers::pi}};
+    for (const std::string& name : problem.symbols) {
+        values[name] = problem.parameters.at(name) * (1 + 1e-3 * std::sin(count(values) + 0.5));
+    }
+    return values;
+}
+
+bool are_equal_lines(const Terms& line, const Term& result, const Problem& problem) {
+    const Parameters values = trial_values(problem);
+    const std::optional<Reckoning> left = reckon(line, values);
+    const std::optional<Reckoning> right = reckon({result}, values);
+    if (!left || !right || left->value.size() != right->value.size()) {
+        return false;
+    }
+    for (Index k = 0; k < left->value.size(); ++k) {
+        if (std::abs(left->value(k) - right->value(k)) >
+            1e-10 * std::abs(right->value(k)) + 1e-13 * left->largest_term) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool holds_box(const Term& term) {
+    const Grid* grid = std::get_if<Grid>(&term);
+    return grid != nullptr ? std::ranges::any_of(grid->cells, has_box) : has_box({std::get<std::string>(term)});
+}
+
+/// Whether a step is one of the results that the work is for.
+bool is_final_result(Step step) {
+    return lies_between(step, Step::d, Step::energy) || lies_between(step, Step::e_end_forces, Step::gp_flux) ||
+           lies_between(step, Step::n_stress, Step::safety_factor) || !comes_before(step, Step::p_u);
+}
+
+} // namespace
+
+Amounts Narrator::with_forms(const Matrix& values, const Formulas* forms) const {
+    Amounts all(values.rows());
+    for (Index i = 0; i < values.rows(); ++i) {
+        for (Index j = 0; j < values.cols(); ++j) {
+            const bool is_known = forms != nullptr && i < count(*forms) && j < count((*forms)[i]);
+            all[i].emplace_back(values(i, j), is_known ? (*forms)[i][j] : "");
+        }
+    }
+    return all;
+}
+
+Amounts Narrator::amounts(const Id& id) const {
+    return with_forms(solved[id], exact == nullptr ? nullptr : exact->of(id));
+}
+
+Amounts Narrator::working_amounts(const WorkingId& id) const {
+    return with_forms(solved.working(id), exact == nullptr ? nullptr : exact->of(id));
+}
+
+Amount Narrator::amount(const Id& id, Index row, Index column) const {
+    const Formulas* forms = exact == nullptr ? nullptr : exact->of(id);
+    return Amount(solved[id](row, column), forms == nullptr ? "" : (*forms)[row][column]);
+}
+
+Amount Narrator::amount(const Expression& typed, const std::array<Amount, 3>& place) const {
+    return exact != nullptr ? Amount(typed, place)
+                            : Amount(typed(place[0].value(), place[1].value(), place[2].value()));
+}
+
+std::array<Amount, 3> Narrator::place_of(int node) const {
+    const Formulas* forms = exact == nullptr ? nullptr : exact->of(Id{Step::nodes});
+    std::array<Amount, 3> place;
+    for (int axis = 0; axis < count(problem.coordinates); ++axis) {
+        place[axis] = Amount(mesh.nodes[node][axis], forms == nullptr ? "" : (*forms)[node][axis]);
+    }
+    return place;
+}
+
+Amount Narrator::held(double value, const WorkingId& id, Index row) const {
+    const Formulas* forms = exact == nullptr ? nullptr : exact->of(id);
+    return Amount(value, forms == nullptr ? "" : (*forms)[row][0]);
+}
+
+std::optional<std::string> Narrator::closed_form(const Amount& amount) const {
+    return exact == nullptr ? std::nullopt : tex_closed_form(exact->simplified({amount.formula()})[0]);
+}
+
+std::string Narrator::decimal_after(const Amount& amount) const {
+    const std::optional<std::string> form = closed_form(amount);
+    const std::string decimal = number(amount.value());
+    if (!form || *form == tex_number(amount.value(), 7) || *form == "0") {
+        return "";
+    }
+    return (decimal == tex_number(amount.value(), 12) ? "= " : R"(\approx )") + decimal;
+}
+
+Terms Narrator::decimals_after(const Id& id) const {
+    if (exact == nullptr || !is_final_result(id.step) || blanks.touches(id)) {
+        return {};
+    }
+    const Amounts all = amounts(id);
+    if (axes_of(id.step, problem)[0] == Axis::none) {
+        const std::string decimal = decimal_after(all[0][0]);
+        return decimal.empty() ? Terms() : Terms{decimal};
+    }
+    const auto needs_decimal = [&](const std::vector<Amount>& row) {
+        return std::ranges::any_of(row, [&](const Amount& entry) { return !decimal_after(entry).empty(); });
+    };
+    if (!exact_grid(all) || std::ranges::none_of(all, needs_decimal)) {
+        return {};
+    }
+    return {R"(\approx)", in_decimals().labelled(id)};
+}
+
+std::string Narrator::given(const Amount& amount) const {
+    const std::string decimal = given(amount.value());
+    const std::string form = exact == nullptr ? "" : exact->simplified({amount.formula()})[0];
+    const bool is_as_typed = !has_letters(form) && decimal == tex_number(amount.value(), 13);
+    return is_as_typed ? decimal : tex_closed_form(form).value_or(decimal);
+}
+
+std::optional<Grid> Narrator::exact_grid(const Amounts& values, const std::string& factor) const {
+    return exact == nullptr ? std::nullopt
+                            : closed_form_grid(*exact, forms_of(*exact, values), exact->simplified({factor})[0]);
+}
+
+std::optional<Grid> Narrator::exact_grid(const Id& id, const Matrix& values,
+                                         const std::function<Cell(Index, Index)>& source) const {
+    if (exact == nullptr || exact->of(id) == nullptr) {
+        return {};
+    }
+    const Amounts whole = amounts(id);
+    Amounts chosen(values.rows());
+    for (Index i = 0; i < values.rows(); ++i) {
+        for (Index j = 0; j < values.cols(); ++j) {
+            const auto [row, column] = source ? source(i, j) : Cell(i, j);
+            if (row >= count(whole) || column >= count(whole[row]) ||
+                std::abs(whole[row][column].value()) != std::abs(values(i, j))) {
+                return {};
+            }
+            const Amount& own = whole[row][column];
+            chosen[i].push_back(own.value() == values(i, j) ? own : -own);
+        }
+    }
+    return exact_grid(chosen);
+}
+
+Grid Narrator::grid(const Amounts& values, const std::optional<Amount>& factor) const {
+    return exact_grid(values, factor ? factor->formula() : "").value_or(number_grid(values_in(values), style.digits));
+}
+
+Terms Narrator::substituted(const Amounts& result, const Substitution& line) const {
+    std::optional<Term> closed;
+    if (result.size() == 1 && result[0].size() == 1) {
+        closed = closed_form(result[0][0]);
+    } else {
+        closed = exact_grid(result);
+    }
+    if (!closed) {
+        return substituted(values_in(result), line);
+    }
+    if (const Terms terms = line(*this);
+        std::ranges::any_of(terms, holds_box) || are_equal_lines(terms, *closed, problem)) {
+        return Terms{"="} + terms;
+    }
+    // Decimals may lead to a fraction, but not to letters.
+    return uses_symbols() ? Terms() : substituted(values_in(result), line);
+}
+
+} // namespace longhand
