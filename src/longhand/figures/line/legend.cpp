@@ -78,6 +78,7 @@ std::string structure_legend(const Problem& problem) {
     text += layout.is_numbered || problem.constraints.size() + point_loads_by_node(problem).size() < 10
                 ? ""
                 : " Where symbols crowd, only some are drawn.";
+    text += problem.symbols.empty() ? "" : " It is drawn at the given values of the symbols.";
     return text + (problem.probes.empty() ? "" : " Purple dots are probes: points where results are wanted.");
 }
 

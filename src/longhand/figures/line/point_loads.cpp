@@ -35,6 +35,17 @@ void add_moment(Scene& scene, const Point& at, const Point& side, double value, 
     scene.note(at + 14 * side, side, label, hue);
 }
 
+/// The point load on one unknown of a node, if one table gives it.
+Expression typed_load_at(const Scene& scene, int node, int component) {
+    std::vector<Expression> data;
+    for (const PointLoad& load : scene.problem.point_loads) {
+        if (scene.shows_symbols && std::ranges::count(load.nodes, node) > 0) {
+            data.push_back(load.value[component]);
+        }
+    }
+    return only_datum(data);
+}
+
 void add_end_exchange(Scene& scene, const EdgeLoad& load, const Side& side) {
     const DrawnElement& span = scene.layout.spans[side.element];
     const int node = scene.problem.mesh.ends_of(side.element)[side.side];
@@ -47,11 +58,14 @@ void add_end_exchange(Scene& scene, const EdgeLoad& load, const Side& side) {
         for (const double offset : {-6.0, 0.0, 6.0}) {
             add_wave(scene.drawing, at + offset * left_of(out), out);
         }
-        scene.note(at + 15 * out + Point(0, 5), out, "h = " + label_number(load.h->unchecked(x.x(), 0)), colour::blue);
-        scene.note(at + 15 * out - Point(0, 5), out, "ambient " + label_number(value), colour::blue);
+        const std::string h = typed_label(scene.problem, *load.h).value_or(label_number(load.h->unchecked(x.x(), 0)));
+        const std::string ambient = typed_label(scene.problem, load.value[0]).value_or(label_number(value));
+        scene.note(at + 15 * out + Point(0, 5), out, named_label("h", h), colour::blue);
+        scene.note(at + 15 * out - Point(0, 5), out, "ambient " + ambient, colour::blue);
     } else if (value != 0) {
-        add_force_arrow(scene, at, value > 0 ? Point(-out) : out, out, 1, "flux " + label_number(std::abs(value)),
-                        colour::red);
+        const std::string size =
+            typed_size(scene.problem, load.value[0], value < 0).value_or(label_number(std::abs(value)));
+        add_force_arrow(scene, at, value > 0 ? Point(-out) : out, out, 1, "flux " + size, colour::red);
     }
 }
 
@@ -73,7 +87,9 @@ void add_fin(Scene& scene, const Fin& fin) {
         const int e = element(total / 2);
         const double share = total % 2 == 0 ? 0 : 0.5;
         scene.note(scene.layout.spans[e].at(share) + Point(0, scene.half_width(e, share) + 15), {0, 1},
-                   "h = " + label_number(fin.h()) + ", ambient " + label_number(fin.ambient()), colour::blue);
+                   named_label("h", datum_label(scene.problem, fin.h)) + ", ambient " +
+                       datum_label(scene.problem, fin.ambient),
+                   colour::blue);
     }
 }
 
@@ -101,7 +117,7 @@ void add_nodal_loads(Scene& scene, int node, const Components& loads, Colour hue
             continue;
         }
         const std::string label = prefix.empty()
-                                      ? load_label(scene.problem, loads[c], unknown.load_unit)
+                                      ? scene.label_of_load(typed_load_at(scene, node, c), loads[c], unknown.load_unit)
                                       : prefix + with_unit(scene.problem, std::abs(loads[c]), unknown.load_unit);
         if (unknown.is_rotation) {
             const Point side = scene.open_side(node);
@@ -149,7 +165,7 @@ void add_inner_loads(Scene& scene, const std::vector<int>& elements) {
             if (value[c] == 0 || !std::isfinite(value[c])) {
                 continue;
             }
-            const std::string label = load_label(problem, value[c], unknown.load_unit);
+            const std::string label = scene.label_of_load(load.value[c], value[c], unknown.load_unit);
             const Point way = signed_axis(unknown, value[c]);
             if (unknown.is_rotation) {
                 const std::vector<Point> others = obstacles_near(scene.drawing, at, 30);

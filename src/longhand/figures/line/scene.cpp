@@ -97,6 +97,11 @@ void Scene::note(const Point& at, const Point& way, const std::string& text, Col
     }
 }
 
+std::string Scene::label_of_load(const Expression& typed, double value, Unit unit) const {
+    const std::optional<std::string> size = shows_symbols ? typed_size(problem, typed, value < 0) : std::nullopt;
+    return size.value_or(load_label(problem, value, unit));
+}
+
 void Scene::place_notes() {
     if (!layout.is_numbered) { // In a crowded figure, each text stands once.
         std::set<std::string> said;

@@ -4,6 +4,7 @@
 
 #include "longhand/figures/line/layout.hpp"
 #include "longhand/figures/symbols.hpp"
+#include "longhand/figures/typed_labels.hpp"
 #include "longhand/graphics/labels.hpp"
 
 namespace longhand {
@@ -17,6 +18,10 @@ public:
     const Problem& problem;
     const Placement layout;
     Drawing drawing;
+    bool shows_symbols = false; ///< Whether loads are labelled as they were typed. Beside results they are numbers.
+
+    /// The label of a load that has this value, and of which `typed` is the only datum.
+    std::string label_of_load(const Expression& typed, double value, Unit unit) const;
 
     /// The directions in which members and symbols leave a node.
     const std::vector<Point>& taken_at(int node) const { return taken_[node]; }
@@ -101,7 +106,8 @@ void add_supports(Scene& scene, bool in_full);
 
 /// Adds an arrow of this force at a node, on whichever side is free, and asks for its label.
 void add_force_at_node(Scene& scene, int node, const Point& way, const std::string& label, Colour hue);
-/// Adds these loads, one for each unknown of a node, each with its size after `prefix`.
+/// Adds these loads, one for each unknown of a node, each with its size after `prefix`. In a scene that shows symbols,
+/// they must be the node's point loads.
 void add_nodal_loads(Scene& scene, int node, const Components& loads, Colour hue, const std::string& prefix = "");
 /// The sum of the point loads at each node that has one.
 std::map<int, Components> point_loads_by_node(const Problem& problem);

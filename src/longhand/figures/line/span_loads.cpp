@@ -4,6 +4,8 @@
 #include "longhand/graphics/thinning.hpp"
 #include "longhand/method/setup.hpp"
 
+#include <set>
+
 namespace longhand {
 namespace {
 
@@ -53,6 +55,7 @@ public:
     }
 
 private:
+    using Sample = std::pair<const LoadBlock*, int>;
     static constexpr Pen pen{colour::red, 0.55};
 
     std::array<double, bearing_count> intensities(int e, double share) const {
@@ -176,10 +179,36 @@ private:
                std::abs(block.values.back() - next.values.front()) <= 1e-9 * greatest_;
     }
 
-    /// Labels each run of blocks: once if it is uniform, and else at its ends and its peak.
+    /// The datum of an element's load, if the scene shows symbols and there is only one.
+    Expression typed_on(int e) const {
+        std::vector<Expression> data;
+        if (scene_.shows_symbols && !body_.act_on(e)) {
+            for (const DistributedLoad* load : distributed_.on(e)) {
+                data.insert(data.end(), {load->axial, load->transverse, load->qx, load->qy, load->q});
+            }
+        }
+        return only_datum(data);
+    }
+
+    /// The size of the load as it was typed, if that holds for all of these samples.
+    std::optional<std::string> typed_along(const std::vector<Sample>& run) const {
+        const Expression typed = typed_on(run.front().first->element);
+        std::set<bool> signs;
+        for (const auto& [block, k] : typed.is_zero() ? std::vector<Sample>() : run) {
+            const auto [x, s] = scene_.point_of(block->element, block->share(k));
+            if (k == 0 && typed_on(block->element).text() != typed.text()) {
+                return {};
+            }
+            if (std::abs(block->values[k]) > 1e-9 * greatest_) {
+                signs.insert(typed.unchecked(x.x(), x.y(), s) < 0);
+            }
+        }
+        return signs.size() == 1 ? typed_size(problem_, typed, *signs.begin()) : std::nullopt;
+    }
+
+    /// Labels each run of blocks: once if it is uniform or in symbols, and else at its ends and its peak.
     void note_values(Bearing bearing) {
         const std::vector<LoadBlock>& blocks = blocks_[bearing];
-        using Sample = std::pair<const LoadBlock*, int>;
         const auto size = [](const Sample& at) { return std::abs(at.first->values[at.second]); };
         std::vector<Sample> run;
         for (int i = 0; i < count(blocks); ++i) {
@@ -190,16 +219,20 @@ private:
                 continue;
             }
             const auto [least, most] = std::ranges::minmax(run, {}, size);
+            const std::optional<std::string> typed = typed_along(run);
             std::vector<Sample> marked{run.front(), run.back()};
             if (size(most) - size(least) <= 1e-9 * size(most)) {
                 marked = {run[has_inner_load(blocks[i].element) ? run.size() / 4 : run.size() * 2 / 5]};
+            } else if (typed) {
+                marked = {most};
             } else if (size(most) > 1.02 * std::max(size(run.front()), size(run.back()))) {
                 marked.push_back(most);
             }
             for (const Sample& at : marked) {
                 if (const auto [foot, top] = arrow_at(*at.first, bearing, at.second); size(at) > 1e-9 * size(most)) {
                     const Unit unit = problem_.dofs.moves_nodes() ? Unit{1, -1} : Unit{};
-                    scene_.note(top, (top - foot).normalized(), load_label(problem_, size(at), unit), colour::red);
+                    scene_.note(top, (top - foot).normalized(), typed.value_or(load_label(problem_, size(at), unit)),
+                                colour::red);
                 }
             }
             run.clear();
@@ -235,7 +268,10 @@ void add_temperatures(Scene& scene, const std::vector<int>& elements) {
         for (const Temperature* temperature : acting) {
             change += temperature->change.is_constant() ? temperature->change() : std::nan("");
         }
-        by_label[std::isnan(change) ? "ΔT varies" : "ΔT = " + label_number(change)].push_back(e);
+        const std::optional<std::string> typed =
+            scene.shows_symbols && acting.size() == 1 ? typed_label(scene.problem, acting[0]->change) : std::nullopt;
+        by_label[std::isnan(change) && !typed ? "ΔT varies" : named_label("ΔT", typed.value_or(label_number(change)))]
+            .push_back(e);
         halos.push_back({scene.layout.spans[e].from, scene.layout.spans[e].to});
     }
     Drawing below; // The members are drawn over their halos.

@@ -73,6 +73,7 @@ void add_global_axes(Scene& scene) {
 
 Drawing draw_structure(const Problem& problem, std::optional<int> marked) {
     Scene scene(problem, lay_out(problem, usual_room(problem)));
+    scene.shows_symbols = !problem.symbols.empty();
     std::vector<int> elements(problem.mesh.element_count());
     std::iota(elements.begin(), elements.end(), 0);
     add_members(scene);

@@ -84,8 +84,9 @@ public:
         }
         if (in_full_) {
             const Unit unit{1, unknown.is_rotation ? 1 : -1};
-            scene_.note(at + 3 * way, way,
-                        (unknown.is_rotation ? "k_{r} = " : "k = ") + with_unit(problem_, stiffness, unit), hue);
+            const std::string value =
+                typed_label(problem_, typed_stiffness(problem_, dof)).value_or(with_unit(problem_, stiffness, unit));
+            scene_.note(at + 3 * way, way, named_label(unknown.is_rotation ? "k_{r}" : "k", value), hue);
         }
     }
 
@@ -129,6 +130,17 @@ private:
         return scene_.clearest(node, {held_direction(node), -held_direction(node)});
     }
 
+    /// A prescribed value, if it was typed in symbols.
+    std::optional<std::string> typed_value(int dof) const {
+        for (const Support& support : problem_.supports) {
+            const std::optional<Expression>& value = support.value[problem_.dofs.component_of(dof)];
+            if (scene_.shows_symbols && value && std::ranges::count(support.nodes, problem_.dofs.node_of(dof)) > 0) {
+                return typed_label(problem_, *value);
+            }
+        }
+        return {};
+    }
+
     /// "u_{y} = −0.01" for each value that its symbol does not show.
     std::vector<std::string> prescribed_labels(int node, Hold hold) const {
         std::vector<std::string> labels;
@@ -141,7 +153,8 @@ private:
                                          : !unknown.axis     ? "u"
                                          : is_inclined       ? (unknown.axis == 0 ? "u_{t}" : "u_{n}")
                                                              : "u_{" + unknown.subscript + "}";
-                labels.push_back(name + " = " + with_unit(problem_, *value, unknown.unit));
+                const std::optional<std::string> typed = is_inclined ? std::nullopt : typed_value(dof);
+                labels.push_back(name + " = " + typed.value_or(with_unit(problem_, *value, unknown.unit)));
             }
         }
         return labels;
