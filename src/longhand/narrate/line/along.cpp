@@ -1,4 +1,5 @@
 #include "longhand/narrate/line/along.hpp"
+#include "longhand/exact/closed_forms.hpp"
 
 #include "longhand/math/dense.hpp"
 #include "longhand/math/integration.hpp"
@@ -10,22 +11,23 @@
 namespace longhand {
 namespace {
 
-Polynomial power_of_s(double coefficient, int power) { return Polynomial({{coefficient, power, 0}}); }
-
-/// Without the terms that are round-off beside the others, for s up to `reach`.
-Polynomial without_round_off(const Polynomial& p, double reach) {
-    const auto size = [&](const Polynomial::Term& term) {
-        return std::abs(term.coefficient) * std::pow(reach, term.i);
-    };
-    std::vector<Polynomial::Term> terms = p.terms();
-    const double greatest = terms.empty() ? 0 : size(std::ranges::max(terms, {}, size));
-    std::erase_if(terms, [&](const Polynomial::Term& term) { return size(term) <= 1e-11 * greatest; });
-    return Polynomial(terms);
+/// The size below which a term is round-off beside the others, for s up to `reach`.
+double round_off_in(const PolynomialInS& p, double reach) {
+    double greatest = 0;
+    for (const auto& [coefficient, power] : p.terms()) {
+        greatest = std::max(greatest, std::abs(coefficient.value()) * std::pow(reach, power));
+    }
+    return 1e-11 * greatest;
 }
 
-/// The polynomial of least degree that agrees with g, within the element and as far again as the mesh is wide. Over so
-/// long a way, no other smooth function passes for one.
-std::optional<Polynomial> as_polynomial(const std::function<double(double)>& g, double length, double reach) {
+PolynomialInS without_round_off(const LineData& line, const PolynomialInS& p) {
+    return line.settled(p, round_off_in(p, line.map.length));
+}
+
+/// The coefficients of the polynomial of least degree that agrees with g, within the element and as far again as the
+/// mesh is wide. Over so long a way, no other smooth function passes for one.
+std::optional<std::vector<Amount>> fitted_coefficients(const std::function<double(double)>& g, double length,
+                                                       double reach) {
     for (int degree = 0; degree <= 5; ++degree) {
         Matrix powers(degree + 1, degree + 1);
         Matrix values(degree + 1, 1);
@@ -37,21 +39,44 @@ std::optional<Polynomial> as_polynomial(const std::function<double(double)>& g, 
             }
         }
         const std::optional<Matrix> fit = values.allFinite() ? solve_dense(powers, values) : std::nullopt;
-        Polynomial p;
+        std::vector<Amount> coefficients;
         for (int j = 0; fit && j <= degree; ++j) {
-            p = p + power_of_s((*fit)(j) / std::pow(reach, j), j);
+            coefficients.emplace_back(std::abs((*fit)(j)) <= 1e-11 * largest(*fit) ? 0
+                                                                                   : (*fit)(j) / std::pow(reach, j));
         }
+        const PolynomialInS p(coefficients);
         bool agrees = fit.has_value();
         for (int i = 0; agrees && i < 38; ++i) {
             const double s = (i + 0.37) / 38 * (i % 2 == 0 ? length : reach);
-            agrees = std::abs(p(s, 0) - g(s)) <= 1e-11 * largest(values);
+            agrees = std::abs(p(Amount(s)).value() - g(s)) <= 1e-11 * largest(values);
         }
         if (agrees) {
-            return without_round_off(p, reach);
+            return coefficients;
         }
     }
     return {};
 }
+
+/// A datum as a polynomial in s, if it is one.
+std::optional<PolynomialInS> datum_polynomial(const Narrator& n, const LineData& line, const Expression& formula) {
+    std::optional<std::vector<Amount>> coefficients =
+        fitted_coefficients([&](double s) { return line.value(formula, s); }, line.map.length, 2 * n.mesh.size());
+    if (!coefficients) {
+        return {};
+    }
+    if (n.exact != nullptr) {
+        const Amount unknown_distance(line.map.length / 2, "x");
+        const std::vector<std::string> forms = n.exact->coefficients(line.amount(formula, unknown_distance).formula());
+        coefficients->resize(std::max(coefficients->size(), forms.size()));
+        for (int power = 0; power < count(forms); ++power) {
+            (*coefficients)[power] = line.settled(Amount((*coefficients)[power].value(), forms[power]));
+        }
+    }
+    return PolynomialInS(*coefficients);
+}
+
+/// A coefficient keeps its sign in front, where it joins its term to the one before.
+std::string as_coefficient(const std::string& tex) { return is_sum(tex) ? "(" + tex + ")" : tex; }
 
 std::string as_factor(const Along& a, const Narrator& n) {
     const std::string tex = a.tex(n);
@@ -63,12 +88,21 @@ std::string jacobian_in_xi(const Narrator& n, const LineData& line) {
     return tex_polynomial(Polynomial::line(line.map.J(0), line.map.J(1) - line.map.J(0), 0), {n.style.digits});
 }
 
+/// A shape function of the master line, or its slope. Their coefficients are all whole numbers of halves.
+PolynomialInS in_xi(const Polynomial& master) {
+    std::vector<PolynomialInS::Term> terms;
+    for (const Polynomial::Term& term : master.terms()) {
+        terms.push_back({Amount(std::lround(2 * term.coefficient)) / 2, term.i});
+    }
+    return PolynomialInS::with_terms(terms);
+}
+
 /// Nᵢ or dNᵢ/ds of an L3 whose middle node is off centre. It is a polynomial only in ξ.
 Along shape_in_xi(const LineData& line, int i, int order) {
     const Polynomial p = order == 0 ? line.map.master.N[i] : line.map.master.dN[0][i];
-    const auto at = [=](double s) {
-        const double xi = line.map.xi_at(s);
-        return p(xi, 0) / (order == 0 ? 1 : line.map.J(xi));
+    const auto at = [=](const Amount& s) {
+        const Amount xi = line.xi_at(s);
+        return in_xi(p)(xi) / (order == 0 ? Amount(1) : line.jacobian_at(xi));
     };
     const auto tex = [=](const Narrator& k) {
         const std::string own = tex_polynomial(p, {k.style.digits});
@@ -77,55 +111,66 @@ Along shape_in_xi(const LineData& line, int i, int order) {
     return {at, tex, std::nullopt};
 }
 
+/// A number of the Gauss rule, with the closed form that the element's own point has.
+Amount of_rule(const Narrator& n, const Id& id, double value) {
+    return Amount(value, n.has(id) ? n.amount(id).formula() : "");
+}
+
 /// Σ w J g, and its terms as numbers, with g written as these factors.
-std::pair<double, Substitution> gauss_sum(const LineData& line, const std::vector<Along>& factors, const Along& g,
-                                          const Rule& rule) {
-    double sum = 0;
+std::pair<Amount, Substitution> gauss_sum(const Narrator& n, const LineData& line, const std::vector<Along>& factors,
+                                          const Along& g, const Rule& rule) {
+    Amount sum;
     double size = 0;
-    for (const GaussPoint& p : rule) {
-        const double term = p.w * line.map.J(p.xi) * g.at(line.map.s(p.xi));
+    Amounts products;
+    for (int i = 0; i < count(rule); ++i) {
+        const Amount xi = of_rule(n, line.id(Step::gp_xi, i), rule[i].xi);
+        const Amount s = line.distance_at(xi);
+        std::vector values{of_rule(n, line.id(Step::gp_w, i), rule[i].w), line.jacobian_at(xi)};
+        const Amount term = line.settled(values[0] * values[1] * g.amount(s));
         sum += term;
-        size += std::abs(term);
+        size += std::abs(term.value());
+        for (const Along& factor : factors) {
+            const double scale = std::max(std::abs(factor.at(0)), std::abs(factor.at(line.map.length)));
+            values.push_back(line.settled(factor.amount(s), std::isfinite(scale) ? 1e-12 * scale : 0));
+        }
+        products.push_back(values);
     }
     const auto numbers = [=](const Narrator& k) {
         std::vector<std::string> terms;
-        for (int i = 0; i < count(rule); ++i) {
-            std::vector values{
-                shown_unless_blank(k, {line.id(Step::gp_w, i)}, rule[i].w),
-                shown_unless_blank(k, {line.id(Step::gp_J, i), line.id(Step::gp_detJ, i)}, line.map.J(rule[i].xi))};
-            for (const Along& factor : factors) {
-                const double value = factor.at(line.map.s(rule[i].xi));
-                const double scale = std::max(std::abs(factor.at(0)), std::abs(factor.at(line.map.length)));
-                const bool is_shape = &factor != factors.data();
-                values.push_back(
-                    shown_unless_blank(k, is_shape ? std::vector{line.id(Step::gp_N, i)} : std::vector<Id>(),
-                                       std::isfinite(scale) && std::abs(value) < 1e-12 * scale ? 0 : value));
+        for (int i = 0; i < count(products); ++i) {
+            const std::array<std::vector<Id>, 4> holders{{{line.id(Step::gp_w, i)},
+                                                          {line.id(Step::gp_J, i), line.id(Step::gp_detJ, i)},
+                                                          {},
+                                                          {line.id(Step::gp_N, i)}}};
+            std::vector<std::string> values;
+            for (int j = 0; j < count(products[i]); ++j) {
+                values.push_back(shown_unless_blank(k, holders[std::min(j, 3)], products[i][j]));
             }
             terms.push_back(product_of(values));
         }
         return Terms() + sum_of(terms);
     };
-    return {std::abs(sum) < 1e-12 * size ? 0 : sum, numbers};
+    return {line.settled(sum, 1e-12 * size), numbers};
 }
 
 /// Σ cᵢ Lⁱ⁺¹/(i + 1), and its terms as numbers.
-std::pair<double, Substitution> closed_integral(const LineData& line, const Polynomial& integrand) {
-    const Polynomial p = without_round_off(integrand, line.map.length);
+std::pair<Amount, Substitution> closed_integral(const LineData& line, const PolynomialInS& integrand) {
+    const PolynomialInS p = without_round_off(line, integrand);
     double size = 0;
-    for (const Polynomial::Term& term : p.terms()) {
-        size += std::abs(term.coefficient) * std::pow(line.map.length, term.i + 1);
+    for (const auto& [coefficient, power] : p.terms()) {
+        size += std::abs(coefficient.value()) * std::pow(line.map.length, power + 1);
     }
     const auto numbers = [=](const Narrator& k) {
         std::vector<std::string> terms;
-        const std::string L = bracketed(line.L(k));
-        for (const Polynomial::Term& term : p.terms()) {
-            const std::string power = term.i == 0 ? L : fill_in(R"(\frac{#^{#}}{#})", L, term.i + 1, term.i + 1);
-            terms.push_back(k.number(term.coefficient) + R"( \cdot )" + power);
+        for (const auto& [coefficient, power] : p.terms()) {
+            const std::string base =
+                k.exact == nullptr ? fill_in("#^{#}", bracketed(line.L(k)), power + 1) : raised(line.L(k), power + 1);
+            terms.push_back(as_coefficient(k.number(coefficient)) + R"( \cdot )" +
+                            (power == 0 ? bracketed(line.L(k)) : fill_in(R"(\frac{#}{#})", base, power + 1)));
         }
         return Terms() + signed_terms(terms);
     };
-    const double value = antiderivative(p)(line.map.length, 0);
-    return {std::abs(value) < 1e-11 * size ? 0 : value, numbers};
+    return {line.settled(p.antiderivative()(line.length()), 1e-11 * size), numbers};
 }
 
 } // namespace
@@ -134,7 +179,7 @@ Along operator+(const Along& a, const Along& b) {
     if (a.is_zero() || b.is_zero()) {
         return a.is_zero() ? b : a;
     }
-    return {[=](double s) { return a.at(s) + b.at(s); },
+    return {[=](const Amount& s) { return a.amount(s) + b.amount(s); },
             [=](const Narrator& k) {
                 return join(sum_of({a.tex(k), b.tex(k)}), " ");
             },
@@ -145,32 +190,44 @@ Along operator*(const Along& a, const Along& b) {
     if (a.is_zero() || b.is_zero()) {
         return {};
     }
-    return {[=](double s) { return a.at(s) * b.at(s); },
+    return {[=](const Amount& s) { return a.amount(s) * b.amount(s); },
             [=](const Narrator& k) { return as_factor(a, k) + R"( \cdot )" + as_factor(b, k); },
             a.polynomial && b.polynomial ? std::optional(*a.polynomial * *b.polynomial) : std::nullopt};
 }
 
-Along constant_along(double value, Numbers tex) {
-    return value == 0 ? Along() : Along{[=](double) { return value; }, std::move(tex), power_of_s(value, 0)};
+Along constant_along(const Amount& value, Numbers tex) {
+    return vanishes(value) ? Along()
+                           : Along{[=](const Amount&) { return value; }, std::move(tex), PolynomialInS({value})};
+}
+
+Along given_along(const LineData& line, const Amount& value) {
+    return constant_along(line.settled(value), [=](const Narrator& k) { return k.given(value); });
 }
 
 Along datum_along(const Narrator& n, const LineData& line, const Expression& formula) {
     if (formula.is_constant()) {
-        return constant_along(formula(), [value = formula()](const Narrator& k) { return k.given(value); });
+        return given_along(line, line.amount(formula));
     }
-    const auto at = [=](double s) { return line.value(formula, s); };
     const std::string tex = tex_expression(formula.text());
-    return {at, [=](const Narrator&) { return tex; }, as_polynomial(at, line.map.length, 2 * n.mesh.size()),
-            tex.find_first_of("+-") != std::string::npos};
+    return {[=](const Amount& s) { return line.amount(formula, s); }, [=](const Narrator&) { return tex; },
+            datum_polynomial(n, line, formula), tex.find_first_of("+-") != std::string::npos};
 }
 
-Along polynomial_along(const LineData& line, const Polynomial& p) {
-    return {[=](double s) { return p(s, 0); }, [=](const Narrator& k) { return join(terms_in_s(k, line, p), " "); }, p,
-            !p.is_constant()};
+Along polynomial_along(const LineData& line, const PolynomialInS& p) {
+    return {p, [=](const Narrator& k) { return join(terms_in_s(k, line, p), " "); }, p, !p.is_constant()};
 }
 
 Along simplified(const LineData& line, const Along& a) {
-    return a.polynomial ? polynomial_along(line, without_round_off(*a.polynomial, line.map.length)) : a;
+    return a.polynomial ? polynomial_along(line, without_round_off(line, *a.polynomial)) : a;
+}
+
+std::vector<Amount> Shapes::at(const Amount& distance) const {
+    const Vector values = at(distance.value());
+    std::vector<Amount> amounts;
+    for (int i = 0; i < count(functions); ++i) {
+        amounts.emplace_back(values[i], functions[i].amount(distance).formula());
+    }
+    return amounts;
 }
 
 Vector Shapes::at(double distance) const {
@@ -183,28 +240,32 @@ Vector Shapes::at(double distance) const {
 
 Shapes nodal_shapes(const LineData& line, int order) {
     Shapes shapes{order == 0 ? "N" : "B", {}};
-    const Polynomial xi = Polynomial::line(-1, line.map.length > 0 ? 2 / line.map.length : 0, 0);
+    const PolynomialInS xi({-1, line.map.length > 0 ? 2 / line.length() : 0});
+    const std::array powers{PolynomialInS(std::vector<Amount>{1}), xi, xi * xi};
     for (int i = 0; i < line.node_count(); ++i) {
-        Polynomial N;
-        for (const Polynomial::Term& term : line.map.master.N[i].terms()) {
-            N = N + term.coefficient * (term.i == 0 ? power_of_s(1, 0) : term.i == 1 ? xi : xi * xi);
+        const PolynomialInS master = in_xi(line.map.master.N[i]);
+        PolynomialInS N;
+        for (const auto& [coefficient, power] : master.terms()) {
+            N = N + coefficient * powers[power];
         }
-        shapes.functions.push_back(line.map.is_even() ? polynomial_along(line, order == 0 ? N : N.derivative(0))
-                                                      : shape_in_xi(line, i, order));
+        shapes.functions.push_back(line.map.is_even()
+                                       ? polynomial_along(line, line.settled(order == 0 ? N : N.derivative()))
+                                       : shape_in_xi(line, i, order));
     }
     return shapes;
 }
 
 Shapes hermite_shapes(const LineData& line, int order) {
-    const double L = line.map.length;
-    const Polynomial t = power_of_s(1 / L, 1);
-    const Polynomial rise = 3 * (t * t) - 2 * (t * t * t);
+    const Amount L = line.length();
+    const PolynomialInS t({0, 1 / L});
+    const PolynomialInS rise = Amount(3) * (t * t) - Amount(2) * (t * t * t);
     Shapes shapes{order == 0 ? "H" : "B", {}};
-    for (Polynomial H : {power_of_s(1, 0) - rise, L * (t - 2 * (t * t) + t * t * t), rise, L * (t * t * t - t * t)}) {
+    for (PolynomialInS H : {PolynomialInS(std::vector<Amount>{1}) - rise, L * (t - Amount(2) * (t * t) + t * t * t),
+                            rise, L * (t * t * t - t * t)}) {
         for (int i = 0; i < order; ++i) {
-            H = H.derivative(0);
+            H = H.derivative();
         }
-        shapes.functions.push_back(polynomial_along(line, H));
+        shapes.functions.push_back(polynomial_along(line, line.settled(H)));
     }
     return shapes;
 }
@@ -212,27 +273,40 @@ Shapes hermite_shapes(const LineData& line, int order) {
 Polynomial antiderivative(const Polynomial& p) {
     Polynomial integral;
     for (const Polynomial::Term& term : p.terms()) {
-        integral = integral + power_of_s(term.coefficient / (term.i + 1), term.i + 1);
+        integral = integral + Polynomial({{term.coefficient / (term.i + 1), term.i + 1, 0}});
     }
     return integral;
 }
 
 std::vector<std::string> terms_in_s(const Narrator& n, const LineData& line, const Polynomial& p) {
+    std::vector<PolynomialInS::Term> terms;
+    for (const Polynomial::Term& term : p.terms()) {
+        terms.push_back({Amount(term.coefficient), term.i});
+    }
+    return terms_in_s(n, line, PolynomialInS::with_terms(terms));
+}
+
+std::vector<std::string> terms_in_s(const Narrator& n, const LineData& line, const PolynomialInS& p) {
+    const PolynomialInS kept = without_round_off(line, p);
+    const bool is_closed = std::ranges::all_of(
+        kept.terms(), [&](const auto& term) { return n.closed_form(term.coefficient).has_value(); });
     std::vector<std::string> terms;
-    const Polynomial kept = without_round_off(p, line.map.length);
-    for (const Polynomial::Term& term : kept.terms()) {
-        const std::string factor = n.number(term.coefficient);
-        const std::string power = term.i == 1 ? line.s : fill_in("#^{#}", line.s, term.i);
-        terms.push_back(term.i == 0                       ? factor
+    for (const auto& [coefficient, i] : kept.terms()) {
+        if (!is_closed && coefficient.value() == 0) {
+            continue;
+        }
+        const std::string factor = is_closed ? n.number(coefficient) : n.number(coefficient.value());
+        const std::string power = i == 1 ? line.s : fill_in("#^{#}", line.s, i);
+        terms.push_back(i == 0                            ? factor
                         : factor == "1" || factor == "-1" ? factor.substr(0, factor.size() - 1) + power
-                                                          : factor + R"(\,)" + power);
+                                                          : as_coefficient(factor) + R"(\,)" + power);
     }
     return signed_terms(terms);
 }
 
 void tell_datum(const Narrator& n, const LineData& line, const std::string& symbol, const Along& a) {
     if (a.is_constant()) {
-        n.working(Terms{symbol} + worked_terms(n, {}, a.at(0), a.tex));
+        n.working(Terms{symbol} + worked_terms(n, {}, a.amount(0), a.tex));
     } else if (a.polynomial && simplified(line, a).tex(n) != a.tex(n)) {
         n.working(Terms{symbol, "= " + a.tex(n), "="} + terms_in_s(n, line, *a.polynomial));
     } else {
@@ -261,13 +335,13 @@ Terms integral_terms(const Narrator& n, const LineData& line, const std::string&
     const Along integrand = std::accumulate(factors.begin() + 1, factors.end(), factors.front(), std::multiplies());
     const Terms opening{fill_in(R"(\int_0^L # \, d#)", symbols, line.s)};
     const std::string limits = fill_in(R"(= \int_0^{#})", line.L(n));
-    const auto ending = [&](const std::pair<double, Substitution>& sum) {
-        return n.substituted(Matrix::Constant(1, 1, sum.first), sum.second) +
+    const auto ending = [&](const std::pair<Amount, Substitution>& sum) {
+        return n.substituted(Amounts{{sum.first}}, sum.second) +
                Terms{"= " + shown_unless_blank(n, holders, sum.first)};
     };
     if (n.problem.line_rule && !line.is_spring) {
         return opening + Terms{R"(\approx \sum w J \,)" + symbols} +
-               ending(gauss_sum(line, factors, integrand, line_rule(*n.problem.line_rule)));
+               ending(gauss_sum(n, line, factors, integrand, line_rule(*n.problem.line_rule)));
     }
     if (integrand.polynomial) {
         std::vector<std::string> terms = terms_in_s(n, line, *integrand.polynomial);

@@ -8,24 +8,28 @@ namespace longhand {
 
 /// A function of the distance s from an element's first node. By default it is 0.
 struct Along {
-    std::function<double(double)> at = [](double) { return 0.0; };
+    /// Its amount at a distance.
+    std::function<Amount(const Amount&)> amount = [](const Amount&) { return Amount(); };
     Numbers tex = [](const Narrator&) { return std::string("0"); }; ///< With the data as they were typed.
-    std::optional<Polynomial> polynomial = Polynomial();            ///< In s, if it is one.
+    std::optional<PolynomialInS> polynomial = PolynomialInS();      ///< In s, if it is one.
     bool is_sum = false;                                            ///< Whether `tex` needs brackets in a product.
 
-    bool is_constant() const { return polynomial && polynomial->is_constant(); } ///< The same all along.
-    bool is_zero() const { return polynomial && polynomial->terms().empty(); }   ///< Zero all along.
+    double at(double distance) const { return amount(Amount(distance)).value(); } ///< Its value there.
+    bool is_constant() const { return polynomial && polynomial->is_constant(); }  ///< The same all along.
+    bool is_zero() const { return polynomial && polynomial->terms().empty(); }    ///< Zero all along.
 };
 
 Along operator+(const Along& a, const Along& b); ///< The sum, without a term that is zero.
 Along operator*(const Along& a, const Along& b); ///< The product.
 
 /// A number that is printed as `tex` has it.
-Along constant_along(double value, Numbers tex);
+Along constant_along(const Amount& value, Numbers tex);
+/// A number from the problem file, which is printed as it was typed.
+Along given_along(const LineData& line, const Amount& value);
 /// A datum of the problem file.
 Along datum_along(const Narrator& n, const LineData& line, const Expression& formula);
 /// A polynomial in s.
-Along polynomial_along(const LineData& line, const Polynomial& p);
+Along polynomial_along(const LineData& line, const PolynomialInS& p);
 /// The same function, written as its value or as its polynomial where it has one.
 Along simplified(const LineData& line, const Along& a);
 
@@ -36,6 +40,8 @@ struct Shapes {
 
     /// Their values at a distance, as a column.
     Vector at(double distance) const;
+    /// Their amounts there.
+    std::vector<Amount> at(const Amount& distance) const;
 };
 
 /// The element's own Nᵢ, or for `order` 1 their slopes Bᵢ.
@@ -46,6 +52,8 @@ Shapes hermite_shapes(const LineData& line, int order = 0);
 /// The polynomial whose slope is p, and which is 0 at s = 0.
 Polynomial antiderivative(const Polynomial& p);
 /// The terms of a polynomial in s, without those that are round-off on this element.
+std::vector<std::string> terms_in_s(const Narrator& n, const LineData& line, const PolynomialInS& p);
+/// The same in decimals.
 std::vector<std::string> terms_in_s(const Narrator& n, const LineData& line, const Polynomial& p);
 
 /// "`symbol` = the data = their value, or their polynomial".

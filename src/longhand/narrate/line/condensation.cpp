@@ -122,6 +122,23 @@ Vector rigid_loads(const Narrator& n, const LineData& line) {
     return zeroed_below(sum, 1e-13 * largest(sum));
 }
 
+std::vector<Amount> rigid_load_amounts(const Narrator& n, const LineData& line) {
+    const Vector values = rigid_loads(n, line);
+    std::vector<Amount> sum(values.size());
+    for (int kind = 0; kind < 3; ++kind) {
+        if (const WorkingId id{Working::local_load, line.e, kind}; n.solved.trace.has_working(id)) {
+            const Amounts part = n.working_amounts(id);
+            for (int i = 0; i < count(sum); ++i) {
+                sum[i] += part[i][0];
+            }
+        }
+    }
+    for (int i = 0; i < count(sum); ++i) {
+        sum[i] = line.settled(Amount(values[i], sum[i].formula()));
+    }
+    return sum;
+}
+
 void tell_condensed_loads(const Narrator& n, const LineData& line, const std::vector<Id>& ids, bool explained) {
     n.why(explained ? R"(These loads hold for clamped ends, and must be condensed like the matrix. A hinge cannot take
                       the moment $@{f}_h$, so column $h$ of the matrix hands it on to the other rows:)"

@@ -54,7 +54,7 @@ bool has_varying_data(const Narrator& n, const LineData& line) {
 void tell_position_along(const Narrator& n, const LineData& line) {
     std::vector<std::string> coordinates;
     for (int axis = 0; axis < (line.is_in_plane ? 2 : 1); ++axis) {
-        const Polynomial p = Polynomial::line(line.map.start[axis], line.map.direction[axis], 0);
+        const PolynomialInS p({line.start()[axis], line.direction()[axis]});
         coordinates.push_back(fill_in("$# = #$", axis == 0 ? "x" : "y", join(terms_in_s(n, line, p), " ")));
     }
     if (has_varying_data(n, line) && !has_blank_between(n, line.e, Step::e_xy, Step::e_T)) {

@@ -51,11 +51,12 @@ std::vector<std::string> tell_shares(const Narrator& n, const LineData& line, co
         const std::string square = power == 1 ? "" : "^2";
         const std::string symbol = fill_in(R"(\frac{## L#}{#})", factor, name, square, divisor);
         const auto numbers = [&](const Narrator& k) {
-            return fill_in(R"(\frac{###}{#})", times == 1 ? "" : factor + R"( \cdot )",
-                           product_of({k.number(q.at(0)), line.L(k)}), square, divisor);
+            return fill_in(R"(\frac{## \cdot #}{#})", times == 1 ? "" : factor + R"( \cdot )",
+                           bracketed(k.number(q.amount(0))), power == 1 ? bracketed(line.L(k)) : raised(line.L(k), 2),
+                           divisor);
         };
         worked = worked + Terms{(worked.empty() ? "" : R"(\qquad )") + symbol} +
-                 worked_terms(n, holders, times * q.at(0) * std::pow(line.map.length, power) / divisor, numbers);
+                 worked_terms(n, holders, times * q.amount(0) * pow(line.length(), power) / divisor, numbers);
         return replaced(symbol, R"(\frac)", R"(\tfrac)");
     };
     const std::string at_end = share(1, 1, line.node_count() == 2 ? 2 : 6);
@@ -83,7 +84,7 @@ Along body_load_along(const Narrator& n, const LineData& line, int component) {
         }
         const Shapes N = nodal_shapes(line);
         for (int i = 0; i < line.node_count(); ++i) {
-            const double nodal = line.value(b, line.map.nodes[i]);
+            const Amount nodal = line.settled(line.amount(b, line.node_distance(i)));
             sum = sum + constant_along(nodal, [=](const Narrator& k) { return k.number(nodal); }) * N.functions[i];
         }
     }

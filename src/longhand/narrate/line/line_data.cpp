@@ -49,7 +49,7 @@ LineData::LineData(const Narrator& n, int element)
       is_in_plane(n.physics.body == Body::framework), is_spring(material.stiffness.has_value()),
       bends(material.I.has_value()),
       is_aligned(is_heat || (map.direction == Point::UnitX() && (!is_in_plane || n.physics.bends))),
-      has_closed_forms(!n.problem.line_rule && map.is_even()), s(is_heat ? R"(\bar{x})" : "s") {}
+      has_closed_forms(!n.problem.line_rule && map.is_even()), s(is_heat ? R"(\bar{x})" : "s"), exact(n.exact) {}
 
 double LineData::value(const Expression& formula, double distance) const {
     const Point x = map.start + distance * map.direction;
@@ -123,25 +123,44 @@ std::string shown_unless_blank(const Narrator& n, const std::vector<Id>& holders
     return std::ranges::any_of(holders, hides) ? empty_box : n.number(value);
 }
 
-Terms worked_terms(const Narrator& n, const std::vector<Id>& holders, double value, const Numbers& numbers) {
-    const std::string result = "= " + shown_unless_blank(n, holders, value);
-    if (!n.is_full() || numbers(n) == n.number(value)) {
+std::string shown_unless_blank(const Narrator& n, const std::vector<Id>& holders, const Amount& amount) {
+    return shown_unless_blank(n, holders, amount.value()) == empty_box ? empty_box : n.number(amount);
+}
+
+Terms worked_terms(const Narrator& n, const std::vector<Id>& holders, const Amount& amount, const Numbers& numbers) {
+    const std::string result = "= " + shown_unless_blank(n, holders, amount);
+    if (!n.is_full() || numbers(n) == n.number(amount)) {
         return {result};
     }
-    return n.substituted(Matrix::Constant(1, 1, value), [&](const Narrator& k) { return Terms{numbers(k)}; }) +
-           Terms{result};
+    return n.substituted(Amounts{{amount}}, [&](const Narrator& k) { return Terms{numbers(k)}; }) + Terms{result};
 }
 
 Grid grid_unless_blank(const Narrator& n, const std::vector<Id>& holders, const Matrix& values) {
-    Grid grid = number_grid(values, n.style.digits);
-    for (Index i = 0; i < values.rows(); ++i) {
-        for (Index j = 0; j < values.cols(); ++j) {
-            if (shown_unless_blank(n, holders, values(i, j)) == empty_box) {
+    Amounts decimals(values.rows());
+    for (Index k = 0; k < values.size(); ++k) {
+        decimals[k % values.rows()].emplace_back(values(k));
+    }
+    return grid_unless_blank(n, holders, decimals);
+}
+
+Grid grid_unless_blank(const Narrator& n, const std::vector<Id>& holders, const Amounts& values) {
+    Grid grid = n.grid(values);
+    for (int i = 0; i < count(values); ++i) {
+        for (int j = 0; j < count(values[i]); ++j) {
+            if (shown_unless_blank(n, holders, values[i][j].value()) == empty_box) {
                 grid.cells[i][j] = empty_box;
             }
         }
     }
     return grid;
+}
+
+Amounts as_column(const std::vector<Amount>& entries) {
+    Amounts column;
+    for (const Amount& entry : entries) {
+        column.push_back({entry});
+    }
+    return column;
 }
 
 void tell_equals(const Narrator& n, const std::vector<Id>& ids, const std::string& symbol, const Terms& steps) {

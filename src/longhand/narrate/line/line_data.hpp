@@ -3,6 +3,7 @@
 #pragma once
 
 #include "longhand/element/line_map.hpp"
+#include "longhand/narrate/line/polynomial_in_s.hpp"
 #include "longhand/narrate/line/steps.hpp"
 
 namespace longhand {
@@ -20,9 +21,10 @@ struct LineData {
     bool is_in_plane; ///< Whether it belongs to a truss or a frame.
     bool is_spring;
     bool bends;
-    bool is_aligned;       ///< Whether T is the identity, so that local and global quantities are the same.
-    bool has_closed_forms; ///< Whether constant data need no integration.
-    std::string s;         ///< The symbol of the distance from its first node.
+    bool is_aligned;          ///< Whether T is the identity, so that local and global quantities are the same.
+    bool has_closed_forms;    ///< Whether constant data need no integration.
+    std::string s;            ///< The symbol of the distance from its first node.
+    const ClosedForms* exact; ///< The narrator's.
 
     Id id(Step step, int part = -1) const { return {step, e, part}; } ///< One of its quantities.
     bool has_hinge() const { return hinges[0] || hinges[1]; }         ///< At either end.
@@ -38,6 +40,20 @@ struct LineData {
     }
     /// The value of a formula at a distance from its first node.
     double value(const Expression& formula, double distance) const;
+
+    Amount length() const;                      ///< L.
+    std::array<Amount, 2> start() const;        ///< x and y of its first node.
+    std::array<Amount, 2> direction() const;    ///< C and S.
+    Amount node_distance(int node) const;       ///< sᵢ of the node with this local number.
+    Amount distance_at(const Amount& xi) const; ///< s(ξ).
+    Amount jacobian_at(const Amount& xi) const; ///< ds/dξ.
+    Amount xi_at(const Amount& distance) const; ///< ξ(s).
+    /// The amount of a formula at a distance from its first node.
+    Amount amount(const Expression& formula, const Amount& distance = 0) const;
+    /// An amount with its formula simplified, and with the value 0 where that is 0 or the value is at most `floor`.
+    Amount settled(const Amount& amount, double floor = 0) const;
+    /// Likewise each coefficient, where the floor is for the size of its term at the far end.
+    PolynomialInS settled(const PolynomialInS& p, double floor = 0) const;
 };
 
 /// Whether a table of loads, whose empty list of elements means all, acts on this one.
@@ -90,12 +106,23 @@ void tell_worked(const Narrator& n, const Id& id, const std::string& symbol, con
 
 /// A number that is, but for its sign, an entry of these quantities; a box if it is left blank in any of them.
 std::string shown_unless_blank(const Narrator& n, const std::vector<Id>& holders, double value);
+/// The same in closed form, where it has one.
+std::string shown_unless_blank(const Narrator& n, const std::vector<Id>& holders, const Amount& amount);
 
 /// "= numbers = value" for such a number.
-Terms worked_terms(const Narrator& n, const std::vector<Id>& holders, double value, const Numbers& numbers);
+Terms worked_terms(const Narrator& n, const std::vector<Id>& holders, const Amount& amount, const Numbers& numbers);
+/// The same for one that has no closed form.
+inline Terms worked_terms(const Narrator& n, const std::vector<Id>& holders, double value, const Numbers& numbers) {
+    return worked_terms(n, holders, Amount(value), numbers);
+}
 
 /// A matrix of such numbers.
 Grid grid_unless_blank(const Narrator& n, const std::vector<Id>& holders, const Matrix& values);
+/// The same in closed form, where they have one.
+Grid grid_unless_blank(const Narrator& n, const std::vector<Id>& holders, const Amounts& values);
+
+/// Some amounts as one column.
+Amounts as_column(const std::vector<Amount>& entries);
 
 /// Prints one of several quantities that are equal, and names the others. It is one that is left blank, if any is.
 void tell_equals(const Narrator& n, const std::vector<Id>& ids, const std::string& symbol, const Terms& steps = {});

@@ -11,12 +11,30 @@ Along resolved_along(const Narrator& n, const LineData& line, const std::array<A
         return global[axis];
     }
     const Id cs = line.id(Step::e_cs);
-    const auto factor = [&](double value) {
-        return constant_along(std::abs(value) <= n.solved.round_off.floor(cs) ? 0 : value,
+    const auto factor = [&](const Amount& value) {
+        return constant_along(line.settled(value, n.solved.round_off.floor(cs)),
                               [=](const Narrator& k) { return shown_unless_blank(k, {cs}, value); });
     };
-    const Point row = axis == 0 ? line.map.direction : line.map.normal();
-    return factor(row.x()) * simplified(line, global[0]) + factor(row.y()) * simplified(line, global[1]);
+    const auto [C, S] = line.direction();
+    return factor(axis == 0 ? C : -S) * simplified(line, global[0]) +
+           factor(axis == 0 ? S : C) * simplified(line, global[1]);
+}
+
+std::vector<InnerSource> inner_sources(const Narrator& n, const LineData& line) {
+    std::vector<InnerSource> sources;
+    for (int i = 0; i < count(n.problem.inner_loads); ++i) {
+        const InnerLoad& load = n.problem.inner_loads[i];
+        if (!reaches(load, line.e)) {
+            continue;
+        }
+        const auto typed = [&](int axis) { return Amount(load.at[axis], n.amount(load.typed_at[axis]).formula()); };
+        InnerSource source{typed(0), line.distance_at(n.held(load.xi.x(), {Working::load_xi, -1, i}, 0)), {}};
+        for (const Expression& component : load.value.components) {
+            source.values.push_back(line.settled(n.amount(component, {typed(0), typed(1), 0})));
+        }
+        sources.push_back(source);
+    }
+    return sources;
 }
 
 MemberLoads::MemberLoads(const Narrator& n, const LineData& line) {
@@ -30,16 +48,23 @@ MemberLoads::MemberLoads(const Narrator& n, const LineData& line) {
     local = {resolved_along(n, line, global, 0) + distributed_along(n, line, &DistributedLoad::axial),
              resolved_along(n, line, global, 1) + distributed_along(n, line, &DistributedLoad::transverse)};
     const std::optional<int> rotation = dofs.rotation();
-    for (const InnerLoad& load : n.problem.inner_loads) {
-        if (reaches(load, line.e)) {
-            const Components value = load.value.at(load.at);
-            const Point force = dofs.in_plane(value);
-            const Matrix own{{line.map.direction.dot(force)}, {line.map.normal().dot(force)}};
-            at_points.push_back({line.map.s(load.xi.x()), force, zeroed_below(own, 1e-13 * largest(own)),
-                                 rotation ? value[*rotation] : 0});
+    const auto [C, S] = line.direction();
+    for (const InnerSource& load : inner_sources(n, line)) {
+        std::array<Amount, 2> force;
+        for (int c = 0; c < dofs.per_node(); ++c) {
+            if (const std::optional<int> axis = dofs.unknowns()[c].axis) {
+                force[*axis] = load.values[c];
+            }
         }
+        const std::array own{C * force[0] + S * force[1], C * force[1] - S * force[0]};
+        const double floor = 1e-13 * std::max(std::abs(own[0].value()), std::abs(own[1].value()));
+        const std::array kept{line.settled(own[0], floor), line.settled(own[1], floor)};
+        const Amount couple = rotation ? load.values[*rotation] : 0;
+        at_points.push_back({load.distance.value(), Point(force[0].value(), force[1].value()),
+                             Point(kept[0].value(), kept[1].value()), couple.value(), load.distance, force, kept,
+                             couple});
     }
-    std::ranges::sort(at_points, {}, &AtPoint::s);
+    std::ranges::sort(at_points, {}, [](const AtPoint& load) { return load.distance.value(); });
 }
 
 Along thermal_strain_along(const Narrator& n, const LineData& line) {

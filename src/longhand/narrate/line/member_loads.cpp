@@ -138,15 +138,12 @@ Terms tell_member_point_loads(const Narrator& n, const LineData& line, const std
                           ? R"(\xi = )" +
                                 n.number(std::abs(load.s - line.map.s(0)) < 1e-12 * load.s ? 0 : line.map.xi_at(load.s))
                           : "s/L = " + shown_unless_blank(n, {line.id(Step::e_length)}, load.s / line.map.length)));
-        const auto given = [&](int c) {
-            return constant_along(load.global[c],
-                                  [value = load.global[c]](const Narrator& k) { return k.given(value); });
-        };
         for (int axis = 0; axis < 2; ++axis) {
             if (!line.is_aligned && load.local[axis] != 0) {
                 tell_datum(n, line,
                            local_load_symbol(line, "P", axis) + (line.is_in_plane ? resolution("P", axis) : ""),
-                           resolved_along(n, line, {given(0), given(1)}, axis));
+                           resolved_along(n, line, {given_along(line, load.force[0]), given_along(line, load.force[1])},
+                                          axis));
             }
             tell_point_shares(n, line, load, axis, 0, holders);
         }

@@ -30,10 +30,22 @@ bool repeats_blank_axial(const Narrator& n, int e, int row);
 
 /// A member's local nodal loads as if it had no hinge, all kinds together.
 Vector rigid_loads(const Narrator& n, const LineData& line);
+/// The same as amounts.
+std::vector<Amount> rigid_load_amounts(const Narrator& n, const LineData& line);
 /// From those to its local load vector, which is each of the `ids`.
 void tell_condensed_loads(const Narrator& n, const LineData& line, const std::vector<Id>& ids, bool explained);
 /// The rotation of a member's own end at each hinge, after the solve.
 void tell_own_rotations(const Narrator& n, const LineData& line, bool explained);
+
+/// A load of the problem file that acts at a point within an element.
+struct InnerSource {
+    Amount x;
+    Amount distance;            ///< From the first node.
+    std::vector<Amount> values; ///< For each unknown of a node.
+};
+
+/// Those of one element, in the order of the file.
+std::vector<InnerSource> inner_sources(const Narrator& n, const LineData& line);
 
 /// What acts between a member's nodes, in its own axes.
 struct MemberLoads {
@@ -46,11 +58,15 @@ struct MemberLoads {
         Point global;
         Point local;
         double moment;
+        Amount distance;             ///< From the first node.
+        std::array<Amount, 2> force; ///< Along x and y.
+        std::array<Amount, 2> own;   ///< The same along x′ and y′.
+        Amount couple;               ///< The moment.
     };
 
     std::array<Along, 2> global;    ///< For each unit of length, as far as it was given along x and y.
     std::array<Along, 2> local;     ///< All of it, along x′ and y′.
-    std::vector<AtPoint> at_points; ///< By rising s.
+    std::vector<AtPoint> at_points; ///< By rising distance.
 };
 
 /// The component along x′ (0) or y′ (1) of a vector that is given along x and y.

@@ -89,8 +89,7 @@ void tell_overlap_term(const Narrator& n, const LineData& line, const RodTerm& t
 /// What the tables at one end give: h, g and h u∞, each times the area there.
 std::array<Along, 3> end_data(const Narrator& n, const LineData& line, int end) {
     const auto here = [&](const Expression& formula) {
-        const double value = line.value(formula, end * line.map.length);
-        return constant_along(value, [=](const Narrator& k) { return k.given(value); });
+        return given_along(line, line.amount(formula, end * line.length()));
     };
     std::array<Along, 3> sums;
     for (const EdgeLoad& load : n.problem.edge_loads) {
