@@ -75,9 +75,6 @@ std::optional<PolynomialInS> datum_polynomial(const Narrator& n, const LineData&
     return PolynomialInS(*coefficients);
 }
 
-/// A coefficient keeps its sign in front, where it joins its term to the one before.
-std::string as_coefficient(const std::string& tex) { return is_sum(tex) ? "(" + tex + ")" : tex; }
-
 std::string as_factor(const Along& a, const Narrator& n) {
     const std::string tex = a.tex(n);
     const bool is_plain_number = a.is_constant() && tex.find(R"(\cdot)") == std::string::npos;
@@ -85,7 +82,25 @@ std::string as_factor(const Along& a, const Narrator& n) {
 }
 
 std::string jacobian_in_xi(const Narrator& n, const LineData& line) {
-    return tex_polynomial(Polynomial::line(line.map.J(0), line.map.J(1) - line.map.J(0), 0), {n.style.digits});
+    return tex_in_xi(n, line.settled(PolynomialInS({line.jacobian_at(0), line.jacobian_at(1) - line.jacobian_at(0)})));
+}
+
+/// The terms of a polynomial, all in closed form or else all in decimals.
+std::vector<std::string> terms_in_variable(const Narrator& n, const PolynomialInS& p, const std::string& variable) {
+    const bool is_closed =
+        std::ranges::all_of(p.terms(), [&](const auto& term) { return n.closed_form(term.coefficient).has_value(); });
+    std::vector<std::string> terms;
+    for (const auto& [coefficient, i] : p.terms()) {
+        if (!is_closed && coefficient.value() == 0) {
+            continue;
+        }
+        const std::string factor = is_closed ? n.number(coefficient) : n.number(coefficient.value());
+        const std::string power = i == 1 ? variable : fill_in("#^{#}", variable, i);
+        terms.push_back(i == 0                            ? factor
+                        : factor == "1" || factor == "-1" ? factor.substr(0, factor.size() - 1) + power
+                                                          : as_coefficient(factor) + R"(\,)" + power);
+    }
+    return signed_terms(terms);
 }
 
 /// A shape function of the master line, or its slope. Their coefficients are all whole numbers of halves.
@@ -105,7 +120,7 @@ Along shape_in_xi(const LineData& line, int i, int order) {
         return in_xi(p)(xi) / (order == 0 ? Amount(1) : line.jacobian_at(xi));
     };
     const auto tex = [=](const Narrator& k) {
-        const std::string own = tex_polynomial(p, {k.style.digits});
+        const std::string own = tex_in_xi(k, in_xi(p));
         return order == 0 ? "(" + own + ")" : fill_in(R"(\frac{#}{#})", own, jacobian_in_xi(k, line));
     };
     return {at, tex, std::nullopt};
@@ -208,7 +223,7 @@ Along datum_along(const Narrator& n, const LineData& line, const Expression& for
     if (formula.is_constant()) {
         return given_along(line, line.amount(formula));
     }
-    const std::string tex = tex_expression(formula.text());
+    const std::string tex = tex_expression(formula.text(), n.uses_symbols() ? Products::close : Products::spaced);
     return {[=](const Amount& s) { return line.amount(formula, s); }, [=](const Narrator&) { return tex; },
             datum_polynomial(n, line, formula), tex.find_first_of("+-") != std::string::npos};
 }
@@ -287,21 +302,11 @@ std::vector<std::string> terms_in_s(const Narrator& n, const LineData& line, con
 }
 
 std::vector<std::string> terms_in_s(const Narrator& n, const LineData& line, const PolynomialInS& p) {
-    const PolynomialInS kept = without_round_off(line, p);
-    const bool is_closed = std::ranges::all_of(
-        kept.terms(), [&](const auto& term) { return n.closed_form(term.coefficient).has_value(); });
-    std::vector<std::string> terms;
-    for (const auto& [coefficient, i] : kept.terms()) {
-        if (!is_closed && coefficient.value() == 0) {
-            continue;
-        }
-        const std::string factor = is_closed ? n.number(coefficient) : n.number(coefficient.value());
-        const std::string power = i == 1 ? line.s : fill_in("#^{#}", line.s, i);
-        terms.push_back(i == 0                            ? factor
-                        : factor == "1" || factor == "-1" ? factor.substr(0, factor.size() - 1) + power
-                                                          : as_coefficient(factor) + R"(\,)" + power);
-    }
-    return signed_terms(terms);
+    return terms_in_variable(n, without_round_off(line, p), line.s);
+}
+
+std::string tex_in_xi(const Narrator& n, const PolynomialInS& p) {
+    return n.exact == nullptr ? tex_polynomial(p, {n.style.digits}) : join(terms_in_variable(n, p, R"(\xi)"), " ");
 }
 
 void tell_datum(const Narrator& n, const LineData& line, const std::string& symbol, const Along& a) {

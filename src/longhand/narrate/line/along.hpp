@@ -56,6 +56,9 @@ std::vector<std::string> terms_in_s(const Narrator& n, const LineData& line, con
 /// The same in decimals.
 std::vector<std::string> terms_in_s(const Narrator& n, const LineData& line, const Polynomial& p);
 
+/// A polynomial whose variable is ξ.
+std::string tex_in_xi(const Narrator& n, const PolynomialInS& p);
+
 /// "`symbol` = the data = their value, or their polynomial".
 void tell_datum(const Narrator& n, const LineData& line, const std::string& symbol, const Along& a);
 

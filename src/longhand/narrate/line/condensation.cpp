@@ -7,23 +7,26 @@ namespace {
 
 /// The removal of one rotation from a member's equations.
 struct Release {
-    int h;         ///< Its row.
-    int node;      ///< The user's number of its node.
-    Matrix before; ///< The matrix.
-    Matrix after;
+    int h;          ///< Its row.
+    int node;       ///< The user's number of its node.
+    Amounts before; ///< The matrix.
+    Amounts after;
 };
 
 /// One for each hinge whose rotation still has some stiffness when its turn comes.
 std::vector<Release> releases_of(const Narrator& n, const LineData& line) {
-    const Matrix rigid = n.solved[line.id(Step::e_K_rigid)];
-    Matrix K = rigid;
+    const Amounts rigid = n.amounts(line.id(Step::e_K_rigid));
+    Amounts K = rigid;
     std::vector<Release> releases;
     for (int end = 0; end < 2; ++end) {
         const int h = (end + 1) * n.problem.dofs.per_node() - 1;
-        if (line.hinges[end] && K(h, h) != 0) {
-            Matrix after = K - Matrix(K.col(h)) * Matrix(K.row(h)) / K(h, h);
-            for (Index k = 0; k < after.size(); ++k) {
-                after(k) = std::abs(after(k)) <= 1e-11 * std::abs(rigid(k)) ? 0 : after(k);
+        if (line.hinges[end] && K[h][h].value() != 0) {
+            Amounts after = K;
+            for (int i = 0; i < count(K); ++i) {
+                for (int j = 0; j < count(K); ++j) {
+                    after[i][j] =
+                        line.settled(K[i][j] - K[i][h] * K[h][j] / K[h][h], 1e-11 * std::abs(rigid[i][j].value()));
+                }
             }
             releases.push_back({h, n.mesh.tag(n.mesh.nodes_of(line.e)[end]), K, after});
             K = after;
@@ -32,50 +35,61 @@ std::vector<Release> releases_of(const Narrator& n, const LineData& line) {
     return releases;
 }
 
-std::string rigid_entry(const Narrator& n, const LineData& line, double value) {
+std::string rigid_entry(const Narrator& n, const LineData& line, const Amount& value) {
     return shown_unless_blank(n, {line.id(Step::e_K_rigid)}, value);
 }
 
 void tell_release(const Narrator& n, const LineData& line, const Release& release, const std::vector<Id>& results) {
     const int h = release.h;
     const int v = n.physics.stretches ? 1 : 0;
-    const Matrix& K = release.before;
+    const Amounts& K = release.before;
     const auto numbers = [&](const Narrator& k) {
-        return fill_in(R"(# - \frac{#}{#})", rigid_entry(k, line, K(v, v)),
-                       product_of({rigid_entry(k, line, K(v, h)), rigid_entry(k, line, K(h, v))}),
-                       rigid_entry(k, line, K(h, h)));
+        return fill_in(R"(# - \frac{#}{#})", rigid_entry(k, line, K[v][v]),
+                       product_of({rigid_entry(k, line, K[v][h]), rigid_entry(k, line, K[h][v])}),
+                       rigid_entry(k, line, K[h][h]));
     };
     n.why(fill_in(R"(For the hinge at node #, $h = #$. For example, entry $(#, #)$ becomes:)", release.node, h + 1,
                   v + 1, v + 1));
     n.working(Terms{fill_in(R"(K_{##} - \frac{K_{##} K_{##}}{K_{##}})", v + 1, v + 1, v + 1, h + 1, h + 1, v + 1, h + 1,
                             h + 1)} +
-              worked_terms(n, results, release.after(v, v), numbers));
+              worked_terms(n, results, release.after[v][v], numbers));
 }
 
 /// θₕ from row h of a matrix and of its loads, where every other entry of d is known.
-void tell_rotation_from_row(const Narrator& n, const LineData& line, const Release& release, double load) {
+void tell_rotation_from_row(const Narrator& n, const LineData& line, const Release& release, const Amount& load) {
     const Id d = line.id(Step::e_d_hinged);
-    const Matrix values = n.solved[d];
+    const Amounts values = n.amounts(d);
     const int h = release.h;
     const auto numbers = [&](const Narrator& k) {
         std::vector<std::string> terms;
-        for (Index j = 0; j < values.size(); ++j) {
-            if (j != h && release.before(h, j) != 0 && (values(j) != 0 || k.is_box(d, j))) {
-                const bool is_own = j == values.size() - 1 && line.hinges[1];
+        for (int j = 0; j < count(values); ++j) {
+            if (j != h && !vanishes(release.before[h][j]) && (!vanishes(values[j][0]) || k.is_box(d, j))) {
+                const bool is_own = j == count(values) - 1 && line.hinges[1];
                 terms.push_back(product_of(
-                    {rigid_entry(k, line, release.before(h, j)), k.entry(is_own ? d : line.id(Step::e_d_local), j)}));
+                    {rigid_entry(k, line, release.before[h][j]), k.entry(is_own ? d : line.id(Step::e_d_local), j)}));
             }
         }
         return Terms{fill_in(R"(\frac{# - [#]}{#})", shown_unless_blank(k, {line.id(Step::e_f_local)}, load),
-                             join(sum_of(terms), " "), rigid_entry(k, line, release.before(h, h)))};
+                             join(sum_of(terms), " "), rigid_entry(k, line, release.before[h][h]))};
     };
     n.working(Terms{fill_in(R"(\theta_{#}^{(#)})", release.node, line.e + 1)} + n.worked_out(d, {h, 0}, numbers));
 }
 
-Vector released(const Release& release, const Vector& f) {
-    const Vector after =
-        f - f[release.h] / release.before(release.h, release.h) * Vector(release.before.col(release.h));
-    return zeroed_below(after, 1e-12 * largest(f));
+double largest_load(const std::vector<Amount>& f) {
+    double most = 0;
+    for (const Amount& load : f) {
+        most = std::max(most, std::abs(load.value()));
+    }
+    return most;
+}
+
+std::vector<Amount> released(const LineData& line, const Release& release, const std::vector<Amount>& f) {
+    const int h = release.h;
+    std::vector<Amount> after(f.size());
+    for (int i = 0; i < count(f); ++i) {
+        after[i] = line.settled(f[i] - f[h] / release.before[h][h] * release.before[i][h], 1e-12 * largest_load(f));
+    }
+    return after;
 }
 
 } // namespace
@@ -143,20 +157,24 @@ void tell_condensed_loads(const Narrator& n, const LineData& line, const std::ve
     n.why(explained ? R"(These loads hold for clamped ends, and must be condensed like the matrix. A hinge cannot take
                       the moment $@{f}_h$, so column $h$ of the matrix hands it on to the other rows:)"
                     : "The loads are condensed like the matrix:");
-    Vector f = rigid_loads(n, line);
+    std::vector<Amount> f = rigid_load_amounts(n, line);
     const std::vector<Release> releases = releases_of(n, line);
     Terms steps;
     for (const Release& release : releases) {
         const auto numbers = [&](const Narrator& k) {
             const int h = release.h;
-            return Terms{grid_unless_blank(k, {}, f),
-                         fill_in(R"(- \frac{#}{#})", k.number(f[h]), rigid_entry(k, line, release.before(h, h))),
-                         after_number(grid_unless_blank(k, {line.id(Step::e_K_rigid)}, release.before.col(h)))};
+            Amounts column;
+            for (const std::vector<Amount>& row : release.before) {
+                column.push_back({row[h]});
+            }
+            return Terms{k.grid(as_column(f)),
+                         fill_in(R"(- \frac{#}{#})", k.number(f[h]), rigid_entry(k, line, release.before[h][h])),
+                         after_number(grid_unless_blank(k, {line.id(Step::e_K_rigid)}, column))};
         };
-        steps = n.substituted(released(release, f), numbers);
-        f = released(release, f);
+        steps = n.substituted(as_column(released(line, release, f)), numbers);
+        f = released(line, release, f);
         if (&release != &releases.back()) {
-            n.working(Terms{R"(@f_{\text{first hinge}})"} + steps + Terms{"=", grid_unless_blank(n, {}, f)});
+            n.working(Terms{R"(@f_{\text{first hinge}})"} + steps + Terms{"=", n.grid(as_column(f))});
         }
     }
     tell_equals(n, ids, line.local("@f"), steps);
@@ -168,9 +186,9 @@ void tell_own_rotations(const Narrator& n, const LineData& line, bool explained)
                       K_{hh}$, with the matrix and the loads as they were before that:)"
                     : "The member's own rotation at a hinge comes from the equation that was set aside:");
     const std::vector<Release> releases = releases_of(n, line);
-    const Vector f = rigid_loads(n, line);
+    const std::vector<Amount> f = rigid_load_amounts(n, line);
     if (releases.size() == 2) { // The second was removed last, so it is found first.
-        tell_rotation_from_row(n, line, releases[1], released(releases[0], f)[releases[1].h]);
+        tell_rotation_from_row(n, line, releases[1], released(line, releases[0], f)[releases[1].h]);
     }
     if (count(releases) == (line.hinges[0] ? 1 : 0) + (line.hinges[1] ? 1 : 0)) {
         tell_rotation_from_row(n, line, releases[0], f[releases[0].h]);

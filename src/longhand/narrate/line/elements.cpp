@@ -1,5 +1,6 @@
 // The order of a line element's steps, and the short forms for elements that bring nothing new.
 
+#include "longhand/exact/closed_forms.hpp"
 #include "longhand/narrate/line/parts.hpp"
 
 #include <algorithm>
@@ -13,6 +14,13 @@ constexpr int short_form_budget = 480;
 bool have_same(const Narrator& n, Step step, int a, int b) {
     if (!n.has({step, a}) || !n.has({step, b})) {
         return n.has({step, a}) == n.has({step, b});
+    }
+    if (n.uses_symbols()) { // Two letters may well have been given the same value.
+        const Formulas* own = n.exact->of(Id{step, a});
+        const Formulas* other = n.exact->of(Id{step, b});
+        if (own != nullptr && other != nullptr) {
+            return *own == *other;
+        }
     }
     const Matrix& first = n.solved.trace[{step, a}];
     const Matrix& second = n.solved.trace[{step, b}];

@@ -1,7 +1,8 @@
 // Where a line element lies, and how its matrix is turned into the global axes.
 
 #include "longhand/figures/line/figures.hpp"
-#include "longhand/narrate/line/line_data.hpp"
+#include "longhand/narrate/closed_form_style.hpp"
+#include "longhand/narrate/line/along.hpp"
 
 namespace longhand {
 namespace {
@@ -33,18 +34,18 @@ void tell_direction(const Narrator& n, const LineData& line, const std::array<st
 }
 
 void tell_uneven_map(const Narrator& n, const LineData& line) {
-    const double middle = line.map.s(0);
-    const double half = line.map.length / 2;
-    const Polynomial s({{middle, 0, 0}, {half, 1, 0}, {half - middle, 2, 0}});
+    const Amount middle = line.distance_at(0);
+    const Amount half = line.length() / 2;
+    const PolynomialInS s = line.settled(PolynomialInS({middle, half, half - middle}));
     n.why(fill_in(R"(The middle node does not lie halfway, but at $# = #$. So the map from $\xi$ is a parabola, $J$
                   varies, and the closed forms do not hold:)",
                   line.s, n.number(middle)));
-    n.working(
-        {fill_in(R"(# = \sum_i N_i #_i = #)", line.s, line.s, tex_polynomial(s, {n.style.digits})),
-         fill_in(R"(\qquad J = \frac{d#}{d\xi} = #)", line.s, tex_polynomial(s.derivative(0), {n.style.digits}))});
+    n.working({fill_in(R"(# = \sum_i N_i #_i = #)", line.s, line.s, tex_in_xi(n, s)),
+               fill_in(R"(\qquad J = \frac{d#}{d\xi} = #)", line.s, tex_in_xi(n, s.derivative()))});
 }
 
 void tell_truss_rotation(const Narrator& n, const LineData& line, bool explained) {
+    const Id cs = line.id(Step::e_cs);
     const Id T = line.id(Step::e_T);
     const Id K = line.id(Step::e_K);
     const Id local = line.id(Step::e_K_local);
@@ -56,9 +57,12 @@ void tell_truss_rotation(const Narrator& n, const LineData& line, bool explained
         return Terms{k.transposed_grid(T), k.grid(local), k.grid(T)};
     };
     const Substitution pattern = [&](const Narrator& k) {
-        const Point cs = n.solved[line.id(Step::e_cs)];
-        const Matrix row{{-cs.x(), -cs.y(), cs.x(), cs.y()}};
-        return Terms{k.entry(local), grid_unless_blank(k, {line.id(Step::e_cs), T}, Matrix(row.transpose()) * row)};
+        const std::array row{-n.amount(cs, 0), -n.amount(cs, 1), n.amount(cs, 0), n.amount(cs, 1)};
+        Amounts products;
+        for (const Amount& first : row) {
+            products.push_back({first * row[0], first * row[1], first * row[2], first * row[3]});
+        }
+        return Terms{as_coefficient(k.entry(local)), after_number(grid_unless_blank(k, {cs, T}, products))};
     };
     if (explained) {
         n.why(R"(The global matrix follows. Its rows and columns are labelled with the unknowns that they belong to,
@@ -73,8 +77,8 @@ void tell_turned_entry(const Narrator& n, const LineData& line) {
     const Id cs = line.id(Step::e_cs);
     const Id local = line.id(Step::e_K_local);
     const auto numbers = [&](const Narrator& k) {
-        return Terms{fill_in(R"(#^2 \cdot #)", bracketed(k.entry(cs, 0)), bracketed(k.entry(local, 0, 0))),
-                     fill_in(R"(+ #^2 \cdot #)", bracketed(k.entry(cs, 1)), bracketed(k.entry(local, 1, 1)))};
+        return Terms{fill_in(R"(# \cdot #)", raised(k.entry(cs, 0), 2), bracketed(k.entry(local, 0, 0))),
+                     fill_in(R"(+ # \cdot #)", raised(k.entry(cs, 1), 2), bracketed(k.entry(local, 1, 1)))};
     };
     n.why(R"(The rotation mixes the stiffness along the member with that across it. For example, with a prime on the
           entries of the local matrix:)");
@@ -126,8 +130,9 @@ void tell_line_geometry(const Narrator& n, int e, bool explained) {
     if (line.is_in_plane && n.is_full() && introduces(n, e, LineTopic::turned) &&
         !has_blank_between(n, e, Step::e_xy, Step::e_T)) {
         n.figure(fill_in("element-#", e + 1),
-                 fill_in(R"(Element # in its own axes. The angle from $x$ to $x'$ is $\varphi = #^\circ$.)", e + 1,
-                         n.number(std::atan2(line.map.direction.y(), line.map.direction.x()) * 180 / std::numbers::pi)),
+                 fill_in(R"(Element # in its own axes. The angle from $x$ to $x'$ is $\varphi = #^\circ$#.)", e + 1,
+                         n.number(std::atan2(line.map.direction.y(), line.map.direction.x()) * 180 / std::numbers::pi),
+                         has_letters(line.direction()[0].formula()) ? " at the given values" : ""),
                  [&problem = n.problem, e] { return draw_member_axes(problem, e); });
     }
 }

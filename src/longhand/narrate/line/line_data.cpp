@@ -155,6 +155,8 @@ Grid grid_unless_blank(const Narrator& n, const std::vector<Id>& holders, const 
     return grid;
 }
 
+std::string as_coefficient(const std::string& tex) { return is_sum(tex) ? "(" + tex + ")" : tex; }
+
 Amounts as_column(const std::vector<Amount>& entries) {
     Amounts column;
     for (const Amount& entry : entries) {

@@ -121,6 +121,9 @@ Grid grid_unless_blank(const Narrator& n, const std::vector<Id>& holders, const 
 /// The same in closed form, where they have one.
 Grid grid_unless_blank(const Narrator& n, const std::vector<Id>& holders, const Amounts& values);
 
+/// A number that stands first in a product. A sum gets brackets, but a minus sign does not.
+std::string as_coefficient(const std::string& tex);
+
 /// Some amounts as one column.
 Amounts as_column(const std::vector<Amount>& entries);
 

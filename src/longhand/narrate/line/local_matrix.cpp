@@ -35,8 +35,7 @@ void tell_axial_factor(const Narrator& n, const LineData& line, bool explained) 
         n.why("The bar acts as a spring, whose *axial stiffness* is the force that lengthens it by one unit:");
     }
     tell_worked(n, id, R"(\frac{EA}{L})", [&](const Narrator& k) {
-        return fill_in(R"(\frac{#}{#})", product_of({k.given(line.material.E()), k.given(line.material.A())}),
-                       line.L(k));
+        return fill_in(R"(\frac{#}{#})", product_of({k.given(line.material.E), k.given(line.material.A)}), line.L(k));
     });
 }
 
@@ -47,9 +46,9 @@ void tell_bending_entries(const Narrator& n, const LineData& line, const std::ve
         const auto numbers = [&](const Narrator& k) {
             const std::string product = product_of({std::to_string(times), k.entry(factor)});
             return power == 0 ? product
-                              : fill_in(R"(# \cdot ##)", product, bracketed(line.L(k)), power == 2 ? "^2" : "");
+                              : product + R"( \cdot )" + (power == 2 ? raised(line.L(k), 2) : bracketed(line.L(k)));
         };
-        const double value = times * n.solved.number(factor) * std::pow(line.map.length, power);
+        const Amount value = times * n.amount(factor) * pow(line.length(), power);
         return Terms{fill_in(R"(#\frac{#EI}{L#})", times == 6 || times == 2 ? R"(\qquad )" : "", times,
                              power == 2 ? "" : fill_in("^#", 3 - power))} +
                worked_terms(n, holders, value, numbers);
@@ -70,10 +69,9 @@ void tell_closed_form(const Narrator& n, const LineData& line, const RigidMatrix
         tell_axial_factor(n, line, explained);
     }
     if (line.material.I) {
-        const double I = (*line.material.I)();
+        const Expression& I = *line.material.I;
         tell_worked(n, bending, R"(\frac{EI}{L^3})", [&](const Narrator& k) {
-            return fill_in(R"(\frac{#}{#^3})", product_of({k.given(line.material.E()), k.given(I)}),
-                           bracketed(line.L(k)));
+            return fill_in(R"(\frac{#}{#})", product_of({k.given(line.material.E), k.given(I)}), raised(line.L(k), 3));
         });
     }
     Terms steps;
@@ -81,9 +79,12 @@ void tell_closed_form(const Narrator& n, const LineData& line, const RigidMatrix
         steps = Terms{"="} + stiffness_pattern(line.map.master, line.is_spring ? "k" : R"(\frac{EA}{L})");
     } else if (!n.physics.stretches) {
         const auto numbers = [&](const Narrator& k) {
-            const auto of_L = [&](double value) { return shown_unless_blank(k, {line.id(Step::e_length)}, value); };
-            const double L = line.map.length;
-            return Terms{k.entry(bending), bending_pattern(of_L(6 * L), of_L(4 * L * L), of_L(2 * L * L))};
+            const auto of_L = [&](const Amount& value) {
+                return replaced(shown_unless_blank(k, {line.id(Step::e_length)}, value), R"(\frac)", R"(\tfrac)");
+            };
+            const Amount L = line.length();
+            return Terms{as_coefficient(k.entry(bending)),
+                         bending_pattern(as_coefficient(of_L(6 * L)), of_L(4 * L * L), of_L(2 * L * L))};
         };
         steps = (explained ? Terms{R"(= \frac{EI}{L^3})", bending_pattern()} : Terms()) +
                 n.substituted(K.ids.front(), numbers);
@@ -147,21 +148,21 @@ void tell_line_gauss_point(const Narrator& n, const LineData& line, int p,
             n.compact(id(step), symbol);
         }
     }
-    const double s = line.map.s(n.solved.trace.number(id(Step::gp_xi)));
-    Matrix D = Matrix::Zero(count(rigidities), count(rigidities));
+    const Amount s =
+        line.distance_at(Amount(n.solved.trace.number(id(Step::gp_xi)), n.amount(id(Step::gp_xi)).formula()));
+    Amounts D(rigidities.size(), std::vector<Amount>(rigidities.size()));
     Terms here;
     for (int i = 0; i < count(rigidities); ++i) {
-        D(i, i) = rigidities[i].second.at(s);
-        here.emplace_back(fill_in(R"(\qquad # = #)", rigidities[i].first, n.number(D(i, i))));
+        D[i][i] = rigidities[i].second.amount(s);
+        here.emplace_back(fill_in(R"(\qquad # = #)", rigidities[i].first, n.number(D[i][i])));
     }
     n.working(Terms{line.s + " = " + shown_unless_blank(n, {id(Step::gp_xi), id(Step::gp_xy)}, s)} + here);
     const auto numbers = [&](const Narrator& k) {
         const std::string weight = product_of({k.entry(id(Step::gp_w)), k.entry(id(Step::gp_J))});
         const Id B = id(Step::gp_B);
-        return D.size() == 1
-                   ? Terms{weight + R"( \cdot )" + bracketed(k.number(D(0))), after_number(k.transposed_grid(B)),
-                           k.grid(B)}
-                   : Terms{weight, after_number(k.transposed_grid(B)), number_grid(D, k.style.digits), k.grid(B)};
+        return D.size() == 1 ? Terms{weight + R"( \cdot )" + bracketed(k.number(D[0][0])),
+                                     after_number(k.transposed_grid(B)), k.grid(B)}
+                             : Terms{weight, after_number(k.transposed_grid(B)), k.grid(D), k.grid(B)};
     };
     n.result(id(Step::gp_K),
              fill_in(R"(@K_{#} = w J \, @B@T # \, @B)", p + 1, D.size() == 1 ? rigidities[0].first : "@D"),

@@ -72,7 +72,7 @@ void tell_intensities(const Narrator& n, const LineData& line, const MemberLoads
 Terms tell_member_spread_load(const Narrator& n, const LineData& line, const std::vector<Id>& holders, bool explained) {
     const MemberLoads loads(n, line);
     tell_intensities(n, line, loads, explained);
-    std::vector<std::vector<std::string>> rows(rigid_loads(n, line).size(), {"0"});
+    std::vector<std::vector<std::string>> rows(n.solved.trace[line.id(Step::e_f_local)].size(), {"0"});
     bool is_closed = true;
     for (int axis = 0; axis < 2; ++axis) {
         const Along& q = loads.local[axis];
@@ -108,16 +108,19 @@ Terms tell_member_spread_load(const Narrator& n, const LineData& line, const std
 /// "Nᵀ P = P [values] = shares" for one component of a point load. `order` is 1 for a moment.
 void tell_point_shares(const Narrator& n, const LineData& line, const MemberLoads::AtPoint& load, int axis, int order,
                        const std::vector<Id>& holders) {
-    const double size = order == 1 ? load.moment : load.local[axis];
-    if (size == 0) {
+    const Amount size = order == 1 ? load.couple : load.own[axis];
+    if (vanishes(size)) {
         return;
     }
-    const Vector values = shapes_for(line, axis, order).at(load.s);
+    const Amounts values{shapes_for(line, axis, order).at(load.distance)};
     const std::string shapes = axis == 1 && line.bends ? "@H" : "@N";
     const auto numbers = [&](const Narrator& k) {
-        return Terms{k.number(size), after_number(number_grid(values.transpose(), k.style.digits))};
+        return Terms{as_coefficient(k.number(size)), after_number(k.grid(values))};
     };
-    const Matrix shares = size * values.transpose();
+    Amounts shares = values;
+    for (Amount& share : shares[0]) {
+        share = size * share;
+    }
     n.working(Terms{order == 1 ? fill_in(R"(m \, \frac{d#}{ds})", shapes)
                                : fill_in(R"(# \, #)", local_load_symbol(line, "P", axis), shapes)} +
               n.substituted(shares, numbers) + Terms{"=", grid_unless_blank(n, holders, shares)});
@@ -128,18 +131,19 @@ Terms tell_member_point_loads(const Narrator& n, const LineData& line, const std
     if (explained) {
         n.why(
             fill_in("A force $P$ between the nodes is shared out by the values of the shape functions where it acts.#",
-                    std::ranges::any_of(loads.at_points, [](const auto& load) { return load.moment != 0; })
+                    std::ranges::any_of(loads.at_points, [](const auto& load) { return !vanishes(load.couple); })
                         ? " A moment $m$ works on the rotation, so it is shared out by their slopes."
                         : ""));
     }
     for (const MemberLoads::AtPoint& load : loads.at_points) {
-        n.why(fill_in("For the load at $s = #$, where $#$:", n.number(load.s),
+        const Amount& s = load.distance;
+        const bool is_central = std::abs(s.value() - line.map.s(0)) < 1e-12 * s.value();
+        n.why(fill_in("For the load at $s = #$, where $#$:", n.number(s),
                       line.node_count() == 3
-                          ? R"(\xi = )" +
-                                n.number(std::abs(load.s - line.map.s(0)) < 1e-12 * load.s ? 0 : line.map.xi_at(load.s))
-                          : "s/L = " + shown_unless_blank(n, {line.id(Step::e_length)}, load.s / line.map.length)));
+                          ? R"(\xi = )" + n.number(line.settled(line.xi_at(s), is_central ? 1 : 0))
+                          : "s/L = " + shown_unless_blank(n, {line.id(Step::e_length)}, s / line.length())));
         for (int axis = 0; axis < 2; ++axis) {
-            if (!line.is_aligned && load.local[axis] != 0) {
+            if (!line.is_aligned && !vanishes(load.own[axis])) {
                 tell_datum(n, line,
                            local_load_symbol(line, "P", axis) + (line.is_in_plane ? resolution("P", axis) : ""),
                            resolved_along(n, line, {given_along(line, load.force[0]), given_along(line, load.force[1])},
@@ -179,10 +183,10 @@ Terms tell_member_thermal_load(const Narrator& n, const LineData& line, const st
         }
         return {};
     }
-    n.working(Terms{R"(EA \varepsilon_0)"} + worked_terms(n, holders, EA.at(0) * free.at(0), [&](const Narrator& k) {
-                  return EA.tex(k) + R"( \cdot )" + bracketed(k.entry(strain));
-              }));
-    Grid row = formula_grid({std::vector<std::string>(rigid_loads(n, line).size(), "0")});
+    n.working(Terms{R"(EA \varepsilon_0)"} +
+              worked_terms(n, holders, EA.amount(0) * free.amount(0),
+                           [&](const Narrator& k) { return EA.tex(k) + R"( \cdot )" + bracketed(k.entry(strain)); }));
+    Grid row = formula_grid({std::vector<std::string>(n.solved.trace[line.id(Step::e_f_local)].size(), "0")});
     row.cells[0][0] = "-1";
     row.cells[0][n.physics.bends ? 3 : line.end_node(1)] = "1";
     row.transposed = true;
@@ -191,18 +195,22 @@ Terms tell_member_thermal_load(const Narrator& n, const LineData& line, const st
 
 /// Turns the local loads, and each of their kinds, into the global axes.
 void tell_global_loads(const Narrator& n, const LineData& line, const std::vector<int>& kinds, bool explained) {
-    Matrix across = Matrix::Zero(n.solved.trace[line.id(Step::e_f)].size(), 1);
-    for (const int kind : kinds) {
-        across += n.solved.working({Working::across_shares, line.e, kind});
+    std::vector<Amount> across(n.solved.trace[line.id(Step::e_f)].size());
+    double most_across = 0;
+    for (int i = 0; i < count(across); ++i) {
+        for (const int kind : kinds) {
+            across[i] += n.working_amounts({Working::across_shares, line.e, kind})[i][0];
+        }
+        most_across = std::max(most_across, std::abs(across[i].value()));
     }
-    const bool has_across = largest(across) > 1e-12 * largest(n.solved.trace[line.id(Step::e_f)]);
+    const bool has_across = most_across > 1e-12 * largest(n.solved.trace[line.id(Step::e_f)]);
     std::vector<Id> ids{line.id(Step::e_f)};
     if (kinds.size() == 1) {
         ids.push_back(line.id(load_kinds[kinds[0]].step));
     }
     const auto numbers = [&](const Narrator& k) {
         const Terms product{k.transposed_grid(line.id(Step::e_T)), k.grid(line.id(Step::e_f_local))};
-        return has_across ? product + Terms{"+", grid_unless_blank(k, ids, across)} : product;
+        return has_across ? product + Terms{"+", grid_unless_blank(k, ids, as_column(across))} : product;
     };
     if (explained || has_across) {
         n.why(
@@ -256,7 +264,11 @@ void tell_line_loads(const Narrator& n, int e, bool explained) {
         const Terms steps = tellers[kind](n, line, holders, is_new);
         symbols.emplace_back(load_kinds[kind].symbol);
         if (holders.empty()) {
-            Grid row = grid_unless_blank(n, {}, n.solved.working({Working::local_load, e, kind}).transpose());
+            Amounts entries(1);
+            for (const std::vector<Amount>& entry : n.working_amounts({Working::local_load, e, kind})) {
+                entries[0].push_back(entry[0]);
+            }
+            Grid row = n.grid(entries);
             row.transposed = true;
             n.working(Terms{symbols.back()} + steps + Terms{"=", row});
         } else {

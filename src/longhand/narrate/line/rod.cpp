@@ -158,20 +158,18 @@ Terms tell_rod_sources(const Narrator& n, const LineData& line, const std::vecto
 
 Terms tell_rod_point_sources(const Narrator& n, const LineData& line) {
     std::vector<std::string> places;
-    std::vector<const InnerLoad*> sources;
-    for (const InnerLoad& load : n.problem.inner_loads) {
-        if (reaches(load, line.e)) {
-            sources.push_back(&load);
-            places.push_back(math("x = " + n.coordinate(load.at.x())));
-        }
+    const std::vector<InnerSource> sources = inner_sources(n, line);
+    for (const InnerSource& source : sources) {
+        places.push_back(math("x = " + (n.exact == nullptr ? n.coordinate(source.x.value()) : n.given(source.x))));
     }
     n.why(
         fill_in("Heat $Q$ that enters at # is shared out by the values of the shape functions there:", listed(places)));
     const auto numbers = [&](const Narrator& k) {
         Terms terms;
-        for (const InnerLoad* load : sources) {
-            terms.emplace_back((terms.empty() ? "" : "+ ") + bracketed(k.given(load->value.at(load->at)[0])));
-            terms.emplace_back(number_grid(nodal_shapes(line).at(line.map.s(load->xi.x())), k.style.digits));
+        for (const InnerSource& source : sources) {
+            const Grid weights = k.grid(as_column(nodal_shapes(line).at(source.distance)));
+            terms.emplace_back((terms.empty() ? "" : "+ ") + bracketed(k.given(source.values[0])));
+            terms.emplace_back(after_number(weights));
         }
         return terms;
     };
