@@ -1,7 +1,7 @@
 // The pictures of a solved problem of line elements, and the jumps in stress that those of a bar show.
 
 #include "longhand/figures/line/figures.hpp"
-#include "longhand/narrate/line/parts.hpp"
+#include "longhand/narrate/line/results.hpp"
 
 #include <algorithm>
 
@@ -17,9 +17,9 @@ bool is_all_springs(const Narrator& n) {
 }
 
 /// The row of the table of jumps for one average: the node, what each element offers there, the jump and the mean.
-std::vector<Prose> row_of_jumps(const Narrator& n, const Id& mean, const std::vector<int>& elements) {
+std::vector<ResultCell> row_of_jumps(const Narrator& n, const Id& mean, const std::vector<int>& elements) {
     std::vector<std::pair<double, Prose>> offers; // Each with the position of its element's middle.
-    std::map<double, double> values;
+    std::map<double, Amount> values;
     bool is_secret = false;
     for (const int e : elements) {
         const std::span<const int> nodes = n.mesh.nodes_of(e);
@@ -28,7 +28,7 @@ std::vector<Prose> row_of_jumps(const Narrator& n, const Id& mean, const std::ve
         if (i < count(nodes) && n.has(nodal) && (mean.part < 0 || n.problem.material_of[e] == mean.part)) {
             const double middle = n.mesh.xy(e).col(0).mean();
             offers.emplace_back(middle, fill_in("$#$ in `e#`", n.entry(nodal, i), e + 1));
-            values[middle] = n.solved[nodal](i);
+            values[middle] = n.amount(nodal, i);
             is_secret = is_secret || n.is_box(nodal, i);
         }
     }
@@ -37,13 +37,19 @@ std::vector<Prose> row_of_jumps(const Narrator& n, const Id& mean, const std::ve
     for (const auto& [middle, text] : offers) {
         texts.push_back(text);
     }
-    Prose jump;
+    ResultCell jump;
     if (offers.size() == 2 && values.size() == 2) {
-        const double step = values.rbegin()->second - values.begin()->second;
-        jump = math(is_secret ? empty_box : n.number(std::abs(step) <= 2 * n.solved.round_off.floor(mean) ? 0 : step));
+        const Amount step =
+            LineData(n, elements.front())
+                .settled(values.rbegin()->second - values.begin()->second, 2 * n.solved.round_off.floor(mean));
+        jump = result_cell(n, step, is_secret ? empty_box : n.number(step));
     }
-    return {n.id_text(mean), math(n.coordinate(n.mesh.nodes[mean.owner].x())), join(texts, ", "), jump,
-            math(n.entry(mean))};
+    const Amount x = n.place_of(mean.owner)[0];
+    return {{n.id_text(mean)},
+            {math(n.closed_form(x) ? n.given(x) : n.coordinate(x.value()))},
+            {join(texts, ", "), n.exact == nullptr ? "" : row_of_jumps(n.in_decimals(), mean, elements)[2].text},
+            jump,
+            result_cell(n, mean)};
 }
 
 } // namespace
@@ -58,11 +64,11 @@ void show_line_solution(const Narrator& n) {
     }
     const SolvedProblem& solved = n.solved;
     if (n.physics.body == Body::rod && (!n.physics.bends || n.problem.exact)) {
-        n.figure("solution",
-                 fill_in("The computed $#$ along $x$, in blue.##", n.physics.unknowns[0].tex(),
-                         is_all_springs(n) ? "" : " Between the nodes it follows the shape functions.",
-                         n.problem.exact ? " The exact solution is dashed." : ""),
-                 [&solved] { return draw_line_solution(solved.problem, profiles_to_draw(solved)); });
+        show_result_figure(n, "solution",
+                           fill_in("The computed $#$ along $x$, in blue.##", n.physics.unknowns[0].tex(),
+                                   is_all_springs(n) ? "" : " Between the nodes it follows the shape functions.",
+                                   n.problem.exact ? " The exact solution is dashed." : ""),
+                           [&solved] { return draw_line_solution(solved.problem, profiles_to_draw(solved)); });
         return;
     }
     const bool is_few = n.mesh.element_count() <= most_lines_drawn_finely;
@@ -70,8 +76,8 @@ void show_line_solution(const Narrator& n) {
     if (scale == 0) {
         return;
     }
-    n.figure(
-        "deformed",
+    show_result_figure(
+        n, "deformed",
         fill_in("The deflected shape in blue, over the shape at rest in grey. Displacements are drawn #.#",
                 !is_few      ? "out of scale"
                 : scale == 1 ? "to scale"
@@ -102,11 +108,12 @@ void tell_line_jumps(const Narrator& n) {
         }
     }
     bool has_interface = false;
+    std::vector<std::vector<ResultCell>> rows;
     for (const auto& [x, mean] : means) {
-        table.rows.push_back(row_of_jumps(n, mean, elements));
+        rows.push_back(row_of_jumps(n, mean, elements));
         has_interface = has_interface || mean.part >= 0;
     }
-    if (table.rows.empty()) {
+    if (rows.empty()) {
         return;
     }
     if (n.mesh.element_count() > 1) {
@@ -118,7 +125,7 @@ void tell_line_jumps(const Narrator& n) {
     }
     n.say(fill_in("The # at the nodes, with each jump from left to right#:", n.physics.stresses_name,
                   has_interface ? ". Where materials meet, each keeps a mean of its own" : ""));
-    n.table(table);
+    n.table(fitted_table(table, rows));
 }
 
 void show_line_diagrams(const Narrator& n) {
@@ -127,11 +134,12 @@ void show_line_diagrams(const Narrator& n) {
     }
     const SolvedProblem& solved = n.solved;
     const auto diagrams = [&](const std::string& name, const Prose& what, const std::vector<InternalForce>& forces) {
-        n.figure(name,
-                 what + ", with the extreme values and a sketch of the positive sense." +
-                     (n.physics.stretches ? " Positive values are drawn towards each member's own $y'$."
-                                          : " Signs are those of a beam read from left to right."),
-                 [&solved, forces] { return draw_diagrams(solved.problem, profiles_to_draw(solved), forces); });
+        show_result_figure(
+            n, name,
+            what + ", with the extreme values and a sketch of the positive sense." +
+                (n.physics.stretches ? " Positive values are drawn towards each member's own $y'$."
+                                     : " Signs are those of a beam read from left to right."),
+            [&solved, forces] { return draw_diagrams(solved.problem, profiles_to_draw(solved), forces); });
     };
     if (n.physics.bends && n.physics.stretches) {
         diagrams("axial-force", "The axial force $N$", {InternalForce::N});
@@ -140,17 +148,18 @@ void show_line_diagrams(const Narrator& n) {
     } else if (n.physics.bends) {
         diagrams("diagrams", "The shear force $V$ and the bending moment $M$", {InternalForce::V, InternalForce::M});
     } else if (n.physics.body == Body::framework) {
-        n.figure("axial-forces", "The axial forces: members in tension are blue, and those in compression red.",
-                 [&solved] { return draw_axial_forces(solved.problem, profiles_to_draw(solved)); });
+        show_result_figure(n, "axial-forces",
+                           "The axial forces: members in tension are blue, and those in compression red.",
+                           [&solved] { return draw_axial_forces(solved.problem, profiles_to_draw(solved)); });
     } else {
-        n.figure("stresses",
-                 std::ranges::any_of(n.problem.materials_in_use(),
-                                     [&](int m) { return n.problem.materials[m].stiffness.has_value(); })
-                     ? "The axial force in each element, positive in tension."
-                     : fill_in("The computed # $#$ along $x$, element by element.#", n.physics.stress_name,
-                               n.physics.labels.stress[0].tex,
-                               n.problem.exact ? " That of the exact solution is dashed." : ""),
-                 [&solved] { return draw_line_stress(solved.problem, profiles_to_draw(solved)); });
+        show_result_figure(n, "stresses",
+                           std::ranges::any_of(n.problem.materials_in_use(),
+                                               [&](int m) { return n.problem.materials[m].stiffness.has_value(); })
+                               ? "The axial force in each element, positive in tension."
+                               : fill_in("The computed # $#$ along $x$, element by element.#", n.physics.stress_name,
+                                         n.physics.labels.stress[0].tex,
+                                         n.problem.exact ? " That of the exact solution is dashed." : ""),
+                           [&solved] { return draw_line_stress(solved.problem, profiles_to_draw(solved)); });
     }
 }
 

@@ -1,7 +1,7 @@
 // The equilibrium of one node, as a check on the elements that meet there.
 
 #include "longhand/figures/line/figures.hpp"
-#include "longhand/narrate/line/parts.hpp"
+#include "longhand/narrate/line/results.hpp"
 
 #include <algorithm>
 
@@ -11,26 +11,38 @@ namespace {
 /// Something that acts on the node, with a component for each of its unknowns.
 struct NodeAction {
     Prose source;
-    Vector value;
+    std::vector<Amount> value;
     std::vector<Id> holders; ///< Where these numbers come from, in case they are left blank.
+
+    double size() const {
+        double greatest = 0;
+        for (const Amount& component : value) {
+            greatest = std::max(greatest, std::abs(component.value()));
+        }
+        return greatest;
+    }
 };
 
 /// The reverse of an element's end forces at its local node i, in global axes.
 NodeAction action_of_element(const Narrator& n, const LineData& line, int i) {
     const int per_node = n.problem.dofs.per_node();
-    Matrix forces = -n.solved[line.id(Step::e_end_forces)];
-    if (!line.is_heat) {
-        forces = Matrix(n.solved[line.id(Step::e_T)].transpose()) * forces;
-    }
-    for (int kind = 0; kind < 3; ++kind) {
-        if (const WorkingId across{Working::across_shares, line.e, kind}; n.solved.trace.has_working(across)) {
-            forces += n.solved.working(across);
+    const Id F = line.id(Step::e_end_forces);
+    const Amounts forces = n.amounts(F);
+    const Amounts turn = line.is_heat ? Amounts() : n.amounts(line.id(Step::e_T));
+    NodeAction action{fill_in("element #", line.e + 1), {}, {F, line.id(Step::e_axial)}};
+    for (int row = i * per_node; row < (i + 1) * per_node; ++row) {
+        Amount force = line.is_heat ? -forces[row][0] : 0;
+        for (int j = 0; j < count(turn); ++j) {
+            force -= vanishes(turn[j][row]) ? 0 : turn[j][row] * forces[j][0];
         }
+        for (int kind = 0; kind < 3; ++kind) {
+            if (const WorkingId across{Working::across_shares, line.e, kind}; n.solved.trace.has_working(across)) {
+                force += n.working_amounts(across)[row][0];
+            }
+        }
+        action.value.push_back(line.settled(force, n.solved.round_off.floor(F)));
     }
-    return {
-        fill_in("element #", line.e + 1),
-        zeroed_below(forces.middleRows(i * per_node, per_node), n.solved.round_off.floor(line.id(Step::e_end_forces))),
-        {line.id(Step::e_end_forces), line.id(Step::e_axial)}};
+    return action;
 }
 
 /// What enters a rod's node through the flux or the convection of an element's end.
@@ -39,11 +51,11 @@ std::optional<NodeAction> action_of_end(const Narrator& n, const LineData& line,
     if (i != line.end_node(end) || !n.has(line.id(Step::edge_f, end))) {
         return {};
     }
-    double inflow = n.solved[line.id(Step::edge_f, end)](i);
+    Amount inflow = n.amount(line.id(Step::edge_f, end), i);
     if (n.has(line.id(Step::edge_K, end))) {
-        inflow -= n.solved[line.id(Step::edge_K, end)](i, i) * n.solved[line.id(Step::e_d)](i);
+        inflow -= n.amount(line.id(Step::edge_K, end), i, i) * n.amount(line.id(Step::e_d), i);
     }
-    return NodeAction{"the surface", Vector::Constant(1, inflow), {line.id(Step::e_end_forces)}};
+    return NodeAction{"the surface", {inflow}, {line.id(Step::e_end_forces)}};
 }
 
 std::vector<NodeAction> actions_on(const Narrator& n, int node) {
@@ -58,20 +70,25 @@ std::vector<NodeAction> actions_on(const Narrator& n, int node) {
         }
     }
     const DofMap& dofs = n.problem.dofs;
-    Vector load = Vector::Zero(dofs.per_node());
+    std::vector<Amount> load(dofs.per_node());
     for (const PointLoad& given : n.problem.point_loads) {
-        if (std::ranges::count(given.nodes, node) > 0) {
-            load += Vector(given.value.at(n.mesh.nodes[node]));
+        for (int c = 0; c < dofs.per_node() && std::ranges::count(given.nodes, node) > 0; ++c) {
+            load[c] += n.amount(given.value[c], n.place_of(node));
         }
     }
     const auto at_node = [&](Step step) {
-        return n.has({step}) ? Vector(n.solved[{step}].middleRows(dofs.at(node, 0), dofs.per_node()))
-                             : Vector(0 * load);
+        std::vector<Amount> components(dofs.per_node());
+        for (int c = 0; c < dofs.per_node() && n.has({step}); ++c) {
+            components[c] = n.amount({step}, dofs.at(node, c));
+        }
+        return components;
     };
+    // What is zero only at the given values of the symbols still acts.
+    const auto acts = [&](const Amount& component) { return n.closed_form(component).value_or("0") != "0"; };
     for (const NodeAction& other : {NodeAction{"the load", load, {}},
                                     {"the spring", at_node(Step::spring_forces), {{Step::spring_forces}}},
                                     {"the support", at_node(Step::r), {{Step::r}}}}) {
-        if (largest(other.value) > 0) {
+        if (other.size() > 0 || (n.exact != nullptr && std::ranges::any_of(other.value, acts))) {
             actions.push_back(other);
         }
     }
@@ -118,6 +135,49 @@ void tell_turned_action(const Narrator& n, int node) {
     }
 }
 
+/// The table of all that acts on a node, and the sum of each component. Returns whether they are all zero.
+bool tell_node_sums(const Narrator& n, int node) {
+    tell_turned_action(n, node);
+    const std::vector<NodeAction> actions = actions_on(n, node);
+    const std::vector<Unknown>& unknowns = n.problem.dofs.unknowns();
+    const bool is_heat = !n.physics.stretches && !n.physics.bends;
+    Table table{{fill_in(is_heat ? "into node # from" : "on node # from", n.mesh.tag(node))}, {}, "l"};
+    for (int c = 0; c < count(unknowns); ++c) {
+        table.header.push_back(n.column(action_symbol(unknowns[c]), Step::r, c));
+    }
+    std::vector<std::vector<ResultCell>> rows;
+    double size = 0;
+    for (const NodeAction& action : actions) {
+        rows.push_back({{action.source}});
+        for (const Amount& component : action.value) {
+            rows.back().push_back(result_cell(n, component, shown_unless_blank(n, action.holders, component)));
+        }
+        size = std::max(size, action.size());
+    }
+    n.table(fitted_table(table, rows));
+    bool holds = true;
+    for (int c = 0; c < count(unknowns); ++c) {
+        if (std::ranges::all_of(actions, [&](const NodeAction& action) { return action.value[c].value() == 0; })) {
+            continue;
+        }
+        double sum = 0;
+        for (const NodeAction& action : actions) {
+            sum += action.value[c].value();
+        }
+        const bool balances = std::abs(sum) <= 1e-6 * size + 16 * n.solved.round_off.floor({Step::r});
+        holds = holds && balances;
+        n.formula(Terms{R"(\sum )" + action_symbol(unknowns[c])} +
+                  n.worked_out(balances ? Amount(0) : Amount(sum), [&](const Narrator& k) {
+                      std::vector<std::string> terms;
+                      for (const NodeAction& action : actions) {
+                          terms.push_back(shown_unless_blank(k, action.holders, action.value[c]));
+                      }
+                      return Terms() + sum_of(terms);
+                  }));
+    }
+    return holds;
+}
+
 } // namespace
 
 std::optional<int> joint_to_check(const Narrator& n) {
@@ -129,8 +189,8 @@ std::optional<int> joint_to_check(const Narrator& n) {
     for (int node = 0; node < n.mesh.node_count(); ++node) {
         int members = 0;
         int others = 0;
-        for (const NodeAction& action : actions_on(n, node)) {
-            const int weight = largest(action.value) > 0 ? 1 : 0;
+        for (const NodeAction& action : actions_on(n.in_decimals(), node)) {
+            const int weight = action.size() > 0 ? 1 : 0;
             action.source.starts_with("element") ? members += weight : others += action.source == "the load" ? 3 : 1;
         }
         if (const int score = members < 2 ? 0 : 2 * std::min(members, 4) + others; score > best_score) {
@@ -143,7 +203,6 @@ std::optional<int> joint_to_check(const Narrator& n) {
 
 void tell_joint(const Narrator& n, int node) {
     const bool is_heat = !n.physics.stretches && !n.physics.bends;
-    const std::vector<NodeAction> actions = actions_on(n, node);
     n.why(is_heat
               ? "What flows into an element at a node flows out of that node. All that enters the node must add up "
                 "to zero."
@@ -154,45 +213,18 @@ void tell_joint(const Narrator& n, int node) {
         !(n.problem.distributed_loads.empty() && n.problem.body_loads.empty() && n.problem.inner_loads.empty())) {
         n.why("A bar that is loaded across its axis also hands the node its share of that load.");
     }
-    tell_turned_action(n, node);
-    const std::vector<Unknown>& unknowns = n.problem.dofs.unknowns();
-    Table table{{fill_in(is_heat ? "into node # from" : "on node # from", n.mesh.tag(node))}, {}, "l"};
-    for (int c = 0; c < count(unknowns); ++c) {
-        table.header.push_back(n.column(action_symbol(unknowns[c]), Step::r, c));
+    const auto is_closed = [&](const NodeAction& action) {
+        return std::ranges::all_of(action.value, [&](const Amount& part) { return n.closed_form(part).has_value(); });
+    };
+    const bool has_closed_forms = n.exact != nullptr && std::ranges::all_of(actions_on(n, node), is_closed);
+    if (n.uses_symbols() && !has_closed_forms) {
+        n.say("The closed forms are too long to help here, so the check is made at the given values.");
     }
-    for (const NodeAction& action : actions) {
-        table.rows.push_back({action.source});
-        for (const double value : action.value) {
-            table.rows.back().push_back(math(shown_unless_blank(n, action.holders, value)));
-        }
-    }
-    n.table(table);
-    bool holds = true;
-    for (int c = 0; c < count(unknowns); ++c) {
-        double sum = 0;
-        double size = 0;
-        for (const NodeAction& action : actions) {
-            sum += action.value[c];
-            size = std::max(size, largest(action.value));
-        }
-        if (std::ranges::all_of(actions, [&](const NodeAction& action) { return action.value[c] == 0; })) {
-            continue;
-        }
-        const bool balances = std::abs(sum) <= 1e-6 * size + 16 * n.solved.round_off.floor({Step::r});
-        holds = holds && balances;
-        n.formula(Terms{R"(\sum )" + action_symbol(unknowns[c])} +
-                  n.worked_out(balances ? 0 : sum, [&](const Narrator& k) {
-                      std::vector<std::string> terms;
-                      for (const NodeAction& action : actions) {
-                          terms.push_back(shown_unless_blank(k, action.holders, action.value[c]));
-                      }
-                      return Terms() + sum_of(terms);
-                  }));
-    }
+    const bool holds = tell_node_sums(has_closed_forms ? n : n.in_decimals(), node);
     n.check(holds, fill_in(is_heat ? "The flows at node # balance." : "Node # is in equilibrium.", n.mesh.tag(node)));
     if (!is_heat && !forces_are_secret(n)) {
-        n.figure(
-            fill_in("joint-#", n.mesh.tag(node)),
+        show_result_figure(
+            n, fill_in("joint-#", n.mesh.tag(node)),
             fill_in(
                 "Node # as a free body. Each arrow points the way that its force or moment acts, and carries its size.",
                 n.mesh.tag(node)),

@@ -1,6 +1,6 @@
 // The solution at chosen points of line elements.
 
-#include "longhand/narrate/line/parts.hpp"
+#include "longhand/narrate/line/results.hpp"
 #include "longhand/narrate/steps.hpp"
 
 namespace longhand {
@@ -20,7 +20,7 @@ Terms weighted_values(const Narrator& n, int p, const Id& values, const std::vec
     return Terms() + sum_of(terms);
 }
 
-void tell_place_on_line(const Narrator& n, const LineData& line, int p, double s) {
+void tell_place_on_line(const Narrator& n, const LineData& line, int p, const Amount& s) {
     const Id xi{Step::p_xi, p};
     const Id element{Step::p_element, p};
     const bool is_shared = n.problem.probes[p].locations.size() > 1;
@@ -52,22 +52,20 @@ void tell_interpolation(const Narrator& n, const LineData& line, int p) {
 }
 
 /// u′, v′ and θ in the member's own axes, and then the global values.
-void tell_bent_interpolation(const Narrator& n, const LineData& line, int p, double s) {
+void tell_bent_interpolation(const Narrator& n, const LineData& line, int p, const Amount& s) {
     const Id u{Step::p_u, p};
     const Id d = line.id(n.has(line.id(Step::e_d_hinged)) ? Step::e_d_hinged : Step::e_d_local);
     if (n.has(d)) {
-        const Matrix values = n.solved[d];
-        const Matrix weights = n.solved[{Step::p_N, p}];
         const auto tell_sum = [&](const std::string& symbol, const std::vector<int>& places) {
             std::vector<Cell> entries;
-            double sum = 0;
+            Amount sum;
             for (const int i : places) {
                 entries.emplace_back(i, i);
-                sum += weights(i) * values(i);
+                sum += n.amount({Step::p_N, p}, i) * n.amount(d, i);
             }
-            sum = std::abs(sum) <= n.solved.round_off.floor(u) ? 0 : sum;
+            sum = line.settled(sum, n.solved.round_off.floor(u));
             const auto numbers = [&](const Narrator& k) { return weighted_values(k, p, d, entries); };
-            n.working(Terms{symbol} + n.substituted(Matrix::Constant(1, 1, sum), numbers) +
+            n.working(Terms{symbol} + n.substituted(Amounts{{sum}}, numbers) +
                       Terms{"= " + shown_unless_blank(n, {u}, sum)});
         };
         n.why("They weigh the member's local displacements:");
@@ -77,7 +75,7 @@ void tell_bent_interpolation(const Narrator& n, const LineData& line, int p, dou
         const std::vector<int> across = n.physics.stretches ? std::vector{1, 2, 4, 5} : std::vector{0, 1, 2, 3};
         tell_sum("v'", across);
         if (line.bends) {
-            const Vector slopes = hermite_shapes(line, 1).at(s);
+            const std::vector<Amount> slopes = hermite_shapes(line, 1).at(s);
             const auto numbers = [&](const Narrator& k) {
                 std::vector<std::string> terms;
                 for (int i = 0; i < 4; ++i) {
@@ -94,19 +92,27 @@ void tell_bent_interpolation(const Narrator& n, const LineData& line, int p, dou
     n.why(line.is_aligned ? "So the displacements there are:" : "Turned into the global axes, the displacements are:");
     n.result(u, "@u");
     const MemberLoads loads(n, line);
-    if (line.bends && s > 0 && s < line.map.length && (!loads.local[1].is_zero() || !loads.at_points.empty())) {
+    if (line.bends && s.value() > 0 && s.value() < line.map.length &&
+        (!loads.local[1].is_zero() || !loads.at_points.empty())) {
         n.why(R"(This member is loaded between its nodes, so its true deflection is no single cubic, and this value is
               only approximate. Put a node at the point to improve it.)");
     }
 }
 
+std::string place_of_probe(const Narrator& n, const Probe& probe) {
+    const auto typed = [&](int axis) { return n.given(probe.typed_at[axis]); };
+    return n.exact == nullptr            ? n.point(probe.at)
+           : n.physics.body == Body::rod ? typed(0)
+                                         : fill_in("(#, #)", typed(0), typed(1));
+}
+
 void tell_line_probe(const Narrator& n, int p) {
     const Probe& probe = n.problem.probes[p];
     const LineData line(n, probe.locations.front().element);
-    const double s = line.map.s(n.solved.number({Step::p_xi, p}));
+    const Amount s = line.distance_at(n.amount({Step::p_xi, p}));
     const Id stress{n.physics.steps.probed, p};
     const bool is_worked = probe.locations.size() == 1 && n.has(line.id(Step::e_d)) && !line.is_spring;
-    n.heading(3, fill_in("Probe #, at $##$", p + 1, line.is_in_plane ? "" : "x = ", n.point(probe.at)));
+    n.heading(3, fill_in("Probe #, at $##$", p + 1, line.is_in_plane ? "" : "x = ", place_of_probe(n, probe)));
     tell_place_on_line(n, line, p, s);
     std::string symbol = n.physics.labels.stress[0].tex;
     if (n.physics.bends) {

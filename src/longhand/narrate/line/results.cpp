@@ -1,7 +1,7 @@
 // What a line element carries, once its nodal values are known.
 
+#include "longhand/narrate/line/results.hpp"
 #include "longhand/figures/line/figures.hpp"
-#include "longhand/narrate/line/parts.hpp"
 
 #include <algorithm>
 
@@ -15,14 +15,15 @@ void tell_state(const Narrator& n, const LineData& line) {
     const std::string state = axial_state(n, line.e);
     const MemberLoads loads(n, line);
     const bool varies = !loads.local[0].is_zero() ||
-                        std::ranges::any_of(loads.at_points, [](const auto& load) { return load.local.x() != 0; });
+                        std::ranges::any_of(loads.at_points, [](const auto& load) { return load.own[0].value() != 0; });
     const Prose verdict = state == "no force" ? "carries no axial force" : "is in **" + state + "**";
     if (!state.empty()) {
-        n.say(fill_in(varies ? "So on average, element # #. A load acts along it, so its true force varies from one "
+        n.say(fill_in(varies ? "So on average, element # ##. A load acts along it, so its true force varies from one "
                                "end to the other."
-                      : line.node_count() == 3 ? "So at its middle, element # #."
-                                               : "So element # #.",
-                      line.e + 1, verdict));
+                      : line.node_count() == 3 ? "So at its middle, element # ##."
+                                               : "So element # ##.",
+                      line.e + 1, verdict,
+                      keeps_its_sign(n, n.amount(line.id(Step::e_axial))) ? "" : " at the given values"));
     }
 }
 
@@ -41,6 +42,28 @@ void tell_own_values(const Narrator& n, const LineData& line, bool explained) {
     const auto numbers = [&](const Narrator& k) { return Terms{k.grid(line.id(Step::e_T)), k.grid(d)}; };
     n.result(local, R"(@d_{\text{local}} = \mathbf{T} \, )" + line.global("@d"),
              explained || !n.physics.bends ? n.substituted(local, numbers) : Terms());
+}
+
+/// "=" and the end forces under their names, and after closed forms their decimals.
+Terms end_force_values(const Narrator& n, const LineData& line) {
+    const Id F = line.id(Step::e_end_forces);
+    const auto printed = [&](const Narrator& k) {
+        Grid forces = column_as_row(k, F);
+        for (int row = 0; row < count(forces.cells[0]); ++row) {
+            forces.cells[0][row] = repeats_blank_axial(n, line.e, row) ? empty_box : forces.cells[0][row];
+        }
+        return forces;
+    };
+    Grid forces = printed(n);
+    forces.column_labels = end_force_symbols(n, line.e);
+    const auto has_decimal = [&](const std::vector<Amount>& row) { return !n.decimal_after(row[0]).empty(); };
+    if (n.exact == nullptr || std::ranges::none_of(n.amounts(F), has_decimal)) {
+        return {"=", forces};
+    }
+    const Grid decimals = printed(n.in_decimals());
+    return decimals.cells == forces.cells && decimals.factor == forces.factor
+               ? Terms{"=", forces}
+               : Terms{"=", forces, R"(\approx)", decimals};
 }
 
 void tell_end_forces(const Narrator& n, const LineData& line, bool explained) {
@@ -81,12 +104,7 @@ void tell_end_forces(const Narrator& n, const LineData& line, bool explained) {
             n.working(Terms{names[row]} + n.worked_out(F, {row, 0}, numbers));
         }
     }
-    Grid forces = column_as_row(n, F);
-    forces.column_labels = names;
-    for (int row = 0; row < count(names); ++row) {
-        forces.cells[0][row] = repeats_blank_axial(n, line.e, row) ? empty_box : forces.cells[0][row];
-    }
-    n.formula(Terms{symbol} + (n.is_full() ? steps : Terms()) + Terms{"=", forces}, F);
+    n.formula(Terms{symbol} + (n.is_full() ? steps : Terms()) + end_force_values(n, line), F);
 }
 
 void tell_axial_results(const Narrator& n, const LineData& line, bool explained) {
@@ -95,12 +113,14 @@ void tell_axial_results(const Narrator& n, const LineData& line, bool explained)
     const Id axial = line.id(Step::e_axial);
     const Id thermal = line.id(Step::e_thermal_strain);
     const auto middle = [&](const Narrator& k, const Expression& datum) {
-        const double value = line.value(datum, line.map.s(0));
+        const Amount value = line.amount(datum, line.distance_at(0));
         return datum.is_constant() ? k.given(value) : k.number(value);
     };
     if (line.is_spring) {
         tell_worked(n, axial, "N = k (" + stretch_symbols(n, line, "u'") + ")", [&](const Narrator& k) {
-            return fill_in(R"(# \cdot (#))", k.entry(line.id(Step::e_axial_stiffness)), stretch_numbers(k, line));
+            const std::string stiffness = k.entry(line.id(Step::e_axial_stiffness));
+            return fill_in(is_sum(stiffness) ? R"((#) \cdot (#))" : R"(# \cdot (#))", stiffness,
+                           stretch_numbers(k, line));
         });
     } else {
         if (explained) {
@@ -161,15 +181,15 @@ void tell_results_at_nodes(const Narrator& n, const LineData& line, bool explain
         n.why(fill_in("The # varies along this element. At each node, it comes from the slopes $B_i$ there:",
                       n.physics.stress_name));
         n.working(Terms{fill_in(R"(# \text{ at node #})", symbol, n.mesh.tag(n.mesh.nodes_of(line.e)[0]))} +
-                  n.worked_out(nodal, {0, 0}, [&](const Narrator& k) { return stress_numbers(k, line, 0); }));
+                  n.worked_out(nodal, {0, 0}, [&](const Narrator& k) { return stress_numbers(k, line, Amount()); }));
     }
     n.result(nodal, fill_in(R"(# \text{ at the nodes})", symbol));
 }
 
 void show_free_member(const Narrator& n, const LineData& line) {
     if (line.bends && n.is_full() && !forces_are_secret(n)) {
-        n.figure(
-            fill_in("free-body-#", line.e + 1),
+        show_result_figure(
+            n, fill_in("free-body-#", line.e + 1),
             fill_in("Element # as a free body, held by its end forces, in blue. Each arrow points the way that it "
                     "acts, and carries its size.",
                     line.e + 1),
@@ -179,18 +199,19 @@ void show_free_member(const Narrator& n, const LineData& line) {
 
 } // namespace
 
-Terms stress_numbers(const Narrator& n, const LineData& line, double distance) {
-    const Vector B = (line.is_heat ? line.map.direction.x() : 1) * nodal_shapes(line, 1).at(distance);
+Terms stress_numbers(const Narrator& n, const LineData& line, const Amount& distance) {
+    const std::vector<Amount> B = nodal_shapes(line, 1).at(distance);
+    const bool is_reversed = line.is_heat && line.map.direction.x() < 0;
     std::vector<std::string> terms;
     for (int i = 0; i < line.node_count(); ++i) {
-        if (B[i] != 0) {
-            terms.push_back(product_of({n.number(B[i]), n.entry(own_values(line), i)}));
+        if (!vanishes(line.settled(B[i]))) {
+            terms.push_back(product_of({n.number(is_reversed ? -B[i] : B[i]), n.entry(own_values(line), i)}));
         }
     }
     if (const Id thermal = line.id(Step::e_thermal_strain); n.has(thermal)) {
-        terms.push_back(shown_unless_blank(n, {thermal}, -thermal_strain_along(n, line).at(distance)));
+        terms.push_back(shown_unless_blank(n, {thermal}, -thermal_strain_along(n, line).amount(distance)));
     }
-    const double modulus = line.value(line.is_heat ? line.material.k : line.material.E, distance);
+    const Amount modulus = line.amount(line.is_heat ? line.material.k : line.material.E, distance);
     return times_sum((line.is_heat ? "-" : "") + bracketed(n.given(modulus)), terms);
 }
 

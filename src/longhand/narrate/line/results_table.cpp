@@ -1,12 +1,41 @@
 // The results of all the line elements together.
 
-#include "longhand/narrate/line/parts.hpp"
+#include "longhand/narrate/line/results.hpp"
 
 #include <algorithm>
 
 namespace longhand {
 
-Table line_results_table(const Narrator& n) {
+namespace {
+
+/// A frame's closed forms are long, so each end of a member has a row of its own.
+bool has_row_for_each_end(const Narrator& n) { return n.uses_symbols() && n.physics.stretches; }
+
+Table end_forces_table(const Narrator& n) {
+    const int per_node = n.problem.dofs.per_node();
+    const int forces = has_row_for_each_end(n) ? per_node : 2 * per_node;
+    Table table{{"element", forces == per_node ? "node $i$" : "nodes $i, j$"}, {}, "ll"};
+    for (int i = 0; i < forces; ++i) {
+        constexpr std::array symbols{"F_{x'i}", "F_{y'i}", "M_i", "F_{x'j}", "F_{y'j}", "M_j"};
+        table.header.push_back(
+            n.column(symbols[i / per_node * 3 + i % per_node + 3 - per_node], Step::e_end_forces, i % per_node));
+    }
+    std::vector<std::vector<ResultCell>> rows;
+    for (const int e : recorded_lines(n)) {
+        for (int i = 0; i < 2 * per_node; ++i) {
+            if (i % forces == 0) {
+                const int node = n.mesh.ends_of(e)[i / per_node];
+                rows.push_back({{i == 0 ? fill_in("`e#`", e + 1) : ""},
+                                {forces == per_node ? std::to_string(n.mesh.tag(node)) : node_list(n, e)}});
+            }
+            rows.back().push_back(repeats_blank_axial(n, e, i) ? ResultCell{math(empty_box)}
+                                                               : result_cell(n, {Step::e_end_forces, e}, i));
+        }
+    }
+    return fitted_table(table, rows);
+}
+
+Table middle_results_table(const Narrator& n) {
     const std::vector<int> elements = recorded_lines(n);
     std::vector<std::pair<Step, std::string>> columns{{Step::e_strain, R"(\varepsilon)"},
                                                       {Step::e_stress, R"(\sigma)"},
@@ -14,40 +43,35 @@ Table line_results_table(const Narrator& n) {
                                                       {Step::e_grad, "du/dx"},
                                                       {Step::e_flux, "q_x"}};
     std::erase_if(columns, [&](const auto& column) {
-        return n.physics.bends || std::ranges::none_of(elements, [&](int e) { return n.has({column.first, e}); });
+        return std::ranges::none_of(elements, [&](int e) { return n.has({column.first, e}); });
     });
     Table table{{"element", "nodes"}, {}, "ll"};
     for (const auto& [step, symbol] : columns) {
         table.header.push_back(n.column(symbol, step));
     }
-    const int per_node = n.problem.dofs.per_node();
-    const int forces = n.physics.bends ? 2 * per_node : 0;
-    for (int i = 0; i < forces; ++i) {
-        constexpr std::array symbols{"F_{x'i}", "F_{y'i}", "M_i", "F_{x'j}", "F_{y'j}", "M_j"};
-        table.header[1] = "nodes $i, j$";
-        table.header.push_back(
-            n.column(symbols[i / per_node * 3 + i % per_node + 3 - per_node], Step::e_end_forces, i % per_node));
-    }
-    const bool has_state = n.physics.stretches && !n.physics.bends;
-    if (has_state) {
+    if (n.physics.stretches) {
+        const bool is_general = std::ranges::all_of(elements, [&](int e) {
+            return keeps_its_sign(n, n.amount({Step::e_axial, e}));
+        });
         table.alignment += std::string(columns.size(), 'r') + "l";
-        table.header.emplace_back("state");
+        table.header.emplace_back(is_general ? "state" : "at the given values");
     }
+    std::vector<std::vector<ResultCell>> rows;
     for (const int e : elements) {
-        std::vector<Prose> row{fill_in("`e#`", e + 1), node_list(n, e)};
+        rows.push_back({{fill_in("`e#`", e + 1)}, {node_list(n, e)}});
         for (const auto& [step, symbol] : columns) {
-            row.push_back(n.has({step, e}) ? math(n.entry({step, e})) : "");
+            rows.back().push_back(n.has({step, e}) ? result_cell(n, {step, e}) : ResultCell());
         }
-        for (int i = 0; i < forces; ++i) {
-            row.push_back(math(repeats_blank_axial(n, e, i) ? empty_box : n.entry({Step::e_end_forces, e}, i)));
+        if (n.physics.stretches) {
+            rows.back().push_back({axial_state(n, e)});
         }
-        if (has_state) {
-            row.push_back(axial_state(n, e));
-        }
-        table.rows.push_back(row);
     }
-    return table;
+    return fitted_table(table, rows);
 }
+
+} // namespace
+
+Table line_results_table(const Narrator& n) { return n.physics.bends ? end_forces_table(n) : middle_results_table(n); }
 
 void tell_line_results(const Narrator& n) {
     const std::vector<int> all = recorded_lines(n);

@@ -1,8 +1,28 @@
 // The gradient, the flux and the flows of an element that conducts heat.
 
-#include "longhand/narrate/line/parts.hpp"
+#include "longhand/narrate/line/results.hpp"
+
+#include <algorithm>
 
 namespace longhand {
+namespace {
+
+/// An element's matrix or load vector, without the terms of its loaded ends.
+Amounts without_end_terms(const Narrator& n, const LineData& line, Step whole, Step of_end, double round_off) {
+    Amounts rest = n.amounts(line.id(whole));
+    const double floor = round_off * largest(n.solved[line.id(whole)]);
+    for (int i = 0; i < count(rest); ++i) {
+        for (int j = 0; j < count(rest[i]); ++j) {
+            for (int end = 0; end < 2; ++end) {
+                rest[i][j] -= n.has(line.id(of_end, end)) ? n.amount(line.id(of_end, end), i, j) : 0;
+            }
+            rest[i][j] = line.settled(rest[i][j], floor);
+        }
+    }
+    return rest;
+}
+
+} // namespace
 
 void tell_rod_results(const Narrator& n, const LineData& line, bool explained) {
     const Id gradient = line.id(Step::e_grad);
@@ -19,15 +39,20 @@ void tell_rod_results(const Narrator& n, const LineData& line, bool explained) {
                     return fill_in(R"(\frac{#}{# - #})", stretch_numbers(k, line), k.entry(xy, line.end_node(1)),
                                    bracketed(k.entry(xy, 0)));
                 });
-    const double middle = line.map.s(0);
+    const Amount middle = line.distance_at(0);
     tell_worked(n, flux, R"(q_x = -k \frac{du}{dx})", [&](const Narrator& k) {
-        return "-" + product_of({k.given(line.value(line.material.k, middle)), k.entry(gradient)});
+        return "-" + product_of({k.given(line.amount(line.material.k, middle)), k.entry(gradient)});
     });
-    const double A = line.value(line.material.A, middle);
-    if (A != 1) {
-        n.working(Terms{"A q_x"} + worked_terms(n, {flux}, A * n.solved.number(flux), [&](const Narrator& k) {
-                      return product_of({k.given(A), k.entry(flux)});
-                  }));
+    const Amount A = line.amount(line.material.A, middle);
+    if (A.value() != 1 || n.given(A) != "1") {
+        const Amount flow = A * n.amount(flux);
+        const std::string decimal = n.is_box(flux) ? "" : n.decimal_after(flow);
+        n.working(Terms{"A q_x"} +
+                  worked_terms(n, {flux}, flow,
+                               [&](const Narrator& k) {
+                                   return product_of({k.given(A), k.entry(flux)});
+                               }) +
+                  (decimal.empty() ? Terms() : Terms{decimal}));
     }
     const bool has_ends = n.has(line.id(Step::edge_f, 0)) || n.has(line.id(Step::edge_f, 1));
     if (explained || has_ends) {
@@ -36,17 +61,12 @@ void tell_rod_results(const Narrator& n, const LineData& line, bool explained) {
                       has_ends ? " The terms of its loaded end are left out of them here, since they are such a flow."
                                : ""));
     }
-    Matrix K = n.solved[line.id(Step::e_K)];
-    Matrix f = n.solved[line.id(Step::e_f)];
-    for (int end = 0; end < 2; ++end) {
-        K -= n.has(line.id(Step::edge_K, end)) ? n.solved[line.id(Step::edge_K, end)] : Matrix(0 * K);
-        f -= n.has(line.id(Step::edge_f, end)) ? n.solved[line.id(Step::edge_f, end)] : Matrix(0 * f);
-    }
-    f = zeroed_below(f, 1e-12 * largest(n.solved[line.id(Step::e_f)]));
+    const Amounts K = without_end_terms(n, line, Step::e_K, Step::edge_K, 0);
+    const Amounts f = without_end_terms(n, line, Step::e_f, Step::edge_f, 1e-12);
     const auto numbers = [&](const Narrator& k) {
         const Terms product{grid_unless_blank(k, {line.id(Step::e_K), line.id(Step::e_K_conduction)}, K),
                             k.grid(line.id(Step::e_d))};
-        return largest(f) == 0
+        return std::ranges::all_of(f, [](const std::vector<Amount>& row) { return vanishes(row[0]); })
                    ? product
                    : product + Terms{"-", grid_unless_blank(k, {line.id(Step::e_f), line.id(Step::e_f_body)}, f)};
     };

@@ -1,0 +1,102 @@
+// Final results in closed form, each with its decimal, and the tables that must find room for them.
+
+#include "longhand/document/layout.hpp"
+#include "longhand/exact/closed_forms.hpp"
+#include "longhand/narrate/line/results.hpp"
+
+#include <algorithm>
+
+namespace longhand {
+namespace {
+
+using ResultRows = std::vector<std::vector<ResultCell>>;
+
+Table with_result_rows(Table table, const ResultRows& rows, bool has_decimals_below) {
+    for (const std::vector<ResultCell>& cells : rows) {
+        std::vector<Prose> row;
+        std::vector<Prose> below;
+        for (const ResultCell& cell : cells) {
+            const Prose decimal = cell.decimal.empty() ? "" : math(cell.decimal);
+            row.push_back(has_decimals_below || decimal.empty()
+                              ? cell.text
+                              : cell.text.substr(0, cell.text.size() - 1) + " " + decimal.substr(1));
+            below.push_back(decimal);
+        }
+        table.rows.push_back(row);
+        if (has_decimals_below && !join(below, "").empty()) {
+            table.rows.push_back(below);
+        }
+    }
+    return table;
+}
+
+bool fits_the_page(const Table& table) {
+    constexpr double gap = 1.2;
+    double width = 0;
+    for (std::size_t j = 0; j < table.header.size(); ++j) {
+        double widest = prose_width(table.header[j]);
+        for (const std::vector<Prose>& row : table.rows) {
+            widest = std::max(widest, prose_width(row[j]));
+        }
+        width += widest + gap;
+    }
+    return width <= 1.1 * line_width; // Tables are set in smaller type.
+}
+
+} // namespace
+
+ResultCell result_cell(const Narrator& n, const Amount& amount, const std::string& tex) {
+    if (tex == empty_box || !n.closed_form(amount)) {
+        return {math(tex)};
+    }
+    return {math(tex), math(n.number(amount.value())), n.decimal_after(amount)};
+}
+
+ResultCell result_cell(const Narrator& n, const Id& id, Index row) {
+    return result_cell(n, n.amount(id, row), n.entry(id, row));
+}
+
+Table fitted_table(Table heading, ResultRows rows) {
+    std::vector<ResultCell*> closed;
+    for (std::vector<ResultCell>& row : rows) {
+        for (ResultCell& cell : row) {
+            if (!cell.in_decimals.empty()) {
+                closed.push_back(&cell);
+            }
+        }
+    }
+    if (Table beside = with_result_rows(heading, rows, false); closed.empty() || fits_the_page(beside)) {
+        return beside;
+    }
+    std::ranges::stable_sort(closed, std::greater(), [](const ResultCell* cell) { return prose_width(cell->text); });
+    for (auto next = closed.begin(); next != closed.end() && !fits_the_page(with_result_rows(heading, rows, true));) {
+        const double limit = 0.9 * prose_width((*next)->text); // Cells of about one length go together.
+        for (; next != closed.end() && prose_width((*next)->text) >= limit; ++next) {
+            **next = {(*next)->in_decimals};
+        }
+    }
+    return with_result_rows(std::move(heading), rows, true);
+}
+
+Prose with_decimal(const Narrator& n, const Amount& amount) {
+    return math(trimmed(n.number(amount) + " " + n.decimal_after(amount)));
+}
+
+bool keeps_its_sign(const Narrator& n, const Amount& amount) {
+    if (!n.uses_symbols()) {
+        return true;
+    }
+    const std::string form = n.exact->simplified({amount.formula()})[0];
+    const auto is_other_function = [](const Token& token) {
+        return token.kind == Token::function && token.text != "sqrt";
+    };
+    return !form.empty() && form.find('-', 1) == std::string::npos && !(form.starts_with('-') && is_sum(form)) &&
+           form.size() < 400 && std::ranges::none_of(tokenise(form, {}), is_other_function);
+}
+
+void show_result_figure(const Narrator& n, const std::string& name, const Prose& caption,
+                        std::function<Drawing()> draw) {
+    n.figure(name, caption + if_in_symbols(n, " The figure is for the given values of the symbols."), std::move(draw));
+}
+
+} // namespace longhand
