@@ -20,36 +20,42 @@ std::string sector_symbol(const Narrator& n) {
 
 std::string sector_times(const Narrator& n, std::vector<std::string> numbers) {
     if (!sector_symbol(n).empty()) {
-        numbers.insert(numbers.begin(), n.number(n.problem.sector()));
+        numbers.insert(numbers.begin(), n.number(n.amount(n.problem.sector)));
     }
     return product_of(numbers);
 }
 
-std::string measure_at(const Narrator& n, int e, const Point& x) {
-    return n.number(n.physics.measure(n.problem, n.problem.material_in(e), x));
+std::string measure_at(const Narrator& n, int e, const PlaneSpot& x) {
+    return n.number(is_ring(n) ? n.amount(n.problem.sector) * x[0]
+                               : n.amount(n.problem.thickness_of(n.problem.material_in(e)), x));
 }
 
 std::string measure_at(const Narrator& n, int e, int p) {
     return bracketed(measure_varies(n, e) ? n.entry({Step::gp_measure, e, p})
-                                          : n.given(n.problem.thickness_of(n.problem.material_in(e))()));
+                                          : n.given(n.problem.thickness_of(n.problem.material_in(e))));
 }
 
 Id D_at(const Narrator& n, int e, int p) {
     return n.problem.material_in(e).varies() ? Id{Step::gp_D, e, p} : Id{Step::e_D, e};
 }
 
+PlaneSpot position_of(const Narrator& n, int e, int p) {
+    const Amounts xy = n.amounts({Step::gp_xy, e, p});
+    return {xy[0][0], xy[1][0], 0};
+}
+
 std::vector<std::string> expansion_at(const Narrator& n, int e, int p) {
-    const Point x = position_of(n, e, p);
-    double change = 0;
+    const PlaneSpot x = position_of(n, e, p);
+    Amount change;
     bool varies = false;
     for (const Temperature& temperature : n.problem.temperatures) {
         if (temperature.elements.empty() || std::ranges::binary_search(temperature.elements, e)) {
-            change += temperature.change(x.x(), x.y());
+            change += n.amount(temperature.change, x);
             varies = varies || !temperature.change.is_constant();
         }
     }
     const Expression alpha = n.problem.material_in(e).alpha.value_or(Expression());
-    return {alpha.is_constant() ? n.given(alpha()) : n.number(alpha(x.x(), x.y())),
+    return {alpha.is_constant() ? n.given(alpha) : n.number(n.amount(alpha, x)),
             varies ? n.number(change) : n.given(change)};
 }
 
@@ -79,7 +85,7 @@ void introduce_ring(const Narrator& n) {
             volume $&t \, dA$, and a length $d\ell$ of the boundary for the surface $&t \, d\ell$. Nodal loads and
             reactions are totals over #.)",
                sector.empty()          ? "one radian of it"
-               : sector == R"(\Theta)" ? fill_in(R"($\Theta = #$ radians of it)", n.given(n.problem.sector()))
+               : sector == R"(\Theta)" ? fill_in(R"($\Theta = #$ radians of it)", n.given(n.problem.sector))
                                        : "all of it",
                sector == R"(2\pi)" ? "the whole circle" : "that arc")));
 }

@@ -2,7 +2,7 @@
 /// What a report's formulas owe to the body that a plane mesh stands for: a plate with its thickness, or a ring.
 #pragma once
 
-#include "longhand/narrate/narrator.hpp"
+#include "longhand/narrate/element/closed_form_pieces.hpp"
 
 namespace longhand {
 
@@ -22,7 +22,7 @@ std::string sector_times(const Narrator& n, std::vector<std::string> numbers);
 /// Whether the measure differs from point to point of an element.
 inline bool measure_varies(const Narrator& n, int e) { return n.has({Step::gp_measure, e, 0}); }
 /// The measure of an element at any point x, as a number.
-std::string measure_at(const Narrator& n, int e, const Point& x);
+std::string measure_at(const Narrator& n, int e, const PlaneSpot& x);
 /// The same at its Gauss point p.
 std::string measure_at(const Narrator& n, int e, int p);
 /// The thickness of an element where that does not vary.
@@ -30,7 +30,7 @@ inline std::string thickness_in(const Narrator& n, int e) { return measure_at(n,
 /// The id of D at a Gauss point: the point's own where the material varies, and else the element's.
 Id D_at(const Narrator& n, int e, int p);
 /// Where a Gauss point lies.
-inline Point position_of(const Narrator& n, int e, int p) { return n.solved.trace[{Step::gp_xy, e, p}]; }
+PlaneSpot position_of(const Narrator& n, int e, int p);
 
 /// Whether an element has a change of temperature.
 inline bool has_temperature(const Narrator& n, int e) { return n.has({Step::gp_thermal_strain, e, 0}); }

@@ -40,52 +40,62 @@ Prose remark_on_rule(const Narrator& n, int e, int points, bool uniform) {
                                           : "its integrand is another polynomial");
 }
 
-void tell_body_points(const Narrator& n, int e, const std::vector<int>& components, bool uniform) {
+/// The measure at one of the points of an element's body load.
+std::string measure_at_body_point(const Narrator& n, int e, int p) {
     const Id id{Step::e_body_points, e};
-    const Matrix points = n.solved[id];
-    const Matrix N = n.solved.working({Working::body_N, e});
-    const bool is_inside = measure_varies(n, e); // Whether the measure stands inside the sum.
-    const auto measure = [&](const Narrator& k, int p) {
-        return measure_at(k, e, Point(points(p, body_column::x), points(p, body_column::y)));
-    };
-    n.say(fill_in(R"(The integral is a Gauss sum, $@{f}_i = # w_p \det @J \, N_i \, #$. # (#):)",
-                  in_body(n, is_inside ? R"(\sum_p &t\,)" : R"(t \sum_p)"), n.wording.symbols.body_load,
-                  remark_on_rule(n, e, static_cast<int>(points.rows()), uniform), n.id_text(id)));
+    return measure_at(n, e, {n.amount(id, p, body_column::x), n.amount(id, p, body_column::y), 0});
+}
+
+Table body_point_table(const Narrator& n, int e, const std::vector<int>& components) {
+    const Id id{Step::e_body_points, e};
+    const Amounts N = n.working_amounts({Working::body_N, e});
     Table table{
         {"$p$", R"($\xi$)", R"($\eta$)", "$w_p$", in_body(n, "$&x$"), in_body(n, "$&y$"), R"($\det @J$)", "$N_1$"},
         {},
         ""};
-    if (is_inside) {
+    if (measure_varies(n, e)) {
         table.header.push_back(in_body(n, "$&t$"));
     }
     for (const int c : components) {
         table.header.push_back(math(body_symbol(n, c)));
     }
-    for (int p = 0; p < points.rows(); ++p) {
+    for (int p = 0; p < count(N); ++p) {
         std::vector<Prose> row{std::to_string(p + 1)};
         for (int j = 0; j < body_column::value; ++j) {
-            const bool position = j == body_column::x || j == body_column::y;
-            row.push_back(math(position && !n.is_box(id, p, j) ? n.coordinate(points(p, j)) : n.entry(id, p, j)));
+            row.push_back(math(n.is_box(id, p, j)                           ? empty_box
+                               : j == body_column::x || j == body_column::y ? worked_coordinate(n, n.amount(id, p, j))
+                               : j < body_column::w                         ? master_coordinate(n, n.amount(id, p, j))
+                                                                            : n.entry(id, p, j)));
         }
-        row.push_back(math(n.number(N(p, 0))));
-        if (is_inside) {
-            row.push_back(math(measure(n, p)));
+        row.push_back(math(n.number(N[p][0])));
+        if (measure_varies(n, e)) {
+            row.push_back(math(measure_at_body_point(n, e, p)));
         }
         for (const int c : components) {
             row.push_back(math(n.entry(id, p, body_column::value + c)));
         }
         table.rows.push_back(row);
     }
-    n.table(table);
+    return table;
+}
+
+void tell_body_points(const Narrator& n, int e, const std::vector<int>& components, bool uniform) {
+    const Id id{Step::e_body_points, e};
+    const Amounts N = n.working_amounts({Working::body_N, e});
+    const bool is_inside = measure_varies(n, e); // Whether the measure stands inside the sum.
+    n.say(fill_in(R"(The integral is a Gauss sum, $@{f}_i = # w_p \det @J \, N_i \, #$. # (#):)",
+                  in_body(n, is_inside ? R"(\sum_p &t\,)" : R"(t \sum_p)"), n.wording.symbols.body_load,
+                  remark_on_rule(n, e, count(N), uniform), n.id_text(id)));
+    tell_table_that_fits(n, [&](const Narrator& k) { return body_point_table(k, e, components); });
     n.say(fill_in("Each row gives one term. The share of node #, which is local node 1, and then all the shares:",
                   n.mesh.tag(n.mesh.nodes_of(e)[0])));
     for (const int c : components) {
         tell_share(n, e, 0, c, [&](const Narrator& k) {
             std::vector<std::string> terms;
-            for (int p = 0; p < points.rows(); ++p) {
-                terms.push_back((is_inside ? bracketed(measure(k, p)) + R"( \cdot )" : "") +
+            for (int p = 0; p < count(N); ++p) {
+                terms.push_back((is_inside ? bracketed(measure_at_body_point(k, e, p)) + R"( \cdot )" : "") +
                                 product_of({k.entry(id, p, body_column::w), k.entry(id, p, body_column::detJ),
-                                            k.number(N(p, 0)), k.entry(id, p, body_column::value + c)}));
+                                            k.number(N[p][0]), k.entry(id, p, body_column::value + c)}));
             }
             return is_inside ? Terms() + sum_of(terms) : times_sum(thickness_in(k, e), terms);
         });
@@ -121,8 +131,13 @@ void remark_on_corners(const Narrator& n, int e) {
                       "not do the same work."});
 }
 
+/// Component c of a uniform load.
+Amount uniform_body_load(const Narrator& n, int e, int c) {
+    return n.amount({Step::e_body_points, e}, 0, body_column::value + c);
+}
+
 /// A uniform load on a ring's T3.
-void tell_ring_triangle_shares(const Narrator& n, int e, const std::vector<int>& components, const Vector& load) {
+void tell_ring_triangle_shares(const Narrator& n, int e, const std::vector<int>& components) {
     n.say(fill_in(
         R"(The load is uniform, but the radius $r = \sum_j N_j r_j$ is not. On a triangle $\int N_i N_j \, dA$ is
         $A/6$ for $i = j$ and $A/12$ otherwise, so $@{f}_i = \frac{# A #}{12} (2 r_i + r_j + r_k)$, and the outer
@@ -132,9 +147,9 @@ void tell_ring_triangle_shares(const Narrator& n, int e, const std::vector<int>&
         for (int i = 0; i < 3; ++i) {
             tell_share(n, e, i, c, [&](const Narrator& k) {
                 const auto r = [&](int step) { return k.entry({Step::e_xy, e}, (i + step) % 3, 0); };
-                return times_sum(
-                    fill_in(R"(\frac{#}{12})", sector_times(k, {k.entry({Step::e_area, e}), k.number(load[c])})),
-                    {product_of({"2", r(0)}), r(1), r(2)});
+                return times_sum(fill_in(R"(\frac{#}{12})", sector_times(k, {k.entry({Step::e_area, e}),
+                                                                             k.number(uniform_body_load(k, e, c))})),
+                                 {product_of({"2", r(0)}), r(1), r(2)});
             });
         }
     }
@@ -174,14 +189,15 @@ void explain_body_load(const Narrator& n, int e) {
             }
         }
     } else if (uniform && n.mesh.kind(e) == Kind::T3 && is_ring(n)) {
-        tell_ring_triangle_shares(n, e, components, loads.row(0));
+        tell_ring_triangle_shares(n, e, components);
     } else if (uniform && n.mesh.kind(e) == Kind::T3 && !measure_varies(n, e)) {
         n.say(R"(The load is uniform and $\int N_i \, dA = A/3$, so each node takes a third:)");
         for (const int c : components) {
             n.formula(
                 Terms{fill_in(R"(@{f}_{#i} = \frac{t A}{3} #)", n.physics.unknowns[c].subscript, body_symbol(n, c))} +
                 n.worked_out({Step::e_f_body, e}, {c, 0}, [&](const Narrator& k) -> Terms {
-                    return {fill_in(R"(\frac{#}{3} \cdot #)", volume_of(k, e), bracketed(k.number(loads(0, c))))};
+                    return {fill_in(R"(\frac{#}{3} \cdot #)", volume_of(k, e),
+                                    bracketed(k.number(uniform_body_load(k, e, c))))};
                 }));
         }
     } else {

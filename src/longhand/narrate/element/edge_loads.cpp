@@ -20,7 +20,8 @@ public:
     bool has_convection() const { return n_.has(id(Step::edge_K)); }
     bool is_constant(Index column) const {
         const Vector values = table_.col(column);
-        return values.maxCoeff() - values.minCoeff() <= 1e-9 * largest(values);
+        return values.maxCoeff() - values.minCoeff() <= 1e-9 * largest(values) &&
+               stay_equal(n_, cell(0, column), cell(count(values) - 1, column));
     }
     /// Straight, and evenly divided.
     bool is_even() const { return is_constant(edge_column::stretch); }
@@ -39,11 +40,8 @@ public:
         n_.say(fill_in("Side # runs from node # to node #, the local nodes # and #, and is $#$ on the master element. "
                        "Its length $\\ell$ is:",
                        side_ + 1, tag(0), tag(1), nodes_[0] + 1, nodes_[1] + 1, line));
-        const Point chord =
-            zeroed_below(n_.mesh.xy(e_).row(nodes_[1]).transpose() - n_.mesh.xy(e_).row(nodes_[0]).transpose(),
-                         1e-12 * n_.solved.number(id(Step::edge_length)));
         const auto by_pythagoras = [&](const Narrator& k) -> Terms {
-            return {fill_in(R"(\sqrt{#^2 + #^2})", bracketed(k.number(chord.x())), bracketed(k.number(chord.y())))};
+            return {fill_in(R"(\sqrt{# + #})", raised(k.number(chord(0)), 2), raised(k.number(chord(1)), 2))};
         };
         n_.result(id(Step::edge_length), R"(\ell)",
                   is_even() ? n_.substituted(id(Step::edge_length), by_pythagoras) : Terms{R"(= \int d\ell)"});
@@ -67,11 +65,11 @@ public:
         }
         n_.working(terms);
         if (has_pressure()) {
-            const Point normal = n_.solved.working({Working::side_normals, e_, side_}).row(0);
+            const std::vector<Amount> normal = n_.working_amounts({Working::side_normals, e_, side_})[0];
             n_.why(fill_in(
                 R"(A pressure $p$ acts against the outward normal $@n$, so it adds $-p\, @n$ to the traction $\bar
                 t$. #)",
-                is_even() ? fill_in("Here $@n = (#, #)$.", n_.number(normal.x()), n_.number(normal.y()))
+                is_even() ? fill_in("Here $@n = (#, #)$.", n_.number(normal[0]), n_.number(normal[1]))
                           : "The normal is found anew at each point."));
         }
     }
@@ -92,34 +90,7 @@ public:
     }
 
     void tell_points() const {
-        Table table{{"$p$", R"($\zeta$)", "$w_p$", in_body(n_, "$&x$"), in_body(n_, "$&y$"), R"($d\ell / d\zeta$)",
-                     math(symbol(0))},
-                    {},
-                    ""};
-        if (components() == 2 || has_convection()) {
-            table.header.push_back(math(has_convection() ? "h" : symbol(1)));
-        }
-        for (int p = 0; p < table_.rows(); ++p) {
-            table.rows.push_back({std::to_string(p + 1)});
-            for (int j = 0; j + 1 < count(table.header); ++j) {
-                const bool position = j == edge_column::x || j == edge_column::y;
-                table.rows.back().push_back(math(
-                    position && !n_.is_box(id(Step::edge_points), p, j) ? n_.coordinate(table_(p, j)) : cell(p, j)));
-            }
-            for (int k = 0; k < count(nodes_); ++k) {
-                table.rows.back().push_back(math(n_.number(shape(k, p))));
-            }
-        }
-        for (const int node : nodes_) {
-            table.header.push_back(fill_in("$N_#$", node + 1));
-        }
-        if (measure_varies(n_, e_)) {
-            table.header.push_back(in_body(n_, "$&t$"));
-            for (int p = 0; p < table_.rows(); ++p) {
-                table.rows[p].push_back(math(measure(n_, p)));
-            }
-        }
-        n_.table(table);
+        tell_table_that_fits(n_, [&](const Narrator& k) { return point_rows(k); });
     }
 
     void tell_matrix() const {
@@ -134,12 +105,12 @@ public:
             }
             n_.why("With a constant $h$ on a straight side, the entries for the side's own nodes are:");
             const auto in_numbers = [&](const Narrator& k) -> Terms {
-                const std::string h = k.given(table_(0, edge_column::second_value));
+                const std::string h = k.given(cell(0, edge_column::second_value));
                 return {fill_in(R"(\frac{#}{#})", product_of({thickness_in(k, e_), h, length(k)}), linear ? 6 : 30),
                         weights};
             };
             n_.working(Terms{fill_in(R"(\frac{t h \ell}{#})", linear ? 6 : 30), formula_grid(weights.cells)} +
-                       n_.substituted(submatrix(n_.solved[id(Step::edge_K)], nodes_, nodes_), in_numbers));
+                       n_.substituted(block_of(n_.amounts(id(Step::edge_K)), nodes_, nodes_), in_numbers));
         } else if (n_.is_full()) {
             n_.say(in_body(
                 n_, R"(Each entry is the sum $\sum_p &t\, w_p\, h\, N_i N_j \, d\ell / d\zeta$ over these Gauss points
@@ -152,13 +123,20 @@ public:
 private:
     int tag(int k) const { return n_.mesh.tag(n_.mesh.nodes_of(e_)[nodes_[k]]); }
     std::string length(const Narrator& k) const { return k.entry(id(Step::edge_length)); }
-    std::string cell(int p, Index column) const { return n_.entry(id(Step::edge_points), p, column); }
+    Amount cell(int p, Index column) const { return n_.amount(id(Step::edge_points), p, column); }
+    /// The step along an axis from the first node to the last.
+    Amount chord(int axis) const {
+        const auto end = [&](int k) { return n_.place_of(n_.mesh.nodes_of(e_)[nodes_[k]])[axis]; };
+        const Amount step = end(1) - end(0);
+        const bool is_noise = std::abs(step.value()) <= 1e-12 * n_.solved.number(id(Step::edge_length));
+        return is_noise ? Amount(0.0, step.formula()) : step;
+    }
     std::string radius(const Narrator& k, int end) const { return k.entry({Step::e_xy, e_}, nodes_[end], 0); }
     std::string measure(const Narrator& k, int p) const {
-        return measure_at(k, e_, Point(table_(p, edge_column::x), table_(p, edge_column::y)));
+        return measure_at(k, e_, {cell(p, edge_column::x), cell(p, edge_column::y), 0});
     }
-    double load(int p, int c) const { return table_(p, edge_column::value + c); }
-    double shape(int k, int p) const { return n_.solved.working({Working::side_N, e_, side_})(p, nodes_[k]); }
+    Amount load(int p, int c) const { return cell(p, edge_column::value + c); }
+    Amount shape(int k, int p) const { return n_.working_amounts({Working::side_N, e_, side_})[p][nodes_[k]]; }
     /// The load, or its component c.
     std::string symbol(int c = -1) const {
         const std::string& whole = n_.wording.symbols.edge_load;
@@ -185,15 +163,16 @@ private:
         return n_.worked_out(id(Step::edge_f), {components() * nodes_[k] + c, 0}, line);
     }
     /// The straight line through the load's first and last values, at ζ.
-    double along_line(double zeta, int c) const {
+    Amount along_line(const Amount& zeta, int c) const {
         const int last = static_cast<int>(table_.rows()) - 1;
-        const double value = (load(0, c) + load(last, c)) / 2 +
-                             zeta * (load(last, c) - load(0, c)) / (2 * table_(last, edge_column::zeta));
-        return std::abs(value) <= 1e-12 * largest(table_.col(edge_column::value + c)) ? 0 : value;
+        const Amount value = (load(0, c) + load(last, c)) / 2 +
+                             zeta * (load(last, c) - load(0, c)) / (2 * cell(last, edge_column::zeta));
+        const bool is_noise = std::abs(value.value()) <= 1e-12 * largest(table_.col(edge_column::value + c));
+        return is_noise ? Amount(0.0, value.formula()) : value;
     }
     bool is_linear(int c) const {
         for (int p = 0; p < table_.rows(); ++p) {
-            if (std::abs(along_line(table_(p, edge_column::zeta), c) - load(p, c)) >
+            if (std::abs(along_line(cell(p, edge_column::zeta), c).value() - load(p, c).value()) >
                 1e-11 * largest(table_.col(edge_column::value + c))) {
                 return false;
             }
@@ -209,6 +188,40 @@ private:
             }
         }
         return found;
+    }
+
+    Table point_rows(const Narrator& m) const {
+        Table table{{"$p$", R"($\zeta$)", "$w_p$", in_body(m, "$&x$"), in_body(m, "$&y$"), R"($d\ell / d\zeta$)",
+                     math(symbol(0))},
+                    {},
+                    ""};
+        if (components() == 2 || has_convection()) {
+            table.header.push_back(math(has_convection() ? "h" : symbol(1)));
+        }
+        const Id points = id(Step::edge_points);
+        for (int p = 0; p < table_.rows(); ++p) {
+            table.rows.push_back({std::to_string(p + 1)});
+            for (int j = 0; j + 1 < count(table.header); ++j) {
+                const bool is_position = j == edge_column::x || j == edge_column::y;
+                table.rows.back().push_back(math(m.is_box(points, p, j)   ? empty_box
+                                                 : is_position            ? worked_coordinate(m, cell(p, j))
+                                                 : j == edge_column::zeta ? master_coordinate(m, cell(p, j))
+                                                                          : m.entry(points, p, j)));
+            }
+            for (int k = 0; k < count(nodes_); ++k) {
+                table.rows.back().push_back(math(m.number(shape(k, p))));
+            }
+        }
+        for (const int node : nodes_) {
+            table.header.push_back(fill_in("$N_#$", node + 1));
+        }
+        if (measure_varies(m, e_)) {
+            table.header.push_back(in_body(m, "$&t$"));
+            for (int p = 0; p < table_.rows(); ++p) {
+                table.rows[p].push_back(math(measure(m, p)));
+            }
+        }
+        return table;
     }
 
     void share_out() const {
@@ -254,11 +267,11 @@ private:
         };
         const auto in_numbers = [&](const Narrator& k) -> Terms {
             return {
-                fill_in(R"(\frac{#}{12})", sector_times(k, {k.given(table_(0, edge_column::second_value)), length(k)})),
+                fill_in(R"(\frac{#}{12})", sector_times(k, {k.given(cell(0, edge_column::second_value)), length(k)})),
                 pattern(R"(3 \cdot )", radius(k, 0), radius(k, 1))};
         };
         n_.working(Terms{fill_in(R"(\frac{# h \ell}{12})", sector_symbol(n_)), pattern("3", "r_i", "r_j")} +
-                   n_.substituted(submatrix(n_.solved[id(Step::edge_K)], nodes_, nodes_), in_numbers));
+                   n_.substituted(block_of(n_.amounts(id(Step::edge_K)), nodes_, nodes_), in_numbers));
     }
 
     void share_out_linear() const {

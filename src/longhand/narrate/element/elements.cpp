@@ -28,13 +28,26 @@ bool nearly_equal(const Matrix& a, const Matrix& b) {
 }
 
 bool has_same_stiffness(const Narrator& n, int a, int b) {
-    return nearly_equal(n.solved.trace[{Step::e_K, a}], n.solved.trace[{Step::e_K, b}]);
+    if (!nearly_equal(n.solved.trace[{Step::e_K, a}], n.solved.trace[{Step::e_K, b}])) {
+        return false;
+    }
+    const auto are_same_row = [&](const std::vector<Amount>& first, const std::vector<Amount>& second) {
+        return std::ranges::equal(first, second, [&](const Amount& x, const Amount& y) { return stay_equal(n, x, y); });
+    };
+    return !n.uses_symbols() || std::ranges::equal(n.amounts({Step::e_K, a}), n.amounts({Step::e_K, b}), are_same_row);
 }
 
 /// Whether b is a, merely shifted.
 bool is_shifted_copy(const Narrator& n, int a, int b) {
     const auto shape = [&](int e) { return Matrix(n.mesh.xy(e).rowwise() - n.mesh.xy(e).row(0)); };
     return has_same_stiffness(n, a, b) && nearly_equal(shape(a), shape(b));
+}
+
+/// "(x, y)" of the step from the first node of a to that of b.
+std::string shift_between(const Narrator& n, int a, int b) {
+    const PlaneSpot from = n.place_of(n.mesh.nodes_of(a)[0]);
+    const PlaneSpot to = n.place_of(n.mesh.nodes_of(b)[0]);
+    return fill_in("(#, #)", worked_coordinate(n, to[0] - from[0]), worked_coordinate(n, to[1] - from[1]));
 }
 
 std::vector<int> loaded_sides(const Narrator& n, int e) {
@@ -81,10 +94,9 @@ void tell_in_short(const Narrator& n, int e, const std::vector<int>& earlier, in
     const bool shows_matrix = budget > 0;
     const auto original = std::ranges::find_if(earlier, [&](int other) { return is_shifted_copy(n, other, e); });
     if (original != earlier.end()) {
-        const Point shift = n.mesh.xy(e).row(0) - n.mesh.xy(*original).row(0);
         n.say(fill_in(
             R"(On nodes #, this is element # shifted by $#$. So it has the same $@B$, and $@K^{(#)} = @K^{(#)}$ (#).)",
-            nodes, *original + 1, n.point(shift), e + 1, *original + 1, n.id_text(K)));
+            nodes, *original + 1, shift_between(n, *original, e), e + 1, *original + 1, n.id_text(K)));
     } else if (shows_matrix) {
         n.say(fill_in("The same steps on nodes # give (# shows them all):", nodes, n.tracer(e)));
         n.result({Step::e_area, e}, "A");

@@ -96,7 +96,7 @@ void tell_B_at(const Narrator& n, int e, int p, bool explained) {
     }
     if (explained && is_ring(n)) {
         n.working(Terms{"N_1 / r"} + n.worked_out(id(Step::gp_B), {3, 0}, [&](const Narrator& k) -> Terms {
-            return {bracketed(k.entry(id(Step::gp_N), 0)) + " / " + bracketed(k.entry(id(Step::gp_xy), 0))};
+            return {one_over_another(k, k.entry(id(Step::gp_N), 0), k.entry(id(Step::gp_xy), 0))};
         }));
     }
     n.result(id(Step::gp_B), "@B");
@@ -154,11 +154,11 @@ Terms first_entry_terms(const Narrator& n, int e, int p, const std::string& fact
     const Id B{Step::gp_B, e, p};
     const Id D = D_at(n, e, p);
     std::vector<std::string> terms;
-    const Matrix b = n.solved[B];
-    const Matrix d = n.solved[D];
-    for (Index i = 0; i < d.rows(); ++i) {
-        for (Index j = 0; j < d.cols(); ++j) {
-            if (b(i, 0) != 0 && d(i, j) != 0 && b(j, 0) != 0) {
+    const Amounts b = n.amounts(B);
+    const Amounts d = n.amounts(D);
+    for (int i = 0; i < count(d); ++i) {
+        for (int j = 0; j < count(d); ++j) {
+            if (!vanishes(n, b[i][0]) && !vanishes(n, d[i][j]) && !vanishes(n, b[j][0])) {
                 terms.push_back(product_of({n.entry(B, i, 0), n.entry(D, i, j), n.entry(B, j, 0)}));
             }
         }

@@ -8,30 +8,42 @@
 namespace longhand {
 namespace {
 
-SymbolicMap recorded_map(const Narrator& n, int e) {
-    const auto polynomial = [&](Working working, int part) {
-        return Polynomial::with_coefficients(n.solved.working({working, e, part}));
-    };
-    SymbolicMap map;
-    for (int i = 0; i < 2; ++i) {
-        map.x[i] = polynomial(Working::map_position, i);
-        map.J[i] = {polynomial(Working::map_J, 2 * i), polynomial(Working::map_J, 2 * i + 1)};
+/// The coefficients of the polynomials of an element's map.
+struct MapCoefficients {
+    std::array<Amounts, 2> x;
+    std::array<Amounts, 4> J; ///< Row by row.
+    Amounts detJ;
+};
+
+MapCoefficients recorded_map(const Narrator& n, int e) {
+    MapCoefficients map;
+    for (int k = 0; k < 4; ++k) {
+        map.J[k] = n.working_amounts({Working::map_J, e, k});
     }
-    map.detJ = polynomial(Working::map_detJ, -1);
+    map.x = {n.working_amounts({Working::map_position, e, 0}), n.working_amounts({Working::map_position, e, 1})};
+    map.detJ = n.working_amounts({Working::map_detJ, e});
     return map;
 }
 
+Amounts with_opposite_signs(Amounts coefficients) {
+    for (std::vector<Amount>& row : coefficients) {
+        std::ranges::transform(row, row.begin(), [](const Amount& coefficient) { return -coefficient; });
+    }
+    return coefficients;
+}
+
 /// x(ξ, η) = Σ Nᵢ xᵢ, and likewise y.
-void tell_position(const Narrator& n, int e, const SymbolicMap& map, const PolynomialStyle& style) {
-    const Coordinates xy = n.mesh.xy(e);
+void tell_position(const Narrator& n, int e, const MapCoefficients& map) {
+    const Amounts xy = n.amounts({Step::e_xy, e});
     for (int c = 0; c < 2; ++c) {
         std::vector<std::string> terms;
-        for (int i = 0; i < xy.rows(); ++i) {
-            terms.push_back(fill_in(R"(#\, N_#)", n.shown({Step::e_xy, e}, xy(i, c), Cell(i, c)), i + 1));
+        for (int i = 0; i < count(xy); ++i) {
+            const std::string x = n.shown({Step::e_xy, e}, xy[i][c], Cell(i, c));
+            terms.push_back(fill_in(R"(#\, N_#)", is_sum(x) ? bracketed(x) : x, i + 1));
         }
         const std::string name = in_body(n, c == 0 ? "&x" : "&y");
         n.formula(Terms{fill_in(R"(#(\xi, \eta) = \sum_i N_i #_i)", name, name), "="} + signed_terms(terms) +
-                  Terms{"="} + tex_terms(map.x[c], style));
+                  Terms{"="} + polynomial_terms(n, map.x[c]));
     }
 }
 
@@ -57,21 +69,20 @@ void tell_coordinates(const Narrator& n, int e, bool explained) {
 }
 
 void tell_map(const Narrator& n, int e) {
-    const SymbolicMap map = recorded_map(n, e);
-    const PolynomialStyle style{.digits = n.style.digits};
+    const MapCoefficients map = recorded_map(n, e);
     const bool transposed = n.problem.notation.jacobian_transposed;
-    const auto J = [&](int i, int j) -> const Polynomial& { return transposed ? map.J[j][i] : map.J[i][j]; };
+    const auto J = [&](int i, int j) -> const Amounts& { return map.J[transposed ? 2 * j + i : 2 * i + j]; };
     const auto partial = [&](int i, int j) {
         return fill_in(R"(\partial # / \partial #)", in_body(n, (transposed ? i : j) == 0 ? "&x" : "&y"),
                        (transposed ? j : i) == 0 ? R"(\xi)" : R"(\eta)");
     };
-    const auto tex = [&](const Polynomial& p) { return tex_polynomial(p, style); };
+    const auto tex = [&](const Amounts& p) { return join(polynomial_terms(n, p), " "); };
 
     n.why(in_body(
         n, R"(The element is *isoparametric*: the shape functions that interpolate the solution also place each point of
           the master element between the nodes $(&x_i, &y_i)$:)"));
     if (n.is_full()) {
-        tell_position(n, e, map, style);
+        tell_position(n, e, map);
     }
     n.why(in_body(
         n, R"(The Jacobian matrix $@J$ holds the derivatives of this map. Its determinant is the ratio of real area to
@@ -84,21 +95,24 @@ void tell_map(const Narrator& n, int e) {
     if (tex_width(tex(J(0, 0)) + tex(J(0, 1)) + tex(J(1, 0)) + tex(J(1, 1))) > 44) { // Too long to stand in a matrix.
         n.formula(definition);
         for (int k = 0; k < 4; ++k) {
-            n.formula(Terms{fill_in("J_{##} =", k / 2 + 1, k % 2 + 1)} + tex_terms(J(k / 2, k % 2), style));
+            n.formula(Terms{fill_in("J_{##} =", k / 2 + 1, k % 2 + 1)} + polynomial_terms(n, J(k / 2, k % 2)));
         }
-        n.formula(Terms{determinant, "="} + tex_terms(map.detJ, style));
+        n.formula(Terms{determinant, "="} + polynomial_terms(n, map.detJ));
         n.formula({inverse, swapped});
     } else {
         n.formula(definition + Terms{"=", formula_grid({{tex(J(0, 0)), tex(J(0, 1))}, {tex(J(1, 0)), tex(J(1, 1))}})});
         const auto cross_product = [&](const Narrator& k) -> Terms {
-            const auto entry = [&](int i, int j) { return tex_polynomial(J(i, j), {.digits = k.style.digits}); };
+            const auto entry = [&](int i, int j) { return join(polynomial_terms(k, J(i, j)), " "); };
             return {fill_in("(#)(#)", entry(0, 0), entry(1, 1)), fill_in("- (#)(#)", entry(0, 1), entry(1, 0))};
         };
-        n.formula(Terms{determinant} + n.substituted(Matrix::Constant(1, 1, map.detJ(0, 0)), cross_product) +
-                  Terms{"="} + tex_terms(map.detJ, style));
+        const Terms in_numbers = have_closed_forms(n, map.detJ)
+                                     ? Terms{"="} + cross_product(n)
+                                     : n.substituted(Matrix::Constant(1, 1, map.detJ[0][0].value()), cross_product);
+        n.formula(Terms{determinant} + in_numbers + Terms{"="} + polynomial_terms(n, map.detJ));
         const std::string below = tex_width(tex(map.detJ)) > 18 ? R"(\det @J)" : tex(map.detJ);
         n.formula({inverse, swapped, fill_in(R"(= \frac{1}{#})", below),
-                   formula_grid({{tex(J(1, 1)), tex(-1 * J(0, 1))}, {tex(-1 * J(1, 0)), tex(J(0, 0))}})});
+                   formula_grid({{tex(J(1, 1)), tex(with_opposite_signs(J(0, 1)))},
+                                 {tex(with_opposite_signs(J(1, 0))), tex(J(0, 0))}})});
     }
     n.why("The element's area $A$ is the integral of $\\det @J$ over the master element:");
     n.result({Step::e_area, e}, R"(A = \iint \det @J \, d\xi \, d\eta)");

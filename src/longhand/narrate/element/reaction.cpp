@@ -15,47 +15,65 @@ enum : Index { xi, eta, w, x, y, detJ, measure, c };
 void tell_triangle_reaction(const Narrator& n, int e) {
     const Grid weights = formula_grid({{"2", "1", "1"}, {"1", "2", "1"}, {"1", "1", "2"}});
     n.say(R"(On a triangle $\int N_i N_j \, dA$ is $A/6$ for $i = j$ and $A/12$ otherwise, so with a constant $c$:)");
-    n.formula(Terms{R"(@K_{\text{reaction}} = \frac{t A c}{12})", weights} +
-              n.substituted(Id{Step::e_K_reaction, e}, [&](const Narrator& k) -> Terms {
-                  return {fill_in(R"(\frac{# \cdot #}{12})", volume_of(k, e),
-                                  bracketed(k.given(k.problem.material_in(e).c()))),
-                          weights};
-              }));
+    n.formula(
+        Terms{R"(@K_{\text{reaction}} = \frac{t A c}{12})", weights} +
+        n.substituted(Id{Step::e_K_reaction, e}, [&](const Narrator& k) -> Terms {
+            return {fill_in(R"(\frac{# \cdot #}{12})", volume_of(k, e), bracketed(k.given(k.problem.material_in(e).c))),
+                    weights};
+        }));
 }
 
-void tell_reaction_points(const Narrator& n, int e) {
+/// The entries of Working::reaction_points, without their round-off.
+Amounts reaction_points_of(const Narrator& n, int e) {
+    const Matrix values = n.solved.working({Working::reaction_points, e});
+    Amounts points = n.working_amounts({Working::reaction_points, e});
+    for (Index j = 0; j < values.cols(); ++j) {
+        for (Index p = 0; p < values.rows(); ++p) {
+            if (std::abs(values(p, j)) <= 1e-14 * largest(values.col(j))) {
+                points[p][j] = Amount(0.0, points[p][j].formula());
+            }
+        }
+    }
+    return points;
+}
+
+Table reaction_point_table(const Narrator& n, const Amounts& points, const Amounts& N) {
     using namespace reaction_column;
-    const Matrix points = n.solved.working({Working::reaction_points, e});
-    const Matrix N = n.solved.working({Working::reaction_N, e});
-    const auto cell = [&](const Narrator& k, Index p, Index j) {
-        return k.number(std::abs(points(p, j)) <= 1e-14 * largest(points.col(j)) ? 0 : points(p, j));
-    };
-    n.say(fill_in(in_body(n, R"(Entry $(i, j)$ is the Gauss sum $\sum_p &t\, w_p \det @J \, c \, N_i N_j$. #:)"),
-                  points.rows() == n.solved.point_count(e)
-                      ? "It has the same points as the conduction matrix"
-                      : fill_in("Its integrand has a higher degree than that of conduction, so it takes # points",
-                                points.rows())));
     Table table{{"$p$", R"($\xi$)", R"($\eta$)", "$w_p$", in_body(n, "$&x$"), in_body(n, "$&y$"), R"($\det @J$)",
                  in_body(n, "$&t$"), "$c$", "$N_1$"},
                 {},
                 ""};
-    for (Index p = 0; p < points.rows(); ++p) {
+    for (int p = 0; p < count(points); ++p) {
         std::vector<Prose> row{std::to_string(p + 1)};
-        for (Index j = 0; j < points.cols(); ++j) {
-            row.push_back(math(j == x || j == y ? n.coordinate(points(p, j)) : cell(n, p, j)));
+        for (Index j = 0; j < count(points[p]); ++j) {
+            row.push_back(math(j == x || j == y ? worked_coordinate(n, points[p][j])
+                               : j < w          ? master_coordinate(n, points[p][j])
+                                                : n.number(points[p][j])));
         }
-        row.push_back(math(n.number(N(p, 0))));
+        row.push_back(math(n.number(N[p][0])));
         table.rows.push_back(row);
     }
-    n.table(table);
+    return table;
+}
+
+void tell_reaction_points(const Narrator& n, int e) {
+    using namespace reaction_column;
+    const Amounts points = reaction_points_of(n, e);
+    const Amounts N = n.working_amounts({Working::reaction_N, e});
+    n.say(fill_in(in_body(n, R"(Entry $(i, j)$ is the Gauss sum $\sum_p &t\, w_p \det @J \, c \, N_i N_j$. #:)"),
+                  count(points) == n.solved.point_count(e)
+                      ? "It has the same points as the conduction matrix"
+                      : fill_in("Its integrand has a higher degree than that of conduction, so it takes # points",
+                                points.size())));
+    tell_table_that_fits(n, [&](const Narrator& k) { return reaction_point_table(k, points, N); });
     n.say("Each row gives one term. The first entry, and then the whole:");
     n.formula(Terms{R"((@K_{\text{reaction}})_{1,1})"} +
               n.worked_out({Step::e_K_reaction, e}, {0, 0}, [&](const Narrator& k) {
                   std::vector<std::string> terms;
-                  for (Index p = 0; p < points.rows(); ++p) {
-                      terms.push_back(product_of({cell(k, p, measure), cell(k, p, w), cell(k, p, detJ), cell(k, p, c),
-                                                  k.number(N(p, 0))}) +
-                                      "^2");
+                  for (int p = 0; p < count(points); ++p) {
+                      const auto cell = [&](Index j) { return k.number(points[p][j]); };
+                      terms.push_back(product_of({cell(measure), cell(w), cell(detJ), cell(c)}) + R"( \cdot )" +
+                                      raised(k.number(N[p][0]), 2));
                   }
                   return Terms() + sum_of(terms);
               }));

@@ -27,6 +27,44 @@ std::string factored_tex(const ShapeFunction& N) {
     return trimmed(constant + bare + brackets);
 }
 
+/// An element of this kind whose Gauss points have closed forms, if the report prints those.
+std::optional<int> element_with_exact_rule(const Narrator& n, Kind kind) {
+    for (const int e : n.exact == nullptr ? std::vector<int>() : elements_in_full(n)) {
+        if (n.mesh.kind(e) == kind && n.has({Step::gp_xi, e, 0}) &&
+            have_closed_forms(n, n.amounts({Step::gp_xi, e, 0}))) {
+            return e;
+        }
+    }
+    return {};
+}
+
+/// Where the points of a rule on the square lie, if they have a well-known form.
+Prose places_of_points(const Narrator& n, int size) {
+    const std::string outermost = n.number(line_rule(size).back().xi);
+    if (n.exact == nullptr) {
+        return size == 2 ? R"(, at $\pm 1/\sqrt{3}$)" : "";
+    }
+    return size == 2   ? fill_in(R"(, at $\pm 1/\sqrt{3} \approx \pm #$)", outermost)
+           : size == 3 ? fill_in(R"(, at 0 and $\pm \sqrt{3/5} \approx \pm #$)", outermost)
+                       : "";
+}
+
+Table rule_table(const Narrator& n, const MasterElement& master) {
+    const std::optional<int> e = element_with_exact_rule(n, master.kind);
+    Table table{{"$p$", R"($\xi$)", R"($\eta$)", "$w_p$"}, {}, ""};
+    for (const GaussPoint& point : rule_for(master, n.problem.rule_size(master), n.problem.notation.gauss_order)) {
+        const int p = count(table.rows);
+        const auto xi = [&](int c) {
+            return e ? master_coordinate(n, n.amount({Step::gp_xi, *e, p}, c))
+                     : tex_fraction(c == 0 ? point.xi : point.eta, n.style.digits);
+        };
+        table.rows.push_back(
+            {fill_in("**#**", p + 1), math(xi(0)), math(xi(1)),
+             math(e ? n.number(n.amount({Step::gp_w, *e, p})) : tex_fraction(point.w, n.style.digits))});
+    }
+    return table;
+}
+
 } // namespace
 
 void tell_shape_functions(const Narrator& n, Kind kind, bool explained) {
@@ -103,20 +141,14 @@ void tell_rule(const Narrator& n, Kind kind) {
                 map to the real element. *Gauss quadrature* replaces the integral by a sum over a few *Gauss points*
                 $p$. Each has a weight $w_p$, and gives one term $\Delta @K_p$. This rule has #, and is exact for
                 polynomials up to degree #:)",
-                  master.is_triangle()
-                      ? counted(size, "point")
-                      : fill_in(R"($# \times #$ points#)", size, size, size == 2 ? R"(, at $\pm 1/\sqrt{3}$)" : ""),
+                  master.is_triangle() ? counted(size, "point")
+                                       : fill_in(R"($# \times #$ points#)", size, size, places_of_points(n, size)),
                   master.is_triangle() ? std::to_string(triangle_rule_degree(size))
                                        : fill_in(R"(# in each of $\xi$ and $\eta$)", 2 * size - 1)));
     n.law("gauss-sum",
           {R"(@K^e \approx \sum_p \Delta @K_p)", in_body(n, R"(\qquad \Delta @K_p = &t\, w_p \det @J_p \, @B_p@T @D
                 @B_p)")});
-    Table table{{"$p$", R"($\xi$)", R"($\eta$)", "$w_p$"}, {}, ""};
-    for (const GaussPoint& point : rule_for(master, size, n.problem.notation.gauss_order)) {
-        table.rows.push_back({fill_in("**#**", table.rows.size() + 1), math(tex_fraction(point.xi, n.style.digits)),
-                              math(tex_fraction(point.eta, n.style.digits)),
-                              math(tex_fraction(point.w, n.style.digits))});
-    }
+    const Table table = rule_table(n, master);
     n.table(side_by_side(table, count(table.rows) >= 9 ? 3 : count(table.rows) > 3 ? 2 : 1));
 }
 

@@ -22,12 +22,12 @@ Matrix unstrained_motions(const Narrator& n, int e) {
 }
 
 void check_area(const Narrator& n, int e) {
-    double sum = 0;
+    Amount sum;
     for (int p = 0; p < n.solved.point_count(e); ++p) {
-        sum += n.solved.number({Step::gp_w, e, p}) * n.solved.number({Step::gp_detJ, e, p});
+        sum += n.amount({Step::gp_w, e, p}) * n.amount({Step::gp_detJ, e, p});
     }
     const Id area{Step::e_area, e};
-    if (std::abs(sum / n.solved.number(area) - 1) < 1e-9) {
+    if (std::abs(sum.value() / n.solved.number(area) - 1) < 1e-9) {
         n.check(true,
                 fill_in(R"(The points share out the whole area: $\sum_p w_p \det @J_p = # = A$.)", n.shown(area, sum)));
     } else {

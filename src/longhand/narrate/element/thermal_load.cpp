@@ -19,9 +19,19 @@ bool is_evenly_heated(const Narrator& n, int e) {
 }
 
 /// D ε₀ at a Gauss point.
-Matrix restraint_stress(const Narrator& n, int e, int p) {
-    const Matrix stress = n.solved[D_at(n, e, p)] * n.solved[{Step::gp_thermal_strain, e, p}];
-    return zeroed_below(stress, 1e-13 * largest(stress));
+Amounts restraint_stress(const Narrator& n, int e, int p) {
+    const Id strain{Step::gp_thermal_strain, e, p};
+    const Matrix product = n.solved[D_at(n, e, p)] * n.solved[strain];
+    const Matrix values = zeroed_below(product, 1e-13 * largest(product));
+    Amounts stress;
+    for (const std::vector<Amount>& row : n.amounts(D_at(n, e, p))) {
+        Amount sum;
+        for (int j = 0; j < count(row); ++j) {
+            sum += row[j] * n.amount(strain, j);
+        }
+        stress.push_back({Amount(values(count(stress)), sum.formula())});
+    }
+    return stress;
 }
 
 /// The thermal strain of the points after the first, and what D makes of it.
@@ -30,8 +40,11 @@ void tell_other_thermal_strains(const Narrator& n, int e) {
     for (int p = 1; p < n.solved.point_count(e); ++p) {
         const Id strain{Step::gp_thermal_strain, e, p};
         Grid row = n.transposed_grid(strain);
-        Grid stress =
-            n.grid(strain, restraint_stress(n, e, p).transpose(), [](Index i, Index j) { return Cell(j, i); });
+        Amounts entries(1);
+        for (const std::vector<Amount>& entry : restraint_stress(n, e, p)) {
+            entries[0].push_back(entry[0]);
+        }
+        Grid stress = derived_vector(n, strain, entries);
         row.transposed = stress.transposed = true;
         n.formula({fill_in(R"(p = #: \quad @eps_0 =)", p + 1), row, R"(\qquad @D @eps_0 =)", stress}, strain);
     }
@@ -43,12 +56,12 @@ Terms first_thermal_entry(const Narrator& n, int e, Index column) {
     Terms line;
     for (int p = 0; p < n.solved.point_count(e); ++p) {
         const Id B{Step::gp_B, e, p};
-        const Matrix stress = restraint_stress(n, e, p);
+        const Amounts stress = restraint_stress(n, e, p);
         std::vector<std::string> terms;
-        for (Index i = 0; i < stress.rows(); ++i) {
-            if (stress(i) != 0 && n.solved[B](i, column) != 0) {
+        for (int i = 0; i < count(stress); ++i) {
+            if (!vanishes(n, stress[i][0]) && !vanishes(n, n.amount(B, i, column))) {
                 terms.push_back(product_of(
-                    {n.entry(B, i, column), n.shown({Step::gp_thermal_strain, e, p}, stress(i), Cell(i, 0))}));
+                    {n.entry(B, i, column), n.shown({Step::gp_thermal_strain, e, p}, stress[i][0], Cell(i, 0))}));
             }
         }
         const std::string volume =
@@ -73,10 +86,10 @@ void explain_thermal_load(const Narrator& n, int e) {
     n.say(
         R"(Only the rest of the strain makes stress, $@sigma = @D (@eps - @eps_0)$. The part $@D @eps_0$ is known, so it
           moves to the side of the loads:)");
-    const Matrix stress = restraint_stress(n, e, 0);
+    const Amounts stress = restraint_stress(n, e, 0);
     n.formula(Terms{"@D @eps_0"} + n.substituted(stress, [&](const Narrator& k) {
         return Terms{k.grid(D_at(k, e, 0)), k.grid(strain)};
-    }) + Terms{"=", n.grid(strain, stress)});
+    }) + Terms{"=", derived_vector(n, strain, stress)});
     if (!is_even) {
         tell_other_thermal_strains(n, e);
     }

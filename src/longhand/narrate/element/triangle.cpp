@@ -19,7 +19,8 @@ void tell_constants(const Narrator& n, int e) {
         const int k = (i + 2) % 3;
         const auto cell = [&](Step step, const std::function<std::string(const Narrator&)>& sum) {
             const Terms line = n.worked_out({step, e}, {i, 0}, [&](const Narrator& m) { return Terms{sum(m)}; });
-            return n.is_full() ? math(Terms(line.begin() + 1, line.end())) : math(n.entry({step, e}, i));
+            const bool is_worked = n.is_full() && line.size() > 1;
+            return is_worked ? math(Terms(line.begin() + 1, line.end())) : math(n.entry({step, e}, i));
         };
         const auto a = [&](const Narrator& m) {
             return product_of({m.entry(xy, j, 0), m.entry(xy, k, 1)}) + " - " +
@@ -34,14 +35,13 @@ void tell_constants(const Narrator& n, int e) {
 }
 
 void tell_planes(const Narrator& n, int e) {
-    const double twice_area = 2 * n.solved.number({Step::e_area, e});
+    const Amount twice_area = 2 * n.amount({Step::e_area, e});
     Terms planes;
     for (int i = 0; i < 3; ++i) {
-        const auto constant = [&](Step step) { return n.solved[{step, e}](i, 0) / twice_area; };
-        const Polynomial N = Polynomial::line(constant(Step::e_a), constant(Step::e_b), constant(Step::e_c));
-        planes.emplace_back(
-            fill_in("#N_# = #", i == 0 ? "" : R"(\qquad )", i + 1,
-                    tex_polynomial(N, {.digits = n.style.digits, .variables = {in_body(n, "&x"), in_body(n, "&y")}})));
+        const auto constant = [&](Step step) { return n.amount({step, e}, i) / twice_area; };
+        const Amounts N{{constant(Step::e_a), constant(Step::e_c)}, {constant(Step::e_b)}};
+        planes.emplace_back(fill_in("#N_# = #", i == 0 ? "" : R"(\qquad )", i + 1,
+                                    join(polynomial_terms(n, N, {in_body(n, "&x"), in_body(n, "&y")}), " ")));
     }
     n.working(planes);
 }
@@ -92,16 +92,11 @@ void tell_triangle_B(const Narrator& n, int e, bool explained) {
                                               [](int i) { return fill_in("c_#", i + 1); }, R"(\tfrac{2A}{3r})")};
     }
     steps = steps + n.substituted(Id{Step::gp_B, e, 0}, [&](const Narrator& k) -> Terms {
-        const double twice_area = 2 * k.solved.number(area);
-        const std::string hoop = has_hoop ? k.shown(area, twice_area / (3 * k.solved[centroid](0))) : "";
-        return {fill_in(R"(\frac{1}{#})", k.shown(area, twice_area)), pattern(
-                                                                          [&](int i) {
-                                                                              return k.entry({Step::e_b, e}, i);
-                                                                          },
-                                                                          [&](int i) {
-                                                                              return k.entry({Step::e_c, e}, i);
-                                                                          },
-                                                                          hoop)};
+        const Amount twice_area = 2 * k.amount(area);
+        const std::string hoop = has_hoop ? k.shown(area, twice_area / (3 * k.amount(centroid))) : "";
+        const auto b = [&](int i) { return k.entry({Step::e_b, e}, i); };
+        const auto c = [&](int i) { return k.entry({Step::e_c, e}, i); };
+        return {fill_in(R"(\frac{1}{#})", k.shown(area, twice_area)), pattern(b, c, hoop)};
     });
     n.result({Step::gp_B, e, 0}, "@B", steps);
 }
@@ -120,11 +115,11 @@ void tell_triangle(const Narrator& n, int e, bool explained) {
             order:)"));
     }
     tell_constants(n, e);
-    const std::string twice_area = n.shown(area, 2 * n.solved.number(area));
+    const std::string twice_area = n.shown(area, 2 * n.amount(area));
     const auto cross_product = [&](const Narrator& k) -> Terms {
         return {product_of({k.entry(b, 0), k.entry(c, 1)}) + " - " + product_of({k.entry(b, 1), k.entry(c, 0)})};
     };
-    n.formula(Terms{"2A = b_1 c_2 - b_2 c_1"} + n.substituted(2 * n.solved[area], cross_product) +
+    n.formula(Terms{"2A = b_1 c_2 - b_2 c_1"} + n.substituted(Amounts{{2 * n.amount(area)}}, cross_product) +
                   Terms{"= " + twice_area, R"(\qquad A = )" + n.entry(area)},
               area);
     if (!n.blanks.touches(b) && !n.blanks.touches(c) && !n.blanks.touches(area) && !n.blanks.touches({Step::e_a, e})) {

@@ -8,11 +8,10 @@ namespace longhand {
 
 void tell_varying_data(const Narrator& n, int e, int p, bool explained) {
     const Material& material = n.problem.material_in(e);
-    const Point x = position_of(n, e, p);
     if (const Id D{Step::gp_D, e, p}; n.has(D)) {
         const bool is_solid = !material.E.is_constant();
         n.why(fill_in("At this point the formula for $#$ gives $#$, and so:", is_solid ? "E" : "k",
-                      n.shown(D, (is_solid ? material.E : material.k)(x.x(), x.y()))));
+                      n.shown(D, n.amount(is_solid ? material.E : material.k, position_of(n, e, p)))));
         n.formula({"@D =", n.grid(D)}, D);
     }
     const Id measure{Step::gp_measure, e, p};

@@ -42,13 +42,11 @@ public:
     void tell_thermal_strain(const Narrator& n, int e, int p) const override {
         if (is_thin_) {
             n.why("The material expands alike in all directions, without shear:");
-            return tell_expansion(n, e, p, "", "");
+            return tell_expansion(n, e, p, false);
         }
         n.why(R"(The material expands alike in all directions. But in plane strain it is held along $z$, and the Poisson
               effect adds $\nu$ times that prevented expansion to the other two:)");
-        const Matrix D = n.solved.working({Working::material_D, -1, n.problem.material_of[e]});
-        tell_expansion(n, e, p, R"((1 + \nu) )",
-                       fill_in(R"((1 + #) \cdot )", bracketed(n.given(D(0, 1) / (D(0, 0) + D(0, 1))))));
+        tell_expansion(n, e, p, true);
     }
 
     void check_balance(const Narrator& n, const Balance& balance) const override {
@@ -74,9 +72,8 @@ private:
             const auto [factor, grid] = confined_law(E, nu);
             return {factor, grid};
         }
-        const std::string v = nu.starts_with('\\') ? nu : bracketed(nu);
-        return {fill_in(R"(\frac{#}{1 - #^2})", E, v),
-                formula_grid({{"1", nu, "0"}, {nu, "1", "0"}, {"0", "0", fill_in("(1 - #)/2", v)}})};
+        return {fill_in(R"(\frac{#}{1 - #})", E, nu == R"(\nu)" ? nu + "^2" : raised(nu, 2)),
+                formula_grid({{"1", nu, "0"}, {nu, "1", "0"}, {"0", "0", fill_in("(1 - #)/2", bracketed(nu))}})};
     }
 
     bool is_thin_; ///< Plane stress.

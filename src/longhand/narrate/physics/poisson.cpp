@@ -88,7 +88,7 @@ std::vector<Prose> PoissonWording::material_data(const Narrator& n, const Materi
     std::vector<Prose> parts =
         k.size() > 0 && (k(0, 1) != 0 || k(0, 0) != k(1, 1))
             ? matrix_data(n, "k", k)
-            : std::vector{"conductivity " + datum(n, "k", k.size() > 0 ? Expression(k(0, 0)) : material.k)};
+            : std::vector{"conductivity " + datum(n, "k", k.size() > 0 ? material.given_as_typed[0] : material.k)};
     if (!material.c.is_zero()) {
         parts.push_back("reaction coefficient " + datum(n, "c", material.c));
     }

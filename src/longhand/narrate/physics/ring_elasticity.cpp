@@ -75,7 +75,7 @@ public:
 
     void tell_thermal_strain(const Narrator& n, int e, int p) const override {
         n.why("The material expands alike along $r$, along $z$ and round the hoop, without shear:");
-        tell_expansion(n, e, p, "", "");
+        tell_expansion(n, e, p, false);
     }
 
     void check_balance(const Narrator& n, const Balance& balance) const override {

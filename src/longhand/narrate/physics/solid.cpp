@@ -1,4 +1,5 @@
 #include "longhand/narrate/physics/solid.hpp"
+#include "longhand/narrate/results/result_tables.hpp"
 
 #include "longhand/narrate/element/body.hpp"
 #include "longhand/narrate/steps.hpp"
@@ -100,9 +101,15 @@ Terms SolidWording::material_formula(const Narrator& n, const Material& material
         return {};
     }
     const auto in_numbers = [&](const Narrator& k) {
-        return hookes_law(material.varies() ? "E" : k.given(material.E()), k.given(material.nu()));
+        return hookes_law(material.varies() ? "E" : k.given(material.E), k.given(material.nu));
     };
-    return Terms{"="} + hookes_law("E", R"(\nu)") + n.substituted(D, in_numbers);
+    const Terms law = Terms{"="} + hookes_law("E", R"(\nu)");
+    if (n.exact == nullptr) {
+        return law + n.substituted(D, in_numbers);
+    }
+    const bool has_same_letters =
+        (material.varies() || n.given(material.E) == "E") && n.given(material.nu) == tex_name("nu");
+    return has_same_letters ? law : law + Terms{"="} + in_numbers(n);
 }
 
 void SolidWording::explain_triangle(const Narrator& n, const Id& K) const {
@@ -118,7 +125,7 @@ void SolidWording::explain_triangle(const Narrator& n, const Id& K) const {
         return {volume_of(k, e) + R"( \cdot)", k.grid(B, k.solved[B].leftCols(2).transpose(), of_first_node),
                 k.grid(D_at(k, e, 0)), k.grid(B, k.solved[B].middleCols(2, 2), of_second_node)};
     };
-    n.working(Terms{fill_in("@K^{(#)}_{12}", e + 1)} + n.substituted(block, product) +
+    n.working(Terms{fill_in("@K^{(#)}_{12}", e + 1)} + n.substituted(block_of(n.amounts(K), {0, 1}, {2, 3}), product) +
               Terms{"=", n.grid(K, block, of_second_node)});
 }
 
@@ -132,10 +139,10 @@ std::vector<PointColumn> SolidWording::stress_columns() const {
 
 void SolidWording::introduce_stress_table(const Narrator& n) const {
     n.say("These are their positions and strains (the ids end in `xy` and `strain`):");
-    n.table(point_table(n, {{Step::gp_xy}, {Step::gp_strain}}));
+    tell_point_table(n, {{Step::gp_xy}, {Step::gp_strain}});
     if (!n.problem.temperatures.empty()) {
         n.say("These are their thermal strains $@eps_0$ (`thermal_strain`), which make no stress:");
-        n.table(point_table(n, {{Step::gp_thermal_strain}}));
+        tell_point_table(n, {{Step::gp_thermal_strain}});
     }
     const Prose unit = n.unit(Step::gp_stress);
     n.say(fill_in("These are their stresses# (the ids end in `stress`, `principal`, `angle` and `von_mises`):",
@@ -162,8 +169,8 @@ std::vector<StressContour> SolidWording::contours(const Problem& problem) const 
 }
 
 std::pair<std::string, Grid> SolidWording::confined_law(const std::string& E, const std::string& nu) {
-    const std::string v = nu.starts_with('\\') ? nu : bracketed(nu);
-    const std::string twice = nu.starts_with('\\') ? "2" + v : R"(2 \cdot )" + v;
+    const std::string v = bracketed(nu);
+    const std::string twice = nu == R"(\nu)" || nu == tex_name("nu") ? "2" + v : R"(2 \cdot )" + v;
     return {fill_in(R"(\frac{#}{(1 + #)(1 - #)})", E, v, twice),
             formula_grid({{"1 - " + v, nu, "0"}, {nu, "1 - " + v, "0"}, {"0", "0", fill_in("(1 - #)/2", twice)}})};
 }
@@ -180,15 +187,19 @@ void SolidWording::introduce_thermal_strain(const Narrator& n) {
     }
 }
 
-void SolidWording::tell_expansion(const Narrator& n, int e, int p, const std::string& factor,
-                                  const std::string& factor_value) {
+void SolidWording::tell_expansion(const Narrator& n, int e, int p, bool is_held) {
     Grid ones = formula_grid({{"1"}, {"1"}, {"0"}, {"1"}});
     ones.cells.resize(n.physics.labels.strain.size());
     const Id strain{Step::gp_thermal_strain, e, p};
+    const auto in_numbers = [&](const Narrator& k) -> Terms {
+        const Amounts D = k.amounts(D_at(k, e, p)); // It may have been given in place of E and ν.
+        const std::string held =
+            is_held ? fill_in(R"((1 + #) \cdot )", bracketed(k.given(D[0][1] / (D[0][0] + D[0][1])))) : "";
+        return {held + product_of(expansion_at(k, e, p)), ones};
+    };
     n.result(strain, "@eps_0",
-             Terms{"= " + factor + R"(\alpha \Delta T)", ones} + n.substituted(strain, [&](const Narrator& k) -> Terms {
-                 return {factor_value + product_of(expansion_at(k, e, p)), ones};
-             }));
+             Terms{fill_in(R"(= #\alpha \Delta T)", is_held ? R"((1 + \nu) )" : ""), ones} +
+                 n.substituted(strain, in_numbers));
 }
 
 std::pair<Matrix, bool> SolidWording::settled(const Balance& balance) {

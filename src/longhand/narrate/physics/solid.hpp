@@ -33,9 +33,8 @@ protected:
     static std::string stress_law(const Narrator& n);
     /// What ε₀ means in that law, if it is there.
     static void introduce_thermal_strain(const Narrator& n);
-    /// ε₀ = `factor` α ΔT times a column of ones and zeros, where `factor_value` is that factor in numbers.
-    static void tell_expansion(const Narrator& n, int e, int p, const std::string& factor,
-                               const std::string& factor_value);
+    /// ε₀ = α ΔT times a column of ones and zeros, and times 1 + ν if the body is held along z.
+    static void tell_expansion(const Narrator& n, int e, int p, bool is_held);
 
     /// The sums of a Balance as they are to be printed, and whether it holds.
     static std::pair<Matrix, bool> settled(const Balance& balance);

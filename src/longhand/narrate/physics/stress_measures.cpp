@@ -24,9 +24,9 @@ void tell_von_mises_of_three(const Narrator& n, const Id& third, Index row, cons
 void tell_stress_zz(const Narrator& n, int e, int p) {
     const Id zz{Step::gp_stress_zz, e, p};
     const Id stress{Step::gp_stress, e, p};
-    const double nu = n.solved.working({Working::stress_ratio, e, p})(0, 0);
-    const Matrix D = n.solved[D_at(n, e, p)];
-    const double E = (D(0, 0) + D(0, 1)) * (1 + nu) * (1 - 2 * nu);
+    const Amount nu = n.working_amounts({Working::stress_ratio, e, p})[0][0];
+    const Amounts D = n.amounts(D_at(n, e, p));
+    const Amount E = (D[0][0] + D[0][1]) * (1 + nu) * (1 - 2 * nu);
     const bool is_heated = has_temperature(n, e);
     n.result(
         zz, fill_in(R"(\sigma_{zz} = \nu (\sigma_{xx} + \sigma_{yy})#)", is_heated ? R"( - E \alpha \Delta T)" : ""),
@@ -60,10 +60,16 @@ void tell_principal(const Narrator& n, int e, int p, bool explained) {
     const auto mohr = [&](const Narrator& k) -> Terms {
         const std::string yy = bracketed(k.entry(stress, 1));
         return {fill_in(R"(\frac{# + #}{2})", k.entry(stress, 0), yy),
-                fill_in(R"(\pm \sqrt{[(# - #) / 2]^2 + #^2})", k.entry(stress, 0), yy, bracketed(k.entry(stress, 2)))};
+                fill_in(R"(\pm \sqrt{[(# - #) / 2]^2 + #})", k.entry(stress, 0), yy, raised(k.entry(stress, 2), 2))};
     };
-    n.formula(Terms{R"((\sigma_1, \sigma_2))"} + (n.is_full() ? n.substituted(principal, mohr) : Terms()) +
-                  Terms{fill_in(R"(= (#,\ #))", n.entry(principal, 0), n.entry(principal, 1))},
+    const auto pair = [&](const Narrator& k) {
+        return fill_in(R"((#,\ #))", k.entry(principal, 0), k.entry(principal, 1));
+    };
+    const Narrator decimal = n.in_decimals();
+    const Narrator& shorter = have_closed_forms(n, n.amounts(principal)) ? n : decimal;
+    n.formula(Terms{R"((\sigma_1, \sigma_2))"} + (n.is_full() ? shorter.substituted(principal, mohr) : Terms()) +
+                  Terms{"= " + pair(shorter)} +
+                  (pair(shorter) == pair(decimal) ? Terms() : Terms{R"(\approx )" + pair(decimal)}),
               principal);
     if (explained) {
         const Id angle = id(Step::gp_angle);
@@ -71,8 +77,9 @@ void tell_principal(const Narrator& n, int e, int p, bool explained) {
             return {fill_in(R"(\tfrac{1}{2}\, \mathrm{atan2}(#,\ # - #))", product_of({"2", k.entry(stress, 2)}),
                             k.entry(stress, 0), bracketed(k.entry(stress, 1)))};
         };
-        n.formula(Terms{R"(\theta_1)"} + n.substituted(angle, half_turn) +
-                      Terms{fill_in(R"(= {#}^\circ)", n.entry(angle))},
+        const Narrator& plainer = n.entry(angle) == decimal.entry(angle) ? n : decimal; // 45°, but no arctangent.
+        n.formula(Terms{R"(\theta_1)"} + plainer.substituted(angle, half_turn) +
+                      Terms{fill_in(R"(= {#}^\circ)", plainer.entry(angle))},
                   angle);
     }
 }
@@ -87,7 +94,7 @@ void tell_von_mises(const Narrator& n, int e, int p, bool explained) {
     }
     const Id von_mises = id(Step::gp_von_mises);
     const Id zz = id(Step::gp_stress_zz);
-    const auto s = [&](const Narrator& k, int i) { return bracketed(k.entry(id(Step::gp_principal), i - 1)); };
+    const auto s = [&](const Narrator& k, int i) { return k.entry(id(Step::gp_principal), i - 1); };
     if (!n.has(zz)) {
         if (explained) {
             n.why(R"(The *von Mises stress* $\sigma_{\mathrm{vM}}$ is the one number to compare with the yield
@@ -95,7 +102,8 @@ void tell_von_mises(const Narrator& n, int e, int p, bool explained) {
         }
         n.result(von_mises, R"(\sigma_{\mathrm{vM}} = \sqrt{\sigma_1^2 + \sigma_2^2 - \sigma_1 \sigma_2})",
                  n.substituted(von_mises, [&](const Narrator& k) -> Terms {
-                     return {fill_in(R"(\sqrt{#^2 + #^2 - # \cdot #})", s(k, 1), s(k, 2), s(k, 1), s(k, 2))};
+                     return {fill_in(R"(\sqrt{# + # - #})", raised(s(k, 1), 2), raised(s(k, 2), 2),
+                                     product_of({s(k, 1), s(k, 2)}))};
                  }));
         return;
     }

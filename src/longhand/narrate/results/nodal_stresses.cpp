@@ -2,6 +2,7 @@
 
 #include "longhand/element/extrapolation.hpp"
 #include "longhand/narrate/element/body.hpp"
+#include "longhand/narrate/results/result_tables.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/physics/labels.hpp"
 #include "longhand/support/text.hpp"
@@ -107,17 +108,17 @@ void tell_nodal_stresses(const Narrator& n) {
                   n.physics.stresses_name, is_small(n.problem) ? "" : " of the traced elements",
                   unit.empty() ? "" : ", in " + unit, n.id_text(averages.front())));
     const int components = count(n.physics.labels.stress);
-    Table table{{"node"}, {}, ""};
-    for (const Label& label : n.physics.labels.stress) {
-        table.header.push_back(math(label.tex));
-    }
+    Table places{{"node"}, {}, ""};
     for (const Id& id : averages) {
-        table.rows.push_back(
+        places.rows.push_back(
             {fill_in("**#**#", n.mesh.tag(id.owner), id.part < 0 ? "" : fill_in(", material #", id.part + 1))});
-        for (int c = 0; c < components; ++c) {
-            table.rows.back().push_back(math(n.entry(id, c)));
-        }
     }
+    std::vector<ResultColumn> columns;
+    for (const Label& label : n.physics.labels.stress) {
+        columns.push_back({math(label.tex), averages, count(columns)});
+    }
+    tell_closed_form_columns(n, places, columns);
+    const Table table = with_decimal_columns(n, places, columns);
     n.table(side_by_side(table, count(averages) <= 6 || (interfaces && components > 2) ? 1
                                 : components > 2 || interfaces                         ? 2
                                                                                        : 3));

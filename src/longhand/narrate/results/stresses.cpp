@@ -1,6 +1,7 @@
 // Strains and stresses, or gradients and fluxes, at the Gauss points.
 
 #include "longhand/narrate/element/body.hpp"
+#include "longhand/narrate/results/result_tables.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/physics/labels.hpp"
 
@@ -27,13 +28,17 @@ void tell_heated_stress(const Narrator& n, int e, int p, bool explained) {
     const Id stress{Step::gp_stress, e, p};
     Terms product;
     if (explained && n.is_full()) {
-        const Matrix elastic = zeroed_below(n.solved[strain] - n.solved[thermal], n.solved.round_off.floor(strain));
+        const Matrix values = zeroed_below(n.solved[strain] - n.solved[thermal], n.solved.round_off.floor(strain));
+        Amounts elastic;
+        for (Index i = 0; i < values.rows(); ++i) {
+            elastic.push_back({Amount(values(i), (n.amount(strain, i) - n.amount(thermal, i)).formula())});
+        }
         n.say("The thermal strain makes no stress, so take it off first:");
         n.formula(Terms{"@eps - @eps_0"} + n.substituted(elastic, [&](const Narrator& k) {
             return Terms{k.grid(strain), "-", k.grid(thermal)};
-        }) + Terms{"=", n.grid(strain, elastic)});
+        }) + Terms{"=", derived_vector(n, strain, elastic)});
         product = n.substituted(stress, [&](const Narrator& k) {
-            return Terms{k.grid(D_at(k, e, p)), k.grid(strain, elastic)};
+            return Terms{k.grid(D_at(k, e, p)), derived_vector(k, strain, elastic)};
         });
     } else {
         n.compact(thermal, "@eps_0");
@@ -91,12 +96,13 @@ void tell_results_compactly(const Narrator& n, int e, int p) {
 void tell_yield(const Narrator& n) {
     const Solution& solution = n.solved.solution;
     if (solution.max_von_mises && n.solved.number({Step::max_von_mises}) != 0) {
-        n.say(fill_in("Of all the Gauss points, point # of element # has the largest von Mises stress:",
-                      solution.max_von_mises->point + 1, solution.max_von_mises->element + 1));
+        n.say(fill_in("# all the Gauss points, point # of element # has the largest von Mises stress:",
+                      n.uses_symbols() ? "At the given values, of" : "Of", solution.max_von_mises->point + 1,
+                      solution.max_von_mises->element + 1));
         n.result({Step::max_von_mises}, R"(\max \sigma_{\mathrm{vM}})");
     }
     if (const std::optional<Extreme>& factor = solution.safety_factor) {
-        const double yield = n.problem.material_in(factor->element).yield.value()();
+        const Amount yield = n.amount(n.problem.material_in(factor->element).yield.value());
         n.say(fill_in("The *safety factor* is the yield stress $\\sigma_Y$ over the von Mises stress. It says by how "
                       "much all the loading could grow before a Gauss point yields#:",
                       n.problem.materials.size() > 1
@@ -104,13 +110,14 @@ void tell_yield(const Narrator& n) {
                           : ""));
         const Id id{Step::safety_factor};
         n.result(id, R"(\sigma_Y / \sigma_{\mathrm{vM}})", n.substituted(id, [&](const Narrator& k) -> Terms {
-            return {bracketed(k.given(yield)) + " / " +
-                    bracketed(k.shown({Step::max_von_mises}, yield / factor->value))};
+            const Amount stress = yield / Amount(factor->value, k.amount(id).formula());
+            return {one_over_another(k, k.given(yield), k.shown({Step::max_von_mises}, stress))};
         }));
         if (!n.blanks.covers(id)) {
-            n.say(factor->value >= 1 ? "It is at least 1, so no Gauss point of this mesh yields."
-                                     : "It is below 1, so on this mesh the material yields, and a linear solution no "
-                                       "longer describes it.");
+            n.say(fill_in(factor->value >= 1 ? "# is at least 1, so no Gauss point of this mesh yields."
+                                             : "# is below 1, so on this mesh the material yields, and a linear "
+                                               "solution no longer describes it.",
+                          n.uses_symbols() ? "At the given values it" : "It"));
         }
         n.aside(Aside::Kind::note, "No verdict on the part",
                 {R"(A coarse mesh misses the peaks of stress, which mostly lie on the boundary and not at Gauss
@@ -120,14 +127,18 @@ void tell_yield(const Narrator& n) {
     }
 }
 
-} // namespace
-
-Table point_table(const Narrator& n, const std::vector<PointColumn>& columns) {
-    const std::vector<Id> points = recorded_points(n, n.physics.steps.stress);
+/// The first two columns of a table with a row for each recorded Gauss point.
+Table point_places(const Narrator& n) {
     Table table{{"element", "point"}, {}, ""};
-    for (const Id& at : points) {
+    for (const Id& at : recorded_points(n, n.physics.steps.stress)) {
         table.rows.push_back({std::to_string(at.owner + 1), std::to_string(at.part + 1)});
     }
+    return table;
+}
+
+/// The others.
+std::vector<ResultColumn> point_results(const Narrator& n, const std::vector<PointColumn>& columns) {
+    std::vector<ResultColumn> results;
     for (const auto& [step, symbol, in_degrees] : columns) {
         if (recorded_points(n, step).empty()) {
             continue;
@@ -136,16 +147,26 @@ Table point_table(const Narrator& n, const std::vector<PointColumn>& columns) {
         if (labels.empty()) {
             labels.push_back({"", symbol});
         }
+        std::vector<Id> ids = recorded_points(n, n.physics.steps.stress);
+        for (Id& id : ids) {
+            id.step = step;
+        }
         for (int c = 0; c < count(labels); ++c) {
-            table.header.push_back(math(labels[c].tex));
-            for (int row = 0; row < count(points); ++row) {
-                const Id id{step, points[row].owner, points[row].part};
-                const std::string cell = n.has(id) ? math(n.entry(id, c) + (in_degrees ? R"(^\circ)" : "")) : "";
-                table.rows[row].push_back(replaced(cell, R"(}^\circ)", R"(}{}^\circ)"));
-            }
+            results.push_back({math(labels[c].tex), ids, c, in_degrees});
         }
     }
-    return table;
+    return results;
+}
+
+} // namespace
+
+Table point_table(const Narrator& n, const std::vector<PointColumn>& columns) {
+    return with_decimal_columns(n, point_places(n), point_results(n, columns));
+}
+
+void tell_point_table(const Narrator& n, const std::vector<PointColumn>& columns) {
+    tell_closed_form_columns(n, point_places(n), point_results(n, columns));
+    n.table(point_table(n, columns));
 }
 
 Table stress_table(const Narrator& n) { return point_table(n, n.wording.stress_columns()); }
@@ -167,11 +188,10 @@ void tell_stresses(const Narrator& n) {
             constant ? tell() : n.fold(fill_in("Element #, Gauss point #", e + 1, p + 1), "", p == 0, tell);
         }
     }
-    const Table table = stress_table(n);
-    if (table.rows.size() > 1 || n.style.page.detail == Detail::answers) {
+    if (point_places(n).rows.size() > 1 || n.style.page.detail == Detail::answers) {
         n.heading(3, is_small(n.problem) ? "All the Gauss points" : "The Gauss points of the traced elements");
         n.wording.introduce_stress_table(n);
-        n.table(table);
+        tell_point_table(n, n.wording.stress_columns());
     }
     tell_yield(n);
 }
