@@ -273,10 +273,10 @@ Shapes nodal_shapes(const LineData& line, int order) {
 Shapes hermite_shapes(const LineData& line, int order) {
     const Amount L = line.length();
     const PolynomialInS t({0, 1 / L});
-    const PolynomialInS rise = Amount(3) * (t * t) - Amount(2) * (t * t * t);
+    const PolynomialInS rise = 3 * (t * t) - 2 * (t * t * t);
     Shapes shapes{order == 0 ? "H" : "B", {}};
-    for (PolynomialInS H : {PolynomialInS(std::vector<Amount>{1}) - rise, L * (t - Amount(2) * (t * t) + t * t * t),
-                            rise, L * (t * t * t - t * t)}) {
+    for (PolynomialInS H : {PolynomialInS(std::vector<Amount>{1}) - rise, L * (t - 2 * (t * t) + t * t * t), rise,
+                            L * (t * t * t - t * t)}) {
         for (int i = 0; i < order; ++i) {
             H = H.derivative();
         }
@@ -285,28 +285,13 @@ Shapes hermite_shapes(const LineData& line, int order) {
     return shapes;
 }
 
-Polynomial antiderivative(const Polynomial& p) {
-    Polynomial integral;
-    for (const Polynomial::Term& term : p.terms()) {
-        integral = integral + Polynomial({{term.coefficient / (term.i + 1), term.i + 1, 0}});
-    }
-    return integral;
-}
-
-std::vector<std::string> terms_in_s(const Narrator& n, const LineData& line, const Polynomial& p) {
-    std::vector<PolynomialInS::Term> terms;
-    for (const Polynomial::Term& term : p.terms()) {
-        terms.push_back({Amount(term.coefficient), term.i});
-    }
-    return terms_in_s(n, line, PolynomialInS::with_terms(terms));
-}
-
 std::vector<std::string> terms_in_s(const Narrator& n, const LineData& line, const PolynomialInS& p) {
     return terms_in_variable(n, without_round_off(line, p), line.s);
 }
 
 std::string tex_in_xi(const Narrator& n, const PolynomialInS& p) {
-    return n.exact == nullptr ? tex_polynomial(p, {n.style.digits}) : join(terms_in_variable(n, p, R"(\xi)"), " ");
+    return n.exact == nullptr ? tex_polynomial(p.in_decimals(), {n.style.digits})
+                              : join(terms_in_variable(n, p, R"(\xi)"), " ");
 }
 
 void tell_datum(const Narrator& n, const LineData& line, const std::string& symbol, const Along& a) {

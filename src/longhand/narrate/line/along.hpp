@@ -49,13 +49,8 @@ Shapes nodal_shapes(const LineData& line, int order = 0);
 /// The four Hermite functions Hᵢ, differentiated so many times.
 Shapes hermite_shapes(const LineData& line, int order = 0);
 
-/// The polynomial whose slope is p, and which is 0 at s = 0.
-Polynomial antiderivative(const Polynomial& p);
 /// The terms of a polynomial in s, without those that are round-off on this element.
 std::vector<std::string> terms_in_s(const Narrator& n, const LineData& line, const PolynomialInS& p);
-/// The same in decimals.
-std::vector<std::string> terms_in_s(const Narrator& n, const LineData& line, const Polynomial& p);
-
 /// A polynomial whose variable is ξ.
 std::string tex_in_xi(const Narrator& n, const PolynomialInS& p);
 

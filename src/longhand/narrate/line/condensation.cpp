@@ -126,19 +126,8 @@ void tell_hinge(const Narrator& n, int e, bool explained) {
     }
 }
 
-Vector rigid_loads(const Narrator& n, const LineData& line) {
-    Vector sum = Vector::Zero(n.solved.trace[line.id(Step::e_f_local)].size());
-    for (int kind = 0; kind < 3; ++kind) {
-        if (const WorkingId id{Working::local_load, line.e, kind}; n.solved.trace.has_working(id)) {
-            sum += Vector(n.solved.working(id));
-        }
-    }
-    return zeroed_below(sum, 1e-13 * largest(sum));
-}
-
 std::vector<Amount> rigid_load_amounts(const Narrator& n, const LineData& line) {
-    const Vector values = rigid_loads(n, line);
-    std::vector<Amount> sum(values.size());
+    std::vector<Amount> sum(n.solved.trace[line.id(Step::e_f_local)].size());
     for (int kind = 0; kind < 3; ++kind) {
         if (const WorkingId id{Working::local_load, line.e, kind}; n.solved.trace.has_working(id)) {
             const Amounts part = n.working_amounts(id);
@@ -147,8 +136,9 @@ std::vector<Amount> rigid_load_amounts(const Narrator& n, const LineData& line) 
             }
         }
     }
-    for (int i = 0; i < count(sum); ++i) {
-        sum[i] = line.settled(Amount(values[i], sum[i].formula()));
+    const double floor = 1e-13 * largest_load(sum);
+    for (Amount& load : sum) {
+        load = line.settled(load, floor);
     }
     return sum;
 }

@@ -60,9 +60,7 @@ MemberLoads::MemberLoads(const Narrator& n, const LineData& line) {
         const double floor = 1e-13 * std::max(std::abs(own[0].value()), std::abs(own[1].value()));
         const std::array kept{line.settled(own[0], floor), line.settled(own[1], floor)};
         const Amount couple = rotation ? load.values[*rotation] : 0;
-        at_points.push_back({load.distance.value(), Point(force[0].value(), force[1].value()),
-                             Point(kept[0].value(), kept[1].value()), couple.value(), load.distance, force, kept,
-                             couple});
+        at_points.push_back({load.distance, force, kept, couple});
     }
     std::ranges::sort(at_points, {}, [](const AtPoint& load) { return load.distance.value(); });
 }

@@ -29,8 +29,6 @@ std::string axial_state(const Narrator& n, int e);
 bool repeats_blank_axial(const Narrator& n, int e, int row);
 
 /// A member's local nodal loads as if it had no hinge, all kinds together.
-Vector rigid_loads(const Narrator& n, const LineData& line);
-/// The same as amounts.
 std::vector<Amount> rigid_load_amounts(const Narrator& n, const LineData& line);
 /// From those to its local load vector, which is each of the `ids`.
 void tell_condensed_loads(const Narrator& n, const LineData& line, const std::vector<Id>& ids, bool explained);
@@ -54,10 +52,6 @@ struct MemberLoads {
 
     /// A force and a moment at a distance from the first node.
     struct AtPoint {
-        double s;
-        Point global;
-        Point local;
-        double moment;
         Amount distance;             ///< From the first node.
         std::array<Amount, 2> force; ///< Along x and y.
         std::array<Amount, 2> own;   ///< The same along x′ and y′.
@@ -78,14 +72,8 @@ Along thermal_strain_along(const Narrator& n, const LineData& line);
 /// The symbols of a member's end forces, in their order: "F_{x'2}".
 std::vector<std::string> end_force_symbols(const Narrator& n, int e);
 
-/// N, V and M of a member at a distance from its first node, each as a line of numbers.
-void tell_forces_at(const Narrator& n, const LineData& line, double distance, const Id& result);
-
 /// The node whose equilibrium is the best check, if the elements at some node are all recorded.
 std::optional<int> joint_to_check(const Narrator& n);
-
-/// The stress or the flux of a bar or a rod at a distance from its first node, as a line of numbers.
-Terms stress_numbers(const Narrator& n, const LineData& line, double distance);
 
 /// The profiles for a figure. Those of many elements have few stations.
 std::vector<Profile> profiles_to_draw(const SolvedProblem& solved);

@@ -57,7 +57,7 @@ PolynomialInS PolynomialInS::antiderivative() const {
     return integral;
 }
 
-PolynomialInS::operator Polynomial() const {
+Polynomial PolynomialInS::in_decimals() const {
     std::vector<Polynomial::Term> decimals;
     for (const auto& [coefficient, power] : terms_) {
         decimals.push_back({coefficient.value(), power, 0});

@@ -36,7 +36,7 @@ public:
     /// The polynomial whose slope it is, and which is 0 at s = 0.
     PolynomialInS antiderivative() const;
     /// The same in decimals.
-    operator Polynomial() const;
+    Polynomial in_decimals() const;
 
 private:
     std::vector<Term> terms_;
