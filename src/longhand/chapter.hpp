@@ -65,6 +65,15 @@ public:
     /// The same as prose, to the report's digits.
     std::string text(std::string_view id, int row = 1, int column = 1) const;
 
+    /// Whether its steps are told in closed form. That needs `symbols` in its problem, and a build with GiNaC.
+    bool is_exact() const;
+    /// An entry as prose: its closed form, or the decimal if there is none that is short enough.
+    std::string exact_text(std::string_view id, int row = 1, int column = 1) const;
+    /// The same with the decimal after a closed form: "$\\frac{621}{88} \\approx 7.057$".
+    std::string exact_and_decimal(std::string_view id, int row = 1, int column = 1) const;
+    /// If closed forms were asked for and some are missing, adds a remark that says why. Part::given includes it.
+    void tell_missing_forms() const;
+
     /// What the library keeps.
     struct State;
 

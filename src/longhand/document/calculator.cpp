@@ -24,6 +24,12 @@ public:
             }
         }
         text_ = replaced(replaced(text_, "\\,", " "), "\\ ", " ");
+        if (reads_closed_forms()) {
+            text_ = unguarded(text_);
+            for (const char* unspoken : {"\\left", "\\right", "{}"}) {
+                text_ = replaced(text_, unspoken, "");
+            }
+        }
     }
 
     Reckoning whole() {
@@ -33,6 +39,8 @@ public:
 
 private:
     static Matrix scalar(double value) { return Matrix::Constant(1, 1, value); }
+
+    bool reads_closed_forms() const { return !letters_.empty(); }
 
     bool is_at_end() {
         at_ = std::min(text_.find_first_not_of(' ', at_), text_.size());
@@ -83,7 +91,7 @@ private:
                 total /= power()(0, 0);
             } else if (take("\\cdot") || take("\\times") ||
                        (!is_at_end() && std::string_view("+-)]},").find(text_[at_]) == std::string_view::npos &&
-                        text_.compare(at_, 3, "\\pm") != 0)) {
+                        text_.compare(at_, 3, "\\pm") != 0 && text_.compare(at_, 6, "\\rvert") != 0)) {
                 total = multiplied(total, power());
             } else {
                 return total;
@@ -96,6 +104,9 @@ private:
             return -power();
         }
         const Matrix base = operand();
+        if (reads_closed_forms() && (take("^{\\circ}") || take("^\\circ"))) {
+            return base * (std::numbers::pi / 180);
+        }
         return take("^") ? scalar(std::pow(base(0, 0), operand()(0, 0))) : base;
     }
 
@@ -112,6 +123,16 @@ private:
 
     /// A function of one argument, as tex_expression() writes it.
     std::optional<double> function() {
+        for (const std::string name : {"sinh", "cosh", "tanh", "sin", "cos", "tan", "ln", "exp"}) {
+            if (reads_closed_forms() && take("\\" + name)) {
+                const double exponent = take("^") ? operand()(0, 0) : 1;
+                return std::pow(Expression(name + "(x)", {}, {"x"}, {}).unchecked(power()(0, 0), 0), exponent);
+            }
+        }
+        if (reads_closed_forms() && take("\\lvert")) {
+            const double inside = sum()(0, 0);
+            return take("\\rvert") ? std::abs(inside) : NAN;
+        }
         for (const std::string& name : function_names()) {
             if (!name.starts_with("atan2") && take("\\mathrm{" + name + "}")) {
                 return Expression(name + "(x)", {}, {"x"}, {}).unchecked(operand()(0, 0), 0);
@@ -128,7 +149,7 @@ private:
             const Matrix inside = sum();
             return take(")") || take("]") || take("}") ? inside : scalar(NAN);
         }
-        if (take("\\frac") || take("\\tfrac")) {
+        if (take("\\frac") || take("\\tfrac") || take("\\dfrac")) {
             const Matrix above = operand();
             return above / operand()(0, 0);
         }
@@ -192,6 +213,7 @@ std::optional<Reckoning> reckon(const std::vector<Term>& line, const Parameters&
     Parameters by_tex;
     for (const auto& [name, value] : letters) {
         by_tex[tex_name(name)] = value;
+        by_tex[tex_symbol(name)] = value;
     }
     if (letters.contains("pi")) {
         by_tex["\\pi"] = letters.at("pi");

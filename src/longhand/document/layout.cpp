@@ -61,10 +61,11 @@ private:
             return (name == "tfrac" ? 0.75 : 1) * std::max(above, atom()) + 0.25;
         }
         static const std::map<std::string_view, double> widths{
-            {"mathbf", 0.05}, {"mathsf", 0},  {"mathrm", 0},    {"boldsymbol", 0.05}, {"text", 0.3}, {"left", 0.1},
-            {"right", 0.1},   {"bar", 0},     {"hat", 0},       {"quad", 1},          {"qquad", 2},  {"times", 1.22},
-            {"det", 1.6},     {"sum", 1.6},   {"int", 1.2},     {"sqrt", 1},          {",", 0.17},   {"sin", 1.4},
-            {"cos", 1.5},     {"cdot", 0.72}, {"approx", 1.34}, {"boxed", 0.5}};
+            {"mathbf", 0.05}, {"mathsf", 0},   {"mathrm", 0},     {"boldsymbol", 0.05}, {"text", 0.3},
+            {"left", 0.1},    {"right", 0.1},  {"bar", 0},        {"hat", 0},           {"quad", 1},
+            {"qquad", 2},     {"times", 1.22}, {"det", 1.6},      {"sum", 1.6},         {"int", 1.2},
+            {"sqrt", 1},      {",", 0.17},     {"sin", 1.4},      {"cos", 1.5},         {"cdot", 0.72},
+            {"approx", 1.34}, {"boxed", 0.5},  {"mathnormal", 0}, {"tilde", 0}};
         const auto known = widths.find(name);
         return known == widths.end() ? 0.6 : known->second;
     }
@@ -131,9 +132,14 @@ double lines_of_texts(const std::vector<Prose>& texts) {
                                  [](const Prose& text) { return lines_of_text(text); });
 }
 
+/// Whether this is "≈" and the decimal of what went before.
+bool gives_decimal(std::string_view tex) {
+    return tex.starts_with("\\approx") && tex.find_first_not_of(' ', 7) == tex.find_first_of("-0123456789");
+}
+
 bool begins_clause(const Term& term) {
     const std::string* tex = std::get_if<std::string>(&term);
-    return tex != nullptr && (tex->starts_with('=') || tex->starts_with("\\qquad"));
+    return tex != nullptr && (tex->starts_with('=') || tex->starts_with("\\qquad") || gives_decimal(*tex));
 }
 
 /// Fills lines from left to right.

@@ -10,11 +10,17 @@
 namespace longhand {
 namespace {
 
+constexpr std::string_view guard_command = "\\mathnormal";
+
+bool is_named_function(std::string_view name) {
+    return std::string_view(" sin cos tan sinh cosh tanh ln exp ").find(fill_in(" # ", name)) != std::string_view::npos;
+}
+
 /// Recursive descent over the tokens, one function for each level of precedence.
 class ExpressionTypesetter {
 public:
-    ExpressionTypesetter(std::string_view text, Products products)
-        : tokens_(tokenise(plain_arithmetic(text), {})), products_(products) {}
+    ExpressionTypesetter(std::string_view text, Products products, const std::set<std::string>& to_guard)
+        : tokens_(tokenise(plain_arithmetic(text), {})), products_(products), to_guard_(to_guard) {}
 
     std::string sum() {
         std::string tex = product();
@@ -53,7 +59,8 @@ private:
             } else {
                 const bool needs_dot = right.find_first_of("0123456789.+-") == 0 || right.starts_with("\\frac");
                 const bool has_word = right.starts_with("\\mathrm") || tex.find("\\mathrm") != std::string::npos ||
-                                      tex.find("10^") != std::string::npos;
+                                      tex.find("10^") != std::string::npos ||
+                                      right.find("\\Delta ") != std::string::npos;
                 tex += (needs_dot                                   ? " \\cdot "
                         : products_ == Products::spaced || has_word ? "\\,"
                                                                     : "") +
@@ -68,6 +75,9 @@ private:
             return "-" + power();
         }
         take("+");
+        if (const std::optional<std::string> call = named_function()) {
+            return *call;
+        }
         std::string base = operand();
         base = take(degree_sign) ? "{" + base + "}^{\\circ}" : base;
         if (!take("^")) {
@@ -75,6 +85,26 @@ private:
         }
         return fill_in(base.find('^') != std::string::npos && !base.starts_with('(') ? "(#)^{#}" : "#^{#}", base,
                        without_brackets(power()));
+    }
+
+    /// cos²θ, and ln(a + b). The braces around it show where its argument ends.
+    std::optional<std::string> named_function() {
+        if (products_ != Products::close || at_ == tokens_.size() || tokens_[at_].kind != Token::function) {
+            return {};
+        }
+        const bool in_degrees = works_in_degrees(tokens_[at_].text);
+        std::string name = tokens_[at_].text == "log" ? "ln" : tokens_[at_].text;
+        name.resize(name.size() - (in_degrees ? 1 : 0));
+        if (!is_named_function(name)) {
+            return {};
+        }
+        const std::size_t first = ++at_;
+        std::string argument = operand();
+        if (at_ == first + 3 && name != "exp") {
+            argument = without_brackets(argument);
+        }
+        const std::string exponent = take("^") ? "^{" + without_brackets(power()) + "}" : "";
+        return fill_in(in_degrees ? R"({{}\##{{#}^{\circ}}})" : R"({{}\##{#}})", name, exponent, argument);
     }
 
     std::string operand() {
@@ -86,7 +116,8 @@ private:
             return tex_number(std::strtod(token.text.c_str(), nullptr), 12);
         }
         if (token.kind == Token::name) {
-            return tex_name(token.text);
+            const std::string tex = products_ == Products::close ? tex_symbol(token.text) : tex_name(token.text);
+            return to_guard_.contains(token.text) ? guarded(tex) : tex;
         }
         if (token.kind == Token::symbol) {
             const std::string inside = sum();
@@ -102,6 +133,7 @@ private:
 
     std::vector<Token> tokens_;
     Products products_;
+    const std::set<std::string>& to_guard_;
     std::size_t at_ = 0;
 };
 
@@ -110,15 +142,67 @@ private:
 /// "sigma_y" is σ with a subscript, and so is "E1"; a longer word stands upright.
 std::string tex_name(const std::string& name) {
     const auto word = [](const std::string& text) {
-        return is_greek_name(text) ? "{\\" + text + "}"
-               : text.size() == 1  ? text
-                                   : "\\mathrm{" + replaced(text, "_", ",") + "}";
+        return is_greek_name(text)               ? "{\\" + text + "}"
+               : text.size() == 1 && text != "_" ? text
+                                                 : "\\mathrm{" + replaced(text, "_", ",") + "}";
     };
     const std::size_t cut = name.find_first_of("_0123456789", 1);
     if (cut == std::string::npos) {
         return word(name);
     }
     return fill_in("#_{#}", word(name.substr(0, cut)), word(name.substr(name[cut] == '_' ? cut + 1 : cut)));
+}
+
+std::string tex_symbol(const std::string& name) {
+    const std::size_t cut = std::min(name.find_first_of("_0123456789", 1), name.size());
+    const std::string head = name.substr(0, cut);
+    const std::string index = name.substr(std::min(name.find_first_not_of('_', cut), name.size()));
+    const auto with_index = [&](const std::string& tex) {
+        return index.empty() ? tex : index == "inf" ? tex + R"(_{\infty})" : tex_name("x_" + index).replace(0, 1, tex);
+    };
+    const bool is_word = std::ranges::all_of(head, is_letter) && !is_greek_name(head);
+    const auto is_capital = [](char c) { return c >= 'A' && c <= 'Z'; };
+    if (is_word && (head == "dT" || (head.size() == 6 && (head.starts_with("Delta") || head == "deltaT")))) {
+        return with_index(fill_in(R"({\Delta #})", head.substr(head.size() - 1)));
+    }
+    if (head == "Delta" && index == "T") {
+        return R"({\Delta T})";
+    }
+    if (is_word && (head.size() == 1 || (head.size() <= 3 && std::ranges::all_of(head, is_capital)))) {
+        return with_index(head);
+    }
+    if (is_word && index.empty() && (head.size() == 2 || head.substr(1) == "inf")) {
+        return tex_symbol(head.substr(0, 1) + "_" + head.substr(1));
+    }
+    return tex_name(name);
+}
+
+std::string guarded(const std::string& tex) { return fill_in("#{#}", guard_command, tex); }
+
+std::string unguarded(std::string text) {
+    const std::string opening = std::string(guard_command) + "{";
+    for (std::size_t at = text.find(opening); at != std::string::npos; at = text.find(opening, at)) {
+        text.erase(end_of_argument(text, at + guard_command.size()) - 1, 1);
+        text.replace(at, opening.size(), at > 0 && is_letter(text[at - 1]) ? " " : "");
+    }
+    return text;
+}
+
+std::size_t end_of_argument(std::string_view tex, std::size_t at) {
+    if (at >= tex.size()) {
+        return tex.size();
+    }
+    std::size_t end = at + 1;
+    if (tex[at] == '\\') {
+        while (end < tex.size() && is_letter(tex[end])) {
+            ++end;
+        }
+        return std::min(std::max(end, at + 2), tex.size());
+    }
+    while (tex[at] == '{' && end < tex.size() && tex[end] != '}') {
+        end = end_of_argument(tex, end);
+    }
+    return std::min(end + (tex[at] == '{' ? 1 : 0), tex.size());
 }
 
 Grid number_grid(const Matrix& values, int digits, std::optional<int> power_of_ten) {
@@ -158,10 +242,12 @@ bool is_sum(std::string_view tex) {
 }
 
 std::string raised(const std::string& base, int exponent) {
-    const std::string letter = base.substr(0, base.find('_'));
+    const std::string plain = unguarded(base);
+    const std::string letter = plain.substr(0, plain.find('_'));
     const bool is_greek = letter.starts_with("{\\") && letter.find('}') + 1 == letter.size();
-    const bool has_one_subscript = base.size() == letter.size() || base.find('}', letter.size()) + 1 == base.size();
-    const bool is_one_piece = base.find_first_not_of("0123456789.") == std::string::npos || base == empty_box ||
+    const bool has_one_subscript =
+        plain.size() == letter.size() || end_of_argument(plain, letter.size() + 1) == plain.size();
+    const bool is_one_piece = plain.find_first_not_of("0123456789.") == std::string::npos || plain == empty_box ||
                               ((letter.size() == 1 || is_greek) && has_one_subscript);
     return fill_in(is_one_piece ? "#^#" : "(#)^#", base, exponent);
 }
@@ -203,8 +289,8 @@ std::string tex_polynomial(const Polynomial& polynomial, const PolynomialStyle& 
     return join(tex_terms(polynomial, style), " ");
 }
 
-std::string tex_expression(std::string_view text, Products products) {
-    return ExpressionTypesetter(text, products).sum();
+std::string tex_expression(std::string_view text, Products products, const std::set<std::string>& to_guard) {
+    return ExpressionTypesetter(text, products, to_guard).sum();
 }
 
 } // namespace longhand

@@ -8,6 +8,7 @@
 
 #include <array>
 #include <optional>
+#include <set>
 
 namespace longhand {
 
@@ -43,11 +44,22 @@ std::string tex_polynomial(const Polynomial& polynomial, const PolynomialStyle& 
 /// How the factors of a product stand.
 enum class Products {
     spaced, ///< E A.
-    close   ///< EA.
+    close   ///< EA, as in a closed form. Its names are those of tex_symbol(), and its cosine is cos²θ.
 };
 /// A name as a symbol: "nu" is ν, and "q0" is q₀.
 std::string tex_name(const std::string& name);
-/// A valid expression as a user typed it: "2*x + sin(pi*y)/3" becomes a product, a sine and a fraction.
-std::string tex_expression(std::string_view text, Products products = Products::spaced);
+/// The same in a closed form, where "EI" stays in italics, "Es" is E with a subscript, and "dT" and "DeltaT" are ΔT.
+std::string tex_symbol(const std::string& name);
+/// A valid expression as a user typed it: "2*x + sin(pi*y)/3" becomes a product, a sine and a fraction. The names in
+/// `to_guard` are guarded().
+std::string tex_expression(std::string_view text, Products products = Products::spaced,
+                           const std::set<std::string>& to_guard = {});
+
+/// TeX that prints the same, but whose letters are never renamed: a user's L, as opposed to an element's length.
+std::string guarded(const std::string& tex);
+/// The text without those marks.
+std::string unguarded(std::string text);
+/// Where the argument that begins at `at` ends: a group in braces, a command, or one character.
+std::size_t end_of_argument(std::string_view tex, std::size_t at);
 
 } // namespace longhand

@@ -42,14 +42,15 @@ std::optional<std::string> as_exact_decimal(const std::string& form) {
     return terminates && is_plainer ? std::optional(tex_number(value, 6)) : std::nullopt;
 }
 
-std::optional<std::string> tex_within(const std::string& form, const Brevity& limit) {
+std::optional<std::string> tex_within(const std::string& form, const Brevity& limit,
+                                      const std::set<std::string>& to_guard) {
     if (form.empty() || count(form) > 400) {
         return {};
     }
     if (std::optional<std::string> decimal = as_exact_decimal(form)) {
         return decimal;
     }
-    const std::string tex = tex_expression(form, Products::close);
+    const std::string tex = tex_expression(form, Products::close, to_guard);
     return most_digits_in(form) <= limit.digits && tex_width(tex) <= limit.width ? std::optional(tex) : std::nullopt;
 }
 
@@ -63,8 +64,9 @@ std::vector<std::string> entries_of(const Formulas& forms) {
 
 bool is_one_line(const Formulas& forms) { return forms.size() == 1 || forms[0].size() == 1; }
 
-std::optional<Grid> grid_with_factor(const ClosedForms& algebra, const Formulas& forms, const std::string& factor) {
-    const std::optional<std::string> in_front = tex_within(factor, brevity_alone);
+std::optional<Grid> grid_with_factor(const ClosedForms& algebra, const Formulas& forms, const std::string& factor,
+                                     const std::set<std::string>& to_guard) {
+    const std::optional<std::string> in_front = tex_within(factor, brevity_alone, to_guard);
     if (!in_front) {
         return {};
     }
@@ -79,7 +81,7 @@ std::optional<Grid> grid_with_factor(const ClosedForms& algebra, const Formulas&
     grid.factor = factor == "1" ? "" : is_sum(*in_front) ? "(" + *in_front + ")" : *in_front;
     grid.cells.resize(forms.size());
     for (std::size_t k = 0; k < inside.size(); ++k) {
-        const auto tex = tex_within(inside[k], is_one_line(forms) ? brevity_alone : brevity_in_matrix);
+        const auto tex = tex_within(inside[k], is_one_line(forms) ? brevity_alone : brevity_in_matrix, to_guard);
         if (!tex) {
             return {};
         }
@@ -133,16 +135,19 @@ std::vector<std::string> likely_factors(const ClosedForms& algebra, const Formul
 
 } // namespace
 
-std::optional<std::string> tex_closed_form(const std::string& form) { return tex_within(form, brevity_alone); }
+std::optional<std::string> tex_closed_form(const std::string& form, const std::set<std::string>& to_guard) {
+    return tex_within(form, brevity_alone, to_guard);
+}
 
-std::optional<Grid> closed_form_grid(const ClosedForms& algebra, const Formulas& forms, const std::string& factor) {
+std::optional<Grid> closed_form_grid(const ClosedForms& algebra, const Formulas& forms, const std::string& factor,
+                                     const std::set<std::string>& to_guard) {
     const auto is_hopeless = [](const std::string& form) { return form.empty() || count(form) > 400; };
     if (forms.empty() || std::ranges::any_of(entries_of(forms), is_hopeless)) {
         return {};
     }
-    std::optional<Grid> best = factor.empty() ? std::nullopt : grid_with_factor(algebra, forms, factor);
+    std::optional<Grid> best = factor.empty() ? std::nullopt : grid_with_factor(algebra, forms, factor, to_guard);
     for (const std::string& candidate : best ? std::vector<std::string>() : likely_factors(algebra, forms)) {
-        const std::optional<Grid> grid = grid_with_factor(algebra, forms, candidate);
+        const std::optional<Grid> grid = grid_with_factor(algebra, forms, candidate, to_guard);
         if (grid && (!best || clutter_of(*grid) < clutter_of(*best) - 1.2)) {
             best = grid;
         }

@@ -149,10 +149,11 @@ Prose place_prose(const Place& place) {
     if (!place.is_equation) {
         return literal(place.text);
     }
+    const auto side = [](const std::string& text) { return guarded(tex_expression(text)); };
     std::vector<std::string> clauses;
     for (const Locus::Clause& clause : Locus::clauses_of(place.text)) {
         const std::string relation = replaced(replaced(clause.relation, "<=", R"(\le)"), ">=", R"(\ge)");
-        clauses.push_back(fill_in("$# # #$", tex_expression(clause.left), relation, tex_expression(clause.right)));
+        clauses.push_back(fill_in("$# # #$", side(clause.left), relation, side(clause.right)));
     }
     return "the nodes where " + listed(clauses);
 }
@@ -163,8 +164,8 @@ Prose assignment(const Narrator& n, std::string_view symbol, const Expression& v
         return fill_in("$#$ = #", symbol, literal(replaced(replaced(value.text(), "*", " * "), "+", " + ")));
     }
     std::vector<std::string> sides{std::string(symbol)};
-    if (!value.text().empty() && tex_expression(value.text()) != symbol) {
-        sides.push_back(tex_expression(value.text()));
+    if (!value.text().empty() && n.typed(value.text()) != symbol) {
+        sides.push_back(n.typed(value.text()));
     }
     if (value.is_constant() && n.given(value()) != sides.back()) {
         sides.push_back(n.given(value()));
@@ -187,7 +188,7 @@ Table given_data(const Narrator& n) {
     Table table{{"Analysis", n.wording.analysis_of(problem) + extent_of_body(n)}, {}, "lp"};
     std::vector<Prose> items;
     for (const auto& [name, value] : problem.parameters) {
-        items.push_back(fill_in("$# = #$", tex_expression(name), n.given(value)));
+        items.push_back(fill_in("$# = #$", n.typed(name), n.given(value)));
     }
     if (!items.empty()) {
         table.rows.push_back({"Parameters", listed(items, "and", 40)});

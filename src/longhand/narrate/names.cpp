@@ -21,6 +21,10 @@ std::string located(const Narrator& n, const Point& at) {
     return (n.physics.body == Body::rod ? "x = " : "") + n.point(at);
 }
 
+std::string located_at(const Narrator& n, const std::array<Amount, 3>& place) {
+    return (n.physics.body == Body::rod ? "x = " : "") + n.point_at(place);
+}
+
 std::string load_symbol(const Unknown& unknown, const std::string& force) {
     return unknown.is_rotation ? "M" : unknown.component_of(force);
 }

@@ -15,6 +15,9 @@ Prose place_column(const Narrator& n);
 /// A point in running text, in TeX: "(1, 2)", or on a line "x = 1".
 std::string located(const Narrator& n, const Point& at);
 
+/// The same in closed form, from Narrator::place_of().
+std::string located_at(const Narrator& n, const std::array<Amount, 3>& place);
+
 /// The load that works on an unknown: that component of the `force`, or for a rotation the moment M.
 std::string load_symbol(const Unknown& unknown, const std::string& force);
 

@@ -1,7 +1,8 @@
 #include "longhand/narrate/narrator.hpp"
-#include "longhand/exact/closed_forms.hpp"
 
 #include "longhand/document/calculator.hpp"
+#include "longhand/document/repeats.hpp"
+#include "longhand/narrate/symbols/letters.hpp"
 #include "longhand/narrate/wording.hpp"
 #include "longhand/physics/labels.hpp"
 
@@ -20,6 +21,14 @@ const ClosedForms* printable_forms(const SolvedProblem& solved) {
 /// The steps, then "=" and the value.
 Terms chained(const Terms& steps, const std::string& value) { return steps + Terms{"= " + value}; }
 
+std::string joined_terms(const Terms& terms) {
+    std::vector<std::string> pieces;
+    for (const Term& term : terms) {
+        pieces.push_back(std::get<std::string>(term));
+    }
+    return join(pieces, " ");
+}
+
 Style with_digits(Style style, int digits) {
     style.digits = digits;
     return style;
@@ -30,7 +39,11 @@ Style with_digits(Style style, int digits) {
 Narrator::Narrator(const SolvedProblem& subject, Style look, Document& document)
     : solved(subject), problem(subject.problem), mesh(subject.problem.mesh), physics(problem.physics()),
       wording(wording_for(physics)), style(std::move(look)), blanks(subject, style.page.blanks),
-      exact(printable_forms(subject)), document_(document) {
+      exact(style.is_question ? nullptr : printable_forms(subject)),
+      letters(problem.symbols.empty() || (exact == nullptr && !style.is_question)
+                  ? nullptr
+                  : std::make_shared<Letters>(problem, exact)),
+      document_(document) {
     const auto [low, high] = mesh.bounds();
     const double cell =
         mesh.size() / (physics.body == Body::rod ? mesh.element_count() : std::sqrt(mesh.element_count()));
@@ -40,11 +53,24 @@ Narrator::Narrator(const SolvedProblem& subject, Style look, Document& document)
 
 Narrator::Narrator(const Narrator& other, int digits, const ClosedForms* closed_forms)
     : solved(other.solved), problem(other.problem), mesh(other.mesh), physics(other.physics), wording(other.wording),
-      style(with_digits(other.style, digits)), blanks(other.blanks), exact(closed_forms), document_(other.document_),
+      style(with_digits(other.style, digits)), blanks(other.blanks), exact(closed_forms), letters(other.letters),
+      document_(other.document_),
       coordinate_digits_(std::min(15, other.coordinate_digits_ + digits - other.style.digits)) {}
 
-std::string Narrator::expanded(std::string_view text) const {
-    return with_symbols(text, problem.notation.material, problem.notation.unknowns, problem.notation.load);
+std::string Narrator::expanded_tex(std::string_view tex) const {
+    const std::string plain =
+        with_symbols(tex, problem.notation.material, problem.notation.unknowns, problem.notation.load);
+    return unguarded(letters == nullptr ? plain : letters->apart(plain));
+}
+
+std::string Narrator::expanded(std::string_view prose) const {
+    const Notation& notation = problem.notation;
+    const Prose plain = with_symbols(prose, notation.material, notation.unknowns, notation.load);
+    if (exact == nullptr && letters == nullptr) {
+        return unguarded(plain);
+    }
+    return with_math_replaced(
+        plain, [&](const std::string& tex) { return joined_terms(without_repeats({expanded_tex(tex)})); });
 }
 
 void Narrator::heading(int level, std::string_view text, const std::string& id) const {
@@ -75,7 +101,7 @@ void Narrator::list(std::vector<Prose> items) const {
 }
 
 Equation Narrator::equation(Terms terms, const std::optional<Id>& id) const {
-    const auto expand = [&](std::string& tex) { tex = expanded(tex); };
+    const auto expand = [&](std::string& tex) { tex = expanded_tex(tex); };
     for (Term& term : terms) {
         if (Grid* matrix = std::get_if<Grid>(&term)) {
             const bool after_matrix = &term != terms.data() && std::holds_alternative<Grid>(*(&term - 1));
@@ -83,11 +109,20 @@ Equation Narrator::equation(Terms terms, const std::optional<Id>& id) const {
             for (std::vector<std::string>& row : matrix->cells) {
                 std::ranges::for_each(row, expand);
             }
+            if (letters != nullptr) {
+                expand(matrix->factor);
+                std::ranges::for_each(matrix->row_labels, expand);
+                std::ranges::for_each(matrix->column_labels, expand);
+                for (std::vector<Prose>& row : matrix->notes) {
+                    std::ranges::transform(row, row.begin(), [&](const Prose& note) { return expanded(note); });
+                }
+            }
         } else {
             expand(std::get<std::string>(term));
         }
     }
-    return {std::move(terms), id && style.with_ids ? name_of(*id, mesh) : "", id ? unit(id->step) : ""};
+    return {exact == nullptr ? std::move(terms) : without_repeats(terms),
+            id && style.with_ids ? name_of(*id, mesh) : "", id ? unit(id->step) : ""};
 }
 
 void Narrator::formula(Terms terms, const std::optional<Id>& id) const {
@@ -157,7 +192,7 @@ void Narrator::result(const Id& id, const std::string& symbol, const Terms& step
 void Narrator::value(const Id& id, const std::optional<Cell>& cell) const {
     if (cell) {
         const std::string name = style.with_ids ? Target{id, cell}.name(mesh) : "";
-        document_.add(Equation{{entry(id, cell->first, cell->second)}, name, unit(id.step)});
+        document_.add(Equation{{unguarded(entry(id, cell->first, cell->second))}, name, unit(id.step)});
         return;
     }
     formula({solved.trace[id].size() == 1 ? Term(entry(id)) : Term(labelled(id))}, id);
@@ -234,7 +269,7 @@ std::string Narrator::shown(const Id& id, const Amount& amount, const std::optio
         return replaced(replaced(*form, R"(\frac{\sqrt{3}}{3})", R"(\frac{1}{\sqrt{3}})"), R"(\frac{\sqrt{15}}{5})",
                         R"(\sqrt{\frac{3}{5}})");
     }
-    return id.step == Step::nodes || id.step == Step::e_xy ? given(amount) : *form;
+    return id.step == Step::nodes || id.step == Step::e_xy ? coordinate(amount) : *form;
 }
 
 bool Narrator::is_box(const Id& id, Index row, Index column) const {
@@ -319,13 +354,7 @@ Prose Narrator::unit(Step step, std::optional<int> component) const {
     return lengths < 0 ? (force.empty() ? "1" : force) + "/" + length : trimmed(force + " " + length);
 }
 
-Prose math(const Terms& terms) {
-    std::vector<std::string> pieces;
-    for (const Term& term : terms) {
-        pieces.push_back(std::get<std::string>(term));
-    }
-    return math(join(pieces, " "));
-}
+Prose math(const Terms& terms) { return math(joined_terms(terms)); }
 
 std::string product_of(const std::vector<std::string>& numbers) {
     std::vector<std::string> factors(numbers.size());

@@ -6,6 +6,7 @@
 ///
 /// Where the problem asks for closed forms, these print in place of decimals wherever they are short enough to help.
 /// A recorded quantity and typed data have one; so has an Amount that is worked out from them, but a double has not.
+/// Steps write their own letters as books do; symbols/letters.hpp renames those that clash with a user's symbols.
 #pragma once
 
 #include "longhand/document/numbers.hpp"
@@ -17,6 +18,7 @@
 
 namespace longhand {
 
+class Letters;
 class Wording;
 
 /// The pieces of a formula.
@@ -46,8 +48,11 @@ public:
     const Wording& wording; ///< The twin of that physics.
     const Style style;
     const Blanks blanks;
-    const ClosedForms* const exact; ///< Null where all numbers are decimals.
+    const ClosedForms* const exact;               ///< Null where all numbers are decimals.
+    const std::shared_ptr<const Letters> letters; ///< Null where no symbols are printed.
 
+    /// The same narrator, but for its putting this factor in front of every matrix of closed forms that it suits.
+    Narrator with_factor(const Amount& factor) const;
     /// The same narrator, but for its printing only decimals.
     Narrator in_decimals() const { return {*this, style.digits, nullptr}; }
     /// Whether results are printed in letters.
@@ -112,6 +117,8 @@ public:
     Amount amount(const Expression& typed, const std::array<Amount, 3>& place = {}) const;
     /// x and y of a node, and s = 0.
     std::array<Amount, 3> place_of(int node) const;
+    /// x and y of a typed point, and s = 0.
+    std::array<Amount, 3> place_of(const TypedPoint& at) const { return {amount(at[0]), amount(at[1]), 0}; }
     /// A value that the problem holds, with the closed form in this row of a working such as Working::prescribed.
     Amount held(double value, const WorkingId& id, Index row) const;
 
@@ -121,6 +128,16 @@ public:
     std::string number(const Amount& amount) const { return closed_form(amount).value_or(number(amount.value())); }
     /// "≈ 7.057", to follow a final result that is printed in closed form; else nothing.
     std::string decimal_after(const Amount& amount) const;
+    /// A final result: its closed form with the decimal after it, or else the decimal alone.
+    std::string with_decimal(const Amount& amount) const {
+        return trimmed(number(amount) + " " + decimal_after(amount));
+    }
+    /// A formula in the problem's parameters, unsimplified. No other way of typesetting one keeps its symbols apart.
+    std::string typed(std::string_view formula) const;
+    /// A coordinate: in symbols or roots, or else as a decimal.
+    std::string coordinate(const Amount& amount) const;
+    /// "(x, y)" likewise; on a line, x alone.
+    std::string point_at(const std::array<Amount, 3>& place) const;
     /// Data from the problem file: in its symbols, or as the decimal that was typed.
     std::string given(const Amount& amount) const;
     /// The same for data that is constant.
@@ -174,11 +191,13 @@ private:
                                    const std::function<Cell(Index, Index)>& source) const;
     Terms decimals_after(const Id& id) const;
 
-    std::string expanded(std::string_view text) const;
+    std::string expanded(std::string_view prose) const;
+    std::string expanded_tex(std::string_view tex) const;
     Equation equation(Terms terms, const std::optional<Id>& id) const;
 
     Document& document_;
     int coordinate_digits_;
+    std::string factor_; ///< The formula that with_factor() gave.
 };
 
 /// The TeX between dollar signs.

@@ -3,6 +3,7 @@
 #include "longhand/document/layout.hpp"
 #include "longhand/narrate/closed_form_style.hpp"
 #include "longhand/narrate/narrator.hpp"
+#include "longhand/narrate/symbols/letters.hpp"
 #include "longhand/physics/labels.hpp"
 
 namespace longhand {
@@ -58,6 +59,11 @@ bool holds_box(const Term& term) {
     return grid != nullptr ? std::ranges::any_of(grid->cells, has_box) : has_box({std::get<std::string>(term)});
 }
 
+const std::set<std::string>& names_to_guard(const Narrator& n) {
+    static const std::set<std::string> none;
+    return n.letters == nullptr ? none : n.letters->to_guard();
+}
+
 /// Whether a step is one of the results that the work is for.
 bool is_final_result(Step step) {
     return lies_between(step, Step::d, Step::energy) || lies_between(step, Step::e_end_forces, Step::gp_flux) ||
@@ -65,6 +71,12 @@ bool is_final_result(Step step) {
 }
 
 } // namespace
+
+Narrator Narrator::with_factor(const Amount& factor) const {
+    Narrator other = *this;
+    other.factor_ = factor.formula();
+    return other;
+}
 
 Amounts Narrator::with_forms(const Matrix& values, const Formulas* forms) const {
     Amounts all(values.rows());
@@ -91,8 +103,8 @@ Amount Narrator::amount(const Id& id, Index row, Index column) const {
 }
 
 Amount Narrator::amount(const Expression& typed, const std::array<Amount, 3>& place) const {
-    return exact != nullptr ? Amount(typed, place)
-                            : Amount(typed(place[0].value(), place[1].value(), place[2].value()));
+    return exact != nullptr || style.is_question ? Amount(typed, place)
+                                                 : Amount(typed(place[0].value(), place[1].value(), place[2].value()));
 }
 
 std::array<Amount, 3> Narrator::place_of(int node) const {
@@ -110,7 +122,8 @@ Amount Narrator::held(double value, const WorkingId& id, Index row) const {
 }
 
 std::optional<std::string> Narrator::closed_form(const Amount& amount) const {
-    return exact == nullptr ? std::nullopt : tex_closed_form(exact->simplified({amount.formula()})[0]);
+    return exact == nullptr ? std::nullopt
+                            : tex_closed_form(exact->simplified({amount.formula()})[0], names_to_guard(*this));
 }
 
 std::string Narrator::decimal_after(const Amount& amount) const {
@@ -140,16 +153,37 @@ Terms Narrator::decimals_after(const Id& id) const {
     return {R"(\approx)", in_decimals().labelled(id)};
 }
 
+std::string Narrator::typed(std::string_view formula) const {
+    return tex_expression(formula, letters == nullptr ? Products::spaced : Products::close, names_to_guard(*this));
+}
+
 std::string Narrator::given(const Amount& amount) const {
     const std::string decimal = given(amount.value());
-    const std::string form = exact == nullptr ? "" : exact->simplified({amount.formula()})[0];
-    const bool is_as_typed = !has_letters(form) && decimal == tex_number(amount.value(), 13);
-    return is_as_typed ? decimal : tex_closed_form(form).value_or(decimal);
+    const bool is_in_symbols =
+        (uses_symbols() || style.is_question) && letters != nullptr && letters->depends_on_symbols(amount.formula());
+    if (!is_in_symbols && decimal == tex_number(amount.value(), 13)) {
+        return decimal;
+    }
+    return closed_form(amount).value_or(is_in_symbols && count(amount.formula()) < 70 ? typed(amount.formula())
+                                                                                      : decimal);
+}
+
+std::string Narrator::coordinate(const Amount& amount) const {
+    const std::string datum = given(amount);
+    return datum == given(amount.value()) ? coordinate(amount.value()) : datum;
+}
+
+std::string Narrator::point_at(const std::array<Amount, 3>& place) const {
+    return physics.body == Body::rod ? coordinate(place[0])
+                                     : fill_in("(#, #)", coordinate(place[0]), coordinate(place[1]));
 }
 
 std::optional<Grid> Narrator::exact_grid(const Amounts& values, const std::string& factor) const {
-    return exact == nullptr ? std::nullopt
-                            : closed_form_grid(*exact, forms_of(*exact, values), exact->simplified({factor})[0]);
+    if (exact == nullptr) {
+        return {};
+    }
+    return closed_form_grid(*exact, forms_of(*exact, values), exact->simplified({factor.empty() ? factor_ : factor})[0],
+                            names_to_guard(*this));
 }
 
 std::optional<Grid> Narrator::exact_grid(const Id& id, const Matrix& values,

@@ -26,9 +26,10 @@ struct Page {
 struct Style {
     Page page;
     int digits = 4;
-    std::vector<int> traced; ///< The elements to work in full, from 0; if empty, the narrator chooses.
-    bool with_ids = true;    ///< Whether results carry their ids.
-    bool in_browser = false; ///< Whether the reader has the browser's page at hand, and not the command.
+    std::vector<int> traced;  ///< The elements to work in full, from 0; if empty, the narrator chooses.
+    bool with_ids = true;     ///< Whether results carry their ids.
+    bool in_browser = false;  ///< Whether the reader has the browser's page at hand, and not the command.
+    bool is_question = false; ///< Whether only the data are printed, as typed, so that no closed form is sought.
 };
 
 } // namespace longhand

@@ -8,7 +8,7 @@ Prose chapter_prose(std::string_view text, const std::vector<std::string>& value
         throw InputError({}, fill_in("the text \"#\" is given #", text.substr(0, 40), counted(count(values), "value")),
                          "give one value for each #");
     }
-    return with_symbols(values.empty() ? std::string(text) : filled(text, values));
+    return unguarded(with_symbols(values.empty() ? std::string(text) : filled(text, values)));
 }
 
 std::vector<Prose> each_as_prose(std::vector<std::string> texts) {

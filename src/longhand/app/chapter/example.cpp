@@ -4,6 +4,7 @@
 #include "longhand/narrate/line/steps.hpp"
 #include "longhand/narrate/outline.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/narrate/symbols/notes.hpp"
 #include "longhand/solver/lookup.hpp"
 
 #include <algorithm>
@@ -37,6 +38,12 @@ void require_work_for(Example::Part part, const Narrator& n) {
     }
 }
 
+Amount amount_in_example(const Example& example, std::string_view id, int row, int column) {
+    const Narrator& n = narrator_of(example);
+    const double value = example.value(id, row, column); // It refuses an entry that does not exist.
+    return Amount(value, n.amount(single_id(n, id), row - 1, column - 1).formula());
+}
+
 } // namespace
 
 Example::State::State(std::string_view problem_file, const Style& style, Document& document)
@@ -48,7 +55,11 @@ void Example::tell(Part part) const {
     require_work_for(part, n);
     const ReportOutline outline = outline_of(n);
     switch (part) {
-    case Part::given: n.table(given_data(n)); return show_problem(n);
+    case Part::given:
+        n.table(given_data(n));
+        tell_letters(n);
+        tell_missing_forms();
+        return show_problem(n);
     case Part::answers: return tell_answers(n);
     case Part::conventions: return tell_conventions(n);
     case Part::mesh: return tell_mesh(n);
@@ -102,5 +113,21 @@ double Example::value(std::string_view id, int row, int column) const {
 std::string Example::text(std::string_view id, int row, int column) const {
     return math(state_->narrator.number(value(id, row, column)));
 }
+
+bool Example::is_exact() const { return state_->narrator.exact != nullptr; }
+
+std::string Example::exact_text(std::string_view id, int row, int column) const {
+    const Narrator& n = state_->narrator;
+    const Amount amount = amount_in_example(*this, id, row, column);
+    return math(unguarded(n.closed_form(amount) ? n.shown(single_id(n, id), amount) : n.number(amount)));
+}
+
+std::string Example::exact_and_decimal(std::string_view id, int row, int column) const {
+    const std::string decimal = state_->narrator.decimal_after(amount_in_example(*this, id, row, column));
+    std::string prose = exact_text(id, row, column);
+    return decimal.empty() ? prose : prose.insert(prose.size() - 1, " " + decimal);
+}
+
+void Example::tell_missing_forms() const { tell_shortfall(state_->narrator); }
 
 } // namespace longhand
