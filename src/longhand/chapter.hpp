@@ -67,6 +67,8 @@ public:
 
     /// Whether its steps are told in closed form. That needs `symbols` in its problem, and a build with GiNaC.
     bool is_exact() const;
+    /// The same example, but told in decimals.
+    Example in_decimals() const { return Example(*state_, true); }
     /// An entry as prose: its closed form, or the decimal if there is none that is short enough.
     std::string exact_text(std::string_view id, int row = 1, int column = 1) const;
     /// The same with the decimal after a closed form: "$\\frac{621}{88} \\approx 7.057$".
@@ -80,8 +82,9 @@ public:
 private:
     friend class Chapter;
     friend struct ChapterAccess;
-    explicit Example(const State& state) : state_(&state) {}
+    explicit Example(const State& state, bool is_decimal = false) : state_(&state), is_decimal_(is_decimal) {}
     const State* state_;
+    bool is_decimal_;
 };
 
 /// The lesson being written. Its examples last as long as it does.

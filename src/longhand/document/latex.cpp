@@ -56,13 +56,17 @@ std::string latex_grid(const Grid& grid) {
         if (!row_labels.empty() && has_box(grid.cells[i])) { // The label must be as tall as its row.
             row_labels[i] += "\\lhboxstrut";
         }
+        const std::string strut = strut_for(grid.cells[i]);
+        if (!row_labels.empty()) {
+            row_labels[i] += strut;
+        }
         std::vector<std::string> cells;
         for (int j = 0; j < count(grid.cells[i]); ++j) {
             constexpr std::array styles{"#", "\\lhstrong{#}", "\\underline{#}"};
             cells.push_back(
                 fill_in(styles[grid.marks.empty() ? 0 : static_cast<int>(grid.marks[i][j])], grid.cells[i][j]));
         }
-        rows.push_back(join(cells, " & "));
+        rows.push_back(strut + join(cells, " & "));
     }
     const std::string next_row = grid.centred ? " \\\\[2pt]" : " \\\\"; // Formulas are taller than numbers.
     const std::string header = grid.column_labels.empty() ? "" : latex_labels(grid.column_labels, " & ") + " \\\\";
@@ -201,7 +205,8 @@ public:
             std::string rows;
             for (int i = piece * count(table.rows) / pieces; i < (piece + 1) * count(table.rows) / pieces; ++i) {
                 const std::string cells = row(table.rows[i]); // Fractions in two rows would touch.
-                rows += "  " + cells + (cells.find("frac") == std::string::npos ? " \\\\\n" : " \\\\[2pt]\n");
+                rows += "  " + strut_for(table.rows[i]) + cells +
+                        (cells.find("frac") == std::string::npos ? " \\\\\n" : " \\\\[2pt]\n");
             }
             parts.push_back(fill_in("\\lhtable{#}{#}{\n#}", columns, row(table.header), rows));
         }

@@ -1,5 +1,6 @@
 #include "longhand/document/layout.hpp"
 
+#include "longhand/document/typeset.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -132,6 +133,8 @@ double lines_of_texts(const std::vector<Prose>& texts) {
                                  [](const Prose& text) { return lines_of_text(text); });
 }
 
+bool is_double_row(const std::vector<std::string>& row) { return has_box(row) || !strut_for(row).empty(); }
+
 /// Whether this is "≈" and the decimal of what went before.
 bool gives_decimal(std::string_view tex) {
     return tex.starts_with("\\approx") && tex.find_first_not_of(' ', 7) == tex.find_first_of("-0123456789");
@@ -232,11 +235,25 @@ bool has_box(const std::vector<std::string>& row) {
     return std::ranges::any_of(row, [](const std::string& cell) { return cell.find(empty_box) != std::string::npos; });
 }
 
+std::string with_tall_fractions(std::string tex) {
+    for (std::size_t at = 0; at < tex.size(); at = end_of_argument(tex, at)) {
+        if (tex.compare(at, 5, "\\frac") == 0) {
+            tex.insert(at + 1, "d");
+        }
+    }
+    return tex;
+}
+
+std::string strut_for(const std::vector<std::string>& row) {
+    const auto is_tall = [](const std::string& cell) { return cell.find("\\dfrac") != std::string::npos; };
+    return std::ranges::any_of(row, is_tall) ? "\\rule[-1em]{0em}{2.7em}" : "";
+}
+
 double height_in_lines(const std::vector<Term>& line) {
     double height = 1.6;
     for (const Term& term : line) {
         if (const Grid* grid = std::get_if<Grid>(&term)) {
-            const int rows = count(grid->cells) + static_cast<int>(std::ranges::count_if(grid->cells, has_box));
+            const int rows = count(grid->cells) + static_cast<int>(std::ranges::count_if(grid->cells, is_double_row));
             height = std::max(height, rows + (grid->column_labels.empty() ? 0.6 : 1.6));
         }
     }
@@ -254,7 +271,7 @@ double height_in_lines(const Content& block) {
     } else if (const Table* table = std::get_if<Table>(&block)) {
         height = 2.9;
         for (const std::vector<Prose>& row : table->rows) {
-            height += has_box(row) ? 2 : 1.05 * lines_of_text(row.back(), 0.8 * line_width);
+            height += is_double_row(row) ? 2 : 1.05 * lines_of_text(row.back(), 0.8 * line_width);
         }
     } else if (const Equation* equation = std::get_if<Equation>(&block)) {
         for (const std::vector<Term>& line : lines_of(equation->terms)) {

@@ -27,6 +27,11 @@ bool starts_afresh(const std::vector<Term>& line);
 /// Whether a row of a matrix or a table holds an empty box, which makes it twice as tall.
 bool has_box(const std::vector<std::string>& row);
 
+/// The TeX with its outermost fractions at full size, as a matrix or a table would otherwise not set them.
+std::string with_tall_fractions(std::string tex);
+/// What keeps the fractions of a row clear of the next row's; nothing if it has no tall ones.
+std::string strut_for(const std::vector<std::string>& row);
+
 /// About how many lines of a page one line of a formula takes.
 double height_in_lines(const std::vector<Term>& line);
 /// The same for a block. A figure is not drawn to be measured, and counts as a small one.

@@ -165,6 +165,9 @@ std::string tex_symbol(const std::string& name) {
     if (is_word && (head == "dT" || (head.size() == 6 && (head.starts_with("Delta") || head == "deltaT")))) {
         return with_index(fill_in(R"({\Delta #})", head.substr(head.size() - 1)));
     }
+    if (head == "ell") {
+        return with_index(R"({\ell})");
+    }
     if (head == "Delta" && index == "T") {
         return R"({\Delta T})";
     }

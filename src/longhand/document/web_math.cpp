@@ -89,7 +89,7 @@ std::string web_grid(const Grid& grid) {
         if (labels_inside) {
             cells.push_back(small_label(grid.row_labels[i]));
         }
-        rows.push_back((headed && i == 0 ? "\\hline " : "") + join(cells, " & "));
+        rows.push_back((headed && i == 0 ? "\\hline " : "") + strut_for(grid.cells[i]) + join(cells, " & "));
     }
     const std::string columns =
         std::string(grid.cells[0].size(), grid.centred ? 'c' : 'r') + (labels_inside ? "|l" : "");
@@ -99,6 +99,9 @@ std::string web_grid(const Grid& grid) {
     if (!headed && !grid.row_labels.empty()) {
         rows.resize(grid.row_labels.size());
         std::ranges::transform(grid.row_labels, rows.begin(), small_label);
+        for (int i = 0; i < count(rows); ++i) {
+            rows[i].insert(0, strut_for(grid.cells[i]));
+        }
         tex += " " + web_array("l", rows);
     }
     return trimmed(tex);

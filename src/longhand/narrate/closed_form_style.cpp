@@ -85,7 +85,7 @@ std::optional<Grid> grid_with_factor(const ClosedForms& algebra, const Formulas&
         if (!tex) {
             return {};
         }
-        grid.cells[k / forms[0].size()].push_back(replaced(*tex, R"(\frac)", R"(\tfrac)"));
+        grid.cells[k / forms[0].size()].push_back(*tex);
     }
     grid.centred = std::ranges::any_of(inside, has_letters);
     return is_one_line(forms) || width_of(grid) <= 2.5 * line_width ? std::optional(grid) : std::nullopt;
@@ -139,20 +139,30 @@ std::optional<std::string> tex_closed_form(const std::string& form, const std::s
     return tex_within(form, brevity_alone, to_guard);
 }
 
-std::optional<Grid> closed_form_grid(const ClosedForms& algebra, const Formulas& forms, const std::string& factor,
-                                     const std::set<std::string>& to_guard) {
+std::string factor_in_front(const ClosedForms& algebra, const Formulas& forms) {
     const auto is_hopeless = [](const std::string& form) { return form.empty() || count(form) > 400; };
     if (forms.empty() || std::ranges::any_of(entries_of(forms), is_hopeless)) {
-        return {};
+        return "";
     }
-    std::optional<Grid> best = factor.empty() ? std::nullopt : grid_with_factor(algebra, forms, factor, to_guard);
-    for (const std::string& candidate : best ? std::vector<std::string>() : likely_factors(algebra, forms)) {
-        const std::optional<Grid> grid = grid_with_factor(algebra, forms, candidate, to_guard);
-        if (grid && (!best || clutter_of(*grid) < clutter_of(*best) - 1.2)) {
-            best = grid;
+    std::string best;
+    double least = 0;
+    for (const std::string& candidate : likely_factors(algebra, forms)) {
+        const std::optional<Grid> grid = grid_with_factor(algebra, forms, candidate, {});
+        if (grid && (best.empty() || clutter_of(*grid) < least - 1.2)) {
+            best = candidate;
+            least = clutter_of(*grid);
         }
     }
     return best;
+}
+
+std::optional<Grid> closed_form_grid(const ClosedForms& algebra, const Formulas& forms, const std::string& factor,
+                                     const std::set<std::string>& to_guard) {
+    if (forms.empty() || std::ranges::count(entries_of(forms), "") > 0) {
+        return {};
+    }
+    const std::optional<Grid> as_asked = grid_with_factor(algebra, forms, factor, to_guard);
+    return as_asked ? as_asked : grid_with_factor(algebra, forms, factor_in_front(algebra, forms), to_guard);
 }
 
 bool has_letters(const std::string& form) {

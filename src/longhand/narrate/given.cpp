@@ -6,6 +6,7 @@
 #include "longhand/narrate/given_conditions.hpp"
 #include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/narrate/symbols/letters.hpp"
 
 #include <algorithm>
 
@@ -25,8 +26,57 @@ void add_rows(Rows& rows, const std::string& name, const std::vector<Prose>& ite
     }
 }
 
-std::string bracketed_point(const Narrator& n, const Point& at) {
-    return n.physics.body == Body::rod ? "(" + n.point(at) + ")" : n.point(at);
+bool is_typed_in_symbols(const Narrator& n, const Expression& value) {
+    return n.letters != nullptr && n.letters->depends_on_symbols(value.text());
+}
+
+std::string bracketed_point(const Narrator& n, int node) {
+    const std::string point = n.point_at(n.place_of(node));
+    return n.physics.body == Body::rod ? "(" + point + ")" : point;
+}
+
+/// The symbols with their values, and then the other parameters.
+void add_parameter_rows(const Narrator& n, Rows& rows) {
+    const std::vector<std::string> symbols = n.letters == nullptr ? std::vector<std::string>() : n.problem.symbols;
+    const auto with_value = [&](const std::string& name) {
+        return fill_in("$# = #$", n.typed(name), n.given(n.problem.parameters.at(name)));
+    };
+    std::vector<Prose> items(symbols.size());
+    std::ranges::transform(symbols, items.begin(), with_value);
+    if (!items.empty()) {
+        rows.push_back({"Symbols", listed(items, "and", 40) +
+                                       (n.style.is_question ? " in the figure" : " in figures and decimals")});
+    }
+    items.clear();
+    for (const auto& [name, value] : n.problem.parameters) {
+        const auto typed = n.problem.parameters_as_typed.find(name);
+        if (std::ranges::count(symbols, name) == 0) {
+            items.push_back(typed != n.problem.parameters_as_typed.end() && is_typed_in_symbols(n, typed->second)
+                                ? assignment(n, n.typed(name), typed->second)
+                                : with_value(name));
+        }
+    }
+    if (!items.empty()) {
+        rows.push_back({"Parameters", listed(items, "and", 40)});
+    }
+}
+
+/// A plane block as it was typed, where nothing can work out its nodes in the symbols; else nothing.
+Prose block_in_symbols(const Narrator& n) {
+    const std::vector<Expression>& typed = n.mesh.typed;
+    if (!n.style.is_question || n.mesh.divisions[0] == 0 || n.physics.is_of_lines() ||
+        std::ranges::none_of(typed, [&](const Expression& x) { return is_typed_in_symbols(n, x); })) {
+        return "";
+    }
+    const auto datum = [&](const Expression& x) { return x.text().empty() ? n.given(x()) : n.typed(x.text()); };
+    std::vector<Prose> points;
+    for (int i = 0; i + 1 < count(typed); i += 2) {
+        points.push_back(fill_in("$(#, #)$", datum(typed[i]), datum(typed[i + 1])));
+    }
+    return fill_in(R"($# \times #$ equal divisions of #)", n.mesh.divisions[0], n.mesh.divisions[1],
+                   points.size() > 1
+                       ? "the block with the corners " + listed(points)
+                       : fill_in("the unit square in $(#)$, which is mapped to #", guarded("s, t"), points[0]));
 }
 
 std::vector<Prose> material_items(const Narrator& n) {
@@ -46,14 +96,14 @@ Prose extent_of_body(const Narrator& n) {
     if (n.physics.body == Body::ring) {
         const bool is_whole = std::abs(problem.sector() - 2 * std::numbers::pi) < 1e-12;
         return "; $r$ is the radius and $z$ runs along the axis; point loads and reactions are for " +
-               (is_whole ? "the whole ring" : fill_in("a sector of $#$ rad", n.given(problem.sector())));
+               (is_whole ? "the whole ring" : fill_in("a sector of $#$ rad", n.given(problem.sector)));
     }
     const auto has_own = [](const Material& material) { return material.thickness.has_value(); };
     if (n.physics.is_of_lines() || std::ranges::all_of(problem.materials, has_own)) {
         return "";
     }
     return fill_in("; thickness ##",
-                   problem.thickness.is_constant() ? fill_in("$t = #$", n.given(problem.thickness()))
+                   problem.thickness.is_constant() ? fill_in("$t = #$", n.given(problem.thickness))
                                                    : assignment(n, "t", problem.thickness),
                    std::ranges::any_of(problem.materials, has_own) ? " where a material gives none" : "");
 }
@@ -98,14 +148,19 @@ void add_mesh_rows(const Narrator& n, Rows& rows) {
     const std::vector<std::string> kinds = n.physics.is_of_lines() ? kinds_of_lines(n) : kinds_of_planes(n);
     rows.push_back({"Mesh", fill_in("#, #, # degrees of freedom", join(kinds, ", "),
                                     counted(n.mesh.node_count(), "node"), n.problem.dofs.size())});
+    const Prose block = block_in_symbols(n);
+    if (!block.empty()) {
+        rows.push_back({"", block});
+    }
     if (n.mesh.node_count() > 10) {
         return;
     }
     std::vector<Prose> items;
     for (int node = 0; node < n.mesh.node_count(); ++node) {
-        items.push_back(fill_in(R"($\mathbf{#}\ #$)", n.mesh.tag(node), bracketed_point(n, n.mesh.nodes[node])));
+        items.push_back(fill_in(R"($\mathbf{#}\ #$)", n.mesh.tag(node), bracketed_point(n, node)));
     }
-    rows.push_back({fill_in("Nodes $(#)$", join(coordinate_symbols(n), ", ")), join(items, ", ")});
+    rows.push_back({fill_in("Nodes $(#)$", join(coordinate_symbols(n), ", ")),
+                    join(items, ", ") + (block.empty() ? "" : " in the figure")});
     items.clear();
     for (int e = 0; e < n.mesh.element_count(); ++e) {
         items.push_back(fill_in(R"($\mathbf{#}\ (#)$)", e + 1, join(n.mesh.tags_of(n.mesh.nodes_of(e)), ", ")));
@@ -163,6 +218,9 @@ Prose assignment(const Narrator& n, std::string_view symbol, const Expression& v
     if (value.text().size() > 70) {
         return fill_in("$#$ = #", symbol, literal(replaced(replaced(value.text(), "*", " * "), "+", " + ")));
     }
+    if (is_typed_in_symbols(n, value)) {
+        return fill_in("$# = #$", symbol, n.typed(value.text()));
+    }
     std::vector<std::string> sides{std::string(symbol)};
     if (!value.text().empty() && n.typed(value.text()) != symbol) {
         sides.push_back(n.typed(value.text()));
@@ -174,10 +232,14 @@ Prose assignment(const Narrator& n, std::string_view symbol, const Expression& v
 }
 
 std::vector<Prose> matrix_data(const Narrator& n, std::string_view letter, const MaterialMatrix& matrix) {
+    const auto owner = std::ranges::find(n.problem.materials, &matrix, [](const Material& m) { return &m.given; });
+    const bool is_typed = owner != n.problem.materials.end() && count(owner->given_as_typed) == matrix.size();
     std::vector<Prose> parts;
     for (int i = 0; i < matrix.rows(); ++i) {
         for (int j = i; j < matrix.cols(); ++j) {
-            parts.push_back(fill_in("$#_{##} = #$", letter, i + 1, j + 1, n.given(matrix(i, j))));
+            const Amount entry(matrix(i, j),
+                               is_typed ? n.amount(owner->given_as_typed[i * matrix.cols() + j]).formula() : "");
+            parts.push_back(fill_in("$#_{##} = #$", letter, i + 1, j + 1, n.given(entry)));
         }
     }
     return parts;
@@ -186,21 +248,15 @@ std::vector<Prose> matrix_data(const Narrator& n, std::string_view letter, const
 Table given_data(const Narrator& n) {
     const Problem& problem = n.problem;
     Table table{{"Analysis", n.wording.analysis_of(problem) + extent_of_body(n)}, {}, "lp"};
-    std::vector<Prose> items;
-    for (const auto& [name, value] : problem.parameters) {
-        items.push_back(fill_in("$# = #$", n.typed(name), n.given(value)));
-    }
-    if (!items.empty()) {
-        table.rows.push_back({"Parameters", listed(items, "and", 40)});
-    }
+    add_parameter_rows(n, table.rows);
     add_rows(table.rows, count(problem.materials) > 1 ? "Materials" : "Material", material_items(n));
     add_mesh_rows(n, table.rows);
     add_rows(table.rows, "Hinges", hinge_items(n));
     add_rows(table.rows, n.wording.nouns.supports, support_items(n));
     add_rows(table.rows, "Loads", load_items(n));
-    items.clear();
+    std::vector<Prose> items;
     for (const Probe& probe : problem.probes) {
-        items.push_back(fill_in("p# $#$", count(items) + 1, located(n, probe.at)));
+        items.push_back(fill_in("p# $#$", count(items) + 1, located_at(n, place_of_probe(n, probe))));
     }
     if (!items.empty()) {
         table.rows.push_back({"Probes", listed(items, "and", 20)});

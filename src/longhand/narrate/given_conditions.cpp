@@ -113,8 +113,8 @@ std::vector<Prose> support_items(const Narrator& n) {
         }
         Prose item = values_at(values, at_or_on(n, support.place), support.place);
         if (support.angle) {
-            item += fill_in(": a roller whose track lies at # degrees from the $#$ axis, and $n$ across it",
-                            assignment(n, R"(\psi)", *support.angle), coordinate_symbols(n)[0]);
+            item += fill_in(": a roller whose track lies at # degrees from the $#$ axis, and $#$ across it",
+                            assignment(n, R"(\psi)", *support.angle), coordinate_symbols(n)[0], guarded("n"));
         }
         items.push_back(item);
     }
@@ -139,8 +139,8 @@ std::vector<Prose> load_items(const Narrator& n) {
             values_at({point_load_values(n, load.value)}, count(load.nodes) > 1 ? "at each of" : "at", load.place));
     }
     for (const InnerLoad& load : problem.inner_loads) {
-        items.push_back(fill_in("# at $#$, in element #", point_load_values(n, load.value), located(n, load.at),
-                                load.elements.front() + 1));
+        items.push_back(fill_in("# at $#$, in element #", point_load_values(n, load.value),
+                                located_at(n, n.place_of(load.typed_at)), load.elements.front() + 1));
     }
     for (const DistributedLoad& load : problem.distributed_loads) {
         items.push_back(distributed_load_item(n, load));

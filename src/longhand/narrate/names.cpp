@@ -25,6 +25,11 @@ std::string located_at(const Narrator& n, const std::array<Amount, 3>& place) {
     return (n.physics.body == Body::rod ? "x = " : "") + n.point_at(place);
 }
 
+std::array<Amount, 3> place_of_probe(const Narrator& n, const Probe& probe) {
+    const std::array<Amount, 3> typed = n.place_of(probe.typed_at);
+    return {Amount(probe.at.x(), typed[0].formula()), Amount(probe.at.y(), typed[1].formula()), 0};
+}
+
 std::string load_symbol(const Unknown& unknown, const std::string& force) {
     return unknown.is_rotation ? "M" : unknown.component_of(force);
 }

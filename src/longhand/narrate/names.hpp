@@ -18,6 +18,9 @@ std::string located(const Narrator& n, const Point& at);
 /// The same in closed form, from Narrator::place_of().
 std::string located_at(const Narrator& n, const std::array<Amount, 3>& place);
 
+/// Where a probe lies.
+std::array<Amount, 3> place_of_probe(const Narrator& n, const Probe& probe);
+
 /// The load that works on an unknown: that component of the `force`, or for a rotation the moment M.
 std::string load_symbol(const Unknown& unknown, const std::string& force);
 

@@ -1,6 +1,7 @@
 #include "longhand/narrate/narrator.hpp"
 
 #include "longhand/document/calculator.hpp"
+#include "longhand/document/layout.hpp"
 #include "longhand/document/repeats.hpp"
 #include "longhand/narrate/symbols/letters.hpp"
 #include "longhand/narrate/wording.hpp"
@@ -27,6 +28,16 @@ std::string joined_terms(const Terms& terms) {
         pieces.push_back(std::get<std::string>(term));
     }
     return join(pieces, " ");
+}
+
+/// Fractions stand at full size in a matrix, unless that would make it very tall.
+void size_fractions(Grid& matrix) {
+    for (std::vector<std::string>& row : matrix.cells) {
+        for (std::string& cell : row) {
+            matrix.centred = matrix.centred || cell.find("frac") != std::string::npos;
+            cell = matrix.cells.size() <= 9 ? with_tall_fractions(cell) : replaced(cell, R"(\frac)", R"(\tfrac)");
+        }
+    }
 }
 
 Style with_digits(Style style, int digits) {
@@ -109,7 +120,8 @@ Equation Narrator::equation(Terms terms, const std::optional<Id>& id) const {
             for (std::vector<std::string>& row : matrix->cells) {
                 std::ranges::for_each(row, expand);
             }
-            if (letters != nullptr) {
+            if (exact != nullptr) {
+                size_fractions(*matrix);
                 expand(matrix->factor);
                 std::ranges::for_each(matrix->row_labels, expand);
                 std::ranges::for_each(matrix->column_labels, expand);
@@ -199,7 +211,10 @@ void Narrator::value(const Id& id, const std::optional<Cell>& cell) const {
 }
 
 void Narrator::table(Table table) const {
-    const auto expand = [&](Prose& text) { text = expanded(text); };
+    const bool has_tall_cells = exact != nullptr && table.alignment.find('p') == std::string::npos;
+    const auto expand = [&](Prose& text) {
+        text = has_tall_cells ? with_math_replaced(expanded(text), with_tall_fractions) : expanded(text);
+    };
     std::ranges::for_each(table.header, expand);
     for (std::vector<Prose>& row : table.rows) {
         std::ranges::for_each(row, expand);

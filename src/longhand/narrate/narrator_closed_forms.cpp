@@ -6,6 +6,8 @@
 #include "longhand/narrate/symbols/letters.hpp"
 #include "longhand/physics/labels.hpp"
 
+#include <numeric>
+
 namespace longhand {
 namespace {
 
@@ -57,6 +59,28 @@ bool are_equal_lines(const Terms& line, const Term& result, const Problem& probl
 bool holds_box(const Term& term) {
     const Grid* grid = std::get_if<Grid>(&term);
     return grid != nullptr ? std::ranges::any_of(grid->cells, has_box) : has_box({std::get<std::string>(term)});
+}
+
+/// A coordinate as it was typed, or as its share of a line's two ends; nothing in a plane block or a mesh file.
+std::string typed_coordinate(const Mesh& mesh, int node, int axis) {
+    const auto formula = [&](int k) { return Amount(mesh.typed[k], {}).formula(); };
+    if (mesh.divisions[0] == 0) {
+        return count(mesh.typed) == 2 * mesh.node_count() ? formula(2 * node + axis) : "";
+    }
+    if (!mesh.is_of_lines()) {
+        return "";
+    }
+    const int gaps = mesh.node_count() - 1;
+    const double share = (mesh.nodes[node].x() - mesh.typed[0]()) / (mesh.typed[1]() - mesh.typed[0]());
+    const auto passed = static_cast<int>(std::lround(share * gaps));
+    if (passed == 0 || passed == gaps) {
+        return formula(passed / gaps);
+    }
+    const int divisor = std::gcd(passed, gaps);
+    const std::string span = mesh.typed[0].is_zero() ? formula(1) : fill_in("#-(#)", formula(1), formula(0));
+    return fill_in(std::ranges::all_of(span, is_name_character) ? "###/#" : "##(#)/#",
+                   mesh.typed[0].is_zero() ? "" : formula(0) + "+",
+                   passed == divisor ? "" : fill_in("#*", passed / divisor), span, gaps / divisor);
 }
 
 const std::set<std::string>& names_to_guard(const Narrator& n) {
@@ -111,7 +135,10 @@ std::array<Amount, 3> Narrator::place_of(int node) const {
     const Formulas* forms = exact == nullptr ? nullptr : exact->of(Id{Step::nodes});
     std::array<Amount, 3> place;
     for (int axis = 0; axis < count(problem.coordinates); ++axis) {
-        place[axis] = Amount(mesh.nodes[node][axis], forms == nullptr ? "" : (*forms)[node][axis]);
+        place[axis] = Amount(mesh.nodes[node][axis], forms != nullptr ? (*forms)[node][axis]
+                                                     : style.is_question && letters != nullptr
+                                                         ? typed_coordinate(mesh, node, axis)
+                                                         : "");
     }
     return place;
 }
@@ -150,7 +177,10 @@ Terms Narrator::decimals_after(const Id& id) const {
     if (!exact_grid(all) || std::ranges::none_of(all, needs_decimal)) {
         return {};
     }
-    return {R"(\approx)", in_decimals().labelled(id)};
+    Grid decimals = in_decimals().labelled(id);
+    decimals.row_labels.clear(); // Those of the closed form serve.
+    decimals.column_labels.clear();
+    return {R"(\approx)", decimals};
 }
 
 std::string Narrator::typed(std::string_view formula) const {
@@ -193,6 +223,8 @@ std::optional<Grid> Narrator::exact_grid(const Id& id, const Matrix& values,
     }
     const Amounts whole = amounts(id);
     Amounts chosen(values.rows());
+    Amounts visible(values.rows());
+    bool has_boxes = false;
     for (Index i = 0; i < values.rows(); ++i) {
         for (Index j = 0; j < values.cols(); ++j) {
             const auto [row, column] = source ? source(i, j) : Cell(i, j);
@@ -202,9 +234,16 @@ std::optional<Grid> Narrator::exact_grid(const Id& id, const Matrix& values,
             }
             const Amount& own = whole[row][column];
             chosen[i].push_back(own.value() == values(i, j) ? own : -own);
+            const bool is_hidden = blanks.hides(id, values(i, j), Cell(row, column));
+            visible[i].push_back(is_hidden ? Amount(0) : chosen[i].back());
+            has_boxes = has_boxes || is_hidden;
         }
     }
-    return exact_grid(chosen);
+    if (!has_boxes) {
+        return exact_grid(chosen);
+    }
+    // A factor that was drawn from a hidden entry would give much of it away.
+    return with_factor(Amount(0, "")).exact_grid(visible, values.rows() == 1 || values.cols() == 1 ? "1" : "");
 }
 
 Grid Narrator::grid(const Amounts& values, const std::optional<Amount>& factor) const {

@@ -5,6 +5,7 @@
 
 #include "longhand/document/layout.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/narrate/symbols/notes.hpp"
 
 #include <algorithm>
 
@@ -20,9 +21,7 @@ Document titled(const Problem& problem, const Page& page, const std::string& unt
 }
 
 /// The figure stands between the data and the answers, unless it would push the answers off the page.
-void tell_first_page(const Narrator& n, const Document& so_far) {
-    n.heading(3, "Given");
-    n.table(given_data(n));
+void tell_figure_and_answers(const Narrator& n, const Document& so_far) {
     Document trial = so_far;
     if (!n.solved.failure) {
         tell_answers(Narrator(n.solved, n.style, trial));
@@ -39,6 +38,7 @@ void tell_first_page(const Narrator& n, const Document& so_far) {
             show_problem(n);
         }
     }
+    tell_shortfall(n);
     for (const Diagnostic& warning : n.solved.warnings()) {
         n.aside(Aside::Kind::warning, "Warning",
                 {literal(capitalised(warning.cause) + (warning.remedy.empty() ? "" : "; " + warning.remedy) + ".")});
@@ -115,7 +115,11 @@ Document worked_solution(const SolvedProblem& solved, const Style& style) {
     if (!n.blanks.empty()) {
         n.say("Some results are left as boxes. Work each one out from the steps before it, and write it in.");
     }
-    tell_first_page(n, document);
+    n.heading(3, "Given");
+    n.table(given_data(n));
+    tell_letters(n);
+    const std::size_t after_given = document.blocks.size();
+    tell_figure_and_answers(n, document);
     if (n.is_full() && !solved.failure) {
         document.add(Contents{});
     }
@@ -133,15 +137,21 @@ Document worked_solution(const SolvedProblem& solved, const Style& style) {
         }
         n.aside(Aside::Kind::warning, "The work stops here", {"The first page says why."});
     }
+    if (const Prose remark = remark_on_renaming(n); !remark.empty()) { // Only now is it known which letters occur.
+        std::get<Paragraph>(document.blocks[after_given - 1]).text += " " + remark;
+    }
     return document;
 }
 
 Document question(const SolvedProblem& solved, const Style& style) {
     Document document = titled(solved.problem, style.page, "Exercise");
     document.numbered = false;
-    const Narrator n(solved, style, document);
+    Style as_posed = style;
+    as_posed.is_question = true;
+    const Narrator n(solved, as_posed, document);
     n.heading(3, "Given");
     n.table(given_data(n));
+    tell_letters(n);
     show_problem(n);
     if (n.mesh.node_count() > 10) {
         tell_mesh(n);

@@ -117,10 +117,15 @@ void tell_conventions(const Narrator& n) {
     items.push_back(fill_in(R"(The nodal values, or *degrees of freedom*, run node by node, $#$, and are counted from 1
                             to #. #)",
                             all_dofs(n), n.problem.dofs.size(), local_order(n)));
-    items.push_back(fill_in(R"(Results are printed to # significant digits, but computed to about 16. Where numbers are
+    items.push_back(
+        n.exact != nullptr
+            ? fill_in(R"(Results are exact#. Where a closed form would be too long to help, its decimal is
+                                  printed instead, to # significant digits, and `results.json` has the form.)",
+                      n.uses_symbols() ? "" : ", with fractions and roots", n.style.digits)
+            : fill_in(R"(Results are printed to # significant digits, but computed to about 16. Where numbers are
                          put into a formula, they carry the digits that a calculator needs to give the printed result;
                          a result of 0 may leave a tiny remainder.)",
-                            n.style.digits));
+                      n.style.digits));
     items.push_back(fill_in(R"(The name in typewriter letters beside a result, such as `e1.K`, is its id: # prints it,
                          and it names the result when you have your own work checked.)",
                             n.viewer()));
@@ -151,7 +156,7 @@ void tell_mesh(const Narrator& n) {
     for (int node = 0; node < n.mesh.node_count(); ++node) {
         nodes.rows.push_back({fill_in("**#**", n.mesh.tag(node))});
         for (int axis = 0; axis < count(axes); ++axis) {
-            nodes.rows.back().push_back(math(n.coordinate(n.mesh.nodes[node][axis])));
+            nodes.rows.back().push_back(math(n.coordinate(n.place_of(node)[axis])));
         }
     }
     n.table(side_by_side(nodes, std::min(4, (n.mesh.node_count() + 2) / 3)));

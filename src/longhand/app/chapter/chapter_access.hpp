@@ -19,6 +19,7 @@ struct Example::State {
     std::string source;
     SolvedProblem solved;
     Narrator narrator;
+    Narrator decimal_narrator = narrator.in_decimals();
 };
 
 /// A chapter's document and examples.
@@ -31,7 +32,9 @@ struct Chapter::State {
 /// Opens the two public classes.
 struct ChapterAccess {
     /// An example's narrator.
-    static const Narrator& narrator(const Example& example) { return example.state_->narrator; }
+    static const Narrator& narrator(const Example& example) {
+        return example.is_decimal_ ? example.state_->decimal_narrator : example.state_->narrator;
+    }
     /// A chapter that writes into this state.
     static Chapter open(Chapter::State& state) { return Chapter(state); }
 };

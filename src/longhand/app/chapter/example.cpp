@@ -51,7 +51,7 @@ Example::State::State(std::string_view problem_file, const Style& style, Documen
       narrator(solved, style, document) {}
 
 void Example::tell(Part part) const {
-    const Narrator& n = state_->narrator;
+    const Narrator& n = narrator_of(*this);
     require_work_for(part, n);
     const ReportOutline outline = outline_of(n);
     switch (part) {
@@ -81,7 +81,7 @@ void Example::tell(Part part) const {
 }
 
 void Example::tell(ElementPart part, int element) const {
-    const Narrator& n = state_->narrator;
+    const Narrator& n = narrator_of(*this);
     const int e = single_id(n, fill_in("e#.K", element)).owner;
     if (n.physics.is_of_lines()) { // Such an element is short, and is told in one piece.
         return part == ElementPart::stiffness ? tell_line_element(n, e, true) : void();
@@ -97,11 +97,11 @@ void Example::tell(ElementPart part, int element) const {
 }
 
 void Example::show(std::string_view symbol, std::string_view id) const {
-    state_->narrator.result(single_id(state_->narrator, id), std::string(symbol));
+    narrator_of(*this).result(single_id(narrator_of(*this), id), std::string(symbol));
 }
 
 double Example::value(std::string_view id, int row, int column) const {
-    const Matrix values = state_->solved[single_id(state_->narrator, id)];
+    const Matrix values = state_->solved[single_id(narrator_of(*this), id)];
     if (row < 1 || row > values.rows() || column < 1 || column > values.cols()) {
         throw InputError(
             {}, fill_in("# has no entry (#, #)", id, row, column),
@@ -111,23 +111,27 @@ double Example::value(std::string_view id, int row, int column) const {
 }
 
 std::string Example::text(std::string_view id, int row, int column) const {
-    return math(state_->narrator.number(value(id, row, column)));
+    return math(narrator_of(*this).number(value(id, row, column)));
 }
 
-bool Example::is_exact() const { return state_->narrator.exact != nullptr; }
+bool Example::is_exact() const { return narrator_of(*this).exact != nullptr; }
 
 std::string Example::exact_text(std::string_view id, int row, int column) const {
-    const Narrator& n = state_->narrator;
+    const Narrator& n = narrator_of(*this);
     const Amount amount = amount_in_example(*this, id, row, column);
     return math(unguarded(n.closed_form(amount) ? n.shown(single_id(n, id), amount) : n.number(amount)));
 }
 
 std::string Example::exact_and_decimal(std::string_view id, int row, int column) const {
-    const std::string decimal = state_->narrator.decimal_after(amount_in_example(*this, id, row, column));
+    const std::string decimal = narrator_of(*this).decimal_after(amount_in_example(*this, id, row, column));
     std::string prose = exact_text(id, row, column);
     return decimal.empty() ? prose : prose.insert(prose.size() - 1, " " + decimal);
 }
 
-void Example::tell_missing_forms() const { tell_shortfall(state_->narrator); }
+void Example::tell_missing_forms() const {
+    if (!is_decimal_) {
+        tell_shortfall(narrator_of(*this));
+    }
+}
 
 } // namespace longhand

@@ -92,7 +92,12 @@ private:
 std::vector<std::string> answers_to_hide(const Assignment& example, const Assignment& own) {
     const Blanks blanks(*example.solved, example.style.page.blanks);
     std::vector<std::string> names;
-    for (const Id& id : shared_answers(example, own)) {
+    std::vector<Id> shared = shared_answers(example, own);
+    if (!own.solved->problem.symbols.empty()) { // Other values of the symbols leave every formula as it is.
+        shared.resize(own.exercise.questions.size());
+        std::ranges::transform(own.exercise.questions, shared.begin(), &Question::id);
+    }
+    for (const Id& id : shared) {
         if (!blanks.covers(id)) {
             names.push_back(name_of(id, example.solved->problem.mesh));
         }
@@ -144,7 +149,9 @@ void add_faded_examples(ClassSet& set, const ProblemFile& file, const Variants& 
              fmt::format("a faded example would print the student's own {}, which it leaves as boxes; the steps around "
                          "a box may still give it away",
                          listed({boxed.begin(), boxed.end()})),
-             "let [variants] vary something on which each graded answer depends"});
+             set.assignments.front().solved->problem.symbols.empty()
+                 ? "let [variants] vary something on which each graded answer depends"
+                 : "answers in symbols are alike in every variant, so make the example from another problem"});
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "longhand/input/problem/statement.hpp"
 #include "longhand/input/toml/values.hpp"
+#include "longhand/narrate/symbols/letters.hpp"
 #include "longhand/support/text.hpp"
 
 namespace longhand {
@@ -30,7 +31,7 @@ Page read_page(const Entry& file, const Problem& problem) {
     }
     table->allow_only({"statement", "course", "author", "date", "paper", "detail", "blanks"});
     if (const Entry* statement = table->find("statement")) {
-        page.statement = read_statement(*statement, problem.parameters);
+        page.statement = read_statement(*statement, problem.parameters, names_in_symbols(problem));
     }
     for (const char* key : {"course", "author", "date"}) {
         if (const Entry* entry = table->find(key); entry != nullptr && !read_label(*entry).empty()) {

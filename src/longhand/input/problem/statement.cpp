@@ -2,6 +2,8 @@
 
 #include "longhand/document/checked_math.hpp"
 #include "longhand/document/numbers.hpp"
+#include "longhand/document/typeset.hpp"
+#include "longhand/narrate/symbols/letters.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -14,7 +16,8 @@ constexpr int longest_statement = 20'000;
 
 class StatementReader {
 public:
-    StatementReader(const Entry& entry, const Parameters& parameters) : entry_(entry), parameters_(parameters) {}
+    StatementReader(const Entry& entry, const Parameters& parameters, const std::set<std::string>& in_symbols)
+        : entry_(entry), parameters_(parameters), in_symbols_(in_symbols) {}
 
     Prose paragraph(std::string_view text) const {
         Prose prose;
@@ -34,7 +37,7 @@ public:
                 run.clear();
                 in_math = !in_math;
             } else if (end != std::string::npos && inside.find_first_of("{\\") == std::string::npos) {
-                const std::string number = tex_number(Expression(inside, parameters_, {}, entry_.origin)(), 10);
+                const std::string number = placeholder(inside);
                 if (in_math) {
                     run += "{" + number + "}";
                 } else {
@@ -53,15 +56,26 @@ public:
     }
 
 private:
+    std::string placeholder(std::string_view text) const {
+        const Expression value(text, parameters_, {}, entry_.origin);
+        if (!mentions_any(value.text(), in_symbols_)) {
+            return tex_number(value(), 10);
+        }
+        const std::string tex = tex_expression(value.text(), Products::close);
+        return is_sum(tex) ? "(" + tex + ")" : tex;
+    }
+
     Prose formula(const std::string& tex) const { return "$" + checked_math(tex, entry_.origin) + "$"; }
 
     const Entry& entry_;
     const Parameters& parameters_;
+    const std::set<std::string>& in_symbols_;
 };
 
 } // namespace
 
-std::vector<Prose> read_statement(const Entry& entry, const Parameters& parameters) {
+std::vector<Prose> read_statement(const Entry& entry, const Parameters& parameters,
+                                  const std::set<std::string>& in_symbols) {
     if (entry.type != Entry::Type::text) {
         entry.refuse_type("text between ''' and '''");
     }
@@ -81,7 +95,7 @@ std::vector<Prose> read_statement(const Entry& entry, const Parameters& paramete
                          "put the statement between ''' and ''', where a backslash stays a backslash");
         }
     }
-    const StatementReader reader(entry, parameters);
+    const StatementReader reader(entry, parameters, in_symbols);
     std::vector<Prose> paragraphs;
     std::string lines;
     for (const std::string& line : split(entry.text + "\n", '\n')) {

@@ -1,6 +1,7 @@
 // What a report says of plane stress and plane strain.
 
 #include "longhand/narrate/physics/twins.hpp"
+#include "longhand/narrate/system/balance.hpp"
 
 #include "longhand/narrate/physics/solid.hpp"
 #include "longhand/narrate/physics/stress_measures.hpp"
@@ -52,13 +53,11 @@ public:
     void check_balance(const Narrator& n, const Balance& balance) const override {
         const auto [sums, holds] = settled(balance);
         const Point moments = n.mesh.size() * sums.row(2);
-        n.check(
-            holds,
-            fill_in(
-                R"(The body is in equilibrium. Along $x$ #; along $y$ #. Their moments about node # are $#$ and $#$.)",
-                loads_and_reactions(n, sums, 0), loads_and_reactions(n, sums, 1), n.mesh.tag(0),
-                n.shown({Step::f}, moments[0]), n.shown({Step::r}, moments[1])) +
-                remark_on_rounding(n, largest(sums.col(0).head(2))));
+        n.check(holds,
+                fill_in(R"(The body is in equilibrium. Along $x$ #; along $y$ #. Their moments about node # are #.)",
+                        loads_and_reactions(n, sums, 0), loads_and_reactions(n, sums, 1), n.mesh.tag(0),
+                        moments_of_loads_and_reactions(n, moments[0], moments[1])) +
+                    remark_on_rounding(n, largest(sums.col(0).head(2))));
     }
 
     void tell_stress_measures(const Narrator& n, int e, int p, bool explained) const override {

@@ -1,8 +1,10 @@
 // The final results, as the first page gives them.
 
+#include "longhand/document/layout.hpp"
 #include "longhand/narrate/line/steps.hpp"
 #include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/narrate/symbols/amounts.hpp"
 #include "longhand/solver/profiles.hpp"
 #include <algorithm>
 
@@ -54,8 +56,8 @@ Prose remarks_on_nodes(const Narrator& n) {
     std::vector<Prose> forces;
     for (const auto& [dof, k] : n.problem.spring_stiffness) {
         forces.push_back(fill_in("$# = #$# at node #", load_symbol(dofs.unknown_of(dof), "F"),
-                                 n.entry({Step::spring_forces}, dof), spaced(n.unit(Step::r, dofs.component_of(dof))),
-                                 n.mesh.tag(dofs.node_of(dof))));
+                                 entry_with_decimal(n, {Step::spring_forces}, dof),
+                                 spaced(n.unit(Step::r, dofs.component_of(dof))), n.mesh.tag(dofs.node_of(dof))));
     }
     if (!forces.empty()) {
         text +=
@@ -97,7 +99,7 @@ Prose peak_of(const Narrator& n, const std::vector<Profile>& profiles, double St
 Table axial_force_table(const Narrator& n) {
     Table table{{"element", n.column("N", Step::e_axial)}, {}, ""};
     for (int e = 0; e < n.mesh.element_count(); ++e) {
-        table.rows.push_back({fill_in("**#**", e + 1), math(n.entry({Step::e_axial, e}))});
+        table.rows.push_back({fill_in("**#**", e + 1), math(entry_with_decimal(n, {Step::e_axial, e}))});
     }
     return side_by_side(table, 4);
 }
@@ -123,7 +125,8 @@ void tell_line_answers(const Narrator& n) {
         std::vector<Prose> peaks{peak_of(n, profiles, force, 1), peak_of(n, profiles, force, -1)};
         std::erase(peaks, "");
         if (is_wanted && !peaks.empty()) {
-            text += fill_in("The extreme ## #. ", name, peaks.size() > 1 ? "s are" : " is", join(peaks, ", and "));
+            text += fill_in("# extreme ## #. ", n.uses_symbols() ? "At the given values, the" : "The", name,
+                            peaks.size() > 1 ? "s are" : " is", join(peaks, ", and "));
         }
     };
     add(wants_N, "axial force", &Station::N);
@@ -135,7 +138,7 @@ void tell_line_answers(const Narrator& n) {
 
 Prose single_numbers(const Narrator& n) {
     const auto stated = [&](Step step) {
-        return fill_in("$#$# (#)", n.entry({step}), spaced(n.unit(step, 0)), n.id_text({step}));
+        return fill_in("$#$# (#)", entry_with_decimal(n, {step}), spaced(n.unit(step, 0)), n.id_text({step}));
     };
     Prose text;
     if (const std::optional<Extreme>& peak = n.solved.solution.max_von_mises) {
@@ -150,8 +153,8 @@ Prose single_numbers(const Narrator& n) {
     }
     if (n.has({Step::error_L2})) {
         text += fill_in(
-            "The largest nodal error is #, and the root of the integral of the squared error, its $L^2$ norm, is #. ",
-            stated(Step::error_max), stated(Step::error_L2));
+            "The largest nodal error is #, and the root of the integral of the squared error, its $#^2$ norm, is #. ",
+            stated(Step::error_max), guarded("L"), stated(Step::error_L2));
     }
     return text +
            fill_in("The # is #.",
@@ -159,9 +162,50 @@ Prose single_numbers(const Narrator& n) {
                    stated(Step::energy));
 }
 
+bool has_reaction(const Narrator& n, int dof) {
+    return n.problem.constraints.holds(dof) || (n.problem.dofs.unknown_of(dof).axis &&
+                                                n.problem.constraints.inclined().contains(n.problem.dofs.node_of(dof)));
+}
+
+/// A row for each nodal value that is not held at 0, and for each reaction: its closed form, and its decimal. Nothing
+/// if no closed form says more than its decimal.
+std::optional<Table> closed_nodal_table(const Narrator& n) {
+    if (n.exact == nullptr) {
+        return {};
+    }
+    const DofMap& dofs = n.problem.dofs;
+    Table table{{"", "exact", n.uses_symbols() ? "at the given values" : "decimal"}, {}, "llr"};
+    bool says_more = false;
+    double widest = 0;
+    for (const Step step : {Step::d, Step::r}) {
+        for (int dof = 0; dof < dofs.size(); ++dof) {
+            const Amount amount = n.amount({step}, dof);
+            if (step == Step::r ? !has_reaction(n, dof)
+                                : n.problem.constraints.holds(dof) && is_always_zero(n, amount)) {
+                continue;
+            }
+            const Unknown& unknown = dofs.unknown_of(dof);
+            const std::string symbol = step == Step::d ? n.dof(dof)
+                                                       : fill_in("#_{##}", unknown.is_rotation ? "M" : "r",
+                                                                 unknown.subscript, n.mesh.tag(dofs.node_of(dof)));
+            const bool is_box = n.is_box({step}, dof);
+            table.rows.push_back({n.column(symbol, step, dofs.component_of(dof)),
+                                  is_box || n.closed_form(amount) ? math(n.entry({step}, dof)) : "too long",
+                                  is_box ? "" : math(n.number(amount.value()))});
+            says_more = says_more || !n.decimal_after(amount).empty() || (is_box && n.uses_symbols());
+            widest = std::max(widest, prose_width(table.rows.back()[1]));
+        }
+    }
+    const int parts = std::min((count(table.rows) + 2) / 3, static_cast<int>(1.15 * line_width / (widest + 14)));
+    return says_more ? std::optional(side_by_side(table, std::max(parts, 1))) : std::nullopt;
+}
+
 } // namespace
 
 Table nodal_table(const Narrator& n) {
+    if (std::optional<Table> closed = closed_nodal_table(n)) {
+        return *closed;
+    }
     const int per_node = n.problem.dofs.per_node();
     Table table{{"node"}, std::vector<std::vector<Prose>>(n.mesh.nodes.size()), ""};
     for (int node = 0; node < n.mesh.node_count(); ++node) {
@@ -174,8 +218,7 @@ Table nodal_table(const Narrator& n) {
             table.header.push_back(n.column(step == Step::d ? unknown.tex() : load_symbol(unknown, "r"), step, c));
             for (int node = 0; node < n.mesh.node_count(); ++node) {
                 const int dof = n.problem.dofs.at(node, c);
-                const bool applies = step == Step::d || n.problem.constraints.holds(dof) ||
-                                     (unknown.axis && n.problem.constraints.inclined().contains(node));
+                const bool applies = step == Step::d || has_reaction(n, dof);
                 table.rows[node].push_back(applies ? math(n.shown({step}, values[dof], Cell(dof, 0))) : "–");
             }
         }

@@ -4,6 +4,7 @@
 #include "longhand/narrate/element/body.hpp"
 #include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/narrate/symbols/amounts.hpp"
 #include "longhand/physics/labels.hpp"
 
 namespace longhand {
@@ -48,7 +49,7 @@ bool has_blank_location(const Narrator& n, int p) {
 void tell_probe(const Narrator& n, int p) {
     const Probe& probe = n.problem.probes[p];
     const int e = probe.locations.front().element;
-    n.heading(3, fill_in("Probe #, at $#$", p + 1, n.point(probe.at)));
+    n.heading(3, fill_in("Probe #, at $#$", p + 1, n.point_at(place_of_probe(n, probe))));
     tell_location(n, p);
     const Vector N = n.solved[{Step::p_N, p}];
     const DofMap& dofs = n.problem.dofs;
@@ -59,10 +60,12 @@ void tell_probe(const Narrator& n, int p) {
             for (int i = 0; i < count(N); ++i) {
                 const int dof = dofs.at(n.mesh.nodes_of(e)[i], c);
                 const double value = n.solved.trace[{Step::d}](dof);
-                if (N[i] != 0 || n.is_box({Step::p_N, p}, i)) {
+                if (!is_always_zero(n, n.amount({Step::p_N, p}, i)) || n.is_box({Step::p_N, p}, i)) {
                     terms.push_back(
                         product_of({k.entry({Step::p_N, p}, i),
-                                    k.shown({Step::d}, std::abs(value) <= n.solved.round_off.floor(u) ? 0 : value,
+                                    k.shown({Step::d},
+                                            Amount(std::abs(value) <= n.solved.round_off.floor(u) ? 0 : value,
+                                                   n.amount({Step::d}, dof).formula()),
                                             Cell(dof, 0))}));
                 }
             }
@@ -70,8 +73,10 @@ void tell_probe(const Narrator& n, int p) {
         };
         const Unknown& unknown = dofs.unknowns()[c];
         const std::string nodal = unknown.subscript.empty() ? "i" : fill_in("{#i}", unknown.subscript);
+        Terms decimal{n.is_box(u, c) ? "" : n.decimal_after(n.amount(u, c))};
+        std::erase_if(decimal, [](const Term& term) { return std::get<std::string>(term).empty(); });
         n.formula(Terms{fill_in(R"(# = \sum_i N_i #_#)", unknown.tex(), unknown.symbol, nodal)} +
-                      n.worked_out(u, {c, 0}, weighted),
+                      n.worked_out(u, {c, 0}, weighted) + decimal,
                   u);
     }
     if (p == 0) {
@@ -104,10 +109,10 @@ Table probe_table(const Narrator& n, int most) {
     }
     for (int p = 0; p < std::min(count(n.problem.probes), most); ++p) {
         const auto add_row = [&](const Prose& name, const Id& stress) {
-            table.rows.push_back({name, math(n.point(n.problem.probes[p].at))});
+            table.rows.push_back({name, math(n.point_at(place_of_probe(n, n.problem.probes[p])))});
             for (const Id& id : {Id{Step::p_u, p}, stress}) {
                 for (Index c = 0; c < n.solved.trace[id].size(); ++c) {
-                    table.rows.back().push_back(math(n.entry(id, c)));
+                    table.rows.back().push_back(math(entry_with_decimal(n, id, c)));
                 }
             }
         };
@@ -139,7 +144,7 @@ void tell_errors(const Narrator& n) {
     const Field& exact = *n.problem.exact;
     n.say("The exact solution is given as:");
     for (int c = 0; c < count(exact.components); ++c) {
-        const std::string tex = exact[c].text().empty() ? n.given(exact[c]()) : tex_expression(exact[c].text());
+        const std::string tex = exact[c].text().empty() ? n.given(exact[c]()) : n.typed(exact[c].text());
         n.formula({n.physics.unknowns[c].tex() + " =", tex});
     }
     if (is_small(n.problem)) {
@@ -158,13 +163,15 @@ void tell_errors(const Narrator& n) {
         n.why(R"(The nodal values are exact. On a line that is no accident: it happens whenever the shape functions can
               take the exact shape of an element with no load along it, and the loads are integrated exactly.)");
     }
-    n.why(
+    n.why(fill_in(
         R"(The nodes do not tell the whole error, since the solution between them can be off too. So we also
-        integrate over the whole body. The $L^2$ *norm* measures the error of the computed field, which is marked by
-        a superscript $h$. The *energy norm*, marked $E$, measures the error of its derivatives. A much finer Gauss
-        rule than that of the stiffness evaluates both, since the exact solution need be no polynomial:)");
+        integrate over the whole body. The $#^2$ *norm* measures the error of the computed field, which is marked by
+        a superscript $#$. The *energy norm*, marked $#$, measures the error of its derivatives. A much finer Gauss
+        rule than that of the stiffness evaluates both, since the exact solution need be no polynomial:)",
+        guarded("L"), guarded("h"), guarded("E")));
     const std::string piece = n.physics.is_of_lines() ? "dx" : "dA";
-    n.result({Step::error_L2}, fill_in(R"(\lVert e \rVert_{L^2} = \sqrt{\int \lvert u^h - u \rvert^2 \, #})", piece));
+    n.result({Step::error_L2},
+             fill_in(R"(\lVert e \rVert_{L^2} = \sqrt{\int \lvert # - u \rvert^2 \, #})", guarded("u^h"), piece));
     n.result({Step::error_energy},
              fill_in(R"(\lVert e \rVert_E = \sqrt{\int ## \, #})",
                      n.physics.is_of_lines() ? "" : in_body(n, R"(&t\, )"), n.wording.symbols.energy_norm, piece));

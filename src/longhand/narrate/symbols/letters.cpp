@@ -128,16 +128,25 @@ bool takes_limits(std::string_view before) {
 
 } // namespace
 
-Letters::Letters(const Problem& problem, const ClosedForms* exact)
-    : in_symbols_(problem.symbols.begin(), problem.symbols.end()) {
-    for (std::size_t known = 0; known != in_symbols_.size();) {
-        known = in_symbols_.size();
+bool mentions_any(std::string_view formula, const std::set<std::string>& names) {
+    return !formula.empty() &&
+           std::ranges::any_of(names_in(formula, {}), [&](const std::string& name) { return names.contains(name); });
+}
+
+std::set<std::string> names_in_symbols(const Problem& problem) {
+    std::set<std::string> names(problem.symbols.begin(), problem.symbols.end());
+    for (std::size_t known = 0; known != names.size();) {
+        known = names.size();
         for (const auto& [name, typed] : problem.parameters_as_typed) {
-            if (depends_on_symbols(typed.text())) {
-                in_symbols_.insert(name);
+            if (mentions_any(typed.text(), names)) {
+                names.insert(name);
             }
         }
     }
+    return names;
+}
+
+Letters::Letters(const Problem& problem, const ClosedForms* exact) : in_symbols_(names_in_symbols(problem)) {
     const Meanings meanings(problem, exact);
     std::set<std::string> taken;
     for (const std::string& name : in_symbols_) {
@@ -167,10 +176,7 @@ Letters::Letters(const Problem& problem, const ClosedForms* exact)
     }
 }
 
-bool Letters::depends_on_symbols(std::string_view formula) const {
-    return !formula.empty() && std::ranges::any_of(names_in(formula, {}),
-                                                   [&](const std::string& name) { return in_symbols_.contains(name); });
-}
+bool Letters::depends_on_symbols(std::string_view formula) const { return mentions_any(formula, in_symbols_); }
 
 std::string Letters::renamed(std::string_view tex, std::size_t start, std::size_t end) const {
     const std::string base(tex.substr(start, end - start));

@@ -11,6 +11,11 @@
 
 namespace longhand {
 
+/// Whether a formula holds one of these names.
+bool mentions_any(std::string_view formula, const std::set<std::string>& names);
+/// The symbols, and the parameters that follow from them.
+std::set<std::string> names_in_symbols(const Problem& problem);
+
 /// The letters of one problem whose symbols are printed.
 class Letters {
 public:
@@ -29,7 +34,7 @@ public:
 private:
     std::string renamed(std::string_view tex, std::size_t start, std::size_t end) const;
 
-    std::set<std::string> in_symbols_; ///< The symbols, and the parameters that follow from them.
+    std::set<std::string> in_symbols_;
     std::set<std::string> to_guard_;
     std::map<std::string, std::string> subscripts_; ///< For each letter that clashes; empty if it gets a tilde.
     mutable std::map<std::string, std::string> renamed_so_far_;

@@ -43,7 +43,7 @@ void ask_for_answers_in_symbols(const Narrator& n) {
 } // namespace
 
 void tell_letters(const Narrator& n) {
-    if (n.letters == nullptr) {
+    if (!n.uses_symbols() && (n.letters == nullptr || !n.style.is_question)) {
         return;
     }
     if (n.style.is_question) {

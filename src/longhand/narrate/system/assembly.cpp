@@ -1,6 +1,7 @@
 // From the elements' matrices to K.
 
 #include "longhand/figures/figures.hpp"
+#include "longhand/narrate/closed_form_style.hpp"
 #include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/narrate/system/assembly_parts.hpp"
@@ -88,7 +89,7 @@ std::vector<std::string> addends(const Narrator& n, int row, int column, const s
         numbers.push_back(n.entry({Step::e_K, e}, i, j));
     }
     if (const double k = ground_stiffness(n, row, column); k != 0) {
-        numbers.push_back(n.given(k));
+        numbers.push_back(n.given(n.held(k, {Working::springs}, row)));
     }
     return numbers;
 }
@@ -145,23 +146,53 @@ Grid with_sources(const Narrator& n, Grid K) {
     return K;
 }
 
+/// The factor in front of K in closed form, which its sums then share; 0 if it has none.
+Amount factor_of_sums(const Narrator& n) {
+    const Formulas* forms = n.exact == nullptr || !n.blanks.empty() ? nullptr : n.exact->of(Id{Step::K});
+    const std::string factor = forms == nullptr ? "" : factor_in_front(*n.exact, *forms);
+    return factor.empty() || factor == "1" ? Amount(0) : Amount(1, factor);
+}
+
+/// The addends of an entry over that factor, or as they are if there is none or the narrator prints decimals.
+std::vector<std::string> addends_over(const Narrator& n, int row, int column, const Amount& factor) {
+    const std::vector<EntrySource> parts = to_entry(n, row, column);
+    if (factor.value() == 0 || n.exact == nullptr) {
+        return addends(n, row, column, parts);
+    }
+    std::vector<std::string> numbers;
+    for (const auto& [e, i, j] : parts) {
+        numbers.push_back(n.number(n.amount({Step::e_K, e}, i, j) / factor));
+    }
+    if (const double k = ground_stiffness(n, row, column); k != 0) {
+        numbers.push_back(n.number(n.held(k, {Working::springs}, row) / factor));
+    }
+    return numbers;
+}
+
 /// All of K with each entry as a sum of numbers, as a small system is assembled by hand.
 void tell_all_sums(const Narrator& n) {
-    n.say("Where elements share nodes, their entries add up:");
     const int size = n.problem.dofs.size();
-    n.formula(Terms{"@K"} + n.substituted(Id{Step::K}, [&](const Narrator& k) -> Terms {
+    const Amount factor = factor_of_sums(n);
+    const Terms sums = n.substituted(Id{Step::K}, [&](const Narrator& k) -> Terms {
         Grid grid = formula_grid(std::vector<std::vector<std::string>>(size));
+        if (factor.value() != 0 && k.exact != nullptr) {
+            grid.factor = is_sum(k.number(factor)) ? "(" + k.number(factor) + ")" : k.number(factor);
+        }
         for (int row = 0; row < size; ++row) {
             grid.row_labels.push_back(n.dof(row));
             for (int column = 0; column < size; ++column) {
-                const std::vector<std::string> terms = addends(k, row, column, to_entry(n, row, column));
+                const std::vector<std::string> terms = addends_over(k, row, column, factor);
                 const bool is_answer = terms.size() < 2 && n.is_box({Step::K}, row, column);
                 grid.cells[row].push_back(is_answer ? empty_box : join(signed_terms(terms), " "));
             }
         }
         grid.column_labels = grid.row_labels;
         return {grid};
-    }));
+    });
+    n.say(fill_in("Where elements share nodes, their entries add up#", sums.empty() ? "." : ":"));
+    if (!sums.empty()) {
+        n.formula(Terms{"@K"} + sums);
+    }
 }
 
 void tell_ground_springs(const Narrator& n) {
@@ -277,7 +308,8 @@ void tell_assembly(const Narrator& n) {
                          "differ from zero.##",
                          n.problem.constraints.empty()
                              ? ""
-                             : " The subscript $F$ marks free values, and $E$ prescribed ones.",
+                             : fill_in(" The subscript $#$ marks free values, and $#$ prescribed ones.", guarded("F"),
+                                       guarded("E")),
                          n.problem.dofs.size() > 100 ? " Each small square stands for a block of entries." : ""),
                  [&problem = n.problem] { return draw_pattern(problem); });
     }

@@ -2,6 +2,7 @@
 #include "longhand/narrate/names.hpp"
 
 #include "longhand/narrate/steps.hpp"
+#include "longhand/narrate/symbols/amounts.hpp"
 
 #include <algorithm>
 
@@ -23,12 +24,62 @@ Vector resultant_at(const Narrator& n, const Matrix& forces, int node, double ar
     return sums;
 }
 
+/// The moment about the first node of the forces at one node. `force` gives that of a degree of freedom.
+Amount moment_at(const Narrator& n, const std::function<Amount(int)>& force, int node) {
+    const std::array<Amount, 3> at = n.place_of(node);
+    const std::array<Amount, 3> centre = n.place_of(0);
+    Amount moment;
+    for (int c = 0; c < n.problem.dofs.per_node(); ++c) {
+        const Unknown& unknown = n.physics.unknowns[c];
+        const Amount arm = unknown.is_rotation ? 1 : unknown.axis == 1 ? at[0] - centre[0] : centre[1] - at[1];
+        moment += arm * force(n.problem.dofs.at(node, c));
+    }
+    return moment;
+}
+
+/// A load; or for `r`, a reaction together with the force of any spring.
+std::function<Amount(int)> forces_in_balance(const Narrator& n, Step step) {
+    return [&n, step](int dof) {
+        const bool has_springs = step == Step::r && n.has({Step::spring_forces});
+        return n.amount({step}, dof) + (has_springs ? n.amount({Step::spring_forces}, dof) : 0);
+    };
+}
+
+/// A sum over the nodes that has this value, with its closed form if the report has them.
+Amount sum_over_nodes(const Narrator& n, double value, const std::function<Amount(int)>& at_node) {
+    if (n.exact == nullptr) {
+        return Amount(value);
+    }
+    std::vector<Amount> terms(n.mesh.node_count());
+    for (int node = 0; node < n.mesh.node_count(); ++node) {
+        terms[node] = at_node(node);
+    }
+    return Amount(value, total_of_amounts(n, terms).formula());
+}
+
+/// The sum of the loads, or of the reactions, in one of the shifts of a Balance.
+Amount sum_in_shift(const Narrator& n, Step step, int shift, double value) {
+    const Matrix motions = n.physics.rigid_motions(Point::Zero());
+    int c = 0;
+    while (motions(c, shift) == 0) {
+        ++c;
+    }
+    return sum_over_nodes(n, value, [&](int node) { return forces_in_balance(n, step)(n.problem.dofs.at(node, c)); });
+}
+
 /// One kind of force from outside the structure.
 struct OuterForces {
     std::string name;
     Id id;
     Matrix values;
 };
+
+/// One of them. The thermal loads are left out of its closed form as they are of its value.
+Amount outer_force(const Narrator& n, const OuterForces& kind, int dof) {
+    const bool is_net = kind.id.step == Step::f && n.has({Step::f_thermal});
+    return Amount(kind.values(dof),
+                  (n.amount(kind.id, dof) - (is_net ? n.amount({Step::f_thermal}, dof) : 0)).formula());
+}
 
 std::vector<OuterForces> outer_forces(const Narrator& n) {
     Matrix loads = n.solved[{Step::f}];
@@ -58,17 +109,21 @@ std::string moment_formula(const Narrator& n) {
 std::vector<Prose> outer_force_row(const Narrator& n, const OuterForces& kind, int node, double noise) {
     std::vector<Prose> row{fill_in("# at node #", kind.name, n.mesh.tag(node))};
     if (can_turn(n)) {
-        row.push_back(math(n.point(n.mesh.nodes[node])));
+        row.push_back(math(n.point_at(n.place_of(node))));
     }
     bool has_box = false;
     for (int c = 0; c < n.problem.dofs.per_node(); ++c) {
         const int dof = n.problem.dofs.at(node, c);
-        row.push_back(math(n.shown(kind.id, kind.values(dof), Cell(dof, 0))));
+        row.push_back(math(n.shown(kind.id, outer_force(n, kind, dof), Cell(dof, 0))));
         has_box = has_box || row.back() == math(empty_box);
     }
     if (can_turn(n)) {
         const double moment = resultant_at(n, kind.values, node, unit_arm(n.mesh)).tail(1)[0];
-        row.push_back(math(has_box ? empty_box : n.number(std::abs(moment) <= noise ? 0 : moment * unit_arm(n.mesh))));
+        const Amount closed = moment_at(
+            n, [&](int dof) { return outer_force(n, kind, dof); }, node);
+        row.push_back(math(
+            has_box ? empty_box
+                    : n.number(Amount(std::abs(moment) <= noise ? 0 : moment * unit_arm(n.mesh), closed.formula()))));
     }
     return row;
 }
@@ -95,8 +150,11 @@ Table outer_force_table(const Narrator& n, const Matrix& sums, double noise) {
     }
     for (const OuterForces& kind : outer_forces(n)) {
         for (int node = 0; node < n.mesh.node_count(); ++node) {
-            const Matrix own = kind.values.middleRows(dofs.at(node, 0), dofs.per_node());
-            if (largest(own) > 0) {
+            bool acts = false;
+            for (int c = 0; c < dofs.per_node(); ++c) {
+                acts = acts || !is_always_zero(n, outer_force(n, kind, dofs.at(node, c)));
+            }
+            if (acts) {
                 table.rows.push_back(outer_force_row(n, kind, node, noise));
             }
         }
@@ -125,6 +183,21 @@ void tell_outer_forces(const Narrator& n, const Matrix& sums, double noise) {
 }
 
 } // namespace
+
+Prose loads_and_reactions(const Narrator& n, const Matrix& sums, int row) {
+    return fill_in("the loads add up to $#$ and the reactions# to $#$",
+                   n.shown({Step::f}, sum_in_shift(n, Step::f, row, sums(row, 0))),
+                   n.problem.springs.empty() ? "" : ", with the forces of the springs to the ground,",
+                   n.shown({Step::r}, sum_in_shift(n, Step::r, row, sums(row, 1))));
+}
+
+Prose moments_of_loads_and_reactions(const Narrator& n, double of_loads, double of_reactions) {
+    const auto moment = [&](Step step, double value) {
+        const auto at_node = [&](int node) { return moment_at(n, forces_in_balance(n, step), node); };
+        return n.shown({step}, sum_over_nodes(n, value, at_node));
+    };
+    return fill_in("$#$ and $#$", moment(Step::f, of_loads), moment(Step::r, of_reactions));
+}
 
 Balance balance_of(const Narrator& n) {
     const Matrix& f = n.solved.trace[{Step::f}];
@@ -165,8 +238,8 @@ void check_equilibrium(const Narrator& n, const Balance& balance) {
     }
     const Matrix moments = unit_arm(n.mesh) * sums.bottomRows(1);
     n.check(holds, fill_in("The structure is in equilibrium. #.##", capitalised(join(axes, "; ")),
-                           can_turn(n) ? fill_in(" Their moments about node # are $#$ and $#$.", n.mesh.tag(0),
-                                                 n.shown({Step::f}, moments(0)), n.shown({Step::r}, moments(1)))
+                           can_turn(n) ? fill_in(" Their moments about node # are #.", n.mesh.tag(0),
+                                                 moments_of_loads_and_reactions(n, moments(0), moments(1)))
                                        : "",
                            remark_on_rounding(n, largest(sums.col(0).head(count(axes))))));
 }
@@ -175,21 +248,25 @@ void check_heat_balance(const Narrator& n, const Balance& balance, std::string_v
                         std::string_view absorption) {
     const bool convects = n.problem.has_convection();
     const bool absorbs = n.problem.has_reaction_term();
-    const Point convected = convects ? Point(n.solved.working({Working::convected})) : Point::Zero();
-    const double absorbed = absorbs ? n.solved.working({Working::absorbed})(0, 0) : 0;
-    const double lost = convected[0] - convected[1];
-    const Point inflows(balance.sums(0, 0) - convected[1], balance.sums(0, 1)); // The load h u∞ is no inflow.
-    const bool holds =
-        std::abs(inflows.sum() - lost - absorbed) <= std::max(balance.tolerance, 1e-7 * std::abs(absorbed));
+    const Amounts convected = convects ? n.working_amounts({Working::convected}) : Amounts{{0}, {0}};
+    const Amount absorbed = absorbs ? n.working_amounts({Working::absorbed})[0][0] : 0;
+    const Amount ambient = convected.back().back(); // The load h u∞ is no inflow.
+    const Amount lost = convected[0][0] - ambient;
+    const Amount brought = sum_in_shift(n, Step::f, 0, balance.sums(0, 0)) - ambient;
+    const Point inflows(brought.value(), balance.sums(0, 1));
+    const bool holds = std::abs(inflows.sum() - lost.value() - absorbed.value()) <=
+                       std::max(balance.tolerance, 1e-7 * std::abs(absorbed.value()));
     const Matrix sums = zeroed_below(inflows.transpose(), holds ? balance.noise : 0);
-    const auto loss = [&](double value) {
-        return n.shown({Step::r}, holds && std::abs(value) <= balance.noise ? 0 : value);
+    const auto loss = [&](const Amount& amount) {
+        return n.shown({Step::r}, Amount(holds && std::abs(amount.value()) <= balance.noise ? 0 : amount.value(),
+                                         amount.formula()));
     };
     Prose account = loads_and_reactions(n, sums, 0);
     if (convects || absorbs) {
         account = fill_in(
-            "the sources and the given fluxes bring in $#$ and the reactions $#$##", n.shown({Step::f}, sums(0, 0)),
-            n.shown({Step::r}, sums(0, 1)),
+            "the sources and the given fluxes bring in $#$ and the reactions $#$##",
+            n.shown({Step::f}, Amount(sums(0, 0), brought.formula())),
+            n.shown({Step::r}, sum_in_shift(n, Step::r, 0, sums(0, 1))),
             convects ? fill_in(", #convection carries away $# = #$", absorbs ? "" : "and ", convection, loss(lost))
                      : "",
             absorbs ? fill_in(", and the term $c u$ takes up $# = #$", absorption, loss(absorbed)) : "");

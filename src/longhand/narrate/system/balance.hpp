@@ -9,6 +9,9 @@ namespace longhand {
 /// The sums of the loads, and of the reactions together with the forces of any springs to the ground.
 Balance balance_of(const Narrator& n);
 
+/// "$…$ and $…$": the moments of the loads and of the reactions about the first node, which have these values.
+Prose moments_of_loads_and_reactions(const Narrator& n, double of_loads, double of_reactions);
+
 /// The equilibrium of a structure of line elements: every force on it in a table, and their sums.
 void check_equilibrium(const Narrator& n, const Balance& balance);
 

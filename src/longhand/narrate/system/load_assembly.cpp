@@ -1,5 +1,6 @@
 // From the elements' loads, and those at the nodes, to f.
 
+#include "longhand/narrate/symbols/amounts.hpp"
 #include "longhand/narrate/system/assembly_parts.hpp"
 #include "longhand/narrate/wording.hpp"
 
@@ -7,13 +8,16 @@ namespace longhand {
 namespace {
 
 /// The part of an entry of `f_point` that no element has brought in.
-double load_at_node(const Narrator& n, int dof) {
-    const double whole = n.has({Step::f_point}) ? n.solved[{Step::f_point}](dof, 0) : 0;
-    double rest = whole;
-    for (const auto& [e, i, j] : to_entry(n, dof, dof)) {
-        rest -= n.has({Step::e_f_point, e}) ? n.solved[{Step::e_f_point, e}](i, 0) : 0;
+Amount load_at_node(const Narrator& n, int dof) {
+    if (!n.has({Step::f_point}) || n.problem.point_loads.empty()) {
+        return 0;
     }
-    return std::abs(rest) <= 1e-12 * std::abs(whole) || n.problem.point_loads.empty() ? 0 : rest;
+    const Amount whole = n.amount({Step::f_point}, dof);
+    Amount rest = whole;
+    for (const auto& [e, i, j] : to_entry(n, dof, dof)) {
+        rest -= n.has({Step::e_f_point, e}) ? n.amount({Step::e_f_point, e}, i) : 0;
+    }
+    return Amount(std::abs(rest.value()) <= 1e-12 * std::abs(whole.value()) ? 0 : rest.value(), rest.formula());
 }
 
 } // namespace
@@ -52,11 +56,11 @@ void tell_load_assembly(const Narrator& n) {
     const auto shares = [&](const Narrator& k, int dof) {
         std::vector<std::pair<std::string, std::string>> found;
         for (const auto& [e, i, j] : to_entry(n, dof, dof)) {
-            if (n.has({Step::e_f, e}) && n.solved[{Step::e_f, e}](i, 0) != 0) {
+            if (n.has({Step::e_f, e}) && !is_always_zero(n, n.amount({Step::e_f, e}, i))) {
                 found.emplace_back(fill_in("@{f}^{(#)}_{#}", e + 1, i + 1), k.entry({Step::e_f, e}, i));
             }
         }
-        if (const double load = load_at_node(n, dof); load != 0) {
+        if (const Amount load = load_at_node(n, dof); !is_always_zero(n, load)) {
             found.emplace_back(n.problem.inner_loads.empty() ? R"(@{f}_{\text{point}})"
                                                              : R"(@{f}_{\text{at the node}})",
                                k.shown(points, load, Cell(dof, 0)));

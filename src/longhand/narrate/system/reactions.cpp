@@ -3,6 +3,7 @@
 #include "longhand/accuracy/point_supports.hpp"
 #include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/narrate/symbols/amounts.hpp"
 #include "longhand/narrate/system/balance.hpp"
 #include "longhand/narrate/system/rollers.hpp"
 
@@ -26,7 +27,8 @@ void tell_one_reaction(const Narrator& n) {
     const auto line = [&](const Narrator& k) {
         std::vector<std::string> terms;
         for (int j = 0; j < count(d); ++j) {
-            if (d[j] != 0 && (K(row, j) != 0 || n.is_box({Step::K}, row, j))) {
+            if (!is_always_zero(n, n.amount({Step::d}, j)) &&
+                (!is_always_zero(n, n.amount({Step::K}, row, j)) || n.is_box({Step::K}, row, j))) {
                 terms.push_back(product_of({k.entry({Step::K}, row, j), k.entry({Step::d}, j)}));
             }
         }
@@ -49,24 +51,21 @@ void tell_spring_forces(const Narrator& n) {
           with its stiffness times the node's motion:)");
     const auto& [dof, stiffness] = *n.problem.spring_stiffness.begin();
     const Unknown& unknown = n.problem.dofs.unknown_of(dof);
-    n.working(Terms{fill_in("# = -# #", load_symbol(unknown, "F"), spring_symbol(unknown), n.dof(dof))} +
-              n.worked_out(forces, {dof, 0}, [&, row = dof, spring = stiffness](const Narrator& k) -> Terms {
-                  return {"-" + product_of({k.given(spring), k.entry({Step::d}, row)})};
-              }));
+    n.working(
+        Terms{fill_in("# = -# #", load_symbol(unknown, "F"), spring_symbol(unknown), n.dof(dof))} +
+        n.worked_out(forces, {dof, 0}, [&, row = dof, spring = stiffness](const Narrator& k) -> Terms {
+            return {"-" + product_of({k.given(n.held(spring, {Working::springs}, row)), k.entry({Step::d}, row)})};
+        }));
     n.result(forces, R"(@f_{\text{springs}})");
 }
 
 } // namespace
 
-Prose loads_and_reactions(const Narrator& n, const Matrix& sums, int row) {
-    return fill_in("the loads add up to $#$ and the reactions# to $#$", n.shown({Step::f}, sums(row, 0)),
-                   n.problem.springs.empty() ? "" : ", with the forces of the springs to the ground,",
-                   n.shown({Step::r}, sums(row, 1)));
-}
-
 Prose remark_on_rounding(const Narrator& n, double load) {
     const bool hidden = load > 0 && load < 3 * std::pow(10.0, 1 - n.style.digits) * largest(n.solved.trace[{Step::r}]);
-    return hidden ? " The reactions above are rounded too much to show this; `--digits` prints more." : "";
+    return hidden && (n.exact == nullptr || !prints_in_closed_form(n, n.amounts({Step::r})))
+               ? " The reactions above are rounded too much to show this; `--digits` prints more."
+               : "";
 }
 
 void tell_point_supports(const Narrator& n) {

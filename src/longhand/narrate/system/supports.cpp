@@ -2,6 +2,7 @@
 
 #include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/narrate/symbols/amounts.hpp"
 #include "longhand/narrate/system/rollers.hpp"
 #include "longhand/narrate/system/system_grids.hpp"
 
@@ -48,7 +49,7 @@ void tell_known_and_unknown(const Narrator& n) {
     }
     std::vector<Prose> known;
     for (const auto& [dof, value] : n.problem.constraints) {
-        known.push_back(fill_in("$# = #$", rotated_dof(n, dof), n.given(value)));
+        known.push_back(fill_in("$# = #$", rotated_dof(n, dof), n.given(n.held(value, {Working::prescribed}, dof))));
     }
     std::vector<Prose> unknown;
     std::vector<Prose> numbers;
@@ -75,9 +76,11 @@ void tell_known_and_unknown(const Narrator& n) {
 void tell_right_hand_side(const Narrator& n) {
     const std::vector<int> free = n.problem.free_dofs();
     std::vector<int> moved;
+    Amounts values;
     for (const auto& [dof, value] : n.problem.constraints) {
-        if (value != 0) {
+        if (const Amount held = n.held(value, {Working::prescribed}, dof); !is_always_zero(n, held)) {
             moved.push_back(dof);
+            values.push_back({held});
         }
     }
     const std::string symbol = "@f_F - @K_{FE} @d_E";
@@ -104,8 +107,7 @@ void tell_right_hand_side(const Narrator& n) {
             }
             const Grid loads =
                 k.grid(f, entries_at(k.solved[f], free), [&](Index i, Index j) { return Cell(free[i], j); });
-            const Vector values = entries_at(k.problem.constraints.as_vector(k.problem.dofs.size()), moved);
-            return {loads, "-", columns, number_grid(values, k.style.digits)};
+            return {loads, "-", columns, k.grid(values)};
         });
     }
     n.result({Step::rhs_F}, symbol, steps);
@@ -136,13 +138,17 @@ bool needs_no_partition(const Narrator& n) {
 
 void tell_partition(const Narrator& n) {
     if (needs_no_partition(n)) {
-        n.say(R"(So no row or column has to be struck out. The subscript $F$ marks what is free, and here $@K_F = @K$
-              (`K_F`), with $@f$ as the right-hand side (`rhs_F`).)");
+        n.say(fill_in(
+            R"(So no row or column has to be struck out. The subscript $#$ marks what is free, and here $@K_F = @K$
+              (`K_F`), with $@f$ as the right-hand side (`rhs_F`).)",
+            guarded("F")));
         return;
     }
-    n.why(R"(Now *partition* the equations. The subscript $E$, for essential, marks those of the prescribed values,
-          and $F$, for free, those of the unknowns. The reactions $@r$ act only in the prescribed rows, so the free
-          rows can be solved alone:)");
+    n.why(fill_in(
+        R"(Now *partition* the equations. The subscript $#$, for essential, marks those of the prescribed values,
+          and $#$, for free, those of the unknowns. The reactions $@r$ act only in the prescribed rows, so the free
+          rows can be solved alone:)",
+        guarded("E"), guarded("F")));
     n.law("partition", {formula_grid({{"@K_E", "@K_{EF}"}, {"@K_{FE}", "@K_F"}}), formula_grid({{"@d_E"}, {"@d_F"}}),
                         "=", formula_grid({{"@f_E + @r_E"}, {"@f_F"}}),
                         R"(\qquad \Longrightarrow \qquad @K_F @d_F = @f_F - @K_{FE} @d_E)"});
@@ -152,23 +158,39 @@ void tell_partition(const Narrator& n) {
     }
 }
 
+/// Whether the triangular system can be printed. Between two steps in symbols, one in decimals would explain nothing.
+bool can_tell_elimination(const Narrator& n) {
+    return n.is_full() && n.solved.trace.has_working({Working::eliminated_K}) && n.blanks.empty() &&
+           ((n.has({Step::K_F}) && loses_its_symbols(n, n.amounts({Step::K_F}))) ||
+            !(loses_its_symbols(n, n.working_amounts({Working::eliminated_K})) ||
+              loses_its_symbols(n, n.working_amounts({Working::eliminated_rhs}))));
+}
+
 /// Gaussian elimination, as far as a student would do it by hand.
 void tell_elimination(const Narrator& n) {
-    const Matrix U = n.solved.working({Working::eliminated_K});
-    const Vector c = n.solved.working({Working::eliminated_rhs});
-    const Index last = U.rows() - 1;
+    const Amounts U = n.working_amounts({Working::eliminated_K});
+    const Amounts c = n.working_amounts({Working::eliminated_rhs});
+    const int last = count(U) - 1;
     std::vector<std::vector<std::string>> unknowns;
     for (const int dof : n.problem.free_dofs()) {
         unknowns.push_back({rotated_dof(n, dof)});
     }
     if (last > 0) {
-        n.say(R"(Subtract multiples of each row from the rows below it, until only zeros stand under the diagonal.
-              Subtraction loses digits, so if you start from the rounded entries above, expect your last digit or
-              two to differ:)");
-        n.formula({number_grid(U, n.style.digits), formula_grid(unknowns), "=", number_grid(c, n.style.digits)});
+        const bool is_closed = prints_in_closed_form(n, U);
+        const Narrator both = is_closed ? n : n.in_decimals();
+        n.say(fill_in(
+            "Subtract multiples of each row from the rows below it, until only zeros stand under the diagonal#:",
+            is_closed ? "" : R"(. Subtraction loses digits, so if you start from the rounded entries above, expect
+                                  your last digit or two to differ)"));
+        n.formula({both.grid(U), formula_grid(unknowns), "=", both.grid(c)});
     }
     const Terms quotient = n.worked_out({Step::d_F}, {last, 0}, [&](const Narrator& k) -> Terms {
-        return {bracketed(k.number(c[last])) + " / " + bracketed(k.number(U(last, last)))};
+        const auto operand = [&](const Amount& amount) { // Only a plain number is safe beside a slash.
+            const std::string tex = k.number(amount);
+            return k.closed_form(amount) && tex.size() > 1 && !std::ranges::all_of(tex, is_digit) ? "(" + tex + ")"
+                                                                                                  : bracketed(tex);
+        };
+        return {operand(c[last][0]) + " / " + operand(U[last][last])};
     });
     n.say(fill_in("The #row gives ##:", last > 0 ? "last " : "", math(Terms{unknowns.back()[0]} + quotient),
                   last > 0 ? ", and each row above it gives one more unknown" : ""));
@@ -260,7 +282,7 @@ void tell_solution(const Narrator& n) {
     const Id K_F{Step::K_F};
     const Index unknowns = n.solved.trace[d_F].size();
     if (unknowns > 0) {
-        if (n.is_full() && n.solved.trace.has_working({Working::eliminated_K}) && n.blanks.empty()) {
+        if (can_tell_elimination(n)) {
             tell_elimination(n);
         } else {
             n.say("Gaussian elimination gives the unknowns:");
@@ -270,8 +292,10 @@ void tell_solution(const Narrator& n) {
     if (unknowns > 0 && n.has(K_F)) {
         const Matrix terms = n.solved.trace[K_F] * n.solved.trace[d_F].col(0).asDiagonal();
         n.check(largest(terms.rowwise().sum() - n.solved.trace[{Step::rhs_F}]) <= 1e-9 * largest(terms),
-                "Multiplying $@K_F$ by $@d_F$ gives the right-hand side back. By hand, expect the rounded numbers to "
-                "miss it a little.");
+                fill_in("Multiplying $@K_F$ by $@d_F$ gives the right-hand side back.#",
+                        n.exact != nullptr && prints_in_closed_form(n, n.amounts(d_F))
+                            ? ""
+                            : " By hand, expect the rounded numbers to miss it a little."));
     }
     tell_way_back(n);
     if (n.has({Step::d_rotated})) {

@@ -1,6 +1,7 @@
 #include "longhand/narrate/system/system_grids.hpp"
 #include "longhand/document/layout.hpp"
 #include "longhand/narrate/names.hpp"
+#include "longhand/narrate/symbols/amounts.hpp"
 #include <algorithm>
 
 namespace longhand {
@@ -94,19 +95,21 @@ Grid modified_system(const Narrator& n, Step step) {
     // Springs are of quite another size, so the old entries keep their own power of ten. A new 1 must read as 1.
     const int power = n.problem.method == Method::penalty ? common_power(before) : 0;
     const Matrix scaled = without_power(after, power);
-    Grid grid = n.labelled(id);
+    const Narrator whole = n.with_factor(1);
+    const bool is_closed = prints_in_closed_form(whole, n.amounts(id));
+    Grid grid = whole.labelled(id);
     for (std::vector<std::string>* labels : {&grid.row_labels, &grid.column_labels}) {
         for (int dof = 0; dof < count(*labels); ++dof) {
             (*labels)[dof] = rotated_dof(n, dof);
         }
     }
-    grid.factor = power == 0 ? "" : fill_in("10^{#}", power);
+    grid.factor = is_closed ? grid.factor : power == 0 ? "" : fill_in("10^{#}", power);
     grid.marks.assign(grid.cells.size(), std::vector(grid.cells[0].size(), Grid::Mark::none));
     for (int i = 0; i < after.rows(); ++i) {
         for (int j = 0; j < after.cols(); ++j) {
             const int row = grid.transposed ? j : i;
             const int column = grid.transposed ? i : j;
-            if (!n.blanks.hides(id, after(i, j), Cell(i, j))) {
+            if (!is_closed && !n.blanks.hides(id, after(i, j), Cell(i, j))) {
                 // Unless a spring dwarfs the old entry, their sum keeps that entry's digits.
                 const double growth = before(i, j) == 0 ? 1 : std::abs(after(i, j) / before(i, j));
                 const bool is_sum = n.problem.method == Method::penalty && growth > 1 && growth < 1e5;
