@@ -6,6 +6,7 @@ option(LONGHAND_BUILD_PROGRAMS "Build the longhand command and the chapters" ${P
 option(LONGHAND_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(LONGHAND_BUILD_FUZZERS "Build the libFuzzer targets, with everything under sanitizers (Clang only)" OFF)
 option(LONGHAND_USE_CHOLMOD "Solve large problems with CHOLMOD, where it is found" ON)
+option(LONGHAND_USE_GINAC "Work in fractions, roots and symbols with GiNaC (GPL), where it is found" ON)
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -1,4 +1,6 @@
 #include "testing.hpp"
+#include "longhand/exact/closed_forms.hpp"
+#include "longhand/input/problem/problem_file.hpp"
 
 #include "longhand/app/problem_source.hpp"
 #include "longhand/platform/files.hpp"
@@ -97,6 +99,21 @@ bool has_tool(const std::string& name) {
         FAIL(name << " is not installed, and LONGHAND_REQUIRE_TOOLS is set");
     } else if (!found) {
         WARN("skipped: " << name << " is not installed");
+    }
+    return found;
+}
+
+bool has_ginac() {
+    static const bool found = closed_forms_of(SolvedProblem(problem_from(R"(
+        analysis = "bar"
+        symbols = []
+        mesh = {nodes = [0, 1], elements = [[1, 2]]}
+        material = {stiffness = 1})")))
+                                  ->serve_report();
+    if (!found && std::getenv("LONGHAND_REQUIRE_TOOLS") != nullptr) {
+        FAIL("GiNaC is not in use, and LONGHAND_REQUIRE_TOOLS is set");
+    } else if (!found) {
+        WARN("skipped: GiNaC is not in use");
     }
     return found;
 }

@@ -58,6 +58,8 @@ std::string warnings_about(std::string_view toml);
 /// Whether an optional program, or a Python module named as "python:meshio", is installed. A test that needs a
 /// missing one should return; where LONGHAND_REQUIRE_TOOLS is set, as in CI, it fails here instead.
 bool has_tool(const std::string& name);
+/// Whether this build finds closed forms, likewise.
+bool has_ginac();
 /// The Python that can import this module; empty if there is none.
 std::string python_with(const std::string& module);
 

@@ -1,4 +1,5 @@
 #include "longhand/app/show.hpp"
+#include "longhand/exact/closed_forms.hpp"
 
 #include "longhand/document/numbers.hpp"
 #include "longhand/export/results_json.hpp"
@@ -27,11 +28,13 @@ std::string number_as_text(Step step, double value, int digits) {
     return is_whole_number(step) ? fmt::format("{:.0f}", value) : plain_number(value, digits);
 }
 
-/// A vector or a matrix, with its labels.
-std::string array_as_text(const SolvedProblem& solved, const Id& id, int digits) {
+/// A vector or a matrix, with its labels. With `forms`, those are the entries, and a vector has its decimals beside
+/// them.
+std::string array_as_text(const SolvedProblem& solved, const Id& id, int digits, const Formulas* forms) {
     const Matrix value = solved[id];
     const auto [row_axis, column_axis] = axes_of(id.step, solved.problem);
-    const int power = is_whole_number(id.step) || row_axis == Axis::counting ? 0 : common_power(value);
+    const int power =
+        forms != nullptr || is_whole_number(id.step) || row_axis == Axis::counting ? 0 : common_power(value);
     const Matrix scaled = without_power(value, power);
     const auto rows = labels_along(row_axis, static_cast<int>(value.rows()), solved.problem, id.owner);
     const auto columns = labels_along(column_axis, static_cast<int>(value.cols()), solved.problem, id.owner);
@@ -43,7 +46,11 @@ std::string array_as_text(const SolvedProblem& solved, const Id& id, int digits)
     for (Index i = 0; i < value.rows(); ++i) {
         lines.push_back({rows[i].plain});
         for (Index j = 0; j < value.cols(); ++j) {
-            lines.back().push_back(number_as_text(id.step, scaled(i, j), digits));
+            const std::string decimal = number_as_text(id.step, scaled(i, j), digits);
+            lines.back().push_back(forms == nullptr ? decimal : (*forms)[i][j]);
+            if (forms != nullptr && column_axis == Axis::none) {
+                lines.back().push_back(decimal == (*forms)[i][j] ? "" : "= " + decimal);
+            }
         }
     }
     if (column_axis == Axis::none) {
@@ -65,16 +72,19 @@ std::vector<Target> named_targets(const std::vector<std::string>& names, const S
 
 } // namespace
 
-std::string as_text(const SolvedProblem& solved, const Target& target, int digits) {
+std::string as_text(const SolvedProblem& solved, const Target& target, int digits, const ClosedForms* exact) {
+    const Formulas* forms = exact == nullptr ? nullptr : exact->of(target.id);
     const Id& id = target.id;
     if (solved.trace[id].size() == 0) {
         return "  (empty: every value is prescribed)\n";
     }
     if (!target.entry && axes_of(id.step, solved.problem)[0] != Axis::none) {
-        return array_as_text(solved, id, digits);
+        return array_as_text(solved, id, digits, forms);
     }
     const auto [i, j] = target.entry.value_or(Cell());
-    return fmt::format("  {}\n", number_as_text(id.step, solved[id](i, j), digits));
+    const std::string decimal = number_as_text(id.step, solved[id](i, j), digits);
+    return fmt::format("  {}{}\n", forms == nullptr || (*forms)[i][j] == decimal ? "" : (*forms)[i][j] + " = ",
+                       decimal);
 }
 
 int run_show(const ShowRequest& request) {
@@ -87,6 +97,11 @@ int run_show(const ShowRequest& request) {
     warn(solved.warnings());
 
     const std::vector<Target> targets = named_targets(request.names, solved);
+    const auto lacks_form = [&](const Target& target) { return closed_forms_of(solved)->of(target.id) == nullptr; };
+    if (solved.problem.wants_closed_forms &&
+        (targets.empty() ? request.json : std::ranges::any_of(targets, lacks_form))) {
+        warn(closed_form_warnings(solved));
+    }
     if (request.json) {
         solved.require_success();
         request.names.empty() ? write_results(solved, print) : write_results(solved, targets, print);
@@ -95,7 +110,7 @@ int run_show(const ShowRequest& request) {
     }
     for (const Target& target : request.json ? std::vector<Target>() : targets) {
         print(fmt::format("{}: {}\n{}\n", target.name(solved.problem.mesh), target.meaning(solved.problem.mesh),
-                          as_text(solved, target, request.digits)));
+                          as_text(solved, target, request.digits, closed_forms_of(solved))));
     }
     solved.require_success(); // What came before the refusal has been shown; it is still a refusal.
     return exit_done;

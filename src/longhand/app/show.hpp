@@ -18,7 +18,8 @@ struct ShowRequest {
 /// Runs the command, and returns its exit status.
 int run_show(const ShowRequest& request);
 
-/// A quantity's value as aligned text, with row and column labels and a common power of ten; or one entry.
-std::string as_text(const SolvedProblem& solved, const Target& target, int digits);
+/// A quantity's value as aligned text, with row and column labels and a common power of ten; or one entry. With
+/// `exact`, it is in closed form if it has one.
+std::string as_text(const SolvedProblem& solved, const Target& target, int digits, const ClosedForms* exact = nullptr);
 
 } // namespace longhand

@@ -1,4 +1,5 @@
 #include "longhand/app/solve.hpp"
+#include "longhand/exact/closed_forms.hpp"
 
 #include "longhand/app/publish.hpp"
 #include "longhand/document/numbers.hpp"
@@ -24,12 +25,21 @@ std::string summary_of(const SolvedProblem& solved, int digits) {
         return text + ". With neither supports nor loads, the work ends after K.\n";
     }
     text += fill_in(", #.\n", counted(solved.trace[{Step::free}].size(), "unknown"));
-    const auto line = [&](const std::string& name, const Matrix& values, const std::string& remark) {
+    const auto in_brackets = [](const std::vector<std::string>& items) {
+        return items.size() == 1 ? items[0] : "(" + join(items, ", ") + ")";
+    };
+    const ClosedForms* exact = closed_forms_of(solved);
+    const auto line = [&](const std::string& name, const Id& id, const Matrix& values, Index first,
+                          const std::string& remark) {
+        const Formulas* known = exact == nullptr ? nullptr : exact->of(id);
         std::vector<std::string> numbers;
+        std::vector<std::string> forms;
         for (Index i = 0; i < values.size(); ++i) {
             numbers.push_back(plain_number(values(i, 0), digits));
+            forms.push_back(known == nullptr ? numbers.back() : (*known)[first + i][0]);
         }
-        text += fill_in("  # = ##\n", name, numbers.size() == 1 ? numbers[0] : "(" + join(numbers, ", ") + ")", remark);
+        const bool helps = forms != numbers && in_brackets(forms).size() <= 60;
+        text += fill_in("  # = ###\n", name, helps ? in_brackets(forms) + " = " : "", in_brackets(numbers), remark);
     };
     Index dof = 0;
     Vector sizes = solution.d.cwiseAbs();
@@ -40,7 +50,7 @@ std::string summary_of(const SolvedProblem& solved, int digits) {
         }
     }
     sizes.maxCoeff(&dof);
-    line(problem.dof_name(static_cast<int>(dof)), solution.d.row(dof),
+    line(problem.dof_name(static_cast<int>(dof)), {Step::d}, solution.d.row(dof), dof,
          !problem.dofs.rotation()                                     ? ", the largest nodal value"
          : problem.dofs.unknown_of(static_cast<int>(dof)).is_rotation ? ", the largest rotation"
                                                                       : ", the largest nodal displacement");
@@ -48,7 +58,7 @@ std::string summary_of(const SolvedProblem& solved, int digits) {
         const Step step = entry.id.step;
         if (step == Step::energy || step == Step::max_von_mises || step == Step::safety_factor ||
             step == Step::error_L2 || (step == Step::p_u && entry.id.owner < 8)) {
-            line(name_of(entry.id, problem.mesh), solved[entry.id], "");
+            line(name_of(entry.id, problem.mesh), entry.id, solved[entry.id], 0, "");
         }
     }
     return text +
@@ -146,6 +156,7 @@ int run_solve(const SolveRequest& request) {
     out.commit();
     progress.reset();
     warn(solved.warnings());
+    warn(closed_form_warnings(solved));
     print(summary_of(solved, options.digits) + files_written(options, folder, true));
     return exit_done;
 }

@@ -58,6 +58,11 @@ void ClosedForms::listen() {
         if (words[0] == verbs::finished) {
             return;
         }
+        if (words[0] == verbs::unavailable) {
+            pass_.reset();
+            shortfall_ = "Longhand could not load GiNaC, the library that works them out";
+            return;
+        }
         if (words[0] == verbs::shortfall) {
             shortfall_ = shortfall_.empty() ? words[1] : shortfall_;
             continue;

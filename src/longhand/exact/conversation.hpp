@@ -23,6 +23,7 @@ inline constexpr const char* quantity = "quantity";           ///< Step, owner, 
 inline constexpr const char* working = "working";             ///< Likewise.
 inline constexpr const char* shortfall = "shortfall";         ///< Why something is left out.
 inline constexpr const char* finished = "finished";           ///< Nothing more comes unasked.
+inline constexpr const char* unavailable = "unavailable";     ///< GiNaC could not be loaded; nothing follows.
 inline constexpr const char* simplify = "simplify";           ///< Asks for the closed form of each formula.
 inline constexpr const char* common_factor = "common factor"; ///< Asks for what they all share.
 inline constexpr const char* coefficients = "coefficients";   ///< Asks for those of 1, x, x², … in one formula.

@@ -1,4 +1,7 @@
 #include "longhand/export/results_json.hpp"
+#include "longhand/exact/closed_forms.hpp"
+#include "longhand/support/text.hpp"
+#include <utility>
 
 #include "longhand/export/number_stream.hpp"
 #include "longhand/physics/labels.hpp"
@@ -53,6 +56,21 @@ void write_array(NumberStream& json, const Sink& sink, const Matrix& value, bool
     json.text("]");
 }
 
+/// A quantity's closed forms in the shape of its decimals. They hold nothing that JSON would have to escape.
+std::string forms_as_json(const SolvedProblem& solved, const Target& target, const Formulas& forms) {
+    const auto [rows, columns] = axes_of(target.id.step, solved.problem);
+    if (target.entry || rows == Axis::none) {
+        const auto [i, j] = target.entry.value_or(Cell());
+        return '"' + forms[i][j] + '"';
+    }
+    std::vector<std::string> lines;
+    for (const std::vector<std::string>& row : forms) {
+        const std::string entries = '"' + join(row, "\", \"") + '"';
+        lines.push_back(columns == Axis::none ? entries : "[" + entries + "]");
+    }
+    return "[" + join(lines, ", ") + "]";
+}
+
 } // namespace
 
 void write_results(const SolvedProblem& solved, const std::vector<Target>& targets, const Sink& sink) {
@@ -68,6 +86,15 @@ void write_results(const SolvedProblem& solved, const std::vector<Target>& targe
             json.number(value(0, 0));
         } else {
             write_array(json, sink, value, columns != Axis::none);
+        }
+    }
+    if (const ClosedForms* exact = closed_forms_of(solved)) {
+        json.text("\n}, \"exact\": {");
+        for (const char* comma = ""; const Target& target : targets) {
+            if (const Formulas* forms = exact->of(target.id)) {
+                json.text(fmt::format("{}\n \"{}\": ", std::exchange(comma, ","), target.name(solved.problem.mesh)));
+                json.text(forms_as_json(solved, target, *forms));
+            }
         }
     }
     json.text("\n}}\n");

@@ -7,14 +7,16 @@
 namespace longhand {
 
 /// A point of a rule and its weight. A rule on a line has η = 0.
-struct GaussPoint {
-    double xi;
-    double eta;
-    double w;
+template <typename Scalar> struct GaussPointOf {
+    Scalar xi;
+    Scalar eta;
+    Scalar w;
 };
-
 /// The points of a rule, in the order in which they are numbered.
-using Rule = std::vector<GaussPoint>;
+template <typename Scalar> using RuleOf = std::vector<GaussPointOf<Scalar>>;
+
+using GaussPoint = GaussPointOf<double>; ///< A point in floating point.
+using Rule = RuleOf<double>;             ///< A rule, likewise.
 
 /// How the points on the square are numbered. Every order starts at (−, −).
 enum class GaussOrder {

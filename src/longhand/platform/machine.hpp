@@ -4,7 +4,8 @@
 
 namespace longhand {
 
-/// Lends the core library a second thread, and offers it CHOLMOD. Results are the same without, but come later.
+/// Lends the core library a second thread, and offers it CHOLMOD and the exact pass. Without them, results come later,
+/// and only as decimals.
 void equip_core();
 
 } // namespace longhand

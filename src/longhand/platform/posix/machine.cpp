@@ -1,4 +1,5 @@
 #include "longhand/platform/machine.hpp"
+#include "longhand/platform/posix/exact_process.hpp"
 
 #include "longhand/platform/cholmod.hpp"
 #include "longhand/support/second_core.hpp"
@@ -30,6 +31,7 @@ void run_on_two_threads(const Job& first, const Job& second) {
 void equip_core() {
     lend_second_core(run_on_two_threads);
     offer_factoriser(find_cholmod);
+    offer_exact_process();
 }
 
 } // namespace longhand

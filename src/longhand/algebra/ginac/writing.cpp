@@ -1,0 +1,132 @@
+// Fractions as text. GiNaC's own order of terms differs from run to run, so it is fixed here.
+#include "longhand/algebra/ginac/field.hpp"
+
+#include <algorithm>
+#include <sstream>
+
+namespace longhand::ginac {
+namespace {
+
+using Pieces = std::vector<std::string>;
+
+std::string digits_of(const numeric& whole) {
+    std::ostringstream text;
+    text << whole;
+    return text.str();
+}
+
+std::string power_text(const std::string& base, int exponent) {
+    return exponent == 1 ? base : base + "^" + std::to_string(exponent);
+}
+
+std::string product_text(const Pieces& pieces) {
+    std::string text;
+    for (const std::string& piece : pieces) {
+        text += (text.empty() ? "" : "*") + piece;
+    }
+    return text.empty() ? "1" : text;
+}
+
+bool is_shorter(const std::string& a, const std::string& b) { return std::pair(a.size(), a) < std::pair(b.size(), b); }
+
+class Writer {
+public:
+    explicit Writer(const Ring& ring) : ring_(ring) {}
+
+    /// The number first, then its root, the letters, the factors, and last the other roots.
+    std::string product(const Factored& product) const {
+        const numeric& number = product.monomial.coefficient;
+        numeric under_root = 1;
+        std::array<Pieces, 2> letters; // Above and below.
+        std::array<Pieces, 2> brackets;
+        for (const auto& [index, exponent] : product.monomial.letters) {
+            const Letter& letter = ring_.letter(index);
+            if (letter.square && letter.is_root_of_number()) {
+                under_root *= GiNaC::ex_to<numeric>(*letter.square);
+            } else if (letter.square && letter.text.empty()) {
+                brackets[0].push_back("sqrt(" + sum(*letter.square) + ")");
+            } else {
+                letters[exponent < 0 ? 1 : 0].push_back(power_text(letter.text, std::abs(exponent)));
+            }
+        }
+        for (const auto& [index, exponent] : product.factors) {
+            const std::string inside = sum(ring_.factor(index).polynomial);
+            brackets[exponent < 0 ? 1 : 0].push_back("(" + inside + ")" + power_text("", std::abs(exponent)));
+        }
+        std::array sides{Pieces{digits_of(GiNaC::abs(number.numer())), "sqrt(" + digits_of(under_root) + ")"},
+                         Pieces{digits_of(number.denom())}};
+        for (int side = 0; side < 2; ++side) {
+            std::erase_if(sides[side], [](const std::string& piece) { return piece == "1" || piece == "sqrt(1)"; });
+            std::ranges::sort(brackets[side], is_shorter);
+            std::stable_partition(brackets[side].begin(), brackets[side].end(),
+                                  [](const std::string& piece) { return piece[0] == '('; });
+            sides[side].insert(sides[side].end(), letters[side].begin(), letters[side].end());
+            sides[side].insert(sides[side].end(), brackets[side].begin(), brackets[side].end());
+        }
+        const std::string below = sides[1].size() > 1 ? "(" + product_text(sides[1]) + ")" : product_text(sides[1]);
+        return (number.is_negative() ? "-" : "") + product_text(sides[0]) + (sides[1].empty() ? "" : "/" + below);
+    }
+
+    /// By rising degree, but with a positive term first if there is one.
+    std::string sum(const ex& polynomial) const {
+        std::vector<Monomial> terms = ring_.terms_of(polynomial);
+        std::ranges::sort(terms, {}, [&](const Monomial& term) { return rank_of(term); });
+        const auto positive =
+            std::ranges::find_if(terms, [](const Monomial& term) { return term.coefficient.is_positive(); });
+        if (positive != terms.end()) {
+            std::rotate(terms.begin(), positive, positive + 1);
+        }
+        std::string text;
+        for (const Monomial& term : terms) {
+            const std::string own = product({term, {}});
+            text += text.empty() ? own : own[0] == '-' ? " - " + own.substr(1) : " + " + own;
+        }
+        return text;
+    }
+
+private:
+    using Rank = std::tuple<int, std::vector<std::pair<int, int>>, std::size_t, std::string>;
+
+    Rank rank_of(const Monomial& term) const {
+        int degree = 0;
+        std::vector<std::pair<int, int>> letters;
+        for (const auto& [index, exponent] : term.letters) {
+            if (!ring_.letter(index).text.empty()) {
+                degree += exponent;
+                letters.emplace_back(index, -exponent);
+            }
+        }
+        const std::string text = product({{1, term.letters}, {}});
+        return {degree, letters, text.size(), text};
+    }
+
+    const Ring& ring_;
+};
+
+} // namespace
+
+std::string text_of(Field& field, const Fraction& a) {
+    const Writer writer(field.ring);
+    const Fraction lowest = field.lowest_terms(a);
+    if (lowest.below.empty() && size_of(lowest.above) == 1) {
+        return lowest.above.is_zero() ? "0" : writer.sum(lowest.above);
+    }
+    const Factored factors = field.ring.joined(field.factored(lowest));
+    std::string in_factors = writer.product(factors);
+    if (!lowest.below.empty()) {
+        return in_factors;
+    }
+    // A sum stays a sum where nothing is gained by taking a factor out.
+    const std::string as_sum = writer.sum(lowest.above);
+    const auto is_number = [&](const Monomial& term) {
+        return std::ranges::all_of(term.letters,
+                                   [&](const auto& p) { return field.ring.letter(p.first).is_root_of_number(); });
+    };
+    const bool is_plainer = std::ranges::all_of(field.ring.terms_of(lowest.above), is_number)
+                                ? as_sum.size() <= in_factors.size() + 2
+                                : factors.monomial.letters.empty() && GiNaC::abs(factors.monomial.coefficient) == 1 &&
+                                      as_sum.size() < in_factors.size();
+    return is_plainer ? as_sum : in_factors;
+}
+
+} // namespace longhand::ginac
