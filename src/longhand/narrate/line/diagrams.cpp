@@ -44,9 +44,8 @@ std::vector<ResultCell> row_of_jumps(const Narrator& n, const Id& mean, const st
                 .settled(values.rbegin()->second - values.begin()->second, 2 * n.solved.round_off.floor(mean));
         jump = result_cell(n, step, is_secret ? empty_box : n.number(step));
     }
-    const Amount x = n.place_of(mean.owner)[0];
     return {{n.id_text(mean)},
-            {math(n.closed_form(x) ? n.given(x) : n.coordinate(x.value()))},
+            {math(n.coordinate(n.place_of(mean.owner)[0]))},
             {join(texts, ", "), n.exact == nullptr ? "" : row_of_jumps(n.in_decimals(), mean, elements)[2].text},
             jump,
             result_cell(n, mean)};

@@ -61,6 +61,25 @@ std::array<Amount, 2> peak_amounts(const LineData& line, const std::vector<CutFo
 
 } // namespace
 
+std::pair<Amount, std::array<Amount, 3>> extreme_at(const Narrator& n, int e, double Station::*force,
+                                                    const Station& at) {
+    const std::array place{Amount(at.x.x()), Amount(at.x.y()), Amount(at.s)};
+    if (n.exact == nullptr || !n.has({Step::e_end_forces, e})) {
+        return {Amount(at.*force), place};
+    }
+    if (!n.physics.bends) {
+        const Amount N = n.amount({Step::e_axial, e});
+        return {std::abs(N.value() - at.N) <= 1e-10 * std::abs(at.N) ? N : Amount(at.N), place};
+    }
+    const LineData line(n, e);
+    const auto which = static_cast<int>(std::ranges::find(force_members, force) - force_members.begin());
+    const auto [value, s] = peak_amounts(line, cut_forces(n, line), which, {at.*force, at.s});
+    const auto along = [&, distance = s](int axis) {
+        return Amount(at.x[axis], (line.start()[axis] + distance * line.direction()[axis]).formula());
+    };
+    return {value, {along(0), along(1), s}};
+}
+
 void tell_extreme_forces(const Narrator& n) {
     if (forces_are_secret(n)) {
         return;
@@ -117,11 +136,11 @@ void tell_extreme_forces(const Narrator& n) {
               "opposite sign to that of the figure.");
     }
     if (greatest[0].value() != 0 && is_small(n.problem) && n.mesh.element_count() > 1) {
-        n.say(fill_in(
-            "# moment of the largest size is #, in element # at $s = #$.",
-            n.uses_symbols() ? "At the given values, the" : "The",
-            trimmed(with_decimal(n, greatest[0]) + " " + n.unit(Step::e_end_forces, n.problem.dofs.per_node() - 1)),
-            where + 1, n.number(greatest[1])));
+        n.say(fill_in("# moment of the largest size is #, in element # at $s = #$.",
+                      n.uses_symbols() ? "At the given values, the" : "The",
+                      trimmed(math(n.with_decimal(greatest[0])) + " " +
+                              n.unit(Step::e_end_forces, n.problem.dofs.per_node() - 1)),
+                      where + 1, n.number(greatest[1])));
     }
 }
 

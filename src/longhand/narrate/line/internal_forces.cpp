@@ -58,9 +58,8 @@ void tell_moment_peaks(const Narrator& n, const LineData& line, const Profile& p
         const Amount M(at.M, piece.of_s[2](s).formula());
         const bool is_general =
             n.closed_form(s) && keeps_its_sign(n, s - piece.from) && keeps_its_sign(n, piece.to - s);
-        n.why(fill_in("# shear force passes through zero at $s = #, so the moment has a peak there:",
-                      is_general || !n.uses_symbols() ? "The" : "At the given values, the",
-                      with_decimal(n, s).substr(1)));
+        n.why(fill_in("# shear force passes through zero at $s = #$, so the moment has a peak there:",
+                      is_general || !n.uses_symbols() ? "The" : "At the given values, the", n.with_decimal(s)));
         const std::string decimal = n.decimal_after(M);
         n.working(Terms{fill_in("M(#)", n.closed_form(M) ? n.number(s) : n.number(at.s))} +
                   n.worked_out(M, [&](const Narrator& k) { return polynomial_at(k, piece.of_s[2], s); }) +

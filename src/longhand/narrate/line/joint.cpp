@@ -2,6 +2,7 @@
 
 #include "longhand/figures/line/figures.hpp"
 #include "longhand/narrate/line/results.hpp"
+#include "longhand/narrate/symbols/amounts.hpp"
 
 #include <algorithm>
 
@@ -83,12 +84,11 @@ std::vector<NodeAction> actions_on(const Narrator& n, int node) {
         }
         return components;
     };
-    // What is zero only at the given values of the symbols still acts.
-    const auto acts = [&](const Amount& component) { return n.closed_form(component).value_or("0") != "0"; };
+    const auto acts = [&](const Amount& component) { return !is_always_zero(n, component); };
     for (const NodeAction& other : {NodeAction{"the load", load, {}},
                                     {"the spring", at_node(Step::spring_forces), {{Step::spring_forces}}},
                                     {"the support", at_node(Step::r), {{Step::r}}}}) {
-        if (other.size() > 0 || (n.exact != nullptr && std::ranges::any_of(other.value, acts))) {
+        if (std::ranges::any_of(other.value, acts)) {
             actions.push_back(other);
         }
     }

@@ -1,6 +1,7 @@
 // The solution at chosen points of line elements.
 
 #include "longhand/narrate/line/results.hpp"
+#include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
 
 namespace longhand {
@@ -99,20 +100,14 @@ void tell_bent_interpolation(const Narrator& n, const LineData& line, int p, con
     }
 }
 
-std::string place_of_probe(const Narrator& n, const Probe& probe) {
-    const auto typed = [&](int axis) { return n.given(probe.typed_at[axis]); };
-    return n.exact == nullptr            ? n.point(probe.at)
-           : n.physics.body == Body::rod ? typed(0)
-                                         : fill_in("(#, #)", typed(0), typed(1));
-}
-
 void tell_line_probe(const Narrator& n, int p) {
     const Probe& probe = n.problem.probes[p];
     const LineData line(n, probe.locations.front().element);
     const Amount s = line.distance_at(n.amount({Step::p_xi, p}));
     const Id stress{n.physics.steps.probed, p};
     const bool is_worked = probe.locations.size() == 1 && n.has(line.id(Step::e_d)) && !line.is_spring;
-    n.heading(3, fill_in("Probe #, at $##$", p + 1, line.is_in_plane ? "" : "x = ", place_of_probe(n, probe)));
+    n.heading(3,
+              fill_in("Probe #, at $##$", p + 1, line.is_in_plane ? "" : "x = ", n.point_at(place_of_probe(n, probe))));
     tell_place_on_line(n, line, p, s);
     std::string symbol = n.physics.labels.stress[0].tex;
     if (n.physics.bends) {

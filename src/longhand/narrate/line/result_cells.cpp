@@ -78,10 +78,6 @@ Table fitted_table(Table heading, ResultRows rows) {
     return with_result_rows(std::move(heading), rows, true);
 }
 
-Prose with_decimal(const Narrator& n, const Amount& amount) {
-    return math(trimmed(n.number(amount) + " " + n.decimal_after(amount)));
-}
-
 bool keeps_its_sign(const Narrator& n, const Amount& amount) {
     if (!n.uses_symbols()) {
         return true;

@@ -2,6 +2,7 @@
 
 #include "longhand/narrate/line/results.hpp"
 #include "longhand/figures/line/figures.hpp"
+#include "longhand/narrate/symbols/amounts.hpp"
 
 #include <algorithm>
 
@@ -56,14 +57,9 @@ Terms end_force_values(const Narrator& n, const LineData& line) {
     };
     Grid forces = printed(n);
     forces.column_labels = end_force_symbols(n, line.e);
-    const auto has_decimal = [&](const std::vector<Amount>& row) { return !n.decimal_after(row[0]).empty(); };
-    if (n.exact == nullptr || std::ranges::none_of(n.amounts(F), has_decimal)) {
-        return {"=", forces};
-    }
-    const Grid decimals = printed(n.in_decimals());
-    return decimals.cells == forces.cells && decimals.factor == forces.factor
-               ? Terms{"=", forces}
-               : Terms{"=", forces, R"(\approx)", decimals};
+    return prints_in_closed_form(n, n.amounts(F))
+               ? Terms{"=", forces, R"(\approx)", printed(n.in_decimals())}
+               : Terms{loses_its_symbols(n, n.amounts(F)) ? R"(\approx)" : "=", forces};
 }
 
 void tell_end_forces(const Narrator& n, const LineData& line, bool explained) {

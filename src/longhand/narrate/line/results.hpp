@@ -22,9 +22,6 @@ ResultCell result_cell(const Narrator& n, const Id& id, Index row = 0);
 /// If it is still too wide, the longest closed forms give way to their decimals.
 Table fitted_table(Table heading, std::vector<std::vector<ResultCell>> rows);
 
-/// An amount as prose, with its decimal after a closed form.
-Prose with_decimal(const Narrator& n, const Amount& amount);
-
 /// Whether an amount has the same sign for all positive values of the symbols. In doubt, it has not.
 bool keeps_its_sign(const Narrator& n, const Amount& amount);
 
@@ -47,6 +44,10 @@ std::vector<CutForces> cut_forces(const Narrator& n, const LineData& line);
 
 /// The root of a polynomial that lies at about this distance; only that distance, if the root has no closed form.
 Amount root_near(const LineData& line, const PolynomialInS& p, double distance);
+
+/// An extreme value of N, V or M at a station of an element, and its x, y and s, in closed form where they have one.
+std::pair<Amount, std::array<Amount, 3>> extreme_at(const Narrator& n, int e, double Station::*force,
+                                                    const Station& at);
 
 /// N, V and M of a member at a distance from its first node, each as a line of numbers.
 void tell_forces_at(const Narrator& n, const LineData& line, const Amount& distance, const Id& result);

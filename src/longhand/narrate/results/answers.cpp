@@ -1,7 +1,7 @@
 // The final results, as the first page gives them.
 
 #include "longhand/document/layout.hpp"
-#include "longhand/narrate/line/steps.hpp"
+#include "longhand/narrate/line/results.hpp"
 #include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/narrate/symbols/amounts.hpp"
@@ -91,9 +91,10 @@ Prose peak_of(const Narrator& n, const std::vector<Profile>& profiles, double St
         return "";
     }
     const bool is_moment = force == &Station::M;
-    return fill_in("$# = #$# #in element #", is_moment ? "M" : "N", n.number(peak->*force),
+    const auto [value, place] = extreme_at(n, element, force, *peak);
+    return fill_in("$# = #$# #in element #", is_moment ? "M" : "N", n.with_decimal(value),
                    spaced(n.unit(is_moment ? Step::energy : Step::e_axial)),
-                   is_moment ? fill_in("at $#$ ", located(n, peak->x)) : "", element + 1);
+                   is_moment ? fill_in("at $#$ ", located_at(n, place)) : "", element + 1);
 }
 
 Table axial_force_table(const Narrator& n) {
