@@ -29,7 +29,7 @@ Result scored(const SolvedProblem& solved, const Exercise& exercise, std::string
     const std::vector<Answer> answers =
         as_asked(read_answers(parse_sheet(sheet, "answers.toml"), solved).answers, exercise);
     Result result;
-    score(result, exercise, answers, marks_for_credit(solved, exercise, answers), solved);
+    score(result, exercise, answers, marks_for_credit(solved, {Entry()}, exercise, answers), solved);
     return result;
 }
 

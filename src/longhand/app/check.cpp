@@ -6,6 +6,7 @@
 #include "longhand/marking/sheets/exercise_table.hpp"
 #include "longhand/marking/sheets/sheet_reader.hpp"
 #include "longhand/marking/sheets/sheet_writer.hpp"
+#include "longhand/marking/symbols/symbolic_marking.hpp"
 #include "longhand/platform/files.hpp"
 #include "longhand/platform/terminal.hpp"
 #include "longhand/support/limits.hpp"
@@ -129,14 +130,16 @@ int run_check(const CheckRequest& request) {
     }
     std::optional<ProgressLine> progress(std::in_place);
     const ProblemFile file(request.source);
-    const Sheet sheet = parse_sheet(read_bytes(request.answers, limits::text_file_bytes), request.answers);
+    const Sheet sheet =
+        parse_sheet(read_bytes(request.answers, limits::text_file_bytes), request.answers, Letters(file.root));
     const std::unique_ptr<SolvedProblem> solved = work_exercise(file, names_on_sheet(sheet), progress->reporter());
     const SheetAnswers read = read_answers(sheet, *solved);
     warn(read.warnings);
     report_unread(read);
     Leniency leniency = read_exercise(file.root, *solved).leniency();
     leniency.tolerance = request.tolerance.value_or(leniency.tolerance);
-    const std::vector<Mark> marks = mark_answers(*solved, read.answers, leniency, progress->reporter());
+    const std::vector<Mark> marks =
+        mark_sheet(*solved, {file.root, file.overrides, file.files}, read.answers, leniency, progress->reporter());
     progress.reset();
     print(request.json
               ? marks_as_json(marks, read.unread, *solved, request.reveal)

@@ -77,6 +77,17 @@ void doubt_digits(const ClassSet& set, Doubts& doubts) {
     }
 }
 
+/// Other values of a symbol change no formula.
+void doubt_symbols(ClassSet& set, const Variants& variants) {
+    const std::vector<std::string>& symbols = set.assignments.front().solved->problem.symbols;
+    const auto is_symbol = [&](const auto& choice) { return std::ranges::count(symbols, choice.first) > 0; };
+    if (set.assignments.size() > 1 && std::ranges::all_of(variants.choices, is_symbol)) {
+        set.warnings.push_back({variants.origin,
+                                "only symbols vary, so the answers in letters are the same for every student",
+                                "vary a parameter that is not among the symbols too, such as a ratio of two lengths"});
+    }
+}
+
 void review(ClassSet& set, const Origin& variants, const Progress& progress) {
     Doubts doubts;
     std::set<std::string> keys;
@@ -94,7 +105,7 @@ void review(ClassSet& set, const Origin& variants, const Progress& progress) {
                  hidden.remedy},
                 assignment.student);
         }
-        if (!keys.insert(key_sheet(solved, assignment.exercise, "")).second) {
+        if (!keys.insert(decimal_answers(solved, assignment.exercise)).second) {
             doubts.add({variants, "a variant has just the same answers as an earlier one",
                         "vary parameters that the problem uses, and on which the answers depend"},
                        assignment.student);
@@ -154,6 +165,7 @@ ClassSet make_class_set(const ProblemFile& file, const Variants& variants, std::
         check_blanks(assignment.file, *assignment.solved);
     }
     review(set, variants.origin, progress);
+    doubt_symbols(set, variants);
     return set;
 }
 

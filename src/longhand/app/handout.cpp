@@ -111,6 +111,12 @@ int run_handout(const HandoutRequest& request) {
     stage_documents(set, options, out, progress->reporter());
     if (request.moodle) {
         stage_moodle(set, options, out, progress->reporter());
+        if (const Problem& problem = set.assignments.front().solved->problem; !problem.symbols.empty()) {
+            set.warnings.push_back(
+                {problem.origin,
+                 "Moodle's boxes take no letters, so its questions give the symbols' values and ask for numbers",
+                 "for answers in letters, collect the sheets and use `longhand mark`"});
+        }
     }
     out.write(class_record_name, to_json(record));
     out.write("variants.csv", variants_as_csv(record));

@@ -50,7 +50,8 @@ std::string html_question(const Assignment& assignment, bool with_figures) {
     const Student& student = assignment.student;
     const nlohmann::json form{{"heading", assignment.heading()},
                               {"file", student.name.empty() ? "" : student.file},
-                              {"adviceOnDigits", assignment.exercise.advice_on_digits()},
+                              {"adviceOnDigits", trimmed(advice_on_symbols(assignment.solved->problem) + " " +
+                                                         assignment.exercise.advice_on_digits())},
                               {"questions", answer_grids(*assignment.solved, assignment.exercise.questions)}};
     return html_file(assignment.question.title,
                      to_html(addressed(assignment.question, student), with_figures) +

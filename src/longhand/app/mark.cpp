@@ -33,7 +33,7 @@ std::string as_note(const Diagnostic& fault) {
 }
 
 /// The parsed sheet; an empty one if it is missing or cannot be read, which `result` then says.
-Sheet open_sheet(const std::optional<Upload>& upload, Result& result) {
+Sheet open_sheet(const std::optional<Upload>& upload, const Letters& letters, Result& result) {
     if (!upload) {
         result.status = Status::missing;
         result.notes.push_back(fmt::format("there is no {}.toml", result.student.file));
@@ -46,7 +46,7 @@ Sheet open_sheet(const std::optional<Upload>& upload, Result& result) {
         return {};
     }
     try {
-        return parse_sheet(upload->bytes, result.sheet);
+        return parse_sheet(upload->bytes, result.sheet, letters);
     } catch (const InputError& error) {
         result.status = Status::unreadable;
         result.notes.push_back(as_note(error.diagnostic()));
@@ -88,15 +88,16 @@ void mark_student(const Student& student, const std::optional<Upload>& upload,
                   const std::filesystem::path& problem_path, bool reveal, MarkedClass& marked) {
     Result& result = marked.results.emplace_back();
     result.student = student;
-    const Sheet sheet = open_sheet(upload, result);
     const ProblemFile file({problem_path.string(), {}});
+    const Sheet sheet = open_sheet(upload, Letters(file.root), result);
     Problem problem = file.problem();
     const Selection selection = exercise_selection(file.root, problem, names_on_sheet(sheet));
     const SolvedProblem solved(std::move(problem), selection, {.averages = false, .progress = {}});
     solved.require_success();
     const Exercise exercise = read_exercise(file.root, solved);
     const std::vector<Answer> answers = as_asked(readable_answers(sheet, solved, result), exercise);
-    const std::vector<Mark> marks = marks_for_credit(solved, exercise, answers);
+    const std::vector<Mark> marks =
+        marks_for_credit(solved, {file.root, file.overrides, file.files}, exercise, answers);
     score(result, exercise, answers, marks, solved);
     marked.title = solved.problem.title;
     marked.page = read_page(file.root, solved.problem);

@@ -5,8 +5,10 @@
 #include "longhand/marking/sheets/answer_grids.hpp"
 #include "longhand/marking/sheets/exercise_table.hpp"
 #include "longhand/marking/sheets/sheet_reader.hpp"
+#include "longhand/marking/symbols/symbolic_marking.hpp"
 #include "longhand/narrate/report.hpp"
 #include "longhand/solver/lookup.hpp"
+#include "longhand/support/text.hpp"
 
 #include <nlohmann/json.hpp>
 #include <span>
@@ -44,13 +46,13 @@ nlohmann::json question_reply(const OpenProblem& problem, const std::vector<std:
         }
     }
     return {{"paper", to_html(question(solved, problem.style), true)},
-            {"adviceOnDigits", exercise.advice_on_digits()},
+            {"adviceOnDigits", trimmed(advice_on_symbols(solved.problem) + " " + exercise.advice_on_digits())},
             {"questions", answer_grids(solved, exercise.questions)},
             {"unknown", unknown}};
 }
 
 nlohmann::json typed_answers(const OpenProblem& problem, const std::string& sheet) {
-    const Sheet parsed = parse_sheet(sheet, "the sheet");
+    const Sheet parsed = parse_sheet(sheet, "the sheet", Letters(problem.file));
     const SolvedProblem& solved = problem.recording(names_on_sheet(parsed));
     const SheetAnswers read = read_answers(parsed, solved);
     nlohmann::json answers = nlohmann::json::array();
@@ -65,10 +67,11 @@ nlohmann::json typed_answers(const OpenProblem& problem, const std::string& shee
 }
 
 nlohmann::json marks_reply(const OpenProblem& problem, const std::string& sheet) {
-    const Sheet parsed = parse_sheet(sheet, "the sheet");
+    const Sheet parsed = parse_sheet(sheet, "the sheet", Letters(problem.file));
     const SolvedProblem& solved = problem.recording(names_on_sheet(parsed));
     const SheetAnswers read = read_answers(parsed, solved);
-    const std::vector<Mark> marks = mark_answers(solved, read.answers, read_exercise(problem.file, solved).leniency());
+    const std::vector<Mark> marks = mark_sheet(solved, {problem.file, {}, problem.files}, read.answers,
+                                               read_exercise(problem.file, solved).leniency());
     nlohmann::json items = nlohmann::json::array();
     for (const Mark& mark : marks) {
         items.push_back({{"id", mark.target().name(solved.problem.mesh)},

@@ -45,8 +45,8 @@ nlohmann::json as_json(const std::vector<Diagnostic>& diagnostics) {
     return list;
 }
 
-OpenProblem::OpenProblem(const nlohmann::json& source, const FileFinder& files)
-    : file(parse_typed_problem(source.at("text"))) {
+OpenProblem::OpenProblem(const nlohmann::json& source, const FileFinder& finder)
+    : file(parse_typed_problem(source.at("text"))), files(finder) {
     Problem problem = read_typed_problem(file, files);
     style = {.page = read_page(file, problem), .digits = source.at("digits"), .traced = {}, .in_browser = true};
     for (const int number : source.at("traced")) {

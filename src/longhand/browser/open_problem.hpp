@@ -24,9 +24,10 @@ nlohmann::json as_json(const std::vector<Diagnostic>& diagnostics);
 class OpenProblem {
 public:
     /// Takes a `Source` of the protocol. Throws InputError, except for an ill-posed model.
-    OpenProblem(const nlohmann::json& source, const FileFinder& files);
+    OpenProblem(const nlohmann::json& source, const FileFinder& finder);
 
     Entry file;
+    FileFinder files;
     Style style;
 
     const SolvedProblem& solved() const { return *solved_; } ///< With all that its report needs.

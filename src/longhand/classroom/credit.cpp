@@ -12,6 +12,7 @@ bool is_asked(const Target& target, const Exercise& exercise) {
 Answer emptied(Answer answer, const Target& target) {
     answer.value.setConstant(std::nan(""));
     answer.entry = target.entry;
+    answer.formulas.clear();
     return answer;
 }
 
@@ -22,6 +23,9 @@ void fill_blanks(Answer& answer, const Answer& source) {
             if (!answer.gives(i, j) && answer.entry.value_or(Cell(i, j)) == Cell(i, j)) {
                 answer.value(i, j) = source.value(i, j);
                 answer.last_digit(i, j) = source.last_digit(i, j);
+                if (source.formulas.contains({i, j})) {
+                    answer.formulas[{i, j}] = source.formulas.at({i, j});
+                }
             }
         }
     }
@@ -51,9 +55,9 @@ std::vector<Answer> as_asked(std::vector<Answer> answers, const Exercise& exerci
     return asked;
 }
 
-std::vector<Mark> marks_for_credit(const SolvedProblem& solved, const Exercise& exercise,
+std::vector<Mark> marks_for_credit(const SolvedProblem& solved, const ProblemText& source, const Exercise& exercise,
                                    const std::vector<Answer>& answers) {
-    std::vector<Mark> marks = mark_answers(solved, answers, exercise.leniency());
+    std::vector<Mark> marks = mark_sheet(solved, source, answers, exercise.leniency());
     const auto has_cost = [&](const Mark& mark) {
         return mark.verdict == Verdict::wrong && is_asked(mark.target(), exercise);
     };
@@ -67,7 +71,7 @@ std::vector<Mark> marks_for_credit(const SolvedProblem& solved, const Exercise& 
 
     std::vector<Answer> asked = answers;
     std::erase_if(asked, [&](const Answer& answer) { return !is_asked(answer.target(), exercise); });
-    const std::vector<Mark> without_working = mark_answers(solved, asked, exercise.leniency());
+    const std::vector<Mark> without_working = mark_sheet(solved, source, asked, exercise.leniency());
     const auto leans_on_working = [&](const Mark& mark) {
         const auto alone = std::ranges::find(without_working, mark.target(), &Mark::target);
         return mark.verdict == Verdict::carried && alone != without_working.end() && alone->verdict == Verdict::wrong;

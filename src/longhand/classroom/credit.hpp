@@ -3,6 +3,7 @@
 #pragma once
 
 #include "longhand/marking/sheets/questions.hpp"
+#include "longhand/marking/symbols/symbolic_marking.hpp"
 
 namespace longhand {
 
@@ -12,7 +13,7 @@ std::vector<Answer> as_asked(std::vector<Answer> answers, const Exercise& exerci
 
 /// The marks of `check`, but for one thing. A wrong step that was not asked for has no points of its own to lose, so
 /// it costs the first answer that would be wrong without it.
-std::vector<Mark> marks_for_credit(const SolvedProblem& solved, const Exercise& exercise,
+std::vector<Mark> marks_for_credit(const SolvedProblem& solved, const ProblemText& source, const Exercise& exercise,
                                    const std::vector<Answer>& answers);
 
 /// The share of its weight that an answer earns.

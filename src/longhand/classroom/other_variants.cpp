@@ -30,6 +30,9 @@ Match match_of(const Result& sheet, const Result& other) {
             continue;
         }
         const Answer& answer = *given.answer;
+        if (!answer.formulas.empty()) { // It belongs to no variant.
+            continue;
+        }
         const double distance = misfit(answer, theirs->truth, theirs->tolerance);
         const auto add_to = [&](Match& match) {
             match.names.push_back(given.name);

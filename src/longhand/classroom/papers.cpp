@@ -44,8 +44,10 @@ Document question_paper(Document paper, const SolvedProblem& solved, const Exerc
                               plain_number(asked.weight, 6)});
     }
 
+    const std::string symbols = advice_on_symbols(solved.problem);
     paper.add(Paragraph{
-        exercise.advice_on_digits() + " Write each answer after its id in `answers.toml`." +
+        (symbols.empty() ? "" : literal(symbols) + " ") + exercise.advice_on_digits() +
+        " Write each answer after its id in `answers.toml`." +
         (student.name.empty()
              ? ""
              : " Hand that file in as " + literal(student.file) +

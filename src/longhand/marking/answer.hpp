@@ -5,7 +5,15 @@
 #include "longhand/math/matrix.hpp"
 #include "longhand/trace/ids.hpp"
 
+#include <map>
+
 namespace longhand {
+
+/// An entry of an answer that is given in the problem's symbols.
+struct TypedFormula {
+    std::string typed; ///< As the student wrote it, with any common factor.
+    std::string plain; ///< As an Expression takes it.
+};
 
 /// One line of an answer sheet, in the shape of its quantity.
 struct Answer {
@@ -13,6 +21,7 @@ struct Answer {
     Matrix value;                   ///< Not-a-number where an entry is left blank.
     Matrix last_digit;              ///< One unit of each entry's last typed digit; 0 for an exact one, such as 25/48.
     std::optional<Cell> entry = {}; ///< The one entry that it is about, as in `K(5,2) = 3`; the others are then blank.
+    std::map<Cell, TypedFormula> formulas = {}; ///< Behind the entries in symbols, and the zeros among those.
 
     Target target() const { return {id, entry}; }                           ///< What it answers.
     bool gives(Index i, Index j) const { return !std::isnan(value(i, j)); } ///< Whether this entry is filled in.

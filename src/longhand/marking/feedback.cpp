@@ -31,12 +31,52 @@ std::string which_entries(const Mark& mark, const SolvedProblem& solved) {
                        names.size() == 1 ? "differs" : "differ");
 }
 
+/// The student's formula, and how it was understood if that could be in doubt.
+std::string quotation_of(const Cell& cell, const TypedFormula& formula, const Matrix& truth, bool is_alone) {
+    const auto shortened = [](const std::string& text) {
+        constexpr std::size_t longest = 150;
+        const std::u32string all = code_points(text);
+        std::string start;
+        for (const char32_t c : all.substr(0, longest)) {
+            start += is_control(c) ? " " : utf8(c);
+        }
+        return start + (all.size() > longest ? "..." : "");
+    };
+    const std::string place = is_alone ? "You"
+                              : truth.cols() == 1
+                                  ? fmt::format("For entry {} you", cell.first + 1)
+                                  : fmt::format("For entry ({},{}) you", cell.first + 1, cell.second + 1);
+    const bool is_as_typed = replaced(formula.typed, " ", "") == replaced(formula.plain, " ", "");
+    return fmt::format("{} wrote {}{}.", place, shortened(formula.typed),
+                       is_as_typed ? "" : ", which is read as " + shortened(formula.plain));
+}
+
+std::vector<std::string> remarks_on_formula(const Mark& mark, const SolvedProblem& solved) {
+    std::vector<std::string> remarks;
+    if (mark.formula) {
+        const Matrix& truth = solved.trace[mark.id];
+        remarks.push_back(
+            quotation_of(mark.formula->first, mark.formula->second, truth, truth.size() == 1 || mark.entry));
+    }
+    if (mark.formula_fault == FormulaFault::only_at_given_values) {
+        remarks.emplace_back("That gives the right number at the given values of the symbols, but not at others. Check "
+                             "each symbol and its power, and that no value stands in place of its symbol.");
+    } else if (mark.formula_fault == FormulaFault::only_close) {
+        remarks.emplace_back("That comes close, but an exact formula must be equal to the right one. Check its "
+                             "fractions, and look for a small term that is wrong or missing.");
+    }
+    return remarks;
+}
+
+std::string_view what_was_given(const Mark& mark) { return mark.formula ? "your answer" : "your numbers"; }
+
 /// A mistake is only offered: the numbers cannot prove that it was made.
 std::string offer_of(const Mark& mark) {
     if (!mark.together.empty()) {
-        return fmt::format("Two mistakes together would give your numbers: {}.", join(mark.together, "; or "));
+        return fmt::format("Two mistakes together would give {}: {}.", what_was_given(mark),
+                           join(mark.together, "; or "));
     }
-    return mark.causes.size() > 1 ? "Each of these would give your numbers." : "This would give your numbers.";
+    return fmt::format("{} would give {}.", mark.causes.size() > 1 ? "Each of these" : "This", what_was_given(mark));
 }
 
 /// What is said where no mistake of method is named.
@@ -58,7 +98,9 @@ std::string way_forward(const Mark& mark, const Mesh& mesh) {
                            "Answer those, or try a coarser mesh.",
                            most_searched_dofs);
     }
-    const std::string none = mark.causes.empty() ? "No known mistake gives your numbers." : "";
+    const std::string none = mark.causes.empty() && mark.formula_fault == FormulaFault::none
+                                 ? fmt::format("No known mistake gives {}.", what_was_given(mark))
+                                 : "";
     return !mark.request ? none
                          : trimmed(fmt::format("{} To narrow the search, answer {} too: {}.", none,
                                                name_of(*mark.request, mesh), meaning_of(*mark.request, mesh)));
@@ -76,6 +118,7 @@ std::vector<std::string> remarks_on_wrong(const Mark& mark, const SolvedProblem&
             fmt::format("It rests on your {}, from which no credit is carried.", name_of(*mark.worthless_from, mesh))};
     }
     std::vector<std::string> remarks{which_entries(mark, solved)};
+    std::ranges::move(remarks_on_formula(mark, solved), std::back_inserter(remarks));
     const bool is_replayed = !mark.causes.empty() && mark.causes.front().step;
     if (is_replayed) {
         remarks.push_back(offer_of(mark));

@@ -25,6 +25,13 @@ struct Cause {
 /// The names of these causes, each once.
 std::vector<std::string> names_of(const std::vector<Cause>& causes);
 
+/// How a wrong formula comes to give a number that would have been right.
+enum class FormulaFault {
+    none,
+    only_at_given_values, ///< As 2L does for L², where L = 2.
+    only_close            ///< As 5/385 does for 5/384.
+};
+
 /// One marked answer.
 struct Mark {
     Id id;
@@ -41,6 +48,8 @@ struct Mark {
     std::optional<Id> same_slip_as;   ///< Of a carried answer: a wrong one that the same slip off the sheet gives.
     std::optional<Target> pays_for;   ///< Of an answer for credit: the wrong step, not asked for, that it follows from.
     std::optional<Id> worthless_from; ///< Of one that follows from made-up numbers: where those begin.
+    std::optional<std::pair<Cell, TypedFormula>> formula; ///< Of a wrong answer: the first that is at fault.
+    FormulaFault formula_fault = FormulaFault::none;
     bool is_only_rounded = false; ///< Of a carried answer: whether work to the digits asked for gives it, with no slip.
     bool is_worthless = false;    ///< Made-up numbers, or what follows from them.
     bool is_zeros = false;        ///< Every entry that is filled in is 0.

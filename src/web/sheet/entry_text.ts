@@ -27,6 +27,8 @@ export function looksLikeNumber(typed: string): boolean {
     .replace(/[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, "^1")
     .replace(/\b(sqrt|abs|exp|ln|log|log10|a?(sin|cos|tan)[hd]?)\s*\(/g, "(")
     .replace(/(\d+\.?\d*|\.\d+)(e[-+]?\d+)?°?|\bpi\b|π/gi, "#")
+    .replace(/([#)])√/g, "$1*")
+    .replace(/√/g, "")
     .replace(/[×·]|\*\*/g, "*")
     .replace(/\s/g, "");
   for (let before = ""; form !== before;) {
@@ -36,13 +38,23 @@ export function looksLikeNumber(typed: string): boolean {
   return !typed.includes("#") && /^([-+]?#|\??)$/.test(form);
 }
 
+/** Whether it may be a formula in these symbols. That is only a guess: the C++ library reads it. */
+export function looksLikeFormula(typed: string, symbols: string[] = []): boolean {
+  const names = [...symbols, "sqrt", "sin", "cos", "tan", "pi"].map((name) => name.replace(/[^A-Za-z\d]/g, ""));
+  const spelt = new RegExp(names.sort((a, b) => b.length - a.length).join("|"), "g");
+  // A name beyond ASCII, such as ν or q₀, is left to the library.
+  const isOurs = (word: string): boolean => /[^\w]/.test(word) || word.replace(/_/g, "").replace(spelt, "") === "";
+  const words = typed.replace(/[⁰¹²³⁴⁵⁶⁷⁸⁹]|(\d\.?)e[-+]?\d+/gi, "$1 ").match(/\p{L}[\p{L}\w₀-₉]*/gu) ?? [];
+  return symbols.length > 0 && words.length > 0 && (words.every(isOurs) || /[*/^]/.test(typed));
+}
+
 /** A common factor, without the sign of multiplication that may stand at either end. */
 export function plainFactor(typed: string): string {
   return plainEntry(typed.replace(/^\s*[*×x]|[*×]\s*$/g, ""));
 }
 
 /** Why an entry or a factor may not be read as it is meant; nothing, if it looks sound. */
-export function doubtAbout(typed: string, isFactor = false): string | undefined {
+export function doubtAbout(typed: string, isFactor = false, symbols: string[] = []): string | undefined {
   const text = isFactor ? plainFactor(typed) : plainEntry(typed);
   const quoted = `"${typed.slice(0, 30)}"`;
   // A paste from a PDF flattens a raised exponent.
@@ -51,7 +63,9 @@ export function doubtAbout(typed: string, isFactor = false): string | undefined 
   if (exponent !== undefined && Math.abs(Number(exponent)) <= 20) {
     return `${quoted} is read just as it stands. If you mean a power of ten, write 10^${exponent}.`;
   }
-  return looksLikeNumber(text)
-    ? undefined
-    : `${quoted} may not be read. Write a number such as -0.375, 1.49e7 or 25/48, with a decimal point and no unit.`;
+  if (looksLikeNumber(text) || looksLikeFormula(text, symbols)) {
+    return undefined;
+  }
+  const advice = "Write a number such as -0.375, 1.49e7 or 25/48, with a decimal point and no unit.";
+  return `${quoted} may not be read. ${advice}${symbols.length === 0 ? "" : ` Or use ${symbols.join(", ")}.`}`;
 }

@@ -195,7 +195,7 @@ export class Grid {
 
   private pointOutSlips(): void {
     const doubts = [this.factor, ...this.boxes.flat()].flatMap((box) => {
-      const doubt = doubtAbout(box.value, box === this.factor);
+      const doubt = doubtAbout(box.value, box === this.factor, this.question.symbols);
       box.classList.toggle("slip", doubt !== undefined);
       box.setAttribute("aria-invalid", String(doubt !== undefined));
       return doubt ?? [];

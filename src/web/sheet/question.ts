@@ -15,6 +15,8 @@ export interface Question {
   rows: number;
   columns: number;
   symmetric: boolean;
+  /** The letters that an answer may use. Missing if the problem has none. */
+  symbols?: string[];
   /** Missing if the answer is too large for a box for each entry. */
   labels?: { rows: Label[]; columns: Label[] };
 }

@@ -113,6 +113,10 @@ std::string cloze_answers(const SolvedProblem& solved, const Exercise& exercise)
     advised.digits = solved.problem.mesh.is_of_lines() ? digits_needed(solved, exercise) : exercise.digits;
     std::string html =
         fmt::format("<h5>Find</h5>\n<p>{} Type numbers such as 0.375 or -1.178e-6.</p>\n", advised.advice_on_digits());
+    if (!solved.problem.symbols.empty()) {
+        html += fmt::format("<p>The boxes take numbers, not symbols: put in {}.</p>\n",
+                            moodle_text(values_of_symbols(solved.problem)));
+    }
     for (int q = 0; q < count(questions); ++q) {
         html += cloze_answer(questions[q], weights[q], solved, exercise);
     }

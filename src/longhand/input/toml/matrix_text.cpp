@@ -145,8 +145,6 @@ MatrixText parse_matrix_text(std::string_view text, const Origin& origin) {
                          "leave units out; a common factor is written \"1e7 * [1 2; 3 4]\"");
     }
     matrix.factor += after;
-    static_cast<void>(
-        tokenise(matrix.factor, origin)); // A slip in it is refused once, before it is copied to every entry.
     return matrix;
 }
 

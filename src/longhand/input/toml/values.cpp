@@ -117,6 +117,7 @@ std::vector<Entry> read_rows(const Entry& entry) {
         entry.refuse_type("a list in square brackets");
     }
     const MatrixText matrix = parse_matrix_text(entry.text, entry.origin);
+    static_cast<void>(tokenise(matrix.factor, entry.origin)); // A slip is refused before it is copied to every entry.
     std::vector<Entry> rows;
     for (const std::vector<std::string>& cells : matrix.rows) {
         rows.push_back(derived(entry, Entry::Type::list));

@@ -50,6 +50,9 @@ nlohmann::json answer_grids(const SolvedProblem& solved, const std::vector<Quest
                             {"unit", plain_text(narrator.unit(target.id.step))},
                             {"shape", shape_of_answer(target, solved, asked)},
                             {"points", question.weight}};
+        if (!solved.problem.symbols.empty()) {
+            grid["symbols"] = solved.problem.symbols;
+        }
         grid.update(boxes_for(target, solved, asked));
         grids.push_back(std::move(grid));
     }

@@ -7,6 +7,8 @@
 #include "longhand/marking/sheets/pasted/decimal_marks.hpp"
 #include "longhand/marking/sheets/pasted/typed_numbers.hpp"
 #include "longhand/marking/sheets/value_lines.hpp"
+#include "longhand/marking/symbols/formula_values.hpp"
+#include "longhand/marking/symbols/handwriting.hpp"
 #include "longhand/support/text.hpp"
 
 #include <algorithm>
@@ -70,10 +72,39 @@ std::optional<MatrixText> entries_in_toml(const Entry& value) {
     return matrix;
 }
 
+std::string with_factor(const std::string& factor, const std::string& entry) {
+    return factor == "1" ? entry : fmt::format("{}*({})", factor, entry);
+}
+
+/// Among formulas, a 0 says that the entry vanishes whatever the symbols are.
+void take_zeros_for_formulas(Answer& answer) {
+    for (Index k = 0; k < answer.value.size() && !answer.formulas.empty(); ++k) {
+        if (answer.value(k) == 0) {
+            answer.formulas.try_emplace({k % answer.value.rows(), k / answer.value.rows()}, TypedFormula{"0", "0"});
+        }
+    }
+}
+
+/// LaTeX's q_{0} without its braces, and a * before letters that follow the matrix.
+std::string with_plain_letters(std::string text, const Letters& letters) {
+    if (!letters.occur_in(text)) {
+        return text;
+    }
+    for (std::size_t at = text.find("_{"); at != std::string::npos; at = text.find("_{", at + 1)) {
+        text.erase(std::min(text.find('}', at), text.size()), 1).erase(at + 1, 1);
+    }
+    const std::size_t close = text.rfind(']');
+    const std::string after = close == std::string::npos ? "" : trimmed(text.substr(close + 1));
+    const bool is_factor = letters.make_up(after) && (scraps_of(after)[0].kind != Scrap::other || after[0] == '(') &&
+                           after.find('\n') == std::string::npos;
+    return is_factor ? text.substr(0, close + 1) + "*" + after : text;
+}
+
 /// Tries the ways to cut a value in turn, and keeps the most telling reason why none would do.
 class ValueReader {
 public:
-    ValueReader(const Target& target, const SolvedProblem& solved) : target_(target), solved_(solved) {}
+    ValueReader(const Target& target, const SolvedProblem& solved, const Letters& letters)
+        : target_(target), solved_(solved), letters_(letters) {}
 
     ReadValue blank() const {
         const Matrix& truth = solved_.trace[target_.id];
@@ -100,11 +131,19 @@ public:
         if (is_blank_text(plain)) {
             return blank();
         }
+        const bool may_space_multiply = text.find_first_of(",{") != std::string::npos && letters_.occur_in(plain);
+        if (auto read = may_space_multiply ? attempt(plain, Cut::commas) : std::nullopt) {
+            return std::move(*read);
+        }
         const bool has_cells = plain.find('[') == std::string::npos && plain.find_first_of("\t;") != std::string::npos;
         for (const Cut cut : {Cut::cells, Cut::rows, Cut::unwrapped, Cut::spaces}) {
             if (auto read = cut != Cut::cells || has_cells ? attempt(plain, cut) : std::nullopt) {
                 return std::move(*read);
             }
+        }
+        const bool may_be_one_product = plain.find_first_of("[;\n\t") == std::string::npos && letters_.make_up(plain);
+        if (auto read = may_be_one_product ? attempt(plain, Cut::commas) : std::nullopt) {
+            return std::move(*read);
         }
         refuse_final_unit(plain);
         if (fault_) {
@@ -112,9 +151,11 @@ public:
         }
         const bool has_inner_commas = plain.find(", ") == std::string::npos && plain.find(' ') != std::string::npos;
         const bool is_nested = std::ranges::count(plain, '[') > 1;
-        refuse_misfit(cut_printout(plain, is_nested          ? Cut::unwrapped
-                                          : has_inner_commas ? Cut::spaces
-                                                             : Cut::rows)
+        refuse_misfit(cut_printout(plain,
+                                   is_nested          ? Cut::unwrapped
+                                   : has_inner_commas ? Cut::spaces
+                                                      : Cut::rows,
+                                   letters_)
                           .matrix);
     }
 
@@ -122,7 +163,7 @@ private:
     std::optional<ReadValue> attempt(const std::string& text, std::optional<Cut> cut) {
         std::optional<Layout> layout;
         try {
-            const Printout printout = cut ? cut_printout(text, *cut) : Printout{parse_matrix_text(text, {})};
+            const Printout printout = cut ? cut_printout(text, *cut, letters_) : Printout{parse_matrix_text(text, {})};
             layout = layout_of(printout.matrix, target_, solved_);
             // Between tabs, empty cells may say where the reactions belong.
             if (!layout || (!cut && layout == Layout::supports)) {
@@ -139,35 +180,57 @@ private:
         }
     }
 
-    TypedNumber number_in(std::string& cell) const {
+    /// The entry as an Expression takes it.
+    std::string plain_entry(std::string& cell) const {
         if (target_.id.step == Step::gp_angle && plain_arithmetic(cell).ends_with(degree_sign)) {
             cell = plain_arithmetic(cell);
             cell.resize(cell.size() - degree_sign.size());
         }
-        return read_typed_number(cell, solved_.problem.parameters);
+        return spelt_out(cell, letters_);
+    }
+
+    bool is_formula(const std::string& plain) const {
+        return !solved_.problem.symbols.empty() && !is_blank_text(plain) && depends_on_symbols(plain, solved_.problem);
+    }
+
+    TypedNumber times(double factor, const std::string& plain) const {
+        const TypedNumber number = read_typed_number(plain, solved_.problem.parameters);
+        if (std::isinf(factor * number.value)) {
+            throw InputError({}, "an entry is past 1e308", "check the exponents");
+        }
+        return {factor * number.value, factor == 0 ? 0 : std::abs(factor) * number.last_digit};
     }
 
     ReadValue worked_out(MatrixText typed, Layout layout) const {
         ReadValue read = blank();
         Answer& answer = read.answer;
-        const double factor = read_typed_number(typed.factor, solved_.problem.parameters).value;
+        const std::string plain_factor = spelt_out(typed.factor, letters_);
+        const bool has_letter_in_factor = is_formula(plain_factor);
+        const double factor =
+            has_letter_in_factor ? 1 : read_typed_number(plain_factor, solved_.problem.parameters).value;
         const std::vector<Cell> places = places_of(typed, layout, target_, solved_);
         auto place = places.begin();
         for (std::vector<std::string>& row : typed.rows) {
             for (std::string& cell : row) {
-                const TypedNumber number = number_in(cell);
-                if (std::isinf(factor * number.value)) {
-                    throw InputError({}, "an entry is past 1e308", "check the exponents");
-                }
+                const std::string plain = plain_entry(cell);
+                const bool has_letter =
+                    !std::isnan(factor) && (has_letter_in_factor ? !is_blank_text(plain) : is_formula(plain));
+                const TypedNumber number =
+                    has_letter ? TypedNumber{value_of_formula(with_factor(plain_factor, plain), solved_.problem)}
+                               : times(factor, plain);
                 const auto [i, j] = *place++;
                 if (i < 0 || j < 0) {
                     refuse_stiffness_across(number.value);
                     continue;
                 }
-                answer.value(i, j) = factor * number.value;
-                answer.last_digit(i, j) = factor == 0 ? 0 : std::abs(factor) * number.last_digit;
+                answer.value(i, j) = number.value;
+                answer.last_digit(i, j) = number.last_digit;
+                if (has_letter) {
+                    answer.formulas[{i, j}] = {with_factor(typed.factor, cell), with_factor(plain_factor, plain)};
+                }
             }
         }
+        take_zeros_for_formulas(answer);
         if (layout != Layout::entry && may_be_mirrored(target_.id, solved_)) {
             mirror(answer);
         }
@@ -191,6 +254,9 @@ private:
                 if (!answer.gives(i, j)) {
                     answer.value(i, j) = answer.value(j, i);
                     answer.last_digit(i, j) = answer.last_digit(j, i);
+                    if (answer.formulas.contains({j, i})) {
+                        answer.formulas[{i, j}] = answer.formulas.at({j, i});
+                    }
                 }
             }
         }
@@ -223,7 +289,7 @@ private:
 
     bool is_stray_word(const std::string& cell) const {
         return is_letter(cell[0]) && cell.find('(') == std::string::npos && !cell.starts_with("pi") &&
-               !solved_.problem.parameters.contains(cell);
+               !solved_.problem.parameters.contains(cell) && !letters_.make_up(cell);
     }
 
     /// A unit, or another word among the numbers, is a better reason than the shape that it spoils.
@@ -240,6 +306,7 @@ private:
 
     const Target& target_;
     const SolvedProblem& solved_;
+    const Letters& letters_;
     std::optional<Diagnostic> fault_; ///< What was wrong with the last cut that had the right shape.
 };
 
@@ -255,8 +322,9 @@ void add_doubts(ReadValue& read, const std::string& text, const Origin& origin) 
 
 } // namespace
 
-ReadValue read_value(const TypedAnswer& typed, const Target& target, const SolvedProblem& solved) {
-    ValueReader reader(target, solved);
+ReadValue read_value(const TypedAnswer& typed, const Target& target, const SolvedProblem& solved,
+                     const Letters& letters) {
+    ValueReader reader(target, solved, letters);
     if (const std::optional<MatrixText> entries = typed.toml ? entries_in_toml(*typed.toml) : std::nullopt) {
         ReadValue read = entries->rows.empty() ? reader.blank() : reader.from_list(*entries);
         for (const std::vector<std::string>& row : entries->rows) {
@@ -273,7 +341,7 @@ ReadValue read_value(const TypedAnswer& typed, const Target& target, const Solve
     if (is_blank_text(replaced(text, "[]", ""))) {
         return reader.blank();
     }
-    ReadValue read = reader.from_text(text, is_string);
+    ReadValue read = reader.from_text(with_plain_letters(text, letters), is_string);
     add_doubts(read, text, typed.origin);
     return read;
 }

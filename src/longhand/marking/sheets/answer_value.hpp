@@ -17,6 +17,7 @@ struct ReadValue {
 };
 
 /// Throws an InputError that has no place.
-ReadValue read_value(const TypedAnswer& typed, const Target& target, const SolvedProblem& solved);
+ReadValue read_value(const TypedAnswer& typed, const Target& target, const SolvedProblem& solved,
+                     const Letters& letters);
 
 } // namespace longhand

@@ -103,4 +103,20 @@ std::string shape_of_answer(const Target& target, const SolvedProblem& solved, c
     return words.empty() ? text : text + " of " + words;
 }
 
+std::string values_of_symbols(const Problem& problem) {
+    std::vector<std::string> values;
+    for (const std::string& name : problem.symbols) {
+        values.push_back(fmt::format("{} = {:.8g}", name, problem.parameters.at(name)));
+    }
+    return listed(values, "and", count(values));
+}
+
+std::string advice_on_symbols(const Problem& problem) {
+    return problem.symbols.empty()
+               ? ""
+               : fmt::format("Answers may use the symbol{} {}, in any equivalent form. Numbers are for {}.",
+                             problem.symbols.size() == 1 ? "" : "s",
+                             listed(problem.symbols, "and", count(problem.symbols)), values_of_symbols(problem));
+}
+
 } // namespace longhand

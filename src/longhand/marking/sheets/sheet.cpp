@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <array>
 #include <fmt/format.h>
+#include <list>
 
 namespace longhand {
 namespace {
@@ -24,11 +25,16 @@ std::vector<std::string_view> lines_of_sheet(std::string_view text) {
     return lines;
 }
 
-std::optional<Entry> value_in_toml(const std::string& text) {
+std::optional<Entry> value_in_toml(const std::string& text, const Letters& letters) {
     // Between double quotes, TOML would take the beginnings of these for escapes.
-    const bool is_latex = std::ranges::any_of(std::array{"\\times", "\\frac", "\\tfrac", "\\begin"}, [&](auto command) {
-        return before_comment(text).find(command) != std::string_view::npos;
-    });
+    const auto has = [&](const std::string& command) {
+        return command.size() > 1 && before_comment(text).find("\\" + command) != std::string_view::npos;
+    };
+    const auto has_greek = [&](const std::string& symbol) {
+        return has(symbol.substr(0, symbol.find_first_of("_0123456789")));
+    };
+    const bool is_latex = std::ranges::any_of(std::array{"times", "frac", "tfrac", "begin"}, has) ||
+                          std::ranges::any_of(letters.symbols(), has_greek);
     const std::string value = trimmed(text);
     if (is_latex || value.empty() || is_letter(value[0])) {
         return {};
@@ -43,8 +49,8 @@ std::optional<Entry> value_in_toml(const std::string& text) {
 
 class SheetCutter {
 public:
-    explicit SheetCutter(std::shared_ptr<const SourceFile> file)
-        : file_(std::move(file)), lines_(lines_of_sheet(file_->text)) {}
+    SheetCutter(std::shared_ptr<const SourceFile> file, const Letters& letters)
+        : file_(std::move(file)), lines_(lines_of_sheet(file_->text)), sheet_{{}, {}, letters} {}
 
     Sheet cut() {
         for (std::size_t at = 0; at < lines_.size();) {
@@ -99,6 +105,18 @@ private:
         return between.empty() && (echo.name == "ans" || is_own_name || stands_alone);
     }
 
+    /// How many of the lines from `at` up to `limit` hold the value. A formula counts as a number there.
+    std::size_t extent_of_value(std::size_t at, std::size_t limit, ValueForm form) const {
+        std::vector<std::string_view> lines(lines_.data() + at, lines_.data() + limit);
+        std::list<std::string> masked;
+        for (std::string_view& line : lines) {
+            if (sheet_.letters.occur_in(before_comment(line))) {
+                line = masked.emplace_back(sheet_.letters.masked(before_comment(line)));
+            }
+        }
+        return lines_of_value(lines, form);
+    }
+
     /// Returns the line after the value.
     std::size_t take_value(std::size_t at, const SheetKey& key) {
         lines_[at].remove_prefix(key.value_at);
@@ -108,7 +126,7 @@ private:
             lines_[echo].remove_prefix(key_on_line(lines_[echo]).value_or(SheetKey{}).value_at);
             limit = next_key(echo + 1);
         }
-        const std::size_t taken = lines_of_value({lines_.data() + at, limit - at}, form_of_value(key.name));
+        const std::size_t taken = extent_of_value(at, limit, form_of_value(key.name));
         std::string text;
         for (std::size_t k = at; k < at + taken; ++k) {
             text.append(k == at ? "" : "\n").append(lines_[k]);
@@ -119,7 +137,7 @@ private:
     }
 
     void add(const std::string& name, std::size_t at, std::string text) {
-        std::optional<Entry> toml = value_in_toml(text);
+        std::optional<Entry> toml = value_in_toml(text, sheet_.letters);
         if (!toml || toml->type != Entry::Type::table || (toml->items.empty() && has_form_of_id(name))) {
             add_answer({name, place_of(at), std::move(text), std::move(toml)});
             return;
@@ -187,11 +205,11 @@ private:
 
 } // namespace
 
-Sheet parse_sheet(std::string_view bytes, const std::string& name) {
+Sheet parse_sheet(std::string_view bytes, const std::string& name, const Letters& letters) {
     const auto file = std::make_shared<const SourceFile>(SourceFile{name, decode_line_by_line(bytes)});
     const bool is_document = std::ranges::any_of(std::array{"{\\rtf", "%PDF-", "PK\3\4", "\xD0\xCF\x11\xE0"},
                                                  [&](const char* start) { return bytes.starts_with(start); });
-    Sheet sheet = is_document ? Sheet() : SheetCutter(file).cut();
+    Sheet sheet = is_document ? Sheet() : SheetCutter(file, letters).cut();
     // A few stray bytes cost only their line; but among many, a line "d=" comes about by chance.
     const auto is_sound = [](const TypedAnswer& answer) {
         const auto is_stray = [](char c) { return !is_space(c) && static_cast<unsigned char>(c) < 0x20; };

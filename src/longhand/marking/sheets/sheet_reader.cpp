@@ -44,7 +44,7 @@ bool say_the_same(const Answer& first, const Answer& second) {
 /// Gathers the answers, and settles those that are given more than once.
 class AnswerGatherer {
 public:
-    explicit AnswerGatherer(const SolvedProblem& solved) : solved_(solved) {}
+    AnswerGatherer(const SolvedProblem& solved, const Letters& letters) : solved_(solved), letters_(letters) {}
 
     void read(const TypedAnswer& typed) {
         constexpr int most_suggestions = 50;
@@ -53,7 +53,7 @@ public:
             const Target target = target_of_name(typed.name, solved_, count(result_.unread) < most_suggestions);
             given = &given_for(target);
             make_room_for(target.id);
-            settle(*given, read_value(typed, target, solved_), typed);
+            settle(*given, read_value(typed, target, solved_, letters_), typed);
         } catch (const InputError& error) {
             result_.unread.push_back({typed.origin, error.diagnostic().cause, error.diagnostic().remedy});
             if (given != nullptr) {
@@ -116,6 +116,7 @@ private:
     }
 
     const SolvedProblem& solved_;
+    const Letters& letters_;
     SheetAnswers result_;
     std::vector<Given> given_;
     std::map<std::pair<Id, Cell>, std::size_t> places_;
@@ -128,7 +129,7 @@ private:
 bool SheetAnswers::is_unreadable() const { return !unread.empty() && std::ranges::all_of(answers, &Answer::is_blank); }
 
 SheetAnswers read_answers(const Sheet& sheet, const SolvedProblem& solved) {
-    AnswerGatherer gatherer(solved);
+    AnswerGatherer gatherer(solved, sheet.letters);
     for (const TypedAnswer& typed : sheet.answers) {
         if (!solved.withholds(typed.name)) {
             gatherer.read(typed);

@@ -1,5 +1,6 @@
 #include "longhand/marking/sheets/sheet_writer.hpp"
 
+#include "longhand/exact/closed_forms.hpp"
 #include "longhand/input/toml/decode.hpp"
 #include "longhand/physics/labels.hpp"
 #include "longhand/support/text.hpp"
@@ -15,6 +16,10 @@ constexpr std::string_view how_to_fill_in = R"(# Put your answer in place of eac
 #   a vector   [1.5, -2, 0]   or   "1e-6 * [1.5 -2 0]"
 #   a matrix   "1e7 * [1.49 -0.74; -0.74 2.75]"; of a symmetric one, the upper triangle is enough
 )";
+
+constexpr std::string_view how_to_write_formulas =
+    R"x(#   a formula  "-2*F*a^2/(3*k)"   or   "k/a * [1 -1; -1 1]", in this problem's own symbols
+)x";
 
 /// What the first release wrote in place of Exercise::advice_on_digits().
 constexpr std::string_view released_advice = "# Give at least three significant digits, and calculate with more.";
@@ -51,6 +56,29 @@ std::string value_as_toml(const SolvedProblem& solved, const Target& target, int
     return text + "]";
 }
 
+/// The closed form, and the decimals in a comment; or the decimals alone, if there is none that could be typed.
+std::string exact_value_as_toml(const SolvedProblem& solved, const Target& target, int digits) {
+    constexpr std::size_t longest = 400;
+    const std::string decimals = value_as_toml(solved, target, digits);
+    const ClosedForms* forms = is_whole_number(target.id.step) ? nullptr : closed_forms_of(solved);
+    const Formulas* whole = forms == nullptr ? nullptr : forms->of(target.id);
+    if (whole == nullptr || whole->empty()) {
+        return decimals;
+    }
+    std::vector<std::string> rows;
+    for (const auto& row : target.entry ? Formulas{{(*whole)[target.entry->first][target.entry->second]}} : *whole) {
+        if (std::ranges::any_of(row, [](const std::string& entry) { return entry.size() > longest; })) {
+            return decimals;
+        }
+        rows.push_back('"' + join(row, R"(", ")") + '"');
+    }
+    const std::string exact = !decimals.starts_with('[')    ? rows.front()
+                              : decimals.starts_with("[\n") ? "[\n  [" + join(rows, "],\n  [") + "],\n]"
+                                                            : "[" + join(rows, ", ") + "]";
+    return replaced(exact, "\"", "") == decimals ? decimals
+                                                 : exact + "\n# In decimals: " + replaced(decimals, "\n", "\n# ");
+}
+
 std::string sheet_body(const SolvedProblem& solved, const Exercise& exercise,
                        const std::function<std::string(const Target&)>& answer) {
     const Mesh& mesh = solved.problem.mesh;
@@ -72,21 +100,31 @@ std::string sheet_heading(std::string_view kind, std::string_view heading) {
 } // namespace
 
 std::string blank_sheet(const SolvedProblem& solved, const Exercise& exercise, std::string_view heading) {
+    const std::string symbols = advice_on_symbols(solved.problem);
     return sheet_heading("Answer sheet", heading) +
-           fmt::format("{}# {}\n", how_to_fill_in, exercise.advice_on_digits()) +
+           fmt::format("{}{}# {}\n", how_to_fill_in,
+                       symbols.empty() ? "" : fmt::format("{}# {}\n", how_to_write_formulas, symbols),
+                       exercise.advice_on_digits()) +
            sheet_body(solved, exercise, [](const Target&) { return "\"?\""; });
 }
 
 std::string key_sheet(const SolvedProblem& solved, const Exercise& exercise, std::string_view heading, int digits) {
-    return sheet_heading("Key", heading) +
-           sheet_body(solved, exercise, [&](const Target& target) { return value_as_toml(solved, target, digits); });
+    const std::string values = values_of_symbols(solved.problem);
+    return sheet_heading("Key", heading) + (values.empty() ? "" : "# The decimals are for " + values + ".\n") +
+           sheet_body(solved, exercise,
+                      [&](const Target& target) { return exact_value_as_toml(solved, target, digits); });
+}
+
+std::string decimal_answers(const SolvedProblem& solved, const Exercise& exercise) {
+    return sheet_body(solved, exercise, [&](const Target& target) { return value_as_toml(solved, target, 6); });
 }
 
 bool is_untouched_sheet(std::string_view bytes) {
     return std::ranges::all_of(split(decode_text(bytes), '\n'), [](const std::string& line) {
         const bool is_question = line.starts_with("# ") && line.find(". Find ") != std::string::npos;
         const bool is_ours = is_question || line.starts_with("# Answer sheet") || line.starts_with("# Shape: ") ||
-                             how_to_fill_in.find(line + "\n") != std::string_view::npos || is_advice_on_digits(line);
+                             how_to_fill_in.find(line + "\n") != std::string_view::npos || is_advice_on_digits(line) ||
+                             line + "\n" == how_to_write_formulas || line.starts_with("# Answers may use the symbol");
         return is_ours || (line.ends_with(" = \"?\"") && std::ranges::count(line, '=') == 1);
     });
 }

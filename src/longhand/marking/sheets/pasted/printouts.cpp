@@ -85,7 +85,7 @@ std::string plain_cell(const std::string& cell) {
 }
 
 /// No rows if a cell holds several numbers, for then the text comes from no spreadsheet.
-MatrixText cut_into_cells(const std::string& text) {
+MatrixText cut_into_cells(const std::string& text, const Letters& letters) {
     MatrixText matrix;
     const bool has_tabs = text.find('\t') != std::string::npos;
     for (const std::string& line : split(text, '\n')) {
@@ -95,7 +95,7 @@ MatrixText cut_into_cells(const std::string& text) {
         std::vector<std::string>& row = matrix.rows.emplace_back(split(line, has_tabs ? '\t' : ';'));
         for (std::string& cell : row) {
             cell = has_tabs ? plain_cell(trimmed(cell)) : trimmed(cell);
-            if (cell.find(' ') != std::string::npos && !is_label(cell)) {
+            if (cell.find(' ') != std::string::npos && !is_label(cell) && !(has_tabs && letters.make_up(cell))) {
                 return {};
             }
         }
@@ -117,21 +117,38 @@ std::string unwrapped(std::string text) {
     return text;
 }
 
-MatrixText cut_block(std::string text, Cut cut) {
+/// The text with this mark for each space that stands between two factors of an entry.
+std::string with_products_tied(std::string text, char mark) {
+    const auto is_of_factor = [](char c, char bracket) {
+        return is_name_character(c) || c == bracket || static_cast<unsigned char>(c) >= 0x80;
+    };
+    for (std::size_t at = text.find(' ', 1); at != std::string::npos; at = text.find(' ', at + 1)) {
+        const std::size_t end = std::min(text.find_first_not_of(' ', at), text.size());
+        if (is_of_factor(text[at - 1], ')') && (is_of_factor(text[end], '(') || text[end] == '\\')) {
+            text.replace(at, end - at, end - at, mark);
+        }
+        at = end - 1;
+    }
+    return text;
+}
+
+MatrixText cut_block(std::string text, Cut cut, const Letters& letters) {
     if (cut == Cut::cells) {
-        return cut_into_cells(text);
+        return cut_into_cells(text, letters);
     }
     constexpr char inner_comma = '\x1F';
+    constexpr char inner_space = '\x1E';
     for (std::size_t at = 1; at + 1 < text.size(); ++at) {
         if (cut == Cut::spaces && text[at] == ',' && is_digit(text[at - 1]) && is_digit(text[at + 1])) {
             text[at] = inner_comma;
         }
     }
-    text = cut == Cut::unwrapped ? unwrapped(text) : text;
+    text = cut == Cut::unwrapped ? unwrapped(text) : cut == Cut::commas ? with_products_tied(text, inner_space) : text;
     MatrixText matrix = parse_matrix_text(text.find('[') == std::string::npos ? "[" + text + "]" : text, {});
     for (std::vector<std::string>& row : matrix.rows) {
         for (std::string& cell : row) {
             std::ranges::replace(cell, inner_comma, ',');
+            std::ranges::replace(cell, inner_space, ' ');
         }
     }
     return matrix;
@@ -152,27 +169,28 @@ void append_columns(PrintedRows& rows, const PrintedRows& block, const std::stri
     }
 }
 
-MatrixText cut_blocks(const std::string& text, Cut cut) {
+MatrixText cut_blocks(const std::string& text, Cut cut, const Letters& letters) {
     const std::vector<std::string> blocks = split(replaced(text, "Column", "\f"), '\f');
     if (blocks.size() == 1 || !trimmed(blocks[0]).empty()) {
-        return cut_block(text, cut);
+        return cut_block(text, cut, letters);
     }
     MatrixText matrix;
     for (auto block = blocks.begin() + 1; block != blocks.end(); ++block) {
         const std::size_t end = std::min(block->find('\n'), block->size());
-        append_columns(matrix.rows, cut_block(block->substr(end), cut).rows, "Column" + block->substr(0, end));
+        append_columns(matrix.rows, cut_block(block->substr(end), cut, letters).rows, "Column" + block->substr(0, end));
     }
     return matrix;
 }
 
-void take_labels(Printout& printout) {
+void take_labels(Printout& printout, const Letters& letters) {
     PrintedRows& rows = printout.matrix.rows;
-    const auto is_heading = [](const std::string& cell) { return cell.empty() || is_label(cell); };
-    if (rows.size() > 1 && std::ranges::all_of(rows[0], is_heading) && std::ranges::any_of(rows[0], is_label)) {
+    const auto is_word = [&](const std::string& cell) { return is_label(cell) && !letters.make_up(cell); };
+    const auto is_heading = [&](const std::string& cell) { return cell.empty() || is_word(cell); };
+    if (rows.size() > 1 && std::ranges::all_of(rows[0], is_heading) && std::ranges::any_of(rows[0], is_word)) {
         printout.column_labels = rows[0];
         rows.erase(rows.begin());
     }
-    if (std::ranges::all_of(rows, [](const auto& row) { return row.size() > 1 && is_label(row[0]); })) {
+    if (std::ranges::all_of(rows, [&](const auto& row) { return row.size() > 1 && is_word(row[0]); })) {
         for (std::vector<std::string>& row : rows) {
             printout.row_labels.push_back(row[0]);
             row.erase(row.begin());
@@ -204,17 +222,17 @@ std::string bare_printout(std::string_view text, const std::string& size) {
     return plain;
 }
 
-Printout cut_printout(const std::string& text, Cut cut) {
+Printout cut_printout(const std::string& text, Cut cut, const Letters& letters) {
     const std::size_t line_end = text.find('\n');
     const std::string first = trimmed(text.substr(0, line_end));
     const bool has_factor = line_end != std::string::npos && first.ends_with('*') && first.find('[') == first.npos;
-    Printout printout{cut_blocks(has_factor ? text.substr(line_end + 1) : text, cut)};
+    Printout printout{cut_blocks(has_factor ? text.substr(line_end + 1) : text, cut, letters)};
     if (has_factor) {
         const std::string factor = "(" + trimmed(first.substr(0, first.size() - 1)) + ")";
         printout.matrix.factor = printout.matrix.factor == "1" ? factor : factor + "*" + printout.matrix.factor;
     }
     if (text.find('[') == std::string::npos) {
-        take_labels(printout);
+        take_labels(printout, letters);
     }
     return printout;
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "longhand/input/toml/matrix_text.hpp"
+#include "longhand/marking/symbols/letters.hpp"
 
 namespace longhand {
 
@@ -11,7 +12,8 @@ enum class Cut {
     cells,     ///< At tabs, or else at the semicolons of a CSV file. An empty cell keeps its place.
     rows,      ///< As in MATLAB: a line's end ends a row.
     unwrapped, ///< As in NumPy: only a bracket does.
-    spaces     ///< At spaces and semicolons, so that a comma between digits lies within a number.
+    spaces,    ///< At spaces and semicolons, so that a comma between digits lies within a number.
+    commas     ///< At commas and the ends of rows, so that a space multiplies, as in `{6 L, 4 L^2}`.
 };
 
 /// A value's entries as text, and the words that stood beside and above them.
@@ -25,7 +27,7 @@ struct Printout {
 /// Throws InputError where the program has not printed every entry.
 std::string bare_printout(std::string_view text, const std::string& size);
 
-/// Cuts that text, and joins its blocks of columns. Throws InputError.
-Printout cut_printout(const std::string& text, Cut cut);
+/// Cuts that text, and joins its blocks of columns. A formula in the `letters` is no label. Throws InputError.
+Printout cut_printout(const std::string& text, Cut cut, const Letters& letters);
 
 } // namespace longhand

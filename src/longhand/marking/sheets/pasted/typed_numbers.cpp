@@ -8,9 +8,7 @@
 #include <cmath>
 
 namespace longhand {
-namespace {
 
-/// One unit of the last digit of a decimal such as -1.49, 1.49e7 or 1.49*10^7; 0 for any other expression.
 double unit_of_last_digit(std::string text) {
     std::erase_if(text, [](char c) { return is_space(c) || c == '(' || c == ')'; });
     text = replaced(replaced(replaced(text, "*10^", "e"), "*1e", "e"), "E", "e");
@@ -26,8 +24,6 @@ double unit_of_last_digit(std::string text) {
     const double decimals = point == std::string::npos ? 0 : static_cast<double>(parts[0].size() - point - 1);
     return std::pow(10, (parts.size() == 2 ? std::strtod(parts[1].c_str(), nullptr) : 0) - decimals);
 }
-
-} // namespace
 
 bool is_blank_text(std::string_view text) {
     return plain_arithmetic(text).find_first_not_of("? \t\n") == std::string::npos;

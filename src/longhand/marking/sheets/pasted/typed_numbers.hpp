@@ -14,6 +14,9 @@ struct TypedNumber {
     double last_digit = 0; ///< As in Answer.
 };
 
+/// One unit of the last digit of a decimal such as -1.49, 1.49e7 or 1.49*10^7; 0 for any other expression.
+double unit_of_last_digit(std::string text);
+
 /// Whether a text holds nothing but spaces and question marks.
 bool is_blank_text(std::string_view text);
 
