@@ -62,12 +62,23 @@ exact = {ux = "ln(200/(200 - 0.1*x))"}
 notation = {length_unit = "mm", force_unit = "N"}
 )toml";
 
+constexpr const char* tapered_bar_in_letters = R"toml(
+analysis = "bar"
+symbols = ["E", "A0", "ell", "P"]
+parameters = {E = 200e3, A0 = 200, ell = 1000, P = 20e3}
+material = {E = "E", A = "A0*(1 - x/(2*ell))"}
+fixed = [{group = "left", ux = 0}]
+force = [{group = "right", fx = "P"}]
+)toml";
+
 constexpr const char* pulled_bar = R"toml(
 analysis = "bar"
-material = {E = 200e3, A = 100}
+symbols = ["E", "A", "ell", "q"]
+parameters = {E = 200e3, A = 100, ell = 1000, q = 20}
+material = {E = "E", A = "A"}
 fixed = [{group = "left", ux = 0}]
-distributed = [{qx = 20}]
-exact = {ux = "20*(1000*x - x^2/2)/(200e3*100)"}
+distributed = [{qx = "q"}]
+exact = {ux = "q*(ell*x - x^2/2)/(E*A)"}
 notation = {length_unit = "mm", force_unit = "N"}
 )toml";
 
@@ -90,9 +101,10 @@ exact = {u = "20 + 80*cosh(20*(0.1 - x))/cosh(2)"}
 notation = {length_unit = "m"}
 )toml";
 
-/// The problem on so many equal elements of one kind, from 0 to `length`.
-Example on_mesh(Chapter& c, const char* problem, std::string_view kind, int elements, double length) {
-    return c.work(fmt::format("{}mesh = {{element = \"{}\", divisions = [{}], ends = [0, {}]}}\n", problem, kind,
+/// The problem on so many equal elements of one kind, from 0 to `length`, which is a number or a formula.
+template <typename Length>
+Example on_mesh(Chapter& c, const std::string& problem, std::string_view kind, int elements, Length length) {
+    return c.work(fmt::format("{}mesh = {{element = \"{}\", divisions = [{}], ends = [0, \"{}\"]}}\n", problem, kind,
                               elements, length));
 }
 
@@ -354,13 +366,37 @@ void quadratic_element(Chapter& c) {
           {c.text(-bar.value("error_nodal", 3))});
 }
 
+void taper_in_letters(Chapter& c) {
+    const Example linear = on_mesh(c, tapered_bar_in_letters, "L2", 2, "ell");
+    const Example quadratic = on_mesh(c, tapered_bar_in_letters, "L3", 1, "ell");
+    c.subsection("The same bar in letters");
+    c.say(R"(An exam often gives no numbers. Let the thick end have the area $A_0$, so that $A = A_0 (1 - x / 2\ell)$.
+          The steps stay the same. Take the factor that all the entries share out of the matrix, and only small whole
+          numbers are left to solve with.)");
+    linear.tell_missing_forms();
+    c.say(R"(The two L2 elements have $L = \ell/2$, and mean areas of $\tfrac{7}{8} A_0$ and $\tfrac{5}{8} A_0$. So
+          their stiffnesses are # and #, and:)",
+          {linear.exact_text("e1.K"), linear.exact_text("e2.K")});
+    show_solve(narrator_of(linear));
+    c.say("The one L3 gives:");
+    show_solve(narrator_of(quadratic));
+    const auto in_units = [&](const Example& bar) { // Of Pℓ/EA₀.
+        const Parameters& given = narrator_of(bar).problem.parameters;
+        return c.text(bar.value("d", 3) * given.at("E") * given.at("A0") / (given.at("P") * given.at("ell")));
+    };
+    c.say(R"(So the end moves by # or by # times $P \ell / EA_0$, where {eq:taper} gives $2 \ln 2$ = # times that. The
+          letters show what one set of numbers cannot: the relative error of each mesh is the same for every material,
+          size and load.)",
+          {in_units(linear), in_units(quadratic), c.text(2 * std::log(2.0))});
+}
+
 void finer_meshes(Chapter& c) {
     c.subsection("Finer meshes");
     c.say(R"(To judge a whole solution, and not one point of it, we measure its error $u^h - u$ in two ways. The
           first measures the displacement. The second, the **energy norm**, measures its slope, and so the stress:)");
     c.equation("norms", {R"(e_u = \sqrt{\int_0^\ell (u^h - u)^2 \, dx})",
                          R"(\qquad e_E = \sqrt{\int_0^\ell EA \left( \frac{du^h}{dx} - \frac{du}{dx} \right)^2 dx})"});
-    c.say("The table halves the elements of the tapered bar again and again. A ratio is the error in the row above, "
+    c.say("The table halves the elements of the steel bar again and again. A ratio is the error in the row above, "
           "divided by this one:");
     Rows rows;
     for (const char* kind : {"L2", "L3"}) {
@@ -386,23 +422,24 @@ void finer_meshes(Chapter& c) {
 }
 
 void exact_at_the_nodes(Chapter& c) {
-    const Example bar = on_mesh(c, pulled_bar, "L2", 2, 1000);
+    const Example bar = on_mesh(c, pulled_bar, "L2", 2, "ell");
     const Narrator& n = narrator_of(bar);
     c.section("When the nodes are exact");
-    c.say(R"(Give the bar a constant area of 100 mm², take $P$ away, and load it with $q = 20$ N/mm. The tension at
-          $x$ is all the load beyond that point, $N = q (\ell - x)$, so $u = q (\ell x - x^2/2) / EA$. That is a
-          parabola, which two L2 elements cannot follow. By {eq:L2} each has $EA/L$ = # N/mm, and gives # N to each
-          of its nodes:)",
-          {bar.text("e1.axial_stiffness"), bar.text("e1.f", 1)});
+    c.say(R"(Give the bar a constant area $A$, take $P$ away, and load it with a uniform $q$. Where we need numbers,
+          $A = 100$ mm² and $q = 20$ N/mm. The tension at $x$ is all the load beyond that point, $N = q (\ell - x)$, so
+          $u = q (\ell x - x^2/2) / EA$. That is a parabola, which two L2 elements cannot follow. By {eq:L2} each has
+          the stiffness #, and gives the load # to each of its nodes:)",
+          {bar.exact_text("e1.axial_stiffness"), bar.exact_text("e1.f", 1)});
     show_solve(n);
-    Rows rows;
+    bar.tell_missing_forms();
+    Table table{{"node", "$x$", "$u^h$", "exact $u$", "both, in mm"}, {}, ""};
     for (int node = 0; node < n.mesh.node_count(); ++node) {
-        const double x = n.mesh.nodes[node].x();
-        rows.push_back(
-            {std::to_string(node + 1), c.text(x), bar.text("d", node + 1), c.text(n.problem.exact.value()[0](x))});
+        const std::array<Amount, 3> place = n.place_of(node);
+        table.rows.push_back({std::to_string(node + 1), math(n.number(place[0])), math(n.entry({Step::d}, node)),
+                              math(n.number(n.amount(n.problem.exact.value()[0], place))), bar.text("d", node + 1)});
     }
     c.say("Yet at the nodes they make no error at all:");
-    c.table({"node", "$x$ (mm)", "$u^h$ (mm)", "exact $u$ (mm)"}, rows);
+    n.table(table);
     show_against_exact(n, "exact-nodes",
                        "A uniform bar under a uniform load. The blue displacement meets the dashed exact one "
                        "at the nodes, and the blue stress meets it at the middles of the elements.");
@@ -415,10 +452,10 @@ void exact_at_the_nodes(Chapter& c) {
     c.say(R"(So the error at that node is 0, whatever the load, provided that $@f^e$ is integrated exactly. The proof
           needs to take $EA$ out of the integral, and that is why the tapered bar was not exact. Between the nodes
           the error remains, as Figure {fig:exact-nodes} shows.)");
-    common_mistake(c, R"(The reaction is not just the first row of $@K @d$, which here is # N. Node 1 has a load of
-                      its own, which goes straight into the wall. Only $@r = @K @d - @f$ gives the # N that balance
+    common_mistake(c, R"(The reaction is not just the first row of $@K @d$, which here is #. Node 1 has a load of
+                      its own, which goes straight into the wall. Only $@r = @K @d - @f$ gives the # that balances
                       all of $q \ell$.)",
-                   {c.text(bar.value("r", 1) + bar.value("f", 1)), bar.text("r", 1)});
+                   {math(n.number(n.amount({Step::r}) + n.amount({Step::f}))), bar.exact_text("r", 1)});
 }
 
 void heat_equation(Chapter& c, const Narrator& n) {
@@ -475,7 +512,7 @@ void a_wall(Chapter& c) {
 }
 
 void a_fin(Chapter& c) {
-    const Example fin = on_mesh(c, cooling_fin, "L2", 2, 0.1);
+    const Example fin = on_mesh(c, std::string("symbols = []") + cooling_fin, "L2", 2, 0.1);
     const Narrator& n = narrator_of(fin);
     c.subsection("A fin");
     c.say(R"(A **fin** is a rod that sticks out into a fluid, and loses heat all along its side. From here on $P$ is
@@ -500,8 +537,8 @@ void a_fin(Chapter& c) {
           {fin.text("e1.conductance")});
     n.formula(Terms{R"(\frac{hPL}{6})"} + n.worked_out({Step::e_K_fin, 0}, {0, 1}, [](const Narrator& k) {
         const Fin& side = k.problem.fins.front();
-        return Terms{fill_in(R"(\frac{#}{6})",
-                             product_of({k.given(side.h()), k.given(side.perimeter()), k.entry({Step::e_length, 0})}))};
+        return Terms{fill_in(R"(\frac{#}{6})", product_of({k.given(side.h), k.given(side.perimeter),
+                                                           k.given(k.amount({Step::e_length, 0}))}))};
     }));
     n.formula({"@K^e =", n.grid({Step::e_K_conduction, 0}), "+", n.grid({Step::e_K_fin, 0}), "=",
                n.grid({Step::e_K, 0}), R"(\qquad @f^e =)", n.grid({Step::e_f, 0})});
@@ -563,6 +600,7 @@ void lesson(Chapter& c) {
     linear_element(c, narrator_of(springs));
     a_tapered_bar(c);
     quadratic_element(c);
+    taper_in_letters(c);
     finer_meshes(c);
     exact_at_the_nodes(c);
     a_wall(c);
@@ -589,6 +627,7 @@ void lesson(Chapter& c) {
          "List spring 4 as `[4, 2]`. Which of `e4.K`, `K` and `e4.axial` change?",
          "Hold only node 1. Predict the reaction before you solve. Then hold no node, and read why there is no "
          "solution.",
+         R"(Add the line `symbols = ["P"]` at the top, and solve. What part of $P$ does each wall take?)",
          "Run `longhand sheet problem.toml -o answers.toml`, and fill that file in by hand. Then run `longhand check "
          "problem.toml answers.toml`."});
 }

@@ -223,7 +223,7 @@ Along datum_along(const Narrator& n, const LineData& line, const Expression& for
     if (formula.is_constant()) {
         return given_along(line, line.amount(formula));
     }
-    const std::string tex = tex_expression(formula.text(), n.uses_symbols() ? Products::close : Products::spaced);
+    const std::string tex = n.typed(formula.text());
     return {[=](const Amount& s) { return line.amount(formula, s); }, [=](const Narrator&) { return tex; },
             datum_polynomial(n, line, formula), tex.find_first_of("+-") != std::string::npos};
 }

@@ -160,7 +160,7 @@ Terms tell_rod_point_sources(const Narrator& n, const LineData& line) {
     std::vector<std::string> places;
     const std::vector<InnerSource> sources = inner_sources(n, line);
     for (const InnerSource& source : sources) {
-        places.push_back(math("x = " + (n.exact == nullptr ? n.coordinate(source.x.value()) : n.given(source.x))));
+        places.push_back(math("x = " + n.coordinate(source.x)));
     }
     n.why(
         fill_in("Heat $Q$ that enters at # is shared out by the values of the shape functions there:", listed(places)));
