@@ -16,6 +16,10 @@ namespace {
 using namespace longhand;
 using Part = Example::Part;
 
+constexpr const char* opening = R"toml(
+title = "Triangular plate pressed at its apex, left half"
+symbols = [] # No letters, but exact fractions.)toml";
+
 constexpr const char* common = R"toml(
 analysis = "plane-stress"
 
@@ -59,6 +63,16 @@ constexpr const char* both_halves = R"toml(
 [mesh]
 nodes = [[-3, 0], [-1.5, 0], [0, 0], [-1.5, 1.5], [0, 1.5], [0, 3], [3, 0], [1.5, 0], [1.5, 1.5]]
 elements = [[2, 4, 1], [4, 2, 5], [3, 5, 2], [5, 6, 4], [8, 7, 9], [9, 5, 8], [3, 8, 5], [5, 9, 6]]
+)toml";
+
+// Element 1 alone, with short sides of any length h.
+constexpr const char* one_triangle = R"toml(
+analysis = "plane-stress"
+symbols = ["E", "nu", "t", "h"]
+thickness = "t"
+parameters = {E = 10e9, nu = 0.2, t = 1, h = 1.5}
+material = {E = "E", nu = "nu"}
+mesh = {nodes = [[0, 0], [0, "h"], ["-h", 0]], elements = [[1, 2, 3]]}
 )toml";
 
 /// The left half with each side cut into n parts. With n = 2 these are the four triangles above.
@@ -232,12 +246,32 @@ void the_triangle(Chapter& c, const Narrator& n) {
     c.equation("system", {"@K @d = @f + @r"});
 }
 
+void the_matrix_in_letters(Chapter& c) {
+    const Example triangle = c.work(one_triangle);
+    if (!triangle.is_exact()) {
+        return;
+    }
+    const Narrator& n = narrator_of(triangle);
+    c.subsection("The matrix of a right triangle");
+    c.say(R"(Before any numbers go in, take a triangle like element 1 whose short sides have any length $h$. With its
+          nodes at $(0, 0)$, $(0, h)$ and $(-h, 0)$, its area is $A$ = #, and {eq:planes} and {eq:B} give:)",
+          {triangle.exact_text("e1.area")});
+    n.formula({"@B =", n.grid({Step::gp_B, 0, 0})});
+    c.say("Put this and the plane stress $@D$ into {eq:blocks}:");
+    n.law("right-triangle", {R"(@K^e = t A \, @B@T @D @B =)", n.grid({Step::e_K, 0})});
+    c.say(R"(The size $h$ has cancelled: the area grows as $h^2$, and each of the two factors $@B$ falls as $1 / h$. So
+          the stiffness of a plane element depends on its shape, its material and its thickness, but not on its
+          size.)");
+}
+
 void question_3(Chapter& c, const Example& half) {
     c.section("Question 3: the weak form and the linear system");
     the_weak_form(c);
     the_triangle(c, narrator_of(half));
     c.subsection("The material");
+    half.tell_missing_forms();
     half.tell(Part::material);
+    the_matrix_in_letters(c);
     c.say("Now we put each element's numbers into {eq:planes} and {eq:blocks}. A number in brackets, as in $@K^{(1)}$, "
           "names the element. Element 2 is element 1 turned through half a circle, which changes the sign of $@B$ and "
           "so leaves $@B@T @D @B$ as it is.");
@@ -246,21 +280,45 @@ void question_3(Chapter& c, const Example& half) {
                       the weight of each of its elements, $-\rho g \, t A / 3$, which here is # N.)",
                    {half.text("e1.f_body", 2)});
 
+    const Example rounded = half.in_decimals();
+    if (half.is_exact()) {
+        c.say(R"(The matrix that all four elements share is {eq:right-triangle} with our $E$, $\nu$ and $t$. From here
+              on we work in decimals, in which it reads:)");
+        rounded.show("@K^{(1)}", "e1.K");
+    }
+
     c.subsection("Assembly");
-    half.tell(Part::assembly);
+    rounded.tell(Part::assembly);
 
     c.subsection("Twelve equations, three unknowns");
-    half.tell(Part::supports);
+    rounded.tell(Part::supports);
     common_mistake(c, R"(When a column of $@K$ moves to the right-hand side, it is easy to leave the matrix's power
                       of ten behind. The column that multiplies $u_{y6}$ is (#, #, #) N/m. With its factor kept, the
                       push far outweighs the weight; without it, the push would seem to do almost nothing.)",
                    {half.text("K", 7, 12), half.text("K", 8, 12), half.text("K", 10, 12)});
 }
 
+/// The same half, with the push, the weight and the modulus as letters.
+void the_solution_in_letters(Chapter& c) {
+    const Example half =
+        c.work(R"(symbols = ["E", "delta", "rho", "g"])" +
+               replaced(replaced(replaced(common, "weight = 1e3", "E = 10e9\nrho = 100\ng = 10"), "-weight", "-rho*g"),
+                        "E = 10e9\nnu", "E = \"E\"\nnu") +
+               left_half);
+    if (half.is_exact()) {
+        c.say(R"(The equations are linear, so each displacement is one part from the push plus one from the weight.
+              The same steps, with $\delta$, $\rho g$ and $E$ kept as letters and lengths in metres, show the two:)");
+        narrator_of(half).formula({"@d_F =", narrator_of(half).labelled({Step::d_F})});
+        c.say(R"(The push moves the nodes by the same amounts whatever $E$ is, because it prescribes a displacement and
+              not a force. The weight's part falls as $E$ grows, and here it is tiny.)");
+    }
+}
+
 void question_4(Chapter& c, const Example& half) {
     c.section("Question 4: the solution");
     c.subsection("Nodal displacements");
     half.tell(Part::solution);
+    the_solution_in_letters(c);
 
     c.subsection("Reactions");
     half.tell(Part::reactions);
@@ -380,8 +438,8 @@ void the_apex(Chapter& c, const Narrator& n) {
 }
 
 void lesson(Chapter& c) {
-    const Example half =
-        c.work(std::string("title = \"Triangular plate pressed at its apex, left half\"") + common + left_half);
+    const Example exact = c.work(std::string(opening) + common + left_half);
+    const Example half = exact.in_decimals();
     c.say(R"(This chapter carries the method from heat to elasticity, where each node has two unknowns. It states a
           problem of the kind that is set as homework, and answers it with the simplest element, the three-node
           triangle.)");
@@ -396,7 +454,7 @@ void lesson(Chapter& c) {
     the_problem(c, narrator_of(half));
     question_1(c, narrator_of(half));
     question_2(c, half);
-    question_3(c, half);
+    question_3(c, exact);
     question_4(c, half);
     the_mirrored_whole(c, half);
     the_apex(c, narrator_of(half));

@@ -19,6 +19,7 @@ using ElementPart = Example::ElementPart;
 constexpr const char* problem = R"toml(
 title = "Trapezoidal panel, one Q4 element"
 analysis = "plane-stress"
+symbols = [] # No letters, but exact fractions and roots.
 
 [material]
 E = 3e7
@@ -79,6 +80,10 @@ void the_problem(Chapter& c, const Example& panel) {
     c.say(R"(Nothing in that argument depended on the element's shape. But a triangle's strain was constant, and a
           quadrilateral's is not. So we now need the master element and the Gauss quadrature of chapter {ch:1}. The
           work takes six steps.)");
+    if (panel.is_exact()) {
+        c.say(R"(The first four steps keep their fractions and roots, so that you can follow them without rounding.
+              Where those grow too long to help, and from step 5 on, we print decimals.)");
+    }
 }
 
 void the_jacobian(Chapter& c, const Example& panel) {
@@ -104,6 +109,27 @@ void the_jacobian(Chapter& c, const Example& panel) {
                       \eta)$. Their $@J$ is the transpose of ours, and with the transposed chain rule it leads to
                       the same $@B$. Mixing the two conventions leaves $\det @J$ right and $@B$ wrong. To see a
                       problem worked their way, put `jacobian = "transposed"` under `[notation]` in its file.)");
+}
+
+/// Repeats a result in decimals, if the step before has given it in closed form.
+void repeat_in_decimals(Chapter& c, const Example& panel, const char* words, const char* symbol, const char* id) {
+    if (panel.is_exact()) {
+        c.say(words);
+        panel.in_decimals().show(symbol, id);
+    }
+}
+
+void the_stiffness(Chapter& c, const Example& panel) {
+    c.section("Step 3: the stiffness, point by point");
+    panel.tell(ElementPart::gauss_points, 1);
+    repeat_in_decimals(c, panel, "To compare with a calculator, here is $@B$ at point 1 in decimals:", "@B",
+                       "e1.gp1.B");
+    c.say("The four terms add up to the element's matrix $@K^{(1)}$, where the number in brackets names the element.");
+    panel.tell(ElementPart::stiffness, 1);
+    repeat_in_decimals(c, panel, R"(No root is left, because the Gauss points come in pairs that differ only in the sign
+                       of $\sqrt{3}$. These fractions are exactly the Gauss sum, which is itself only near the
+                       integral. In decimals:)",
+                       "@K^{(1)}", "e1.K");
 }
 
 void stresses(Chapter& c, const Example& panel) {
@@ -176,7 +202,8 @@ void is_it_safe(Chapter& c, const Example& panel) {
 }
 
 void lesson(Chapter& c) {
-    const Example panel = c.work(problem);
+    const Example exact = c.work(problem);
+    const Example panel = exact.in_decimals();
     c.say(R"(This chapter works one elastic quadrilateral from its coordinates to its stresses, with every number
           shown. One element is far too few for the panel that it models, and at the end we measure by how much.)");
     open_lesson(c,
@@ -186,21 +213,18 @@ void lesson(Chapter& c) {
                  "sum its stiffness matrix over the Gauss points, and turn a load on its edge into nodal forces;",
                  "find displacements, reactions, and principal and von Mises stresses;",
                  "tell what a safety factor from a coarse mesh is worth."});
-    the_problem(c, panel);
+    the_problem(c, exact);
 
     c.section("Step 1: the material");
-    panel.tell(Part::material);
-    the_jacobian(c, panel);
-
-    c.section("Step 3: the stiffness, point by point");
-    panel.tell(ElementPart::gauss_points, 1);
-    c.say("The four terms add up to the element's matrix $@K^{(1)}$, where the number in brackets names the element.");
-    panel.tell(ElementPart::stiffness, 1);
+    exact.tell(Part::material);
+    repeat_in_decimals(c, exact, "In decimals:", "@D", "D");
+    the_jacobian(c, exact);
+    the_stiffness(c, exact);
 
     c.section("Step 4: the load on the edge");
     c.say(R"(The boundary term of the weak form is the traction times the test function, integrated along the edge.
           With a shape function as the test function, it gives the force at that function's node.)");
-    panel.tell(ElementPart::loads, 1);
+    exact.tell(ElementPart::loads, 1);
 
     c.section("Step 5: partition and solve");
     panel.tell(Part::assembly);

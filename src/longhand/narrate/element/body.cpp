@@ -1,4 +1,5 @@
 #include "longhand/narrate/element/body.hpp"
+#include "longhand/narrate/symbols/letters.hpp"
 
 #include "longhand/narrate/steps.hpp"
 
@@ -72,7 +73,9 @@ Prose why_one_point(const Narrator& n, int e) {
 }
 
 Prose datum(const Narrator& n, std::string_view symbol, const Expression& value) {
-    return value.is_constant() ? fill_in("$# = #$", symbol, n.given(value())) : assignment(n, symbol, value);
+    const bool has_symbols = n.letters != nullptr && n.letters->depends_on_symbols(value.text());
+    return value.is_constant() && !has_symbols ? fill_in("$# = #$", symbol, n.given(value))
+                                               : assignment(n, symbol, value);
 }
 
 void introduce_ring(const Narrator& n) {

@@ -9,9 +9,7 @@ namespace {
 
 /// Component c of a load.
 Amount inner_load_amount(const Narrator& n, const InnerLoad& load, int c) {
-    const PlaneSpot at{Amount(load.at.x(), n.amount(load.typed_at[0]).formula()),
-                       Amount(load.at.y(), n.amount(load.typed_at[1]).formula()), 0};
-    return n.amount(load.value[c], at);
+    return n.amount(load.value[c], n.place_of(load.typed_at));
 }
 
 /// Where one of the problem's inner loads lies, and the shape functions there.
@@ -27,11 +25,9 @@ void locate_inner_load(const Narrator& n, int number, const std::vector<Amount>&
     }
     const Matrix xi = zeroed_below(load.xi, 1e-11);
     const auto master = [&](int c) { return n.number(n.held(xi(c), {Working::load_xi, -1, number}, c)); };
-    const std::string place =
-        n.exact == nullptr ? n.point(load.at) : fill_in("(#, #)", n.given(load.typed_at[0]), n.given(load.typed_at[1]));
     n.say(fill_in(
         R"(The # # acts at $#$, which is $(\xi, \eta) = (#, #)$ in this element. There the shape functions are:)",
-        n.wording.nouns.point_load, join(parts, ", "), place, master(0), master(1)));
+        n.wording.nouns.point_load, join(parts, ", "), n.point_at(n.place_of(load.typed_at)), master(0), master(1)));
     Grid row = n.grid(Amounts{N});
     for (int i = 0; i < count(N); ++i) {
         row.column_labels.push_back(fill_in("N_#", i + 1));

@@ -103,13 +103,8 @@ Terms SolidWording::material_formula(const Narrator& n, const Material& material
     const auto in_numbers = [&](const Narrator& k) {
         return hookes_law(material.varies() ? "E" : k.given(material.E), k.given(material.nu));
     };
-    const Terms law = Terms{"="} + hookes_law("E", R"(\nu)");
-    if (n.exact == nullptr) {
-        return law + n.substituted(D, in_numbers);
-    }
-    const bool has_same_letters =
-        (material.varies() || n.given(material.E) == "E") && n.given(material.nu) == tex_name("nu");
-    return has_same_letters ? law : law + Terms{"="} + in_numbers(n);
+    return Terms{"="} + hookes_law("E", R"(\nu)") +
+           (n.exact == nullptr ? n.substituted(D, in_numbers) : Terms{"="} + in_numbers(n));
 }
 
 void SolidWording::explain_triangle(const Narrator& n, const Id& K) const {
@@ -170,7 +165,7 @@ std::vector<StressContour> SolidWording::contours(const Problem& problem) const 
 
 std::pair<std::string, Grid> SolidWording::confined_law(const std::string& E, const std::string& nu) {
     const std::string v = bracketed(nu);
-    const std::string twice = nu == R"(\nu)" || nu == tex_name("nu") ? "2" + v : R"(2 \cdot )" + v;
+    const std::string twice = nu == R"(\nu)" || unguarded(nu) == tex_name("nu") ? "2" + v : R"(2 \cdot )" + v;
     return {fill_in(R"(\frac{#}{(1 + #)(1 - #)})", E, v, twice),
             formula_grid({{"1 - " + v, nu, "0"}, {nu, "1 - " + v, "0"}, {"0", "0", fill_in("(1 - #)/2", twice)}})};
 }
