@@ -59,6 +59,17 @@ std::string array_as_text(const SolvedProblem& solved, const Id& id, int digits,
     return (power == 0 ? "" : fmt::format("  1e{} *\n", power)) + in_columns(lines);
 }
 
+bool fit_terminal(const Formulas& forms, const Target& target) {
+    std::size_t longest = 0;
+    for (const std::vector<std::string>& row : forms) {
+        longest = std::max(longest, std::ranges::max(row, {}, &std::string::size).size());
+    }
+    return target.entry ? forms[target.entry->first][target.entry->second].size() <= 400
+                        : longest <= (forms.size() == 1                       ? 400
+                                      : forms.empty() || forms[0].size() == 1 ? 100
+                                                                              : 40);
+}
+
 /// What the names stand for, each only once.
 std::vector<Target> named_targets(const std::vector<std::string>& names, const SolvedProblem& solved) {
     std::vector<Target> targets;
@@ -74,6 +85,9 @@ std::vector<Target> named_targets(const std::vector<std::string>& names, const S
 
 std::string as_text(const SolvedProblem& solved, const Target& target, int digits, const ClosedForms* exact) {
     const Formulas* forms = exact == nullptr ? nullptr : exact->of(target.id);
+    if (forms != nullptr && !fit_terminal(*forms, target)) {
+        return as_text(solved, target, digits) + "  The closed form is too long for this view; --json prints it.\n";
+    }
     const Id& id = target.id;
     if (solved.trace[id].size() == 0) {
         return "  (empty: every value is prescribed)\n";

@@ -39,9 +39,61 @@ Fraction Field::lowest_terms(Fraction a) const {
     return a.above.is_zero() ? Fraction{0} : a;
 }
 
+/// Multiplies by each irrational divisor whose conjugates the fraction holds, which cancels them. Counts those
+/// divisors.
+Fraction Field::without_conjugates(Fraction a, Powers& divisors) const {
+    for (const auto& [number, inverse] : irrational_divisors_) {
+        if (inverse.below.empty()) {
+            continue;
+        }
+        const auto size = [&](const auto& power) { return size_of(ring.factor(power.first).polynomial); };
+        const int norm = std::ranges::max_element(inverse.below, {}, size)->first; // Its main factor.
+        while (a.below.contains(norm)) {
+            const Fraction plainer = lowest_terms(product(a, {ring.factor(number).polynomial}));
+            if (plainer.below.contains(norm) && plainer.below.at(norm) == a.below.at(norm)) {
+                break;
+            }
+            a = plainer;
+            ++divisors[number];
+        }
+    }
+    return a;
+}
+
 Fraction Field::inverse(const Fraction& a) {
+    if (a.above.is_zero()) {
+        throw std::domain_error("a division by zero");
+    }
+    Powers above;
+    const Fraction plain = without_conjugates(a, above);
+    add_powers(above, plain.below);
+    const auto [monomial, factors] = ring.factored_divisor(plain.above);
+    add_powers(above, factors, -1);
+    Fraction result = inverse_of_monomial(monomial);
+    for (const auto& [number, exponent] : above) {
+        const ex polynomial = ring.factor(number).polynomial;
+        if (exponent < 0 && ring.last_root_in(polynomial) && !irrational_divisors_.contains(number)) {
+            irrational_divisors_[number] = rationalised_inverse(polynomial);
+        }
+        const auto known = irrational_divisors_.find(number);
+        const Fraction own = exponent > 0                          ? Fraction{polynomial}
+                             : known != irrational_divisors_.end() ? known->second
+                                                                   : Fraction{1, {{number, 1}}};
+        for (int i = 0; i < std::abs(exponent); ++i) {
+            result = product(result, own);
+        }
+    }
+    return lowest_terms(result);
+}
+
+Fraction Field::inverse_of_monomial(const Monomial& monomial) {
+    const ex term = ring.polynomial_of(monomial);
+    return ring.last_root_in(term) ? rationalised_inverse(term) : Fraction{1 / term};
+}
+
+Fraction Field::rationalised_inverse(const ex& polynomial) {
     // (p + q√r)(p − q√r) = p² − q² r has one root less.
-    ex divisor = a.above;
+    ex divisor = polynomial;
     ex conjugates = 1;
     while (const std::optional<int> root = ring.last_root_in(divisor)) {
         const ex& symbol = ring.letter(*root).symbol;
@@ -49,22 +101,18 @@ Fraction Field::inverse(const Fraction& a) {
         divisor = ring.product(divisor, conjugate);
         conjugates = ring.product(conjugates, conjugate);
     }
-    if (divisor.is_zero()) {
-        throw std::domain_error("a division by zero");
-    }
-    const auto [monomial, factors] = ring.factored_divisor(divisor);
-    Powers above = a.below;
-    add_powers(above, factors, -1);
-    Fraction result{times_factors(ring.product(conjugates, 1 / ring.polynomial_of(monomial)), above)};
-    for (const auto& [number, exponent] : above) {
-        add_powers(result.below, {{number, std::max(0, -exponent)}});
-    }
-    return lowest_terms(result);
+    return lowest_terms(product({conjugates}, inverse({divisor})));
 }
 
 numeric Field::value_of(const Fraction& a) const {
-    numeric value = ring.value_of(a.above);
-    for (const auto& [number, exponent] : a.below) {
+    const auto is_at_pole = [&](const auto& power) {
+        return GiNaC::abs(ring.factor(power.first).value) < numeric(10).power(-40);
+    };
+    Powers below;
+    const Fraction plain = std::ranges::any_of(a.below, is_at_pole) ? without_conjugates(a, below) : a;
+    add_powers(below, plain.below);
+    numeric value = ring.value_of(plain.above);
+    for (const auto& [number, exponent] : below) {
         value /= ring.factor(number).value.power(exponent);
     }
     return value;
@@ -80,6 +128,13 @@ Factored Field::factored(const Fraction& a) {
     const Fraction lowest = lowest_terms(a);
     Factored result = ring.factored(lowest.above);
     add_powers(result.factors, lowest.below, -1);
+    return result;
+}
+
+Factored Field::factored_plainly(const Fraction& a) {
+    Powers divisors;
+    Factored result = factored(without_conjugates(lowest_terms(a), divisors));
+    add_powers(result.factors, divisors, -1);
     return result;
 }
 

@@ -29,16 +29,24 @@ public:
 
     /// A fraction other than 0, in lowest terms and in factors.
     Factored factored(const Fraction& a);
+    /// The same, but with a sum of letters and roots back in the denominator, if it has been divided by. 1/(a + √2 b)
+    /// is shorter than (a − √2 b)/(a² − 2b²), and has no pole where a = √2 b.
+    Factored factored_plainly(const Fraction& a);
     /// The reverse.
     Fraction multiplied_out(const Factored& product);
 
 private:
     ex times_factors(ex polynomial, const Powers& factors) const;
+    Fraction inverse_of_monomial(const Monomial& monomial);
+    Fraction rationalised_inverse(const ex& polynomial);
+    Fraction without_conjugates(Fraction a, Powers& divisors) const;
     ex root_letter(const ex& square);
     ex root_of_number(const numeric& square);
     Fraction root_of_factor(int number);
     std::optional<Fraction> unnested_root(const ex& square);
 
+    std::map<int, Fraction>
+        irrational_divisors_; ///< The factors with roots that have been divided by, and their inverses.
     std::map<ex, Fraction, GiNaC::ex_is_less> roots_; ///< By their squares.
     std::vector<ex> nested_squares_;                  ///< Those of them that are numbers with roots in them.
 };

@@ -63,9 +63,13 @@ public:
 
     bool varies(const Number& a) override { return field_.varies(field_.lowest_terms(fraction_in(a))); }
 
-    double value(const Number& a) override { return field_.value_of(field_.lowest_terms(fraction_in(a))).to_double(); }
+    double value(const Number& a) override { return field_.value_of(fraction_in(a)).to_double(); }
 
-    std::string text(const Number& a) override { return text_of(field_, fraction_in(a)); }
+    std::string text(const Number& a) override {
+        const Fraction& fraction = fraction_in(a);
+        std::string& known = texts_[fraction.above][fraction.below]; // A matrix repeats itself.
+        return known.empty() ? known = text_of(field_, fraction) : known;
+    }
 
     std::vector<Number> coefficients(const Number& polynomial, const Number& variable) override {
         const auto [above, below] = field_.lowest_terms(fraction_in(polynomial));
@@ -100,6 +104,7 @@ private:
     Number added(Letter letter) { return kept({field_.ring.letter(field_.ring.add(std::move(letter))).symbol}); }
 
     Field field_;
+    std::map<ex, std::map<Powers, std::string>, GiNaC::ex_is_less> texts_;
 };
 
 } // namespace

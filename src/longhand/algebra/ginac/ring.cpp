@@ -189,7 +189,8 @@ Factored Ring::factored(const ex& polynomial, std::size_t most_terms) {
             return std::ranges::all_of(term.letters,
                                        [&](const auto& p) { return letters_[p.first].is_root_of_number(); });
         };
-        const bool is_worth_it = size_of(rest) <= most_terms && !std::ranges::all_of(terms_of(rest), is_number);
+        const bool is_worth_it = size_of(rest) <= (last_root_in(rest) ? most_terms / 3 : most_terms) &&
+                                 !std::ranges::all_of(terms_of(rest), is_number);
         for (const ex& piece : operands_of<GiNaC::mul>(is_worth_it ? GiNaC::factor(rest) : rest)) {
             const auto [base, exponent] = base_and_exponent(piece);
             auto [number, own] = without_shared_part(base.expand());

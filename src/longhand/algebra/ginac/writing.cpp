@@ -31,7 +31,7 @@ bool is_shorter(const std::string& a, const std::string& b) { return std::pair(a
 
 class Writer {
 public:
-    explicit Writer(const Ring& ring) : ring_(ring) {}
+    explicit Writer(Ring& ring) : ring_(ring) {}
 
     /// The number first, then its root, the letters, the factors, and last the other roots.
     std::string product(const Factored& product) const {
@@ -67,19 +67,37 @@ public:
         return (number.is_negative() ? "-" : "") + product_text(sides[0]) + (sides[1].empty() ? "" : "/" + below);
     }
 
-    /// By rising degree, but with a positive term first if there is one.
+    /// By rising degree, but with a positive term first if there is one. The terms under one root of letters are
+    /// collected.
     std::string sum(const ex& polynomial) const {
-        std::vector<Monomial> terms = ring_.terms_of(polynomial);
-        std::ranges::sort(terms, {}, [&](const Monomial& term) { return rank_of(term); });
-        const auto positive =
-            std::ranges::find_if(terms, [](const Monomial& term) { return term.coefficient.is_positive(); });
-        if (positive != terms.end()) {
-            std::rotate(terms.begin(), positive, positive + 1);
+        std::vector<std::pair<Rank, ex>> ranked;
+        for (const Monomial& term : ring_.terms_of(polynomial)) {
+            ranked.emplace_back(rank_of(term), ring_.polynomial_of(term));
         }
+        std::ranges::sort(ranked, {}, &std::pair<Rank, ex>::first);
+        std::vector<ex> groups;
+        std::map<Powers, std::size_t> group_under;
+        for (const auto& [rank, term] : ranked) {
+            Powers roots = ring_.terms_of(term)[0].letters;
+            std::erase_if(roots, [&](const auto& power) {
+                return !ring_.letter(power.first).text.empty() || ring_.letter(power.first).is_root_of_number();
+            });
+            if (const auto [group, is_new] = group_under.try_emplace(roots, groups.size()); is_new || roots.empty()) {
+                groups.push_back(term);
+            } else {
+                groups[group->second] += term;
+            }
+        }
+        Pieces pieces;
+        for (const ex& group : groups) {
+            pieces.push_back(product(size_of(group) == 1 ? Factored{ring_.terms_of(group)[0], {}}
+                                                         : ring_.joined(ring_.factored(group))));
+        }
+        const auto positive = std::ranges::find_if(pieces, [](const std::string& piece) { return piece[0] != '-'; });
+        std::rotate(pieces.begin(), positive, positive == pieces.end() ? positive : positive + 1);
         std::string text;
-        for (const Monomial& term : terms) {
-            const std::string own = product({term, {}});
-            text += text.empty() ? own : own[0] == '-' ? " - " + own.substr(1) : " + " + own;
+        for (const std::string& piece : pieces) {
+            text += text.empty() ? piece : piece[0] == '-' ? " - " + piece.substr(1) : " + " + piece;
         }
         return text;
     }
@@ -100,7 +118,7 @@ private:
         return {degree, letters, text.size(), text};
     }
 
-    const Ring& ring_;
+    Ring& ring_;
 };
 
 } // namespace
@@ -111,7 +129,7 @@ std::string text_of(Field& field, const Fraction& a) {
     if (lowest.below.empty() && size_of(lowest.above) == 1) {
         return lowest.above.is_zero() ? "0" : writer.sum(lowest.above);
     }
-    const Factored factors = field.ring.joined(field.factored(lowest));
+    const Factored factors = field.ring.joined(field.factored_plainly(lowest));
     std::string in_factors = writer.product(factors);
     if (!lowest.below.empty()) {
         return in_factors;

@@ -52,6 +52,7 @@ void run_exact_pass(const SolvedProblem& solved, Algebra& algebra, Conversation&
     ExactRecorder recorder(solved, line);
     const ExactData data(solved, recorder);
     solve_exact_problem(data);
+    recorder.finish();
     line.send({verbs::finished});
 
     allow_seconds(seconds_for_exact_questions);

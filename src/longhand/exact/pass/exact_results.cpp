@@ -22,27 +22,35 @@ void pass_exact_probe(const ExactData& data, const ExactElements& elements, int 
     const Probe& probe = data.problem.probes[number];
     const ExactTap step = data.line_of(number);
     std::vector<ExactPointResult> results;
+    std::vector<ExactMatrix> values;
     std::vector<ExactMatrix> stresses;
     OffersByMaterial by_material;
     for (const Location& location : probe.locations) {
         const ExactPointResult& own =
             results.emplace_back(elements[location.element]->at(data.place_of(probe.typed_at), location.xi));
+        values.push_back(own.u);
         stresses.push_back(own.stress);
         by_material[data.problem.material_of[location.element]].push_back(own.stress);
     }
-    // Where elements truly meet at the probe, their solutions agree there.
-    const auto differs = [&](const ExactPointResult& other) {
-        return std::ranges::any_of((other.u - results[0].u).entries(),
-                                   [](const Exact& gap) { return std::isfinite(gap.value()) && !gap.is_zero(); });
+    // Where elements truly meet at the probe, their solutions agree there for any values of the symbols.
+    const auto agrees_by_chance = [&](const ExactMatrix& u) {
+        bool is_equal = true;
+        for (Index c = 0; c < u.size(); ++c) {
+            if (!(std::abs((u[c] - values[0][c]).value()) <= 1e-9 * std::abs(u[c].value()) + 1e-40)) {
+                return false;
+            }
+            is_equal = is_equal && u[c] == values[0][c];
+        }
+        return !is_equal;
     };
-    if (!data.problem.symbols.empty() && std::ranges::any_of(results, differs)) {
+    if (!data.problem.symbols.empty() && std::ranges::any_of(values, agrees_by_chance)) {
         step(Step::p_u, Exact::gap(gap_of_coincidence));
         return;
     }
     step(Step::p_element, probe.locations[0].element + 1);
     step(Step::p_xi, results[0].xi);
     step(Step::p_N, results[0].N);
-    step(Step::p_u, results[0].u);
+    step(Step::p_u, exact_mean(values));
     step(data.physics.steps.probed, exact_mean(stresses));
     pass_means(by_material.size() > 1 ? by_material : OffersByMaterial(), data.physics.steps.probed, step);
 }

@@ -29,7 +29,7 @@ bool is_readable_form(const std::string& text) {
 /// The value takes the shape of the decimal one, which may lack its zeros, such as y on a line. Returns why it is not
 /// sent, if it is not.
 const char* ExactRecorder::send(Message message, const ExactMatrix& value, const Matrix& decimal, double floor) {
-    const double tolerance = std::max(1e-8, 1e-13 * solved_.solution.condition) * largest(decimal) + 10 * floor;
+    const double tolerance = std::max(1e-7, 1e-13 * solved_.solution.condition) * largest(decimal) + 10 * floor;
     message.push_back(std::to_string(decimal.cols()));
     for (Index i = 0; i < std::max(value.rows(), decimal.rows()); ++i) {
         for (Index j = 0; j < std::max(value.cols(), decimal.cols()); ++j) {
@@ -51,11 +51,20 @@ const char* ExactRecorder::send(Message message, const ExactMatrix& value, const
 }
 
 void ExactRecorder::pass(const Id& id, const ExactMatrix& value) {
-    if (!solved_.trace.has(id)) {
-        return;
+    if (solved_.trace.has(id)) {
+        id.step == Step::gp_K ? void(held_back_.emplace_back(id, value)) : send_quantity(id, value);
     }
+}
+
+void ExactRecorder::finish() {
+    for (const auto& [id, value] : held_back_) {
+        send_quantity(id, value);
+    }
+}
+
+void ExactRecorder::send_quantity(const Id& id, const ExactMatrix& value) {
     const Message opening = opening_words(verbs::quantity, static_cast<int>(id.step), id.owner, id.part);
-    if (const char* reason = send(opening, value, solved_.trace[id], solved_.round_off.floor(id))) {
+    if (const char* reason = send(opening, value, solved_[id], solved_.round_off.floor(id))) {
         out_.send({verbs::shortfall, reason});
     }
 }

@@ -16,12 +16,17 @@ public:
 
     void pass(const Id& id, const ExactMatrix& value);        ///< A quantity.
     void keep(const WorkingId& id, const ExactMatrix& value); ///< A working.
+    /// Sends the terms of the stiffness sums, which pass() has held back: they are the dearest to write, and matter
+    /// least.
+    void finish();
 
 private:
+    void send_quantity(const Id& id, const ExactMatrix& value);
     const char* send(Message message, const ExactMatrix& value, const Matrix& decimal, double floor);
 
     const SolvedProblem& solved_;
     Conversation& out_;
+    std::vector<std::pair<Id, ExactMatrix>> held_back_;
 };
 
 /// The twin of Tap, for one owner.
