@@ -57,14 +57,19 @@ std::string look_of_side(const EquationSide& side) {
     for (const char* fraction : {"\\tfrac", "\\dfrac", "\\frac"}) {
         text = replaced(text, fraction, "/");
     }
-    text = replaced(replaced(replaced(text, "\\cdot", ""), "\\,", ""), "}{", ":");
+    text = replaced(replaced(text, "\\cdot", ""), "\\,", "");
     std::erase_if(text, [](char c) { return std::string_view(" {}()").find(c) != std::string_view::npos; });
     for (auto run = text.begin(); run != text.end();) {
         const auto end = std::find_if_not(run, text.end(), is_letter);
         std::sort(run, run == text.begin() || *(run - 1) != '_' ? end : run);
         run = end == run ? end + 1 : end;
     }
-    return text;
+    std::vector<std::string> addends = split(replaced(text, "-", "+-"), '+');
+    if (std::ranges::none_of(side.terms, [](const Term& term) { return std::holds_alternative<Grid>(term); })) {
+        std::erase(addends, "");
+        std::ranges::sort(addends);
+    }
+    return join(addends, "+");
 }
 
 } // namespace

@@ -6,14 +6,18 @@
 #include "longhand/support/text.hpp"
 
 #include <cstdlib>
+#include <utility>
 
 namespace longhand {
 namespace {
 
 constexpr std::string_view guard_command = "\\mathnormal";
 
-bool is_named_function(std::string_view name) {
-    return std::string_view(" sin cos tan sinh cosh tanh ln exp ").find(fill_in(" # ", name)) != std::string_view::npos;
+/// What TeX calls a function that it knows; else nothing.
+std::string operator_name(std::string name) {
+    name = name == "log" ? "ln" : name.substr(0, name.size() - (works_in_degrees(name) ? 1 : 0));
+    const std::string_view known = " sin cos tan sinh cosh tanh ln exp ";
+    return known.find(fill_in(" # ", name)) == std::string_view::npos ? "" : name;
 }
 
 /// Recursive descent over the tokens, one function for each level of precedence.
@@ -48,16 +52,20 @@ private:
     }
 
     std::string product() {
+        bool follows_function = next_is_named_function();
         std::string tex = power();
         while (next_is("*") || next_is("/")) {
             const bool divides = tokens_[at_++].text == "/";
+            const bool is_function = next_is_named_function();
+            const bool joins_argument = std::exchange(follows_function, is_function && !divides) && !is_function;
             const std::string right = power();
             if (divides) {
                 const bool negative = tex.starts_with('-');
                 tex = fill_in("#\\frac{#}{#}", negative ? "-" : "", without_brackets(tex.substr(negative ? 1 : 0)),
                               without_brackets(right));
             } else {
-                const bool needs_dot = right.find_first_of("0123456789.+-") == 0 || right.starts_with("\\frac");
+                const bool needs_dot =
+                    joins_argument || right.find_first_of("0123456789.+-") == 0 || right.starts_with("\\frac");
                 const bool has_word = right.starts_with("\\mathrm") || tex.find("\\mathrm") != std::string::npos ||
                                       tex.find("10^") != std::string::npos ||
                                       right.find("\\Delta ") != std::string::npos;
@@ -75,8 +83,8 @@ private:
             return "-" + power();
         }
         take("+");
-        if (const std::optional<std::string> call = named_function()) {
-            return *call;
+        if (next_is_named_function()) {
+            return named_function();
         }
         std::string base = operand();
         base = take(degree_sign) ? "{" + base + "}^{\\circ}" : base;
@@ -87,24 +95,22 @@ private:
                        without_brackets(power()));
     }
 
-    /// cos²θ, and ln(a + b). The braces around it show where its argument ends.
-    std::optional<std::string> named_function() {
-        if (products_ != Products::close || at_ == tokens_.size() || tokens_[at_].kind != Token::function) {
-            return {};
-        }
+    bool next_is_named_function() const {
+        return products_ == Products::close && at_ < tokens_.size() && tokens_[at_].kind == Token::function &&
+               !operator_name(tokens_[at_].text).empty();
+    }
+
+    /// cos²θ, and ln(a + b).
+    std::string named_function() {
         const bool in_degrees = works_in_degrees(tokens_[at_].text);
-        std::string name = tokens_[at_].text == "log" ? "ln" : tokens_[at_].text;
-        name.resize(name.size() - (in_degrees ? 1 : 0));
-        if (!is_named_function(name)) {
-            return {};
-        }
+        const std::string name = operator_name(tokens_[at_].text);
         const std::size_t first = ++at_;
         std::string argument = operand();
         if (at_ == first + 3 && name != "exp") {
             argument = without_brackets(argument);
         }
         const std::string exponent = take("^") ? "^{" + without_brackets(power()) + "}" : "";
-        return fill_in(in_degrees ? R"({{}\##{{#}^{\circ}}})" : R"({{}\##{#}})", name, exponent, argument);
+        return fill_in(in_degrees ? R"(\## #^{\circ})" : R"(\## #)", name, exponent, argument);
     }
 
     std::string operand() {
@@ -186,7 +192,11 @@ std::string unguarded(std::string text) {
     const std::string opening = std::string(guard_command) + "{";
     for (std::size_t at = text.find(opening); at != std::string::npos; at = text.find(opening, at)) {
         text.erase(end_of_argument(text, at + guard_command.size()) - 1, 1);
-        text.replace(at, opening.size(), at > 0 && is_letter(text[at - 1]) ? " " : "");
+        std::size_t word = at;
+        while (word > 0 && is_letter(text[word - 1])) {
+            --word;
+        }
+        text.replace(at, opening.size(), word > 0 && word < at && text[word - 1] == '\\' ? " " : "");
     }
     return text;
 }

@@ -13,7 +13,7 @@ struct Brevity {
     int digits;   ///< Of each whole number in it, without the zeros at its end.
     double width; ///< In ems.
 };
-constexpr Brevity brevity_alone{7, 26};
+constexpr Brevity brevity_alone{7, 34};
 constexpr Brevity brevity_in_matrix{5, 12};
 
 bool is_whole_text(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
@@ -87,7 +87,8 @@ std::optional<Grid> grid_with_factor(const ClosedForms& algebra, const Formulas&
         }
         grid.cells[k / forms[0].size()].push_back(*tex);
     }
-    grid.centred = std::ranges::any_of(inside, has_letters);
+    grid.centred =
+        !std::ranges::all_of(inside, [](const std::string& entry) { return std::ranges::none_of(entry, is_letter); });
     return is_one_line(forms) || width_of(grid) <= 2.5 * line_width ? std::optional(grid) : std::nullopt;
 }
 
@@ -98,6 +99,37 @@ std::string with_number_moved_inside(const std::string& factor) {
     const std::string kept = "1" + std::string(zeros >= 3 ? zeros : 0, '0');
     const std::string rest = factor.substr(end);
     return end == 0 ? factor : kept == "1" && rest.starts_with('*') ? rest.substr(1) : kept + rest;
+}
+
+/// The factor without the sums and the functions in it: E*t/(4*(1 - nu^2)) gives E*t/4.
+std::string without_sums(const ClosedForms& algebra, const std::string& factor) {
+    std::vector<std::string> open{""};
+    for (const char c : factor) {
+        if (c == '(') {
+            open.emplace_back();
+        } else if (c != ')') {
+            open.back() += c;
+        } else {
+            const std::string inside = open.back();
+            open.pop_back();
+            const std::size_t name = open.back().find_last_of("*/^") + 1;
+            const bool is_dropped = inside.find_first_of("+-") != std::string::npos || name < open.back().size();
+            open.back() = is_dropped ? open.back().substr(0, name) + "1" : open.back() + "(" + inside + ")";
+        }
+    }
+    return algebra.simplified({open.back()})[0];
+}
+
+/// Whether a factor leaves some entry longer than it is whole, as 1/(1 + a) does to the entry 1.
+bool lengthens_an_entry(const Grid& grid, const Formulas& forms) {
+    const std::vector<std::string> inside = entries_of(grid.cells);
+    const std::vector<std::string> whole = entries_of(forms);
+    for (int k = 0; k < count(whole); ++k) {
+        if (tex_width(inside[k]) > tex_width(tex_expression(whole[k], Products::close)) + 1.2) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /// About how hard a matrix is on the eye.
@@ -120,7 +152,7 @@ std::vector<std::string> likely_factors(const ClosedForms& algebra, const Formul
     }
     const std::string shared = algebra.common_factor(entries);
     // The entries of a vector are looked up one by one, so they stand whole unless they share letters.
-    if (is_one_line(forms) && !has_letters(shared)) {
+    if (is_one_line(forms) && (!has_letters(shared) || shared.starts_with("1/"))) {
         return {"1", shared};
     }
     // A beam's matrix has 12 and 6L inside, although 2 divides them all; a bar's has 1 and −1.
@@ -128,9 +160,11 @@ std::vector<std::string> likely_factors(const ClosedForms& algebra, const Formul
         return has_letters(algebra.simplified({fill_in("(#)/(#)", entry, shared)})[0]);
     });
     const bool has_small_number = shared.find_first_not_of("0123456789") <= 1;
-    return letters_stay_inside && has_small_number
-               ? std::vector<std::string>{with_number_moved_inside(shared), shared, "1"}
-               : std::vector<std::string>{shared, with_number_moved_inside(shared), "1"};
+    std::vector<std::string> factors{shared, with_number_moved_inside(shared), without_sums(algebra, shared), "1"};
+    if (letters_stay_inside && has_small_number) {
+        std::swap(factors[0], factors[1]);
+    }
+    return factors;
 }
 
 } // namespace
@@ -148,9 +182,13 @@ std::string factor_in_front(const ClosedForms& algebra, const Formulas& forms) {
     double least = 0;
     for (const std::string& candidate : likely_factors(algebra, forms)) {
         const std::optional<Grid> grid = grid_with_factor(algebra, forms, candidate, {});
-        if (grid && (best.empty() || clutter_of(*grid) < least - 1.2)) {
+        if (!grid) {
+            continue;
+        }
+        const double clutter = clutter_of(*grid) + (is_one_line(forms) && lengthens_an_entry(*grid, forms) ? 10 : 0);
+        if (best.empty() || clutter < least - 1.2) {
             best = candidate;
-            least = clutter_of(*grid);
+            least = clutter;
         }
     }
     return best;

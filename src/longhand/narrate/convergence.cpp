@@ -4,6 +4,7 @@
 
 #include "longhand/graphics/axes.hpp"
 #include "longhand/narrate/steps.hpp"
+#include "longhand/narrate/symbols/notes.hpp"
 #include "longhand/physics/labels.hpp"
 
 #include <fmt/format.h>
@@ -174,7 +175,9 @@ Document convergence_report(const SolvedProblem& coarse, const Study& study, con
                       style.page.paper,
                       true,
                       {}};
-    const Narrator n(coarse, style, document);
+    Style in_decimals = style;
+    in_decimals.is_question = true; // Only the data are in symbols.
+    const Narrator n(coarse, in_decimals, document);
     n.say(fill_in("The problem is solved on #. The first is given below; each of the others halves the #.",
                   study.size() == 1 ? "1 mesh" : fill_in("# meshes", study.size()),
                   n.physics.is_of_lines() ? "elements of the one before"
@@ -186,6 +189,10 @@ Document convergence_report(const SolvedProblem& coarse, const Study& study, con
     }
     if (study.errors.empty() || !coarse.problem.probes.empty()) {
         tell_limits(n, study);
+    }
+    if (n.letters != nullptr) {
+        std::get<Paragraph>(document.blocks.front()).text +=
+            " All results are for the given values of the symbols. " + remark_on_renaming(n);
     }
     return document;
 }

@@ -30,12 +30,31 @@ std::string joined_terms(const Terms& terms) {
     return join(pieces, " ");
 }
 
+/// Lets each pair of brackets that holds a fraction grow with it.
+std::string with_tall_brackets(std::string tex) {
+    std::vector<std::size_t> open;
+    for (std::size_t at = 0; at < tex.size(); at = end_of_argument(tex, at)) {
+        if (tex[at] == '(' || tex[at] == '[') {
+            open.push_back(at);
+        } else if ((tex[at] == ')' || tex[at] == ']') && !open.empty()) {
+            const std::string inside = tex.substr(open.back(), at - open.back());
+            if (replaced(inside, R"(\tfrac)", "").find("frac") != std::string::npos && !inside.ends_with("right")) {
+                tex.insert(at, R"(\right)").insert(open.back(), R"(\left)");
+                at += std::string_view(R"(\left\right)").size();
+            }
+            open.pop_back();
+        }
+    }
+    return tex;
+}
+
 /// Fractions stand at full size in a matrix, unless that would make it very tall.
 void size_fractions(Grid& matrix) {
     for (std::vector<std::string>& row : matrix.cells) {
         for (std::string& cell : row) {
             matrix.centred = matrix.centred || cell.find("frac") != std::string::npos;
-            cell = matrix.cells.size() <= 9 ? with_tall_fractions(cell) : replaced(cell, R"(\frac)", R"(\tfrac)");
+            cell = matrix.cells.size() <= 9 ? with_tall_brackets(with_tall_fractions(cell))
+                                            : replaced(cell, R"(\frac)", R"(\tfrac)");
         }
     }
 }
@@ -133,8 +152,14 @@ Equation Narrator::equation(Terms terms, const std::optional<Id>& id) const {
             expand(std::get<std::string>(term));
         }
     }
-    return {exact == nullptr ? std::move(terms) : without_repeats(terms),
-            id && style.with_ids ? name_of(*id, mesh) : "", id ? unit(id->step) : ""};
+    if (exact != nullptr) {
+        terms = without_repeats(terms);
+        for (Term& term : terms) {
+            std::string& tex = term.index() == 0 ? std::get<std::string>(term) : std::get<Grid>(term).factor;
+            tex = with_tall_brackets(tex);
+        }
+    }
+    return {std::move(terms), id && style.with_ids ? name_of(*id, mesh) : "", id ? unit(id->step) : ""};
 }
 
 void Narrator::formula(Terms terms, const std::optional<Id>& id) const {
@@ -212,8 +237,9 @@ void Narrator::value(const Id& id, const std::optional<Cell>& cell) const {
 
 void Narrator::table(Table table) const {
     const bool has_tall_cells = exact != nullptr && table.alignment.find('p') == std::string::npos;
+    const auto tall = [](const std::string& tex) { return with_tall_brackets(with_tall_fractions(tex)); };
     const auto expand = [&](Prose& text) {
-        text = has_tall_cells ? with_math_replaced(expanded(text), with_tall_fractions) : expanded(text);
+        text = has_tall_cells ? with_math_replaced(expanded(text), tall) : expanded(text);
     };
     std::ranges::for_each(table.header, expand);
     for (std::vector<Prose>& row : table.rows) {
@@ -284,7 +310,9 @@ std::string Narrator::shown(const Id& id, const Amount& amount, const std::optio
         return replaced(replaced(*form, R"(\frac{\sqrt{3}}{3})", R"(\frac{1}{\sqrt{3}})"), R"(\frac{\sqrt{15}}{5})",
                         R"(\sqrt{\frac{3}{5}})");
     }
-    return id.step == Step::nodes || id.step == Step::e_xy ? coordinate(amount) : *form;
+    return id.step == Step::nodes || id.step == Step::e_xy ? coordinate(amount)
+           : id.step == Step::e_length                     ? given(amount)
+                                                           : *form;
 }
 
 bool Narrator::is_box(const Id& id, Index row, Index column) const {

@@ -180,7 +180,11 @@ Terms Narrator::decimals_after(const Id& id) const {
     Grid decimals = in_decimals().labelled(id);
     decimals.row_labels.clear(); // Those of the closed form serve.
     decimals.column_labels.clear();
-    return {R"(\approx)", decimals};
+    const bool is_rounded = std::ranges::any_of(all, [&](const std::vector<Amount>& row) {
+        return std::ranges::any_of(
+            row, [&](const Amount& entry) { return number(entry.value()) != tex_number(entry.value(), 12); });
+    });
+    return {is_rounded ? R"(\approx)" : "=", decimals};
 }
 
 std::string Narrator::typed(std::string_view formula) const {

@@ -3,6 +3,7 @@
 #include "longhand/document/layout.hpp"
 #include "longhand/narrate/line/results.hpp"
 #include "longhand/narrate/names.hpp"
+#include "longhand/narrate/results/result_tables.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/narrate/symbols/amounts.hpp"
 #include "longhand/solver/profiles.hpp"
@@ -168,6 +169,19 @@ bool has_reaction(const Narrator& n, int dof) {
                                                 n.problem.constraints.inclined().contains(n.problem.dofs.node_of(dof)));
 }
 
+/// The table in as many parts of this width as fit side by side. A short one has its reactions in a part of their own.
+Table dealt_into_parts(Table table, int first_reaction, double width) {
+    const int parts = std::min((count(table.rows) + 2) / 3, static_cast<int>(1.15 * line_width / width));
+    const int height = std::max(first_reaction, count(table.rows) - first_reaction);
+    if (parts < 2 || height > 6 || height == count(table.rows)) {
+        return side_by_side(table, std::max(parts, 1));
+    }
+    const std::vector<Prose> gap(table.header.size());
+    table.rows.insert(table.rows.begin() + first_reaction, height - first_reaction, gap);
+    table.rows.resize(2 * static_cast<std::size_t>(height), gap);
+    return side_by_side(table, 2);
+}
+
 /// A row for each nodal value that is not held at 0, and for each reaction: its closed form, and its decimal. Nothing
 /// if no closed form says more than its decimal.
 std::optional<Table> closed_nodal_table(const Narrator& n) {
@@ -178,7 +192,9 @@ std::optional<Table> closed_nodal_table(const Narrator& n) {
     Table table{{"", "exact", n.uses_symbols() ? "at the given values" : "decimal"}, {}, "llr"};
     bool says_more = false;
     double widest = 0;
+    int first_reaction = 0;
     for (const Step step : {Step::d, Step::r}) {
+        first_reaction = count(table.rows);
         for (int dof = 0; dof < dofs.size(); ++dof) {
             const Amount amount = n.amount({step}, dof);
             if (step == Step::r ? !has_reaction(n, dof)
@@ -197,8 +213,7 @@ std::optional<Table> closed_nodal_table(const Narrator& n) {
             widest = std::max(widest, prose_width(table.rows.back()[1]));
         }
     }
-    const int parts = std::min((count(table.rows) + 2) / 3, static_cast<int>(1.15 * line_width / (widest + 14)));
-    return says_more ? std::optional(side_by_side(table, std::max(parts, 1))) : std::nullopt;
+    return says_more ? std::optional(dealt_into_parts(table, first_reaction, widest + 14)) : std::nullopt;
 }
 
 } // namespace
@@ -256,7 +271,7 @@ void tell_answers(const Narrator& n) {
         const Prose unit = n.unit(n.physics.steps.stress);
         n.say(
             fill_in("The # at the Gauss points#:", n.wording.nouns.point_results, unit.empty() ? "" : ", in " + unit));
-        n.table(stresses);
+        tell_point_table(n, n.wording.stress_columns());
     }
     if (!n.problem.probes.empty()) {
         n.say("The results at the probes:");

@@ -110,10 +110,16 @@ Table probe_table(const Narrator& n, int most) {
     for (int p = 0; p < std::min(count(n.problem.probes), most); ++p) {
         const auto add_row = [&](const Prose& name, const Id& stress) {
             table.rows.push_back({name, math(n.point_at(place_of_probe(n, n.problem.probes[p])))});
+            std::vector<Prose> decimals(2);
             for (const Id& id : {Id{Step::p_u, p}, stress}) {
                 for (Index c = 0; c < n.solved.trace[id].size(); ++c) {
-                    table.rows.back().push_back(math(entry_with_decimal(n, id, c)));
+                    table.rows.back().push_back(math(n.entry(id, c)));
+                    const std::string decimal = n.is_box(id, c) ? "" : n.decimal_after(n.amount(id, c));
+                    decimals.push_back(decimal.empty() ? "" : math(decimal));
                 }
+            }
+            if (!join(decimals, "").empty()) {
+                table.rows.push_back(decimals);
             }
         };
         add_row(fill_in("`p#`", p + 1), {n.physics.steps.probed, p});

@@ -50,13 +50,12 @@ void tell_letters(const Narrator& n) {
         ask_for_answers_in_symbols(n);
         return;
     }
-    n.say(fill_in(n.problem.symbols.size() > 1
-                      ? R"(The work is done in the symbols #, which stand for any positive numbers#. Figures, decimals
-                        and remarks on signs and sizes are for the values in the table.)"
-                      : R"(The work is done in the symbol #, which stands for any positive number#. Figures, decimals
-                        and remarks on signs and sizes are for the value in the table.)",
-                  listed_symbols(n),
-                  symbols_shape_the_model(n) ? ", as long as the geometry stays arranged as in the figure" : ""));
+    const bool are_several = n.problem.symbols.size() > 1;
+    n.say(fill_in(R"(The work is done in the symbol# #, which # taken as positive. The formulas hold for other values
+                  too#. Figures, decimals and remarks on signs and sizes are for the value# in the table.)",
+                  are_several ? "s" : "", listed_symbols(n), are_several ? "are" : "is",
+                  symbols_shape_the_model(n) ? ", as long as the geometry stays arranged as in the figure" : "",
+                  are_several ? "s" : ""));
 }
 
 Prose remark_on_renaming(const Narrator& n) {

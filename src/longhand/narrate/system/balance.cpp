@@ -172,8 +172,8 @@ void tell_outer_forces(const Narrator& n, const Matrix& sums, double noise) {
     const bool has_span_loads =
         !problem.distributed_loads.empty() || !problem.inner_loads.empty() || !problem.body_loads.empty();
     n.say(fill_in(
-        "Now check the equilibrium of the whole. The table lists every force $F$# that acts on it from outside.###",
-        n.physics.bends ? " and moment $M$" : "",
+        "Now check the equilibrium of the whole. The table lists every force## that acts on it from outside.###",
+        n.uses_symbols() ? "" : " $F$", n.physics.bends ? " and moment $M$" : "",
         can_turn(n) ? fill_in(" The moment about node # is $#$.", n.mesh.tag(0), moment_formula(n)) : "",
         has_span_loads ? fill_in(" A load along a member enters by its nodal loads, which have the same sum#.",
                                  can_turn(n) ? " and moment" : "")
