@@ -59,6 +59,17 @@ std::array<Amount, 2> peak_amounts(const LineData& line, const std::vector<CutFo
     return {Amount(peak.value), Amount(peak.s)};
 }
 
+/// The same table with a row for each extreme, which leaves room for the long closed forms of a frame.
+Table row_for_each_extreme(const Table& wide, const std::vector<std::vector<ResultCell>>& rows) {
+    std::vector<std::vector<ResultCell>> tall;
+    for (const std::vector<ResultCell>& row : rows) {
+        for (int j = 1; j < count(row); j += 2) {
+            tall.push_back({j == 1 ? row[0] : ResultCell(), {wide.header[j]}, row[j], row[j + 1]});
+        }
+    }
+    return fitted_table({{"element", "extreme", "value", "at $s$"}, {}, "ll"}, tall);
+}
+
 } // namespace
 
 std::pair<Amount, std::array<Amount, 3>> extreme_at(const Narrator& n, int e, double Station::*force,
@@ -128,8 +139,8 @@ void tell_extreme_forces(const Narrator& n) {
         fill_in(R"(The table has the greatest and the least moment in each# element, and the # of the largest size, each
                   with the first distance $s$ at which it occurs.#)",
                 is_small(n.problem) ? "" : " traced", n.physics.stretches ? "shear and axial forces" : "shear force",
-                if_in_symbols(n, " Which points these are was decided at the given values of the symbols.")));
-    n.table(fitted_table(table, rows));
+                if_in_symbols(n, " These are the extremes at the given values; at others they may lie elsewhere.")));
+    n.table(n.uses_symbols() && n.physics.stretches ? row_for_each_extreme(table, rows) : fitted_table(table, rows));
     if (!n.physics.stretches &&
         std::ranges::any_of(recorded_lines(n), [&](int e) { return !LineData(n, e).is_aligned; })) {
         n.say("These signs are each element's own. In one that is listed from right to left, the moment has the "

@@ -194,12 +194,16 @@ void tell_forces_at(const Narrator& n, const LineData& line, const Amount& dista
     if (piece == pieces.end() || forces_are_secret(n)) {
         return;
     }
+    if (n.uses_symbols() && pieces.size() > 1) {
+        n.why(fill_in("At the given values, the point lies between $s = #$ and $s = #$.", n.number(piece->from),
+                      n.number(piece->to)));
+    }
     const int first = n.physics.stretches ? 0 : 1;
     for (int i = first; i < 3; ++i) {
         if (!piece->of_s[i].is_constant()) {
-            n.working(Terms{force_letters[i]} + n.worked_out(result, {i - first, 0}, [&](const Narrator& k) {
-                return polynomial_at(k, piece->of_s[i], distance);
-            }));
+            n.working(Terms{force_letters[i]} + worked_result(n, result, i - first, [&](const Narrator& k) {
+                          return polynomial_at(k, piece->of_s[i], distance);
+                      }));
         }
     }
 }

@@ -46,8 +46,10 @@ void tell_interpolation(const Narrator& n, const LineData& line, int p) {
         }
         const Unknown& unknown = dofs.unknowns()[c];
         const auto numbers = [&](const Narrator& k) { return weighted_values(k, p, line.id(Step::e_d), entries); };
+        const std::string decimal = n.is_box(u, c) ? "" : n.decimal_after(n.amount(u, c));
         n.formula(Terms{fill_in(R"(# = \sum_i N_i #_{#i})", unknown.tex(), unknown.symbol, unknown.subscript)} +
-                      (is_recorded ? n.worked_out(u, {c, 0}, numbers) : Terms{"= " + n.entry(u, c)}),
+                      (is_recorded ? n.worked_out(u, {c, 0}, numbers) : Terms{"= " + n.entry(u, c)}) +
+                      (decimal.empty() ? Terms() : Terms{decimal}),
                   u);
     }
 }
@@ -66,8 +68,7 @@ void tell_bent_interpolation(const Narrator& n, const LineData& line, int p, con
             }
             sum = line.settled(sum, n.solved.round_off.floor(u));
             const auto numbers = [&](const Narrator& k) { return weighted_values(k, p, d, entries); };
-            n.working(Terms{symbol} + n.substituted(Amounts{{sum}}, numbers) +
-                      Terms{"= " + shown_unless_blank(n, {u}, sum)});
+            n.working(Terms{symbol} + worked_result(n, sum, shown_unless_blank(n, {u}, sum), numbers));
         };
         n.why("They weigh the member's local displacements:");
         if (n.physics.stretches) {
@@ -86,7 +87,7 @@ void tell_bent_interpolation(const Narrator& n, const LineData& line, int p, con
             };
             if (n.problem.probes[p].locations.size() == 1) { // At a hinge, the members that share it turn apart.
                 n.why("The slopes of the Hermite functions give the rotation in the same way:");
-                n.working(Terms{R"(\theta)"} + n.worked_out(u, {n.problem.dofs.per_node() - 1, 0}, numbers));
+                n.working(Terms{R"(\theta)"} + worked_result(n, u, n.problem.dofs.per_node() - 1, numbers));
             }
         }
     }

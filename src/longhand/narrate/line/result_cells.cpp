@@ -2,6 +2,7 @@
 
 #include "longhand/document/layout.hpp"
 #include "longhand/exact/closed_forms.hpp"
+#include "longhand/narrate/closed_form_style.hpp"
 #include "longhand/narrate/line/results.hpp"
 
 #include <algorithm>
@@ -43,6 +44,28 @@ bool fits_the_page(const Table& table) {
     return width <= 1.1 * line_width; // Tables are set in smaller type.
 }
 
+/// The closed form with 1 in place of each bracket that holds a positive number, such as (2 − √2).
+std::string without_positive_numbers(const std::string& form) {
+    std::vector<std::string> open(1); // The text so far within each bracket that is still open.
+    std::vector<std::size_t> starts;
+    for (std::size_t at = 0; at < form.size(); ++at) {
+        if (form[at] == '(') {
+            open.emplace_back();
+            starts.push_back(at + 1);
+        } else if (form[at] == ')') {
+            const std::string inside = form.substr(starts.back(), at - starts.back());
+            const bool is_positive = !has_letters(inside) && Expression(inside, {}, {}, {})() > 0;
+            const std::string kept = is_positive ? "(1)" : "(" + open.back() + ")";
+            open.pop_back();
+            starts.pop_back();
+            open.back() += kept;
+        } else {
+            open.back() += form[at];
+        }
+    }
+    return open.back();
+}
+
 } // namespace
 
 ResultCell result_cell(const Narrator& n, const Amount& amount, const std::string& tex) {
@@ -78,16 +101,32 @@ Table fitted_table(Table heading, ResultRows rows) {
     return with_result_rows(std::move(heading), rows, true);
 }
 
+Terms worked_result(const Narrator& n, const Amount& amount, const std::string& tex, const Substitution& line) {
+    const Terms steps = n.substituted(Amounts{{amount}}, line);
+    if (!steps.empty() || tex == empty_box) {
+        return steps + Terms{"= " + tex};
+    }
+    Terms decimals = n.in_decimals().worked_out(amount, line);
+    decimals.front() = R"(\approx)";
+    return Terms{"= " + tex} + decimals;
+}
+
+Terms worked_result(const Narrator& n, const Id& id, Index row, const Substitution& line) {
+    return worked_result(n, n.amount(id, row), n.entry(id, row), line);
+}
+
 bool keeps_its_sign(const Narrator& n, const Amount& amount) {
     if (!n.uses_symbols()) {
         return true;
     }
-    const std::string form = n.exact->simplified({amount.formula()})[0];
-    const auto is_other_function = [](const Token& token) {
-        return token.kind == Token::function && token.text != "sqrt";
-    };
-    return !form.empty() && form.find('-', 1) == std::string::npos && !(form.starts_with('-') && is_sum(form)) &&
-           form.size() < 400 && std::ranges::none_of(tokenise(form, {}), is_other_function);
+    std::string form = n.exact->simplified({amount.formula()})[0];
+    if (form.empty() || count(form) > 400 || !has_letters(form)) {
+        return !form.empty() && count(form) <= 400;
+    }
+    form = without_positive_numbers(form.substr(form.starts_with('-') && !is_sum(form) ? 1 : 0));
+    return std::ranges::none_of(tokenise(form, {}), [](const Token& token) {
+        return token.text == "-" || (token.kind == Token::function && token.text != "sqrt");
+    });
 }
 
 void show_result_figure(const Narrator& n, const std::string& name, const Prose& caption,

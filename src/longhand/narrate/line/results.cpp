@@ -97,7 +97,7 @@ void tell_end_forces(const Narrator& n, const LineData& line, bool explained) {
         const bool is_trivial = largest(n.solved[K].row(row)) == 0 && n.solved[f](row) == 0;
         if (!is_trivial && !repeats_blank_axial(n, line.e, row) &&
             (explained || (line.bends && row % n.problem.dofs.per_node() + 1 == n.problem.dofs.per_node()))) {
-            n.working(Terms{names[row]} + n.worked_out(F, {row, 0}, numbers));
+            n.working(Terms{names[row]} + worked_result(n, F, row, numbers));
         }
     }
     n.formula(Terms{symbol} + (n.is_full() ? steps : Terms()) + end_force_values(n, line), F);
@@ -177,7 +177,7 @@ void tell_results_at_nodes(const Narrator& n, const LineData& line, bool explain
         n.why(fill_in("The # varies along this element. At each node, it comes from the slopes $B_i$ there:",
                       n.physics.stress_name));
         n.working(Terms{fill_in(R"(# \text{ at node #})", symbol, n.mesh.tag(n.mesh.nodes_of(line.e)[0]))} +
-                  n.worked_out(nodal, {0, 0}, [&](const Narrator& k) { return stress_numbers(k, line, Amount()); }));
+                  worked_result(n, nodal, 0, [&](const Narrator& k) { return stress_numbers(k, line, Amount()); }));
     }
     n.result(nodal, fill_in(R"(# \text{ at the nodes})", symbol));
 }

@@ -22,6 +22,12 @@ ResultCell result_cell(const Narrator& n, const Id& id, Index row = 0);
 /// If it is still too wide, the longest closed forms give way to their decimals.
 Table fitted_table(Table heading, std::vector<std::vector<ResultCell>> rows);
 
+/// "= line = result" for an amount that is printed as `tex`. Where the line is too long for symbols but the result is
+/// not, the line follows the result in decimals.
+Terms worked_result(const Narrator& n, const Amount& amount, const std::string& tex, const Substitution& line);
+/// The same for an entry of a recorded quantity.
+Terms worked_result(const Narrator& n, const Id& id, Index row, const Substitution& line);
+
 /// Whether an amount has the same sign for all positive values of the symbols. In doubt, it has not.
 bool keeps_its_sign(const Narrator& n, const Amount& amount);
 
