@@ -78,10 +78,14 @@ if(with_ginac)
   target_include_directories(longhand_ginac SYSTEM PRIVATE ${GINAC_INCLUDE_DIR} ${CLN_INCLUDE_DIR})
   target_link_libraries(longhand_ginac PRIVATE ${GINAC_LIBRARY} ${CLN_LIBRARY})
   set(module_folder ${PROJECT_BINARY_DIR}/lib/longhand)
-  set_target_properties(longhand_ginac PROPERTIES PREFIX "" OUTPUT_NAME ginac SUFFIX .so
+  set_target_properties(longhand_ginac PROPERTIES PREFIX "" OUTPUT_NAME longhand-ginac SUFFIX .so
                         LIBRARY_OUTPUT_DIRECTORY $<1:${module_folder}>)
-  set_source_files_properties(longhand/platform/posix/exact_process.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
-    COMPILE_DEFINITIONS "LONGHAND_GINAC_MODULE=\"${module_folder}/ginac.so\";LONGHAND_PREFIX=\"${CMAKE_INSTALL_PREFIX}\"")
+  target_link_options(longhand INTERFACE "$<INSTALL_INTERFACE:LINKER:-rpath$<COMMA>$<INSTALL_PREFIX>/lib/longhand>")
+  if(NOT PROJECT_IS_TOP_LEVEL)
+    target_link_options(longhand INTERFACE "$<BUILD_INTERFACE:LINKER:-rpath$<COMMA>${module_folder}>")
+  endif()
+  set_source_files_properties(longhand/platform/posix/exact_process.cpp PROPERTIES
+    COMPILE_DEFINITIONS LONGHAND_HAS_GINAC SKIP_PRECOMPILE_HEADERS ON)
   add_dependencies(longhand longhand_ginac)
   target_link_libraries(longhand PRIVATE ${CMAKE_DL_LIBS})
 endif()

@@ -93,7 +93,7 @@ Exact angle_towards(const Exact& y, const Exact& x) {
         return y.is_zero() ? (x.value() < 0 ? 180 : 0) : (y.value() < 0 ? -90 : 90);
     }
     const Exact slope = abs(y / x);
-    Exact acute = letter_for("atand", slope);
+    Exact acute = 180 / exact_pi() * letter_for("atan", slope);
     if (const double nearest = 15 * std::round(acute.value() / 15); std::abs(acute.value() - nearest) < 1e-9) {
         const auto [c, s] = direction_of(static_cast<int>(nearest));
         acute = s == slope * c ? Exact(static_cast<int>(nearest)) : acute;

@@ -39,19 +39,26 @@ public:
         numeric under_root = 1;
         std::array<Pieces, 2> letters; // Above and below.
         std::array<Pieces, 2> brackets;
+        std::map<std::string, int> halves; // Twice the exponent of each sum.
         for (const auto& [index, exponent] : product.monomial.letters) {
             const Letter& letter = ring_.letter(index);
             if (letter.square && letter.is_root_of_number()) {
                 under_root *= GiNaC::ex_to<numeric>(*letter.square);
             } else if (letter.square && letter.text.empty()) {
-                brackets[0].push_back("sqrt(" + sum(*letter.square) + ")");
+                halves[sum(*letter.square)] += 1;
             } else {
                 letters[exponent < 0 ? 1 : 0].push_back(power_text(letter.text, std::abs(exponent)));
             }
         }
         for (const auto& [index, exponent] : product.factors) {
-            const std::string inside = sum(ring_.factor(index).polynomial);
-            brackets[exponent < 0 ? 1 : 0].push_back("(" + inside + ")" + power_text("", std::abs(exponent)));
+            halves[sum(ring_.factor(index).polynomial)] += 2 * exponent;
+        }
+        for (const auto& [inside, signed_halves] : halves) { // A root of letters joins their power: a/√(a² + b²).
+            const int size = std::abs(signed_halves);
+            brackets[signed_halves < 0 ? 1 : 0].push_back(size % 2 == 0 ? power_text("(" + inside + ")", size / 2)
+                                                          : size == 1
+                                                              ? "sqrt(" + inside + ")"
+                                                              : "(" + inside + ")^(" + std::to_string(size) + "/2)");
         }
         std::array sides{Pieces{digits_of(GiNaC::abs(number.numer())), "sqrt(" + digits_of(under_root) + ")"},
                          Pieces{digits_of(number.denom())}};

@@ -16,7 +16,7 @@
 #include <unistd.h>
 
 namespace longhand {
-#ifdef LONGHAND_GINAC_MODULE
+#ifdef LONGHAND_HAS_GINAC
 namespace {
 
 using Patience = std::chrono::duration<double>;
@@ -99,15 +99,20 @@ private:
     Patience patience_ = patience_for_pass;
 };
 
-/// The module lies in `lib/longhand/` beside this program's folder; else where it was installed, or else built.
+std::filesystem::path own_program() {
+    std::error_code failed;
+    const std::filesystem::path path = std::filesystem::read_symlink("/proc/self/exe", failed);
+    Dl_info own{};
+    return failed && dladdr(&patience_for_pass, &own) != 0 ? std::filesystem::canonical(own.dli_fname, failed) : path;
+}
+
+/// Longhand's own programs have the module in `lib/longhand/`, beside their folder. Those of another project are linked
+/// with that folder among the ones to search.
 Algebra* load_ginac_module() {
-    std::error_code ignored;
-    const std::filesystem::path built = LONGHAND_GINAC_MODULE;
-    const std::filesystem::path program = std::filesystem::read_symlink("/proc/self/exe", ignored);
-    const std::filesystem::path below_prefix = "lib/longhand" / built.filename();
-    for (const std::filesystem::path& path :
-         {program.parent_path().parent_path() / below_prefix, built, LONGHAND_PREFIX / below_prefix}) {
-        void* module = path.is_absolute() ? dlopen(path.c_str(), RTLD_LAZY) : nullptr;
+    const std::filesystem::path name = "longhand-ginac.so";
+    const std::filesystem::path prefix = own_program().parent_path().parent_path();
+    for (const std::filesystem::path& path : {prefix.empty() ? name : prefix / "lib/longhand" / name, name}) {
+        void* module = dlopen(path.c_str(), RTLD_LAZY);
         if (void* entry = module == nullptr ? nullptr : dlsym(module, "longhand_algebra_1")) {
             return reinterpret_cast<decltype(&longhand_algebra_1)>(entry)();
         }
