@@ -101,27 +101,28 @@ TEST_CASE("equal numbers are written alike") {
     }
     const SolvedProblem solved(problem_from(exact_file("triangle"))); // There nu < 1 < P.
     const ClosedForms& algebra = *closed_forms_of(solved);
-    for (const auto& [typed, form] :
-         std::vector<std::pair<std::string, std::string>>{{"0.3", "3/10"},
-                                                          {"0.1 + 0.2 - 3e-1", "0"},
-                                                          {"-2^2 + 2^3^2", "508"},
-                                                          {"sqrt(2)*sqrt(3) - sqrt(0.06)*10", "0"},
-                                                          {"1/(sqrt(2) + sqrt(3))", "sqrt(3) - sqrt(2)"},
-                                                          {"sqrt(7 - 4*sqrt(3))", "2 - sqrt(3)"},
-                                                          {"sqrt(nu^2 - 2*nu + 1)", "1 - nu"},
-                                                          {"8^(1/2)*pi/4", "sqrt(2)*pi/2"},
-                                                          {"cosd(210) + sin(pi/3)", "0"},
-                                                          {"cosd(20)^2 + cosd(70)^2", "1"},
-                                                          {"cos(atan(3/4))", "4/5"},
-                                                          {"atan2d(-sqrt(3), -1)", "-120"},
-                                                          {"sqrt(1 + tan(nu)^2)", "1/cos(nu)"},
-                                                          {"t/sqrt(P^2 + t^2)^3", "t/(P^2 + t^2)^(3/2)"},
-                                                          {"1/(P + sqrt(2)*t)", "1/(P + sqrt(2)*t)"},
-                                                          {"(P^2 - t^2)/(P - t)", "P + t"},
-                                                          {"exp(nu)*max(nu, P)/exp(nu)", "P"},
-                                                          {"1/(t - t)", ""},
-                                                          {"sqrt(-1)", ""},
-                                                          {"2 +", ""}}) {
+    for (const auto& [typed, form] : std::vector<std::pair<std::string, std::string>>{
+             {"0.3", "3/10"},
+             {"0.1 + 0.2 - 3e-1", "0"},
+             {"-2^2 + 2^3^2", "508"},
+             {"sqrt(2)*sqrt(3) - sqrt(0.06)*10", "0"},
+             {"1/(sqrt(2) + sqrt(3))", "sqrt(3) - sqrt(2)"},
+             {"sqrt(7 - 4*sqrt(3))", "2 - sqrt(3)"},
+             {"sqrt(nu^2 - 2*nu + 1)", "1 - nu"},
+             {"8^(1/2)*pi/4", "sqrt(2)*pi/2"},
+             {"cosd(210) + sin(pi/3)", "0"},
+             {"cosd(20)^2 + cosd(70)^2", "1"},
+             {"cos(atan(3/4))", "4/5"},
+             {"atan2d(-sqrt(3), -1)", "-120"},
+             {"sqrt(1 + tan(nu)^2)", "1/cos(nu)"},
+             {"t/sqrt(P^2 + t^2)^3", "t/(P^2 + t^2)^(3/2)"},
+             {"1/(P + sqrt(2)*t)", "1/(P + sqrt(2)*t)"},
+             {"(P*(1 + t)^2 + E*(2 + t)^2)/((1 + t)*(2 + t))^2", "P/(2 + t)^2 + E/(1 + t)^2"},
+             {"(P^2 - t^2)/(P - t)", "P + t"},
+             {"exp(nu)*max(nu, P)/exp(nu)", "P"},
+             {"1/(t - t)", ""},
+             {"sqrt(-1)", ""},
+             {"2 +", ""}}) {
         INFO(typed);
         CHECK(algebra.simplified({typed})[0] == form);
     }

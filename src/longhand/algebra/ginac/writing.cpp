@@ -1,5 +1,6 @@
 // Fractions as text. GiNaC's own order of terms differs from run to run, so it is fixed here.
 #include "longhand/algebra/ginac/field.hpp"
+#include <set>
 
 #include <algorithm>
 #include <sstream>
@@ -128,6 +129,30 @@ private:
     Ring& ring_;
 };
 
+/// A fraction as the sum of the effect of one load and the rest, if either of these cancels further; else nothing. A
+/// load is the first letter that is in some terms once, and in the others not at all.
+std::string text_by_loads(Field& field, const Fraction& a) {
+    std::set<int> letters;
+    for (const Monomial& term : size_of(a.above) <= 40 ? field.ring.terms_of(a.above) : std::vector<Monomial>()) {
+        std::ranges::for_each(term.letters, [&](const auto& power) { letters.insert(power.first); });
+    }
+    for (const int number : letters) {
+        const Letter& load = field.ring.letter(number);
+        if (load.square || load.text == "pi" || a.above.degree(load.symbol) != 1 || a.above.ldegree(load.symbol) != 0) {
+            continue;
+        }
+        const ex others = a.above.coeff(load.symbol, 0);
+        const Fraction own = field.lowest_terms({a.above - others, a.below});
+        const Fraction rest = field.lowest_terms({others, a.below});
+        if (own.below == a.below && rest.below == a.below) {
+            return "";
+        }
+        const std::string second = text_of(field, rest);
+        return text_of(field, own) + (second[0] == '-' ? " - " + second.substr(1) : " + " + second);
+    }
+    return "";
+}
+
 } // namespace
 
 std::string text_of(Field& field, const Fraction& a) {
@@ -139,7 +164,8 @@ std::string text_of(Field& field, const Fraction& a) {
     const Factored factors = field.ring.joined(field.factored_plainly(lowest));
     std::string in_factors = writer.product(factors);
     if (!lowest.below.empty()) {
-        return in_factors;
+        const std::string by_loads = text_by_loads(field, lowest);
+        return !by_loads.empty() && by_loads.size() < in_factors.size() ? by_loads : in_factors;
     }
     // A sum stays a sum where nothing is gained by taking a factor out.
     const std::string as_sum = writer.sum(lowest.above);
