@@ -1,4 +1,5 @@
 #include "longhand/algebra/functions.hpp"
+#include "longhand/support/text.hpp"
 
 #include "longhand/formula/expression.hpp"
 
@@ -19,12 +20,16 @@ std::map<std::string, CosSin>& known_angles() {
     return angles;
 }
 
+std::string as_operand(const std::string& text) {
+    return std::ranges::all_of(text, is_name_character) ? text : "(" + text + ")";
+}
+
 /// The letter that stands for a call. Its value is that of the call at the arguments' values.
 Exact letter_for(const std::string& name, const Exact& argument, const Exact& exponent = {}) {
     static std::map<std::string, Exact> letters;
     const std::string inside = argument.text();
     const auto call = [&](const std::string& first, const std::string& second) {
-        return name == "^" ? "((" + first + ")^(" + second + "))" : name + "(" + first + ")";
+        return name == "^" ? "(" + as_operand(first) + "^" + as_operand(second) + ")" : name + "(" + first + ")";
     };
     const double value = Expression(call("x", "y"), {}, {"x", "y"}, {}).unchecked(argument.value(), exponent.value());
     if (inside.empty() || !std::isfinite(value)) {
