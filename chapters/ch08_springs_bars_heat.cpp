@@ -275,8 +275,10 @@ void show_solve(const Narrator& n) {
     for (const int dof : n.problem.free_dofs()) {
         unknowns.push_back(n.dof(dof));
     }
-    n.formula({n.grid({Step::K_F}), column_of(unknowns), "=", n.grid({Step::rhs_F}), R"(\qquad \Longrightarrow \qquad)",
-               column_of(unknowns), "=", n.grid({Step::d_F})});
+    const bool is_in_fractions = n.exact != nullptr && !n.uses_symbols();
+    n.formula(Terms{n.grid({Step::K_F}), column_of(unknowns), "=", n.grid({Step::rhs_F}),
+                    R"(\qquad \Longrightarrow \qquad)", column_of(unknowns), "=", n.grid({Step::d_F})} +
+              (is_in_fractions ? Terms{R"(\approx)", n.in_decimals().grid({Step::d_F})} : Terms()));
 }
 
 void a_tapered_bar(Chapter& c) {

@@ -225,7 +225,8 @@ Along datum_along(const Narrator& n, const LineData& line, const Expression& for
     }
     const std::string tex = n.typed(formula.text());
     return {[=](const Amount& s) { return line.amount(formula, s); }, [=](const Narrator&) { return tex; },
-            datum_polynomial(n, line, formula), tex.find_first_of("+-") != std::string::npos};
+            datum_polynomial(n, line, formula),
+            n.exact == nullptr ? tex.find_first_of("+-") != std::string::npos : is_sum(tex)};
 }
 
 Along polynomial_along(const LineData& line, const PolynomialInS& p) {
@@ -295,6 +296,9 @@ std::string tex_in_xi(const Narrator& n, const PolynomialInS& p) {
 }
 
 void tell_datum(const Narrator& n, const LineData& line, const std::string& symbol, const Along& a) {
+    if (a.is_constant() && is_its_own_value(n, symbol, n.number(a.amount(0)))) {
+        return;
+    }
     if (a.is_constant()) {
         n.working(Terms{symbol} + worked_terms(n, {}, a.amount(0), a.tex));
     } else if (a.polynomial && simplified(line, a).tex(n) != a.tex(n)) {

@@ -39,11 +39,16 @@ std::optional<int> earlier_twin(const Narrator& n, int e, const std::vector<Step
     return {};
 }
 
+/// Such a load may be zero at the given values, as w₁ − w₂ is.
+bool has_load_in_letters(const Narrator& n, const Id& id) {
+    return n.uses_symbols() && std::ranges::any_of(n.amounts(id), [](const auto& row) { return !vanishes(row[0]); });
+}
+
 bool has_nodal_loads(const Narrator& n, int e) {
-    return std::ranges::any_of(std::array{Step::e_f, Step::e_f_body, Step::e_f_point, Step::e_f_thermal},
-                               [&](Step step) {
-                                   return n.has({step, e}) && largest(n.solved.trace[{step, e}]) > 0;
-                               });
+    return std::ranges::any_of(
+        std::array{Step::e_f, Step::e_f_body, Step::e_f_point, Step::e_f_thermal}, [&](Step step) {
+            return n.has({step, e}) && (largest(n.solved.trace[{step, e}]) > 0 || has_load_in_letters(n, {step, e}));
+        });
 }
 
 /// Whether some formula that reaches the element depends on the position.

@@ -162,7 +162,7 @@ void tell_rotation(const Narrator& n, int e, bool explained) {
     if (explained && line.is_in_plane) {
         n.why("Its $C$ and $S$ fill the rotation matrix:");
     }
-    n.result(line.id(Step::e_T), R"(\mathbf{T})");
+    n.with_factor(1).result(line.id(Step::e_T), R"(\mathbf{T})");
     if (explained && line.is_in_plane) {
         tell_turned_entry(n, line);
     }

@@ -1,4 +1,5 @@
 #include "longhand/narrate/line/line_data.hpp"
+#include "longhand/document/repeats.hpp"
 
 #include "longhand/physics/line/formulas.hpp"
 
@@ -155,6 +156,10 @@ Grid grid_unless_blank(const Narrator& n, const std::vector<Id>& holders, const 
     return grid;
 }
 
+bool is_its_own_value(const Narrator& n, const std::string& symbol, const std::string& value) {
+    return n.uses_symbols() && without_repeats({symbol, "= " + value}).size() == 1;
+}
+
 std::string as_coefficient(const std::string& tex) { return is_sum(tex) ? "(" + tex + ")" : tex; }
 
 Amounts as_column(const std::vector<Amount>& entries) {
@@ -219,11 +224,11 @@ Terms overlap_pattern(const MasterElement& master, const std::string& aL) {
 }
 
 std::vector<std::string> row_times_column(const Narrator& n, const Id& matrix, Index row, const Id& column) {
-    const Matrix left = n.solved[matrix];
-    const Matrix right = n.solved[column];
+    const Amounts left = n.amounts(matrix);
+    const Amounts right = n.amounts(column);
     std::vector<std::string> terms;
-    for (Index j = 0; j < left.cols(); ++j) {
-        if ((left(row, j) != 0 || n.is_box(matrix, row, j)) && (right(j) != 0 || n.is_box(column, j))) {
+    for (Index j = 0; j < count(right); ++j) {
+        if ((!vanishes(left[row][j]) || n.is_box(matrix, row, j)) && (!vanishes(right[j][0]) || n.is_box(column, j))) {
             terms.push_back(product_of({n.entry(matrix, row, j), n.entry(column, j)}));
         }
     }

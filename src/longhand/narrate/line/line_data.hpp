@@ -121,6 +121,9 @@ Grid grid_unless_blank(const Narrator& n, const std::vector<Id>& holders, const 
 /// The same in closed form, where they have one.
 Grid grid_unless_blank(const Narrator& n, const std::vector<Id>& holders, const Amounts& values);
 
+/// Whether "`symbol` = `value`" would say nothing, as where the problem's own symbols are E and A, and both are EA.
+bool is_its_own_value(const Narrator& n, const std::string& symbol, const std::string& value);
+
 /// A number that stands first in a product. A sum gets brackets, but a minus sign does not.
 std::string as_coefficient(const std::string& tex);
 

@@ -42,6 +42,9 @@ void tell_axial_factor(const Narrator& n, const LineData& line, bool explained) 
 /// The four sizes of entry that bending gives a frame's member.
 void tell_bending_entries(const Narrator& n, const LineData& line, const std::vector<Id>& holders) {
     const Id factor = line.id(Step::e_bending_stiffness);
+    if (is_its_own_value(n, R"(\frac{EI}{L^3})", n.entry(factor))) {
+        return;
+    }
     const auto entry = [&](int times, int power) {
         const auto numbers = [&](const Narrator& k) {
             const std::string product = product_of({std::to_string(times), k.entry(factor)});
@@ -74,9 +77,9 @@ void tell_closed_form(const Narrator& n, const LineData& line, const RigidMatrix
             return fill_in(R"(\frac{#}{#})", product_of({k.given(line.material.E), k.given(I)}), raised(line.L(k), 3));
         });
     }
-    Terms steps;
     if (!n.physics.bends) {
-        steps = Terms{"="} + stiffness_pattern(line.map.master, line.is_spring ? "k" : R"(\frac{EA}{L})");
+        tell_equals(n, K.ids, K.symbol,
+                    Terms{"="} + stiffness_pattern(line.map.master, line.is_spring ? "k" : R"(\frac{EA}{L})"));
     } else if (!n.physics.stretches) {
         const auto numbers = [&](const Narrator& k) {
             const auto of_L = [&](const Amount& value) {
@@ -86,12 +89,15 @@ void tell_closed_form(const Narrator& n, const LineData& line, const RigidMatrix
             return Terms{as_coefficient(k.entry(bending)),
                          bending_pattern(as_coefficient(of_L(6 * L)), of_L(4 * L * L), of_L(2 * L * L))};
         };
-        steps = (explained ? Terms{R"(= \frac{EI}{L^3})", bending_pattern()} : Terms()) +
-                n.substituted(K.ids.front(), numbers);
-    } else if (line.bends) {
-        tell_bending_entries(n, line, K.ids);
+        const Terms steps = (explained ? Terms{R"(= \frac{EI}{L^3})", bending_pattern()} : Terms()) +
+                            n.substituted(K.ids.front(), numbers);
+        tell_equals(n.with_factor(n.amount(bending)), K.ids, K.symbol, steps);
+    } else {
+        if (line.bends) {
+            tell_bending_entries(n, line, K.ids);
+        }
+        tell_equals(n, K.ids, K.symbol);
     }
-    tell_equals(n, K.ids, K.symbol, steps);
 }
 
 void tell_integrated_form(const Narrator& n, const LineData& line, const RigidMatrix& K, bool explained) {
@@ -154,7 +160,9 @@ void tell_line_gauss_point(const Narrator& n, const LineData& line, int p,
     Terms here;
     for (int i = 0; i < count(rigidities); ++i) {
         D[i][i] = rigidities[i].second.amount(s);
-        here.emplace_back(fill_in(R"(\qquad # = #)", rigidities[i].first, n.number(D[i][i])));
+        if (!is_its_own_value(n, rigidities[i].first, n.number(D[i][i]))) {
+            here.emplace_back(fill_in(R"(\qquad # = #)", rigidities[i].first, n.number(D[i][i])));
+        }
     }
     n.working(Terms{line.s + " = " + shown_unless_blank(n, {id(Step::gp_xi), id(Step::gp_xy)}, s)} + here);
     const auto numbers = [&](const Narrator& k) {

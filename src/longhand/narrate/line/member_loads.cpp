@@ -209,7 +209,9 @@ void tell_global_loads(const Narrator& n, const LineData& line, const std::vecto
         ids.push_back(line.id(load_kinds[kinds[0]].step));
     }
     const auto numbers = [&](const Narrator& k) {
-        const Terms product{k.transposed_grid(line.id(Step::e_T)), k.grid(line.id(Step::e_f_local))};
+        const Id T = line.id(Step::e_T);
+        const Terms product{n.physics.bends ? k.with_factor(1).transposed_grid(T) : k.transposed_grid(T),
+                            k.grid(line.id(Step::e_f_local))};
         return has_across ? product + Terms{"+", grid_unless_blank(k, ids, as_column(across))} : product;
     };
     if (explained || has_across) {

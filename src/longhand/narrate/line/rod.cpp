@@ -114,7 +114,7 @@ void tell_end_matrix(const Narrator& n, const LineData& line, const RodTerm& ter
     n.why(fill_in(R"(The end at node # loses $A h (u - u_\infty)$ by convection. The part with the unknown $u$ goes into
                   the matrix, on that node's diagonal:)",
                   end_tag(n, line, end)));
-    n.working(Terms{"A h"} + worked_terms(n, term.ids, Ah.at(0), Ah.tex));
+    n.working(Terms{"A h"} + worked_terms(n, term.ids, Ah.amount(0), Ah.tex));
     n.result(term.ids[0], term.symbol);
 }
 
@@ -130,7 +130,7 @@ void tell_end_load(const Narrator& n, const LineData& line, int end, const std::
     n.working(Terms{!convects  ? "A g"
                     : has_flux ? R"(A g + A h u_\infty)"
                                : R"(A h u_\infty)"} +
-              worked_terms(n, ids, total.at(0), total.tex));
+              worked_terms(n, ids, total.amount(0), total.tex));
 }
 
 /// Works ∫ p Nᵀ dx, and returns the steps that lead on to its vector.
