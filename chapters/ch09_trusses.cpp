@@ -65,6 +65,15 @@ ux = 0
 uy = 0
 )toml";
 
+constexpr const char* bars_in_letters = R"toml(analysis = "truss"
+symbols = ["E", "A", "L", "P"]
+parameters = {E = 200, A = 500, L = 3000, P = 30}
+material = {E = "E", A = "A"}
+mesh = {nodes = [["-L", "L"], [0, "L"], ["L", "L"], [0, 0]], elements = [[1, 4], [2, 4], [3, 4]]}
+fixed = [{nodes = [1, 2, 3], ux = 0, uy = 0}]
+force = [{nodes = [4], fy = "-P"}]
+)toml";
+
 constexpr const char* joint_load = "\n[[force]]\nnodes = [4]\nfx = 50\nfy = -30\n";
 constexpr const char* heating = "[[temperature]]\nelements = [2]\nchange = 50\n";
 
@@ -304,6 +313,43 @@ void member_forces(Chapter& c, const Example& truss) {
           it. It cannot see a wrong $EA/L$ that was used throughout: that solves another truss correctly.)");
 }
 
+void in_letters(Chapter& c) {
+    const Example truss = c.work(bars_in_letters);
+    const Narrator& n = narrator_of(truss);
+    c.section("A truss in letters");
+    c.say(R"(An examination often gives no numbers at all. In Figure {fig:letters}, a weight $P$ hangs from three bars
+          of the same $E$ and $A$. The middle one has the length $L$, and the others lie at 45°. The steps are the
+          same, and roots are kept as roots. A problem file asks for that with `symbols = ["E", "A", "L", "P"]`.)");
+    n.figure("letters", "Three bars, placed symmetrically.",
+             [&problem = n.problem] { return draw_structure(problem); });
+    truss.tell_missing_forms();
+    if (!truss.is_exact()) {
+        c.say("The numbers below are in kN and mm, for $E = 200$, $A = 500$, $L = 3000$ and $P = 30$.");
+    }
+    Rows rows;
+    for (int e = 1; e <= 3; ++e) {
+        const auto own = [&](const char* name, int row = 1, int column = 1) {
+            return truss.exact_text(fill_in("e#.#", e, name), row, column);
+        };
+        rows.push_back({std::to_string(e), own("length"), own("cs", 1), own("cs", 2), own("K_local"), own("K", 3, 3),
+                        own("K", 3, 4), own("K", 4, 4)});
+    }
+    n.table({{"bar", "length", "$C$", "$S$", "stiffness $k$", "$C^2 k$", "$CS \\, k$", "$S^2 k$"}, rows, ""});
+    c.say(R"(Only node 4 moves, so we need only its block of each matrix {eq:global}. Add up the last three columns.
+          The terms in $CS$ cancel, since the truss is symmetric:)");
+    const Grid unknowns = stacked({"u_{x4}", "u_{y4}"});
+    n.formula({n.grid({Step::K_F}), unknowns, "=", n.grid({Step::rhs_F}), R"(\qquad \text{so} \qquad)",
+               "u_{x4} = " + n.entry({Step::d_F}, 0), R"(\qquad u_{y4} = )" + n.entry({Step::d_F}, 1)});
+    c.say("By {eq:force}, the forces are:");
+    show_bar_force(n, 0);
+    show_bar_force(n, 1);
+    const double load = n.problem.parameters.at("P");
+    c.say(R"(Bar 3 is the mirror image of bar 1. The middle bar carries # of the load, and each of the others a force
+          of # times the load. The forces do not depend on $E$, $A$ or $L$: only the ratios of the stiffnesses decide
+          how the load is shared. One solution in letters shows what no single solution in numbers can.)",
+          {c.text(truss.value("e2.axial") / load), c.text(truss.value("e1.axial") / load)});
+}
+
 void temperature(Chapter& c, const Example& heated) {
     const Narrator& n = narrator_of(heated);
     c.section("Temperature and settlement");
@@ -398,7 +444,10 @@ void inclined_roller(Chapter& c) {
           outwards with $30 \cdot 2000 / 1500 = 40$ kN, and bar 1 must hold what the track does not:)",
           {triangle.text("r", 3), triangle.text("r", 4)});
     c.equation("tie", {R"(N^{(1)} = 40 - 30 \tan\psi)"});
-    c.say("The table solves the truss again for several slopes of the track:");
+    const Example in_roots = c.work("symbols = []\n" + triangle_on_track(30));
+    c.say("For our track, the stiffness method gives $N^{(1)} =$ # kN. The table solves the truss again for other "
+          "slopes:",
+          {in_roots.exact_and_decimal("e1.axial")});
     Rows rows;
     bool agrees = true;
     for (const double angle : {0.0, 30.0, 60.0, 80.0, 89.0}) {
@@ -539,7 +588,7 @@ void lesson(Chapter& c) {
                 R"(the bar element, assembly and the handling of supports from chapter {ch:8}, and from statics the
                 equilibrium of a joint.)",
                 {"find a bar's direction cosines, and derive its stiffness matrix in global axes;",
-                 "solve a truss, find the force in each bar, and check those forces at a joint;",
+                 "solve a truss in numbers or in letters, find the force in each bar, and check a joint;",
                  "allow for a change of temperature, a settlement and an inclined roller;",
                  "recognise a mechanism, in the drawing and in the matrix."});
     the_problem(c, narrator_of(truss));
@@ -547,6 +596,7 @@ void lesson(Chapter& c) {
     rotation(c, narrator_of(truss));
     worked_truss(c, truss);
     member_forces(c, truss);
+    in_letters(c);
     const Example heated = c.work(std::string(three_bars) + heating + units);
     temperature(c, heated);
     settlement(c, heated);

@@ -86,6 +86,26 @@ std::string single_span(int elements, const std::string& conditions) {
                    elements, conditions);
 }
 
+/// The same in letters.
+std::string span_in_letters(int elements, const std::string& symbols, const std::string& conditions) {
+    return fill_in(R"toml(
+        analysis = "beam"
+        symbols = ["E", "I", "L", #]
+        parameters = {E = 2e8, I = 1.28e-4, L = 8, P = 96, a = 3, q = 12, w = 12}
+        material = {E = "E", I = "I"}
+        mesh = {element = "L2", divisions = [#], ends = [0, "L"]}
+        #)toml",
+                   symbols, elements, conditions);
+}
+
+/// Where the letters cannot be kept, says why, and which values stand in for them.
+void say_values_if_decimal(Chapter& c, const Example& example, const std::string& values) {
+    example.tell_missing_forms();
+    if (!example.is_exact()) {
+        c.say("The numbers below are in kN and m, for $EI =$ #, $L = 8$, #.", {c.text(rigidity), values});
+    }
+}
+
 void the_equation(Chapter& c) {
     c.section("How a beam bends");
     c.say(R"(A *beam* is a slender member that carries loads across its axis. Let $x$ run along the axis, and let
@@ -212,22 +232,25 @@ void the_loads(Chapter& c) {
           $P$ times the four values $H_i(t)$. At mid-span these are $\frac{1}{2}$, $L/8$, $\frac{1}{2}$ and $-L/8$.)");
     c.say(R"(Now clamp both ends, so that $@d^e = \mathbf{0}$. Then {eq:element} gives $@F = -@f^e$. These are the
           *fixed-end forces* that handbooks list, so the equivalent loads are the fixed-end forces reversed. The
-          table tests this on a span of 8 m, under three loads that each add up to 96 kN downwards. It sets $@f^e$
-          of one element beside the reactions of the same span, clamped and cut into eight elements. Forces are in
-          kN, and moments in kN m.)");
+          table tests this on a span $L$, under three upward loads. It sets $@f^e$ of one element beside the
+          reactions of the same span, clamped and cut into four elements.)");
     Rows rows;
-    for (const auto& [name, load] : {std::pair("uniform", "distributed = [{qy = -12}]"),
-                                     {"growing from 0", "distributed = [{qy = '-3*x'}]"},
-                                     {"force at 2 m", "force = [{at = 2, fy = -96}]"}}) {
+    std::vector<Example> examples;
+    for (const auto& [name, load] : {std::pair("uniform $q$", "distributed = [{qy = 'q'}]"),
+                                     {"growing from 0 to $q$", "distributed = [{qy = 'q*x/L'}]"},
+                                     {"force $P$ at $s = a$", "force = [{at = 'a', fy = 'P'}]"}}) {
         const std::string clamps = "fixed = [{group = 'left', uy = 0, rz = 0}, {group = 'right', uy = 0, rz = 0}]\n";
-        const Example one = c.work(single_span(1, clamps + load));
-        const Example eight = c.work(single_span(8, clamps + load));
-        rows.push_back({name, "equivalent loads", one.text("e1.f", 1), one.text("e1.f", 2), one.text("e1.f", 3),
-                        one.text("e1.f", 4)});
-        rows.push_back({"", "reactions of the clamps", eight.text("r", 1), eight.text("r", 2), eight.text("r", 17),
-                        eight.text("r", 18)});
+        const Example one = c.work(span_in_letters(1, "'q', 'P', 'a'", clamps + load));
+        const Example four = c.work(span_in_letters(4, "'q', 'P', 'a'", clamps + load));
+        examples.push_back(one);
+        rows.push_back({name, "equivalent loads", one.exact_text("e1.f", 1), one.exact_text("e1.f", 2),
+                        one.exact_text("e1.f", 3), one.exact_text("e1.f", 4)});
+        rows.push_back({"", "reactions", four.exact_text("r", 1), four.exact_text("r", 2), four.exact_text("r", 9),
+                        four.exact_text("r", 10)});
     }
-    c.table({"load", "", "left force", "left moment", "right force", "right moment"}, rows);
+    say_values_if_decimal(c, examples.front(), "$q = 12$, $P = 96$ and $a = 3$");
+    narrator_of(examples.front())
+        .table({{"load", "", "left force", "left moment", "right force", "right moment"}, rows, "ll"});
     common_mistake(c, R"(A distributed load gives nodal moments as well as forces, and the two moments have opposite
                       signs. Under a downward load the left one is clockwise, and so negative. If you take them from
                       a table of fixed-end moments, reverse them first.)");
@@ -359,6 +382,48 @@ void the_diagrams(Chapter& c, const Example& beam) {
     the_refinement(c);
 }
 
+void the_cantilever(Chapter& c) {
+    const Example beam = c.work(span_in_letters(
+        1, "'P'", "fixed = [{group = 'left', uy = 0, rz = 0}]\nforce = [{group = 'right', fy = '-P'}]"));
+    const Narrator& n = narrator_of(beam);
+    c.say(R"(Nothing in the method needs numbers. Since one element gives the exact nodal values, working it in letters
+          gives the formulas of the handbooks. A problem file asks for that with a list such as `symbols = ["E", "I",
+          "L", "P"]`.)");
+    say_values_if_decimal(c, beam, "$P = 96$ and $w = 12$");
+    c.subsection("A cantilever");
+    c.say(R"(Clamp node 1, and hang a weight $P$ from node 2. The clamp strikes out the first two rows and columns of
+          {eq:matrix}, and leaves:)");
+    const Grid unknowns = formula_grid({{"u_{y2}"}, {R"(\theta_2)"}});
+    n.formula({n.grid({Step::K_F}), unknowns, "=", n.grid({Step::rhs_F})});
+    c.say("Solve these two equations for the deflection and the rotation of the tip:");
+    n.formula({"u_{y2} = " + n.entry({Step::d_F}, 0), R"(\qquad \theta_2 = )" + n.entry({Step::d_F}, 1)});
+    c.say("The two rows that were struck out give the reactions: the force # and the moment #.",
+          {beam.exact_text("r", 1), beam.exact_text("r", 2)});
+}
+
+void the_propped_cantilever(Chapter& c) {
+    const Example beam = c.work(span_in_letters(
+        1, "'w'",
+        "fixed = [{group = 'left', uy = 0, rz = 0}, {group = 'right', uy = 0}]\ndistributed = [{qy = '-w'}]"));
+    const Narrator& n = narrator_of(beam);
+    c.subsection("A propped cantilever");
+    c.say(R"(Now put a simple support under node 2, and let the beam carry a weight $w$ on each unit of length, so that
+          $q = -w$. Statics alone cannot find the reactions. But only $\theta_2$ is unknown, and its row is:)");
+    n.formula({n.entry({Step::K_F}) + R"( \, \theta_2 =)", n.entry({Step::rhs_F}),
+               R"(\qquad \text{so} \qquad \theta_2 =)", n.entry({Step::d_F})});
+    c.say("The other three rows of {eq:element} give the end forces, which here are the reactions:");
+    const Id F{Step::e_end_forces, 0};
+    for (const auto& [row, symbol] : {std::pair(0, "F_1"), {1, "M_1"}, {2, "F_2"}}) {
+        n.formula(Terms{symbol} + n.worked_out(F, {row, 0}, [&, i = row](const Narrator& k) {
+            return Terms{product_of({k.entry({Step::e_K, 0}, i, 3), k.entry({Step::d_F})}),
+                         "- " + bracketed(k.entry({Step::e_f, 0}, i))};
+        }));
+    }
+    c.say(R"(The clamp takes more of the load than the prop does. The shear force and the moment follow as before. The
+          decimals are for $L = 8$ m and $w = 12$ kN/m, as in our first span.)");
+    tell_internal_forces(n, 0, false);
+}
+
 void the_hinge(Chapter& c) {
     const Example beam = c.work(hinged_beam);
     const Narrator& n = narrator_of(beam);
@@ -380,11 +445,23 @@ void the_hinge(Chapter& c) {
     c.equation("condensation", {R"(K_{ij} \to K_{ij} - \frac{K_{ih} K_{hj}}{K_{hh}})",
                                 R"(\qquad f_i \to f_i - \frac{K_{ih}}{K_{hh}} f_h)"});
     tell_hinge(n, 1, false);
-    c.say(R"(In symbols, $12 EI / L^3$ has become $3 EI / L^3$, and $4 EI / L$ has become $3 EI / L$: a hinge makes
-          the element softer. Its loads come next.)");
+    const Example general = c.work(span_in_letters(1, "'q'", R"toml(
+        fixed = [{group = "left", uy = 0}, {group = "right", uy = 0, rz = 0}]
+        hinge = [{nodes = [1]}]
+        distributed = [{qy = "q"}])toml"));
+    if (general.is_exact()) {
+        c.say("The same step in letters turns {eq:matrix} into:");
+        general.show("@K^e", "e1.K");
+    }
+    c.say("So a hinge makes the element softer. Its loads come next.");
     tell_line_loads(n, 1, false);
-    c.say(R"(These are $3qL/8$, $0$, $5qL/8$ and $-qL^2/8$: the reversed reactions of a span with one end pinned and
-          one clamped. Assembly and solution go as before, and give:)");
+    c.say(R"(These# are the reversed reactions of a propped cantilever, whose prop is on the left. Assembly and solution
+          go as before, and give:)",
+          {general.is_exact()
+               ? fill_in(" loads, which in letters are #, #, # and #", general.exact_text("e1.f", 1),
+                         general.exact_text("e1.f", 2), general.exact_text("e1.f", 3), general.exact_text("e1.f", 4)) +
+                     ","
+               : ""});
     beam.show("@d", "d");
     tell_line_result(n, 1, false);
     c.say(R"(So the cantilever's tip turns by #, and the span beside it by #. The difference is the kink in Figure
@@ -460,7 +537,8 @@ void lesson(Chapter& c) {
         c, "statics, the weak form and the assembly of chapter {ch:8}, and the rotation of axes in chapter {ch:9}.",
         {"explain why a beam needs a continuous slope, and derive the Hermite functions;",
          "integrate the stiffness matrix of a beam, and its equivalent nodal loads;",
-         "find end forces, and draw the shear and moment diagrams from them;", "release an end by static condensation;",
+         "find end forces, and draw the shear and moment diagrams from them;",
+         "derive a handbook's formulas, by working in letters;", "release an end by static condensation;",
          "solve a plane frame, and check one of its joints."});
     the_equation(c);
     the_weak_form(c, narrator_of(beam));
@@ -468,6 +546,9 @@ void lesson(Chapter& c) {
     the_loads(c);
     the_continuous_beam(c, beam);
     the_diagrams(c, beam);
+    c.section("Answers in letters");
+    the_cantilever(c);
+    the_propped_cantilever(c);
     the_hinge(c);
     the_frame(c);
 

@@ -107,6 +107,9 @@ Terms worked_result(const Narrator& n, const Amount& amount, const std::string& 
         return steps + Terms{"= " + tex};
     }
     Terms decimals = n.in_decimals().worked_out(amount, line);
+    if (tex == n.number(amount.value())) {
+        return decimals;
+    }
     decimals.front() = R"(\approx)";
     return Terms{"= " + tex} + decimals;
 }
