@@ -24,7 +24,7 @@ Terms polynomial_at(const Narrator& n, const PolynomialInS& p, const Amount& s) 
     return Terms() + signed_terms(terms);
 }
 
-bool is_in_closed_form(const Narrator& n, const PolynomialInS& p) {
+bool has_closed_coefficients(const Narrator& n, const PolynomialInS& p) {
     return std::ranges::all_of(p.terms(),
                                [&](const auto& term) { return n.closed_form(term.coefficient).has_value(); });
 }
@@ -161,7 +161,7 @@ void tell_internal_forces(const Narrator& n, int e, bool explained) {
     }
     for (const CutForces& piece : pieces) {
         const bool is_general = !n.uses_symbols() || std::ranges::all_of(piece.of_s, [&](const PolynomialInS& p) {
-            return is_in_closed_form(n, p);
+            return has_closed_coefficients(n, p);
         });
         n.say(fill_in(R"(# for $# < s < #$#:)", &piece == pieces.data() ? opening + "," : "Past the point load,",
                       n.number(piece.from), n.number(piece.to),

@@ -122,14 +122,14 @@ bool keeps_its_sign(const Narrator& n, const Amount& amount) {
     if (!n.uses_symbols()) {
         return true;
     }
-    std::string form = n.exact->simplified({amount.formula()})[0];
-    if (form.empty() || count(form) > 400 || !has_letters(form)) {
-        return !form.empty() && count(form) <= 400;
+    const std::string form = n.exact->simplified({abs(amount).formula()})[0];
+    if (form.empty() || count(form) > 400) {
+        return false;
     }
-    form = without_positive_numbers(form.substr(form.starts_with('-') && !is_sum(form) ? 1 : 0));
-    return std::ranges::none_of(tokenise(form, {}), [](const Token& token) {
-        return token.text == "-" || (token.kind == Token::function && token.text != "sqrt");
-    });
+    return !has_letters(form) ||
+           std::ranges::none_of(tokenise(without_positive_numbers(form), {}), [](const Token& token) {
+               return token.text == "-" || (token.kind == Token::function && token.text != "sqrt");
+           });
 }
 
 void show_result_figure(const Narrator& n, const std::string& name, const Prose& caption,
