@@ -108,3 +108,16 @@ TEST_CASE("An opened file is told for what it is") {
     workbench.hold("a \"b\".msh", mesh);
     CHECK(asked_of(workbench, "solve", starter).contains("report"));
 }
+
+TEST_CASE("The page is told of the symbols, gets formulas back as text, and has them marked") {
+    Workbench workbench;
+    const std::string problem = case_text("cantilever-in-symbols");
+    const json asked = asked_of(workbench, "ask", problem, {{"more", json::array()}});
+    CHECK(asked["questions"][0]["symbols"] == json{"E", "I", "L", "P"});
+    CHECK(asked_of(workbench, "readSheet", problem, {{"sheet", "r = [P PL]"}})["answers"][0]["rows"][0][1] == "PL");
+
+    const json marks = asked_of(workbench, "check", problem, {{"sheet", "d(5) = '-PL^3/3EI'\nr = [P 2P]"}})["marks"];
+    CHECK(marks[0]["verdict"] == "right");
+    CHECK(marks[1]["verdict"] == "wrong");
+    CHECK_SAYS(marks[1]["remarks"].dump(), "you wrote 2P", "at the given values");
+}

@@ -1,6 +1,7 @@
 #include "longhand/app/check.hpp"
 
 #include "longhand/app/show.hpp"
+#include "longhand/exact/closed_forms.hpp"
 #include "longhand/marking/feedback.hpp"
 #include "longhand/marking/marks_json.hpp"
 #include "longhand/marking/sheets/exercise_table.hpp"
@@ -71,7 +72,8 @@ std::string marks_as_text(const std::vector<Mark>& marks, const SolvedProblem& s
         text += in_colour_of(mark.verdict, fmt::format("{:<7}", name_of(mark.verdict))) + "  ";
         text += trimmed(fmt::format("{:<{}}  {}", mark.target().name(mesh), width, remarks)) + "\n";
         if (reveal && mark.verdict != Verdict::right) {
-            text += fmt::format("\n  The right value:\n{}\n", as_text(solved, mark.target(), 4));
+            text +=
+                fmt::format("\n  The right value:\n{}\n", as_text(solved, mark.target(), 4, closed_forms_of(solved)));
         }
     }
     return marks.empty() ? text : text + "\n";
@@ -131,7 +133,7 @@ int run_check(const CheckRequest& request) {
     std::optional<ProgressLine> progress(std::in_place);
     const ProblemFile file(request.source);
     const Sheet sheet =
-        parse_sheet(read_bytes(request.answers, limits::text_file_bytes), request.answers, Letters(file.root));
+        parse_sheet(read_bytes(request.answers, limits::text_file_bytes), request.answers, Vocabulary(file.root));
     const std::unique_ptr<SolvedProblem> solved = work_exercise(file, names_on_sheet(sheet), progress->reporter());
     const SheetAnswers read = read_answers(sheet, *solved);
     warn(read.warnings);

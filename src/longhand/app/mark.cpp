@@ -33,7 +33,7 @@ std::string as_note(const Diagnostic& fault) {
 }
 
 /// The parsed sheet; an empty one if it is missing or cannot be read, which `result` then says.
-Sheet open_sheet(const std::optional<Upload>& upload, const Letters& letters, Result& result) {
+Sheet open_sheet(const std::optional<Upload>& upload, const Vocabulary& letters, Result& result) {
     if (!upload) {
         result.status = Status::missing;
         result.notes.push_back(fmt::format("there is no {}.toml", result.student.file));
@@ -89,7 +89,7 @@ void mark_student(const Student& student, const std::optional<Upload>& upload,
     Result& result = marked.results.emplace_back();
     result.student = student;
     const ProblemFile file({problem_path.string(), {}});
-    const Sheet sheet = open_sheet(upload, Letters(file.root), result);
+    const Sheet sheet = open_sheet(upload, Vocabulary(file.root), result);
     Problem problem = file.problem();
     const Selection selection = exercise_selection(file.root, problem, names_on_sheet(sheet));
     const SolvedProblem solved(std::move(problem), selection, {.averages = false, .progress = {}});

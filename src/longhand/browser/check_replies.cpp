@@ -52,7 +52,7 @@ nlohmann::json question_reply(const OpenProblem& problem, const std::vector<std:
 }
 
 nlohmann::json typed_answers(const OpenProblem& problem, const std::string& sheet) {
-    const Sheet parsed = parse_sheet(sheet, "the sheet", Letters(problem.file));
+    const Sheet parsed = parse_sheet(sheet, "the sheet", Vocabulary(problem.file));
     const SolvedProblem& solved = problem.recording(names_on_sheet(parsed));
     const SheetAnswers read = read_answers(parsed, solved);
     nlohmann::json answers = nlohmann::json::array();
@@ -67,7 +67,7 @@ nlohmann::json typed_answers(const OpenProblem& problem, const std::string& shee
 }
 
 nlohmann::json marks_reply(const OpenProblem& problem, const std::string& sheet) {
-    const Sheet parsed = parse_sheet(sheet, "the sheet", Letters(problem.file));
+    const Sheet parsed = parse_sheet(sheet, "the sheet", Vocabulary(problem.file));
     const SolvedProblem& solved = problem.recording(names_on_sheet(parsed));
     const SheetAnswers read = read_answers(parsed, solved);
     const std::vector<Mark> marks = mark_sheet(solved, {problem.file, {}, problem.files}, read.answers,

@@ -26,7 +26,11 @@ std::string marks_as_json(const std::vector<Mark>& marks, const std::vector<Diag
         if (reveal) {
             std::string results;
             write_results(solved, {mark.target()}, [&](std::string_view piece) { results += piece; });
-            json["items"].back()["value"] = nlohmann::ordered_json::parse(results)["quantities"].front();
+            nlohmann::ordered_json right = nlohmann::ordered_json::parse(results);
+            json["items"].back()["value"] = right["quantities"].front();
+            if (!right["exact"].empty()) {
+                json["items"].back()["exact"] = right["exact"].front();
+            }
         }
     }
     for (const Diagnostic& fault : unread) {

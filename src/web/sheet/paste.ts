@@ -54,7 +54,8 @@ function entriesOf(row: string, symbols: string[]): string[] {
   const entries = [""];
   let depth = 0;
   const joined = row.trim().replace(/\s*([*/^×·])\s*|\s+([-+])\s+/g, "$1$2");
-  const hasFormula = looksLikeFormula(joined, symbols) || joined.split(/\s/).some((word) => looksLikeFormula(word, symbols));
+  const hasFormula =
+    looksLikeFormula(joined, symbols) || joined.split(/\s/).some((word) => looksLikeFormula(word, symbols));
   if (!hasFormula && /\d,\d/.test(joined) && /[^,\s]\s+[^,\s]/.test(joined)) {
     return joined.split(/\s+/); // Spaces part the entries, so the commas lie within them.
   }
@@ -75,7 +76,10 @@ function linesOf(text: string, ending: RegExp): string[] {
 /** The rows without the words that stand above them and at their left. */
 function withoutHeadings(all: string[][], symbols: string[]): string[][] {
   const isWord = (cell = ""): boolean =>
-    /^\s*\p{L}/u.test(cell) && !/^\s*(nan|inf)/i.test(cell) && !looksLikeNumber(cell) && !looksLikeFormula(cell, symbols);
+    /^\s*\p{L}/u.test(cell) &&
+    !/^\s*(nan|inf)/i.test(cell) &&
+    !looksLikeNumber(cell) &&
+    !looksLikeFormula(cell, symbols);
   const first = all.findIndex((row) => !row.some(isWord) || row.some((cell) => cell.trim() !== "" && !isWord(cell)));
   const rows = all.slice(Math.max(first, 0));
   return rows.every((row) => row.length > 1 && isWord(row[0])) ? rows.map((row) => row.slice(1)) : rows;
@@ -93,7 +97,9 @@ function bracketed(text: string, symbols: string[]): Pasted {
     throw new PasteError(`It ends with "${ending.slice(0, 30)}". Copy the matrix alone, with no unit.`);
   }
   const inner = [...body.matchAll(/\[([^[\]]*)\]/g)].map((match) => match[1] ?? "");
-  const rows = (inner.length > 1 || /^\[\s*\[/.test(body) ? inner : linesOf(inner.join(""), /[;\n]/)).map((row) => entriesOf(row, symbols));
+  const rows = (inner.length > 1 || /^\[\s*\[/.test(body) ? inner : linesOf(inner.join(""), /[;\n]/)).map((row) =>
+    entriesOf(row, symbols),
+  );
   const opening = before.trim().replace(/\s*[*×x]$/, "");
   const first = opening === "-" ? "-1" : opening === "" && !ending.startsWith("/") ? "" : opening || "1";
   return {
@@ -106,7 +112,10 @@ function bracketed(text: string, symbols: string[]): Pasted {
 function displayed(text: string, symbols: string[]): Pasted {
   const [, factor = "", body = text] = /^\s*(\S+) *\* *\n([^]*)$/.exec(text) ?? [];
   const blocks = linesOf(body, /^ *Columns? \d+.*$/m).map((block) =>
-    withoutHeadings(linesOf(block, /[;\n]/).map((row) => entriesOf(row, symbols)), symbols),
+    withoutHeadings(
+      linesOf(block, /[;\n]/).map((row) => entriesOf(row, symbols)),
+      symbols,
+    ),
   );
   const [first = []] = blocks;
   if (blocks.some((block) => block.length !== first.length)) {
@@ -160,7 +169,8 @@ export function readPaste(clipboard: string, shape: Pick<Question, "rows" | "col
   const entries = rows.flat().map((entry) => entry.trim());
   const mark = entries.some(hasDecimalComma) ? "," : entries.some((entry) => /\d\.\d/.test(entry)) ? "." : undefined;
   const plain = rows.map((row) => row.map((entry) => plainEntry(entry, mark)));
-  const isValue = (entry: string): boolean => entry !== "" && (looksLikeNumber(entry) || looksLikeFormula(entry, symbols));
+  const isValue = (entry: string): boolean =>
+    entry !== "" && (looksLikeNumber(entry) || looksLikeFormula(entry, symbols));
   if (entries.length !== 1 && !plain.flat().some(isValue)) {
     throw new PasteError("It holds no numbers.");
   }

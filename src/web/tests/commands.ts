@@ -16,7 +16,12 @@ export interface Outcome {
 
 /** With an empty PATH it finds no gnuplot, and so draws as the WebAssembly builds do. Those have no GiNaC either. */
 export function native(folder: string, ...args: string[]): Outcome {
-  const options = { cwd: folder, encoding: "utf8", env: { PATH: "", LONGHAND_NO_GINAC: "1" }, maxBuffer: 1 << 28 } as const;
+  const options = {
+    cwd: folder,
+    encoding: "utf8",
+    env: { PATH: "", LONGHAND_NO_GINAC: "1" },
+    maxBuffer: 1 << 28,
+  } as const;
   const { status, stdout, stderr } = spawnSync(join(root, "build/bin/longhand"), args, options);
   return { status, stdout, stderr };
 }

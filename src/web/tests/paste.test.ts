@@ -163,3 +163,23 @@ test("a single entry is saved under a quoted key", () => {
   assert.match(sheet, /^"f\(8\)" = -20$/m);
   assert.deepEqual(verdicts(panel, sheet), { "f(8)": "right" });
 });
+
+test("formulas in a problem's symbols pass through as text", () => {
+  const symbols = ["E", "I", "L", "P", "nu"];
+  const into = (rows: number, columns: number): Question => ({ ...question(rows, columns), symbols });
+  assert.deepEqual(pasted("r =\n \n  P\nL*P\n", into(2, 1)).cells, [["P", "L*P"]]);
+  assert.deepEqual(pasted("P\tPL", into(2, 1)).cells, [["P", "PL"]]);
+  assert.deepEqual(pasted("{P, L P}", into(2, 1)).cells, [["P", "L P"]]);
+  assert.deepEqual(pasted("-5/8 P L", into(1, 1)).cells, [["-5/8 P L"]]);
+  assert.deepEqual(pasted("Matrix([[L**2, E/(1 - nu**2)]])", into(2, 1)).cells, [["L^2", "E/(1-nu^2)"]]);
+  assert.deepEqual(pasted("\\begin{bmatrix} \\nu \\\\ \\frac{P L^{2}}{2} \\end{bmatrix}", into(2, 1)).cells, [
+    ["nu", "((P L^2)/(2))"],
+  ]);
+  const { factor, cells } = pasted("EI/L^3 [12 6L; 6L 4L^2]", into(2, 2));
+  assert.deepEqual([factor, cells.flat()], ["EI/L^3", ["12", "6L", "6L", "4L^2"]]);
+  assert.deepEqual(
+    ["-PL³/3EI", "Eν", "2√3/6", "3 mm"].map((typed) => doubtAbout(typed, false, symbols) !== undefined),
+    [false, false, false, true],
+  );
+  assert.match(doubtAbout("PL") ?? "", /may not be read/);
+});

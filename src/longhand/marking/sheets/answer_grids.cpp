@@ -41,7 +41,9 @@ nlohmann::json answer_grids(const SolvedProblem& solved, const std::vector<Quest
     const Mesh& mesh = solved.problem.mesh;
     const std::vector<Id> asked = Exercise{questions}.ids();
     Document unused;
-    const Narrator narrator(solved, {}, unused);
+    Style style;
+    style.is_question = true; // Which needs no closed forms.
+    const Narrator narrator(solved, style, unused);
     nlohmann::json grids = nlohmann::json::array();
     for (const Question& question : questions) {
         const Target target = question.target();

@@ -86,7 +86,7 @@ void take_zeros_for_formulas(Answer& answer) {
 }
 
 /// LaTeX's q_{0} without its braces, and a * before letters that follow the matrix.
-std::string with_plain_letters(std::string text, const Letters& letters) {
+std::string with_plain_letters(std::string text, const Vocabulary& letters) {
     if (!letters.occur_in(text)) {
         return text;
     }
@@ -103,7 +103,7 @@ std::string with_plain_letters(std::string text, const Letters& letters) {
 /// Tries the ways to cut a value in turn, and keeps the most telling reason why none would do.
 class ValueReader {
 public:
-    ValueReader(const Target& target, const SolvedProblem& solved, const Letters& letters)
+    ValueReader(const Target& target, const SolvedProblem& solved, const Vocabulary& letters)
         : target_(target), solved_(solved), letters_(letters) {}
 
     ReadValue blank() const {
@@ -283,7 +283,8 @@ private:
     void refuse_final_unit(const std::string& plain) const {
         const std::vector<std::string> words = split(trimmed(plain), ' ');
         if (words.size() > 1 && holds_number(words[words.size() - 2]) && is_stray_word(words.back())) {
-            read_typed_number(words[words.size() - 2] + " " + words.back(), solved_.problem.parameters);
+            read_typed_number(spelt_out(words[words.size() - 2] + " " + words.back(), letters_),
+                              solved_.problem.parameters);
         }
     }
 
@@ -298,7 +299,8 @@ private:
             const std::vector<std::string>& row = typed.rows[i];
             const auto word = std::ranges::find_if(row, [&](const std::string& cell) { return is_stray_word(cell); });
             if (word != row.end()) {
-                read_typed_number(word == row.begin() ? *word : *(word - 1) + " " + *word, solved_.problem.parameters);
+                read_typed_number(spelt_out(word == row.begin() ? *word : *(word - 1) + " " + *word, letters_),
+                                  solved_.problem.parameters);
             }
         }
         refuse_shape(typed, target_, solved_);
@@ -306,7 +308,7 @@ private:
 
     const Target& target_;
     const SolvedProblem& solved_;
-    const Letters& letters_;
+    const Vocabulary& letters_;
     std::optional<Diagnostic> fault_; ///< What was wrong with the last cut that had the right shape.
 };
 
@@ -323,7 +325,7 @@ void add_doubts(ReadValue& read, const std::string& text, const Origin& origin) 
 } // namespace
 
 ReadValue read_value(const TypedAnswer& typed, const Target& target, const SolvedProblem& solved,
-                     const Letters& letters) {
+                     const Vocabulary& letters) {
     ValueReader reader(target, solved, letters);
     if (const std::optional<MatrixText> entries = typed.toml ? entries_in_toml(*typed.toml) : std::nullopt) {
         ReadValue read = entries->rows.empty() ? reader.blank() : reader.from_list(*entries);

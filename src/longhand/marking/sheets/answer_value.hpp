@@ -18,6 +18,6 @@ struct ReadValue {
 
 /// Throws an InputError that has no place.
 ReadValue read_value(const TypedAnswer& typed, const Target& target, const SolvedProblem& solved,
-                     const Letters& letters);
+                     const Vocabulary& letters);
 
 } // namespace longhand

@@ -25,7 +25,7 @@ std::vector<std::string_view> lines_of_sheet(std::string_view text) {
     return lines;
 }
 
-std::optional<Entry> value_in_toml(const std::string& text, const Letters& letters) {
+std::optional<Entry> value_in_toml(const std::string& text, const Vocabulary& letters) {
     // Between double quotes, TOML would take the beginnings of these for escapes.
     const auto has = [&](const std::string& command) {
         return command.size() > 1 && before_comment(text).find("\\" + command) != std::string_view::npos;
@@ -49,7 +49,7 @@ std::optional<Entry> value_in_toml(const std::string& text, const Letters& lette
 
 class SheetCutter {
 public:
-    SheetCutter(std::shared_ptr<const SourceFile> file, const Letters& letters)
+    SheetCutter(std::shared_ptr<const SourceFile> file, const Vocabulary& letters)
         : file_(std::move(file)), lines_(lines_of_sheet(file_->text)), sheet_{{}, {}, letters} {}
 
     Sheet cut() {
@@ -205,7 +205,7 @@ private:
 
 } // namespace
 
-Sheet parse_sheet(std::string_view bytes, const std::string& name, const Letters& letters) {
+Sheet parse_sheet(std::string_view bytes, const std::string& name, const Vocabulary& letters) {
     const auto file = std::make_shared<const SourceFile>(SourceFile{name, decode_line_by_line(bytes)});
     const bool is_document = std::ranges::any_of(std::array{"{\\rtf", "%PDF-", "PK\3\4", "\xD0\xCF\x11\xE0"},
                                                  [&](const char* start) { return bytes.starts_with(start); });

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "longhand/input/toml/entry.hpp"
-#include "longhand/marking/symbols/letters.hpp"
+#include "longhand/marking/symbols/vocabulary.hpp"
 
 #include <optional>
 
@@ -21,12 +21,12 @@ struct TypedAnswer {
 struct Sheet {
     std::vector<TypedAnswer> answers; ///< In the order of the file.
     std::vector<Diagnostic> warnings; ///< Of the lines that are no answers.
-    Letters letters;                  ///< Those that its answers may use.
+    Vocabulary letters;               ///< Those that its answers may use.
 };
 
 /// Decodes and cuts a file's bytes. `name` stands in messages. Throws InputError only for a file that is no sheet at
 /// all: one that is not text, or a problem file.
-Sheet parse_sheet(std::string_view bytes, const std::string& name, const Letters& letters = {});
+Sheet parse_sheet(std::string_view bytes, const std::string& name, const Vocabulary& letters = {});
 
 /// The names that a sheet answers, known or not.
 std::vector<std::string> names_on_sheet(const Sheet& sheet);

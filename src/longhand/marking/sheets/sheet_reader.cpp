@@ -44,7 +44,7 @@ bool say_the_same(const Answer& first, const Answer& second) {
 /// Gathers the answers, and settles those that are given more than once.
 class AnswerGatherer {
 public:
-    AnswerGatherer(const SolvedProblem& solved, const Letters& letters) : solved_(solved), letters_(letters) {}
+    AnswerGatherer(const SolvedProblem& solved, const Vocabulary& letters) : solved_(solved), letters_(letters) {}
 
     void read(const TypedAnswer& typed) {
         constexpr int most_suggestions = 50;
@@ -116,7 +116,7 @@ private:
     }
 
     const SolvedProblem& solved_;
-    const Letters& letters_;
+    const Vocabulary& letters_;
     SheetAnswers result_;
     std::vector<Given> given_;
     std::map<std::pair<Id, Cell>, std::size_t> places_;

@@ -8,15 +8,15 @@ namespace longhand {
 namespace {
 
 /// A number in a formula, other than an exponent.
-struct Coefficient {
+struct TypedCoefficient {
     int token;
     double value;
     bool is_decimal;
     bool is_divisor;
 };
 
-std::vector<Coefficient> coefficients_among(const std::vector<Token>& tokens) {
-    std::vector<Coefficient> found;
+std::vector<TypedCoefficient> coefficients_among(const std::vector<Token>& tokens) {
+    std::vector<TypedCoefficient> found;
     std::vector<std::string> roles{""}; // For each open bracket: "/" in a divisor, "^" in an exponent.
     for (int k = 0; k < count(tokens); ++k) {
         const std::string& text = tokens[k].text;
@@ -35,18 +35,18 @@ std::vector<Coefficient> coefficients_among(const std::vector<Token>& tokens) {
 }
 
 /// A long whole number may be rounded too, and MATLAB turns a decimal into a fraction over a divisor of 10⁴.
-bool may_be_rounded(const std::vector<Coefficient>& all) {
-    const auto is_inexact = [](const Coefficient& c) { return c.is_decimal || c.value >= 1e4; };
-    const auto is_long = [](const Coefficient& c) { return c.value >= 100; };
-    const auto makes_fraction = [](const Coefficient& c) { return c.is_divisor && std::fmod(1e4, c.value) != 0; };
+bool may_be_rounded(const std::vector<TypedCoefficient>& all) {
+    const auto is_inexact = [](const TypedCoefficient& c) { return c.is_decimal || c.value >= 1e4; };
+    const auto is_long = [](const TypedCoefficient& c) { return c.value >= 100; };
+    const auto makes_fraction = [](const TypedCoefficient& c) { return c.is_divisor && std::fmod(1e4, c.value) != 0; };
     return std::ranges::any_of(all, is_inexact) ||
            (std::ranges::any_of(all, is_long) && std::ranges::none_of(all, makes_fraction));
 }
 
 /// One unit of the last digit of the finest coefficient, as a share of it.
-double fineness_of(const std::vector<Token>& tokens, const std::vector<Coefficient>& all) {
+double fineness_of(const std::vector<Token>& tokens, const std::vector<TypedCoefficient>& all) {
     double finest = 1;
-    for (const Coefficient& c : all) {
+    for (const TypedCoefficient& c : all) {
         finest = c.value > 0 ? std::min(finest, unit_of_last_digit(tokens[c.token].text) / c.value) : finest;
     }
     return finest;
@@ -66,7 +66,7 @@ std::optional<double> value_of_tokens(const std::vector<Token>& tokens, const Pr
 
 /// How far rounding each coefficient to three digits can move a sum. Where its terms all but cancel, that is more
 /// than the usual allowance.
-double play_of_sum(std::vector<Token> tokens, const std::vector<Coefficient>& all, double value,
+double play_of_sum(std::vector<Token> tokens, const std::vector<TypedCoefficient>& all, double value,
                    const Problem& problem) {
     constexpr int most_terms = 40;
     const auto is_sign = [](const Token& token) { return token.text == "+" || token.text == "-"; };
@@ -74,7 +74,7 @@ double play_of_sum(std::vector<Token> tokens, const std::vector<Coefficient>& al
         return 0;
     }
     double play = 0;
-    for (const Coefficient& c : all) {
+    for (const TypedCoefficient& c : all) {
         if (c.is_decimal || c.value >= 100) {
             const std::string typed = tokens[c.token].text;
             tokens[c.token].text = "(1.005*" + typed + ")";
@@ -132,7 +132,7 @@ Answer worked_out_for(Answer answer, const SolvedProblem& solved) {
     for (const auto& [cell, formula] : answer.formulas) {
         const auto [i, j] = cell;
         const std::vector<Token> tokens = tokenise(formula.plain, {});
-        const std::vector<Coefficient> all = coefficients_among(tokens);
+        const std::vector<TypedCoefficient> all = coefficients_among(tokens);
         // A formula that has no value here keeps the one that it had.
         double value = value_of_tokens(tokens, solved.problem).value_or(answer.value(i, j));
         const bool is_rounded = may_be_rounded(all);

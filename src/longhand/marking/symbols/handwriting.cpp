@@ -26,7 +26,7 @@ struct WrittenFactor {
     bool has_letter = false;
 };
 
-std::string side_by_side(const std::vector<WrittenFactor>& factors, int first = 0) {
+std::string joined_by_stars(const std::vector<WrittenFactor>& factors, int first = 0) {
     std::string text;
     for (int k = first; k < count(factors); ++k) {
         text += (k > first ? "*" : "") + factors[k].text;
@@ -36,7 +36,7 @@ std::string side_by_side(const std::vector<WrittenFactor>& factors, int first = 
 
 class HandwritingReader {
 public:
-    HandwritingReader(std::string text, const Letters& letters) : text_(std::move(text)), letters_(letters) {
+    HandwritingReader(std::string text, const Vocabulary& letters) : text_(std::move(text)), letters_(letters) {
         const std::vector<Scrap> scraps = scraps_of(text_ + " ");
         for (int k = 0; k + 1 < count(scraps); ++k) {
             take(scraps[k], scraps[k + 1], count(scraps) == 2);
@@ -124,7 +124,7 @@ private:
                 continue;
             }
             const std::vector<WrittenFactor> factors = product();
-            text += text.ends_with('/') ? below_slash(factors, has_letter_above) : side_by_side(factors);
+            text += text.ends_with('/') ? below_slash(factors, has_letter_above) : joined_by_stars(factors);
             has_letter_above = std::ranges::any_of(factors, &WrittenFactor::has_letter);
         }
         return text;
@@ -147,14 +147,14 @@ private:
     std::string below_slash(const std::vector<WrittenFactor>& factors, bool has_letter_above) const {
         const bool is_fraction = !has_letter_above && !factors[0].has_letter;
         if (factors.size() == 1 || (is_fraction && factors[1].is_set_off)) {
-            return side_by_side(factors);
+            return joined_by_stars(factors);
         }
         const auto is_apart = [](const WrittenFactor& factor) { return factor.is_set_off || factor.is_bracket; };
         if (is_fraction || factors[0].is_bracket || std::any_of(factors.begin() + 1, factors.end(), is_apart)) {
-            refuse(fmt::format("{} may stand above or below the line", side_by_side(factors, 1)),
-                   fmt::format("write /({0}) if it is below, or /{0} if it is above", side_by_side(factors)));
+            refuse(fmt::format("{} may stand above or below the line", joined_by_stars(factors, 1)),
+                   fmt::format("write /({0}) if it is below, or /{0} if it is above", joined_by_stars(factors)));
         }
-        return "(" + side_by_side(factors) + ")";
+        return "(" + joined_by_stars(factors) + ")";
     }
 
     WrittenFactor with_power() {
@@ -220,7 +220,7 @@ private:
     }
 
     std::string text_;
-    const Letters& letters_;
+    const Vocabulary& letters_;
     std::vector<SpacedToken> tokens_;
     bool follows_space_ = false;
     int at_ = 0;
@@ -239,7 +239,7 @@ bool has_handwritten_constant(const std::string& text) {
 
 } // namespace
 
-std::string spelt_out(const std::string& text, const Letters& letters) {
+std::string spelt_out(const std::string& text, const Vocabulary& letters) {
     const bool may_be_formula = letters.symbols().empty()
                                     ? has_handwritten_constant(text)
                                     : text.find_first_not_of("0123456789.,+-*/^()? \t\n") != std::string::npos;

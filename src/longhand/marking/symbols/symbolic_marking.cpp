@@ -4,6 +4,7 @@
 #include "longhand/marking/symbols/symbolic_marking.hpp"
 
 #include "longhand/marking/diagnosis/slips.hpp"
+#include "longhand/marking/rounding.hpp"
 #include "longhand/marking/symbols/formula_values.hpp"
 #include "longhand/support/sorting.hpp"
 
@@ -195,11 +196,23 @@ private:
         }
     }
 
+    /// Whether a solve may have magnified the student's rounding. It takes coefficients that show the digits of such
+    /// work, as the 0.3 of 0.3 PL³/EI does not, and the word of most of the trials.
+    bool may_come_of_rounding(int i) {
+        const auto shows_rounding = [](const Answer& answer) {
+            return !answer.formulas.empty() && digits_shown(answer) >= fewest_digits;
+        };
+        const auto finds_it_wrong = [i](const std::vector<Mark>& marks) { return marks[i].verdict == Verdict::wrong; };
+        return !is_exact_[i] && std::any_of(answers_.begin(), answers_.begin() + i + 1, shows_rounding) &&
+               2 * std::ranges::count_if(in_trials(), finds_it_wrong) <= count(in_trials());
+    }
+
     /// The mark from the first trial in which the answer is not right, with the causes that hold.
     std::optional<Mark> likeliest_mark(int i) {
         std::optional<Mark> found;
         for (const std::vector<Mark>& marks : in_trials()) {
-            if (!is_amiss(marks[i]) || (found && marks[i].verdict != Verdict::wrong)) {
+            if (!is_amiss(marks[i]) || (comes_of_rounding(marks[i]) && !may_come_of_rounding(i)) ||
+                (found && marks[i].verdict != Verdict::wrong)) {
                 continue;
             }
             Mark mark = marks[i];
@@ -230,10 +243,10 @@ private:
     Mark mark_of_formulas(int i, const std::vector<Cell>& unequal) {
         const bool has_slipped = first_wrong(marks_) != nullptr;
         std::optional<Mark> mark = likeliest_mark(i);
-        if (!mark || (is_exact_[i] && comes_of_rounding(*mark)) || (mark->hidden_error && has_slipped)) {
+        if (!mark || (mark->hidden_error && has_slipped)) {
             mark = plainly(has_slipped ? Verdict::carried : Verdict::wrong, i);
             mark->differing = has_slipped ? std::vector<Cell>() : unequal;
-            mark->formula_fault = FormulaFault::only_close;
+            mark->formula_fault = is_exact_[i] ? FormulaFault::only_close : FormulaFault::none;
         } else if (mark->verdict == Verdict::wrong && follows_at_given_values(i, *mark)) {
             return is_amiss(at_given_[i]) ? with_named_causes(at_given_[i]) : plainly(Verdict::carried, i);
         }

@@ -85,7 +85,7 @@ std::string plain_cell(const std::string& cell) {
 }
 
 /// No rows if a cell holds several numbers, for then the text comes from no spreadsheet.
-MatrixText cut_into_cells(const std::string& text, const Letters& letters) {
+MatrixText cut_into_cells(const std::string& text, const Vocabulary& letters) {
     MatrixText matrix;
     const bool has_tabs = text.find('\t') != std::string::npos;
     for (const std::string& line : split(text, '\n')) {
@@ -132,7 +132,7 @@ std::string with_products_tied(std::string text, char mark) {
     return text;
 }
 
-MatrixText cut_block(std::string text, Cut cut, const Letters& letters) {
+MatrixText cut_block(std::string text, Cut cut, const Vocabulary& letters) {
     if (cut == Cut::cells) {
         return cut_into_cells(text, letters);
     }
@@ -169,7 +169,7 @@ void append_columns(PrintedRows& rows, const PrintedRows& block, const std::stri
     }
 }
 
-MatrixText cut_blocks(const std::string& text, Cut cut, const Letters& letters) {
+MatrixText cut_blocks(const std::string& text, Cut cut, const Vocabulary& letters) {
     const std::vector<std::string> blocks = split(replaced(text, "Column", "\f"), '\f');
     if (blocks.size() == 1 || !trimmed(blocks[0]).empty()) {
         return cut_block(text, cut, letters);
@@ -182,7 +182,7 @@ MatrixText cut_blocks(const std::string& text, Cut cut, const Letters& letters) 
     return matrix;
 }
 
-void take_labels(Printout& printout, const Letters& letters) {
+void take_labels(Printout& printout, const Vocabulary& letters) {
     PrintedRows& rows = printout.matrix.rows;
     const auto is_word = [&](const std::string& cell) { return is_label(cell) && !letters.make_up(cell); };
     const auto is_heading = [&](const std::string& cell) { return cell.empty() || is_word(cell); };
@@ -222,7 +222,7 @@ std::string bare_printout(std::string_view text, const std::string& size) {
     return plain;
 }
 
-Printout cut_printout(const std::string& text, Cut cut, const Letters& letters) {
+Printout cut_printout(const std::string& text, Cut cut, const Vocabulary& letters) {
     const std::size_t line_end = text.find('\n');
     const std::string first = trimmed(text.substr(0, line_end));
     const bool has_factor = line_end != std::string::npos && first.ends_with('*') && first.find('[') == first.npos;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "longhand/input/toml/matrix_text.hpp"
-#include "longhand/marking/symbols/letters.hpp"
+#include "longhand/marking/symbols/vocabulary.hpp"
 
 namespace longhand {
 
@@ -28,6 +28,6 @@ struct Printout {
 std::string bare_printout(std::string_view text, const std::string& size);
 
 /// Cuts that text, and joins its blocks of columns. A formula in the `letters` is no label. Throws InputError.
-Printout cut_printout(const std::string& text, Cut cut, const Letters& letters);
+Printout cut_printout(const std::string& text, Cut cut, const Vocabulary& letters);
 
 } // namespace longhand

@@ -1,4 +1,4 @@
-#include "longhand/marking/symbols/letters.hpp"
+#include "longhand/marking/symbols/vocabulary.hpp"
 
 #include "longhand/document/latex_text.hpp"
 #include "longhand/support/text.hpp"
@@ -103,7 +103,7 @@ std::vector<Scrap> scraps_of(std::string_view text) {
     return scraps;
 }
 
-Letters::Letters(const Entry& file) {
+Vocabulary::Vocabulary(const Entry& file) {
     if (const Entry* table = file.find("parameters")) {
         std::ranges::transform(table->items, std::back_inserter(parameters_), &Entry::key);
     }
@@ -116,7 +116,7 @@ Letters::Letters(const Entry& file) {
 }
 
 /// A name is in degrees if it is a roller's `angle`, or stands in cosd(a), a° or a*pi/180.
-void Letters::find_angles(const Entry& entry) {
+void Vocabulary::find_angles(const Entry& entry) {
     for (const Entry& item : entry.items) {
         find_angles(item);
     }
@@ -136,7 +136,7 @@ void Letters::find_angles(const Entry& entry) {
     }
 }
 
-std::vector<std::vector<std::string>> Letters::spellings(const std::string& word) const {
+std::vector<std::vector<std::string>> Vocabulary::spellings(const std::string& word) const {
     constexpr std::size_t longest = 120;
     if (std::ranges::count(parameters_, word) > 0 || std::ranges::count(function_names(), word) > 0) {
         return {{word}};
@@ -149,20 +149,20 @@ std::vector<std::vector<std::string>> Letters::spellings(const std::string& word
     return in_symbols.empty() ? spellings_with(plain, parameters_) : in_symbols;
 }
 
-bool Letters::occur_in(std::string_view text) const {
+bool Vocabulary::occur_in(std::string_view text) const {
     return text.find(root_sign) != std::string_view::npos ||
            (!symbols_.empty() && std::ranges::any_of(scraps_of(text), [&](const Scrap& scrap) {
                return scrap.kind == Scrap::word && !spellings(scrap.text).empty();
            }));
 }
 
-bool Letters::make_up(std::string_view text) const {
+bool Vocabulary::make_up(std::string_view text) const {
     return occur_in(text) && std::ranges::none_of(scraps_of(text), [&](const Scrap& scrap) {
                return scrap.kind == Scrap::word && spellings(scrap.text).empty();
            });
 }
 
-std::string Letters::masked(std::string_view line) const {
+std::string Vocabulary::masked(std::string_view line) const {
     if (!occur_in(line)) {
         return std::string(line);
     }

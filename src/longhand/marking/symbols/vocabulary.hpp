@@ -23,12 +23,12 @@ inline constexpr std::string_view root_sign = "√";
 std::vector<Scrap> scraps_of(std::string_view text);
 
 /// The names of a problem's parameters.
-class Letters {
+class Vocabulary {
 public:
     /// None.
-    Letters() = default;
+    Vocabulary() = default;
     /// Those of a problem file, which need not be a valid one.
-    explicit Letters(const Entry& file);
+    explicit Vocabulary(const Entry& file);
 
     /// The parameters that stay letters.
     const std::vector<std::string>& symbols() const { return symbols_; }
