@@ -1,6 +1,6 @@
 // The material matrix D.
 
-#include "longhand/narrate/closed_form_style.hpp"
+#include "longhand/narrate/element/body.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/support/text.hpp"
 
@@ -21,16 +21,15 @@ void tell_material(const Narrator& n) {
         }
         const Matrix D = n.solved.working({Working::material_D, -1, m});
         const Terms steps = n.is_full() ? n.wording.material_formula(n, problem.materials[m], D) : Terms();
-        if (const Material& material = problem.materials[m]; material.varies()) {
+        const Material& material = problem.materials[m];
+        if (material.varies()) {
             n.formula(Terms{"@D"} + n.wording.material_formula(n, material, D));
             n.say(fill_in("Here #, so each Gauss point has a $@D$ of its own.",
                           material.E.is_constant() ? assignment(n, "k", material.k) : assignment(n, "E", material.E)));
             continue;
         }
         // With ν as a letter, the law with the data put in is already the neatest form of D.
-        if (const Material& material = problem.materials[m];
-            !n.blanks.touches(id) && n.exact != nullptr &&
-            has_letters(n.exact->simplified({n.amount(material.nu).formula()})[0])) {
+        if (has_symbolic_nu(n, material) && !n.blanks.touches(id)) {
             n.formula(Terms{"@D"} + n.wording.material_formula(n, material, D), id);
             continue;
         }

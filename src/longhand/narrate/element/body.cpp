@@ -40,6 +40,21 @@ Id D_at(const Narrator& n, int e, int p) {
     return n.problem.material_in(e).varies() ? Id{Step::gp_D, e, p} : Id{Step::e_D, e};
 }
 
+bool has_symbolic_nu(const Narrator& n, const Material& material) {
+    return n.uses_symbols() && n.letters->depends_on_symbols(material.nu.text());
+}
+
+Grid D_grid(const Narrator& n, int e, int p) {
+    const Id D = D_at(n, e, p);
+    const Material& material = n.problem.material_in(e);
+    return has_symbolic_nu(n, material) ? n.with_factor(n.amount(D, 0, 1) / n.amount(material.nu)).grid(D) : n.grid(D);
+}
+
+bool has_short_rule(const Narrator& n, int e) {
+    const Id last{Step::gp_xi, e, n.solved.point_count(e) - 1};
+    return n.exact != nullptr && n.has(last) && is_short_point(n, n.amount(last, 0), n.amount(last, 1));
+}
+
 PlaneSpot position_of(const Narrator& n, int e, int p) {
     const Amounts xy = n.amounts({Step::gp_xy, e, p});
     return {xy[0][0], xy[1][0], 0};

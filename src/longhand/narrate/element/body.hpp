@@ -29,8 +29,15 @@ std::string measure_at(const Narrator& n, int e, int p);
 inline std::string thickness_in(const Narrator& n, int e) { return measure_at(n, e, 0); }
 /// The id of D at a Gauss point: the point's own where the material varies, and else the element's.
 Id D_at(const Narrator& n, int e, int p);
+/// That matrix. If ν is a letter, the factor of Hooke's law stands in front.
+Grid D_grid(const Narrator& n, int e, int p);
+/// Whether the work at an element's Gauss points can be done in closed form.
+bool has_short_rule(const Narrator& n, int e);
 /// Where a Gauss point lies.
 PlaneSpot position_of(const Narrator& n, int e, int p);
+
+/// Whether Poisson's ratio is printed in symbols.
+bool has_symbolic_nu(const Narrator& n, const Material& material);
 
 /// Whether an element has a change of temperature.
 inline bool has_temperature(const Narrator& n, int e) { return n.has({Step::gp_thermal_strain, e, 0}); }

@@ -86,11 +86,11 @@ void tell_body_points(const Narrator& n, int e, const std::vector<int>& componen
     n.say(fill_in(R"(The integral is a Gauss sum, $@{f}_i = # w_p \det @J \, N_i \, #$. # (#):)",
                   in_body(n, is_inside ? R"(\sum_p &t\,)" : R"(t \sum_p)"), n.wording.symbols.body_load,
                   remark_on_rule(n, e, count(N), uniform), n.id_text(id)));
-    tell_table_that_fits(n, [&](const Narrator& k) { return body_point_table(k, e, components); });
+    const Narrator summing = tell_gauss_table(n, [&](const Narrator& k) { return body_point_table(k, e, components); });
     n.say(fill_in("Each row gives one term. The share of node #, which is local node 1, and then all the shares:",
                   n.mesh.tag(n.mesh.nodes_of(e)[0])));
     for (const int c : components) {
-        tell_share(n, e, 0, c, [&](const Narrator& k) {
+        tell_share(summing, e, 0, c, [&](const Narrator& k) {
             std::vector<std::string> terms;
             for (int p = 0; p < count(N); ++p) {
                 terms.push_back((is_inside ? bracketed(measure_at_body_point(k, e, p)) + R"( \cdot )" : "") +

@@ -3,6 +3,7 @@
 #include "longhand/document/layout.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace longhand {
 namespace {
@@ -17,16 +18,25 @@ std::string times_monomial(const std::string& coefficient, const std::string& mo
     }
     const std::string sign = coefficient.starts_with('-') ? "-" : "";
     const std::string size = coefficient.substr(sign.size());
-    constexpr std::string_view one_over = R"(\frac{1})";
-    if (size.starts_with(one_over)) {
-        return fill_in(R"(#\frac{#}#)", sign, monomial, size.substr(one_over.size()));
+    constexpr std::string_view fraction = R"(\frac)";
+    if (size.starts_with(fraction)) {
+        const std::size_t end = end_of_argument(size, fraction.size());
+        const std::string above = size.substr(fraction.size() + 1, end - fraction.size() - 2);
+        return fill_in(R"(#\frac{#}#)", sign, times_monomial(above, monomial), size.substr(end));
     }
     return sign + (size == "1" ? "" : size + " ") + monomial;
 }
 
-} // namespace
+/// In ems, with the gap beside it.
+double width_of_column(const Table& table, int j) {
+    double widest = prose_width(table.header[j]);
+    for (const std::vector<Prose>& row : table.rows) {
+        widest = std::max(widest, prose_width(row[j]));
+    }
+    return widest + 1.2;
+}
 
-bool vanishes(const Narrator& n, const Amount& amount) { return amount.value() == 0 && stay_equal(n, amount, 0); }
+} // namespace
 
 bool stay_equal(const Narrator& n, const Amount& a, const Amount& b) {
     if (!n.uses_symbols() || a.formula() == b.formula()) {
@@ -34,15 +44,6 @@ bool stay_equal(const Narrator& n, const Amount& a, const Amount& b) {
     }
     const Amount difference = a - b;
     return difference.formula().empty() || n.closed_form(difference) == "0";
-}
-
-bool is_in_closed_form(const Narrator& n, const Id& id) {
-    if (n.exact == nullptr) {
-        return false;
-    }
-    const Grid closed = n.grid(id);
-    const Grid decimal = n.in_decimals().grid(id);
-    return closed.factor != decimal.factor || closed.cells != decimal.cells;
 }
 
 Amounts block_of(const Amounts& all, const std::vector<int>& rows, const std::vector<int>& columns) {
@@ -110,22 +111,66 @@ std::vector<std::string> polynomial_terms(const Narrator& n, const Amounts& coef
     return signed_terms(terms);
 }
 
-double width_of_table(const Table& table) {
-    constexpr double gap = 1.2;
-    double width = 0;
-    for (int j = 0; j < count(table.header); ++j) {
-        double widest = prose_width(table.header[j]);
-        for (const std::vector<Prose>& row : table.rows) {
-            widest = std::max(widest, prose_width(row[j]));
-        }
-        width += widest + gap;
-    }
-    return width;
+bool is_short_point(const Narrator& n, const Amount& xi, const Amount& eta) {
+    const auto is_short = [&](const Amount& coordinate) {
+        const std::optional<std::string> form = n.closed_form(coordinate);
+        return form && form->find(R"(\sqrt)") == form->rfind(R"(\sqrt)");
+    };
+    return is_short(xi) && is_short(eta);
 }
 
-void tell_table_that_fits(const Narrator& n, const std::function<Table(const Narrator&)>& made_by) {
+Terms substituted_if_narrow(const Narrator& n, const Id& id, const Substitution& line) {
+    const Terms terms = n.substituted(id, line);
+    if (n.exact == nullptr ||
+        std::ranges::all_of(terms, [](const Term& term) { return width_of(term) < line_width; })) {
+        return terms;
+    }
+    return n.uses_symbols() ? Terms() : n.in_decimals().substituted(id, line);
+}
+
+void tell_table_in_parts(const Narrator& n, const Table& table, int kept) {
+    const auto with_columns = [&](int first, int end) {
+        const auto part_of = [&](std::vector<Prose> row) {
+            row.resize(end);
+            row.erase(row.begin() + kept, row.begin() + first);
+            return row;
+        };
+        Table part{part_of(table.header), {}, ""};
+        std::ranges::transform(table.rows, std::back_inserter(part.rows), part_of);
+        return part;
+    };
+    double margin = 0;
+    for (int j = 0; j < kept; ++j) {
+        margin += width_of_column(table, j);
+    }
+    int first = kept;
+    double width = margin;
+    for (int j = kept; j < count(table.header); ++j) {
+        if (j > first && width + width_of_column(table, j) > 1.1 * line_width) {
+            n.table(with_columns(std::exchange(first, j), j));
+            width = margin;
+        }
+        width += width_of_column(table, j);
+    }
+    n.table(with_columns(first, count(table.header)));
+}
+
+Narrator tell_gauss_table(const Narrator& n, const std::function<Table(const Narrator&)>& made_by) {
+    constexpr double widest_column = 12;
     const Table table = made_by(n);
-    n.table(n.exact == nullptr || width_of_table(table) <= 1.1 * line_width ? table : made_by(n.in_decimals()));
+    bool is_short = n.exact != nullptr;
+    for (int j = 0; is_short && j < count(table.header); ++j) {
+        is_short = width_of_column(table, j) <= widest_column;
+    }
+    if (is_short) {
+        tell_table_in_parts(n, table, 1);
+        return n;
+    }
+    n.table(made_by(n.in_decimals()));
+    if (n.uses_symbols()) {
+        n.say("The closed forms at these points are long, so the table and the sum below are at the given values.");
+    }
+    return n.in_decimals();
 }
 
 } // namespace longhand

@@ -2,19 +2,15 @@
 /// The pieces of a plane element's working that are made of Amounts, and so are in closed form where they can be.
 #pragma once
 
-#include "longhand/narrate/narrator.hpp"
+#include "longhand/narrate/symbols/amounts.hpp"
 
 namespace longhand {
 
 /// A place where typed data is taken: x, y, and s = 0.
 using PlaneSpot = std::array<Amount, 3>;
 
-/// Whether an amount is 0, and stays so at other values of the symbols.
-bool vanishes(const Narrator& n, const Amount& amount);
 /// Whether two amounts that have the same value keep it at other values of the symbols.
 bool stay_equal(const Narrator& n, const Amount& a, const Amount& b);
-/// Whether a recorded matrix is printed in closed form.
-bool is_in_closed_form(const Narrator& n, const Id& id);
 /// The entries in these rows and columns.
 Amounts block_of(const Amounts& all, const std::vector<int>& rows, const std::vector<int>& columns);
 
@@ -33,9 +29,16 @@ bool have_closed_forms(const Narrator& n, const Amounts& amounts);
 std::vector<std::string> polynomial_terms(const Narrator& n, const Amounts& coefficients,
                                           const std::array<std::string, 2>& variables = {"\\xi", "\\eta"});
 
-/// About how wide a table is, in ems.
-double width_of_table(const Table& table);
-/// Prints the table that `made_by` makes: in closed form if that fits the page, and else in decimals.
-void tell_table_that_fits(const Narrator& n, const std::function<Table(const Narrator&)>& made_by);
+/// Whether a Gauss point's coordinates are short enough for the work at it to be done in closed form.
+bool is_short_point(const Narrator& n, const Amount& xi, const Amount& eta);
+/// A substituted line that cannot be broken. Where it would be too wide in closed form, it is left out if it has
+/// symbols, and else is in decimals.
+Terms substituted_if_narrow(const Narrator& n, const Id& id, const Substitution& line);
+
+/// Prints a wide table in parts that fit the page, each of which repeats the first `kept` columns.
+void tell_table_in_parts(const Narrator& n, const Table& table, int kept);
+/// Prints the table of Gauss points that `made_by` makes: in closed form if all its cells are short, and else in
+/// decimals. Returns the narrator that did so, for the sum over those points.
+Narrator tell_gauss_table(const Narrator& n, const std::function<Table(const Narrator&)>& made_by);
 
 } // namespace longhand

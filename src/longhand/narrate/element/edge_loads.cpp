@@ -89,8 +89,9 @@ public:
         }
     }
 
-    void tell_points() const {
-        tell_table_that_fits(n_, [&](const Narrator& k) { return point_rows(k); });
+    /// Returns the narrator of the sum over them.
+    Narrator tell_points() const {
+        return tell_gauss_table(n_, [&](const Narrator& k) { return point_rows(k); });
     }
 
     void tell_matrix() const {
@@ -302,10 +303,11 @@ private:
                                    : "load varies",
                        in_body(n_, is_inside ? R"(\sum_p &t\,)" : R"(t \sum_p)"), symbol(), table_.rows(),
                        2 * table_.rows() - 1, n_.id_text(id(Step::edge_points))));
-        tell_points();
+        const Narrator summing = tell_points();
         n_.say(fill_in("The share of node #, which is local node #, and then all the shares:", tag(0), nodes_[0] + 1));
         for (const int c : acting()) {
-            n_.formula(Terms{share(0, c)} + outcome(0, c, [&](const Narrator& k) {
+            n_.formula(Terms{share(0, c)} +
+                       summing.worked_out(id(Step::edge_f), {components() * nodes_[0] + c, 0}, [&](const Narrator& k) {
                            const auto at = [&](int p, Index column) {
                                return k.entry(id(Step::edge_points), p, column);
                            };

@@ -1,5 +1,6 @@
 // One Gauss point after another, from the shape functions to its term of the stiffness.
 
+#include "longhand/document/layout.hpp"
 #include "longhand/element/mapping.hpp"
 #include "longhand/narrate/element/body.hpp"
 #include "longhand/narrate/element/terms.hpp"
@@ -55,8 +56,10 @@ void tell_jacobian_at(const Narrator& n, int e, int p, bool explained) {
     if (n.is_full()) {
         n.result(id(Step::gp_invJ), "@J^{-1}", n.substituted(id(Step::gp_invJ), [&](const Narrator& k) -> Terms {
             const auto swapped = [](Index i, Index j) { return Cell(1 - j, 1 - i); }; // The diagonal changes places.
-            return {fill_in(R"(\frac{1}{#})", k.entry(id(Step::gp_detJ))),
-                    k.grid(J, adjugate(Matrix2(k.solved[J])), swapped)};
+            const Grid others = k.grid(J, adjugate(Matrix2(k.solved[J])), swapped);
+            return {fill_in(R"(\frac{1}{#}#)", k.entry(id(Step::gp_detJ)),
+                            k.exact == nullptr || others.factor.empty() ? "" : R"( \cdot)"),
+                    others};
         }));
     }
 }
@@ -102,25 +105,43 @@ void tell_B_at(const Narrator& n, int e, int p, bool explained) {
     n.result(id(Step::gp_B), "@B");
 }
 
+/// The narrator of the terms of an element's stiffness. Without letters, roots help only while a term fits the page.
+Narrator narrator_of_terms(const Narrator& n, int e) {
+    for (int p = 0; n.exact != nullptr && !n.uses_symbols() && p < n.solved.point_count(e); ++p) {
+        if (width_of(n.grid({Step::gp_K, e, p})) > line_width) {
+            return n.in_decimals();
+        }
+    }
+    return n;
+}
+
 void tell_term_at(const Narrator& n, int e, int p, bool explained) {
     const Id term{Step::gp_K, e, p};
     const auto factor = [&](const Narrator& k) {
         return product_of({measure_at(k, e, p), k.entry({Step::gp_w, e, p}), k.entry({Step::gp_detJ, e, p})});
     };
+    const Narrator whole = narrator_of_terms(n, e);
+    const bool is_closed = prints_in_closed_form(whole, n.amounts(term));
     if (explained) {
+        const std::string decimal = n.decimal_after(n.amount(term));
         n.say(fill_in(R"(Now comes this point's term of the stiffness#. Entry $(i, j)$ of $@B@T @D @B$ is column $i$ of
                       $@B$, times $@D$, times column $j$. The first entry in full, and then the whole:)",
                       n.cite(" #", "gauss-sum")));
         n.formula(Terms{fill_in(R"((\Delta @K_{#})_{1,1})", p + 1)} +
-                  n.worked_out(term, {0, 0}, [&](const Narrator& k) { return first_entry_terms(k, e, p, factor(k)); }));
+                  n.worked_out(term, {0, 0}, [&](const Narrator& k) { return first_entry_terms(k, e, p, factor(k)); }) +
+                  (is_closed || n.is_box(term) || decimal.empty() ? Terms() : Terms{decimal}));
+        if (n.uses_symbols() && loses_its_symbols(n, n.amounts(term))) {
+            n.say("The whole term is too long in the symbols, so it is printed at the given values.");
+        }
     }
     const std::string symbol = fill_in(R"(\Delta @K_{#})", p + 1);
-    const Terms steps{in_body(n, R"(= &t\, w_p \det @J \, @B@T @D @B)"), fill_in(R"(= # \cdot @B@T @D @B)", factor(n))};
+    const Terms steps{in_body(n, R"(= &t\, w_p \det @J \, @B@T @D @B)"),
+                      fill_in(R"(= # \cdot @B@T @D @B)", factor(is_closed ? n : n.in_decimals()))};
     if (n.solved.trace[term].cols() > 12 && !n.blanks.touches(term)) {
         n.formula(Terms{symbol} + steps);
-        n.compact(term, symbol);
+        whole.compact(term, symbol);
     } else {
-        n.result(term, symbol, steps);
+        whole.result(term, symbol, steps);
     }
 }
 
@@ -143,7 +164,7 @@ void tell_point_compactly(const Narrator& n, int e, int p) {
     for (const auto& [step, symbol] : results) {
         const bool is_working = step == gp_N || step == gp_dNdxi || step == gp_invJ || step == gp_dNdx || step == gp_K;
         if (n.has({step, e, p}) && (n.is_full() || !is_working) && !(step == gp_dNdx && is_B_plain(n, e, p))) {
-            n.compact({step, e, p}, symbol);
+            (step == gp_K ? narrator_of_terms(n, e) : n).compact({step, e, p}, symbol);
         }
     }
 }
@@ -158,7 +179,7 @@ Terms first_entry_terms(const Narrator& n, int e, int p, const std::string& fact
     const Amounts d = n.amounts(D);
     for (int i = 0; i < count(d); ++i) {
         for (int j = 0; j < count(d); ++j) {
-            if (!vanishes(n, b[i][0]) && !vanishes(n, d[i][j]) && !vanishes(n, b[j][0])) {
+            if (!is_always_zero(n, b[i][0]) && !is_always_zero(n, d[i][j]) && !is_always_zero(n, b[j][0])) {
                 terms.push_back(product_of({n.entry(B, i, 0), n.entry(D, i, j), n.entry(B, j, 0)}));
             }
         }
@@ -167,6 +188,10 @@ Terms first_entry_terms(const Narrator& n, int e, int p, const std::string& fact
 }
 
 void tell_gauss_points(const Narrator& n, int e, bool explained) {
+    const Narrator k = has_short_rule(n, e) ? n : n.in_decimals();
+    if (n.uses_symbols() && !k.uses_symbols()) {
+        n.say("The points of this rule have long closed forms, so the work at them is at the given values.");
+    }
     for (int p = 0; p < n.solved.point_count(e); ++p) {
         if (p == 1 && explained) {
             n.why(
@@ -174,14 +199,14 @@ void tell_gauss_points(const Narrator& n, int e, bool explained) {
         }
         n.fold(fill_in("Gauss point #", p + 1), fill_in("e#.gp#", e + 1, p + 1), p == 0, [&] {
             if (p > 0 && !n.blanks.touches_point(e, p)) {
-                return tell_point_compactly(n, e, p);
+                return tell_point_compactly(k, e, p);
             }
-            tell_position_and_shapes(n, e, p, explained && p == 0);
-            tell_jacobian_at(n, e, p, explained && p == 0);
-            tell_B_at(n, e, p, explained && p == 0);
-            tell_varying_data(n, e, p, explained && p == 0);
+            tell_position_and_shapes(k, e, p, explained && p == 0);
+            tell_jacobian_at(k, e, p, explained && p == 0);
+            tell_B_at(k, e, p, explained && p == 0);
+            tell_varying_data(k, e, p, explained && p == 0);
             if (n.is_full()) {
-                tell_term_at(n, e, p, explained && p == 0);
+                tell_term_at(k, e, p, explained && p == 0);
             }
         });
     }

@@ -65,10 +65,10 @@ void tell_reaction_points(const Narrator& n, int e) {
                       ? "It has the same points as the conduction matrix"
                       : fill_in("Its integrand has a higher degree than that of conduction, so it takes # points",
                                 points.size())));
-    tell_table_that_fits(n, [&](const Narrator& k) { return reaction_point_table(k, points, N); });
+    const Narrator summing = tell_gauss_table(n, [&](const Narrator& k) { return reaction_point_table(k, points, N); });
     n.say("Each row gives one term. The first entry, and then the whole:");
     n.formula(Terms{R"((@K_{\text{reaction}})_{1,1})"} +
-              n.worked_out({Step::e_K_reaction, e}, {0, 0}, [&](const Narrator& k) {
+              summing.worked_out({Step::e_K_reaction, e}, {0, 0}, [&](const Narrator& k) {
                   std::vector<std::string> terms;
                   for (int p = 0; p < count(points); ++p) {
                       const auto cell = [&](Index j) { return k.number(points[p][j]); };

@@ -30,8 +30,7 @@ std::string factored_tex(const ShapeFunction& N) {
 /// An element of this kind whose Gauss points have closed forms, if the report prints those.
 std::optional<int> element_with_exact_rule(const Narrator& n, Kind kind) {
     for (const int e : n.exact == nullptr ? std::vector<int>() : elements_in_full(n)) {
-        if (n.mesh.kind(e) == kind && n.has({Step::gp_xi, e, 0}) &&
-            have_closed_forms(n, n.amounts({Step::gp_xi, e, 0}))) {
+        if (n.mesh.kind(e) == kind && has_short_rule(n, e)) {
             return e;
         }
     }

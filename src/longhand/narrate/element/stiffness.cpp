@@ -45,6 +45,12 @@ std::pair<Id, std::string> integral_of(const Narrator& n, int e) {
                : std::pair(Id{Step::e_K, e}, fill_in("@K^{(#)}", e + 1));
 }
 
+void remark_on_long_stiffness(const Narrator& n, const Id& K) {
+    if (n.uses_symbols() && loses_its_symbols(n, n.amounts(K))) {
+        n.say("The whole matrix is too long in the symbols, so it is printed at the given values.");
+    }
+}
+
 /// The matrices of the term c u and of convection, and their sum with the conduction matrix.
 void tell_added_terms(const Narrator& n, int e, bool explained) {
     if (added_terms(n, e).empty()) {
@@ -88,7 +94,8 @@ void tell_stiffness(const Narrator& n, int e) {
     if (points > 1) {
         n.why(fill_in("Add the terms#, entry by entry. The first entry, and then the whole:",
                       n.cite(" of #", "gauss-sum")));
-        n.working(Terms{fill_in("(#)_{1,1}", symbol)} + n.worked_out(K, {0, 0}, [&](const Narrator& k) {
+        const Narrator summing = has_short_rule(n, e) ? n : n.in_decimals();
+        n.working(Terms{fill_in("(#)_{1,1}", symbol)} + summing.worked_out(K, {0, 0}, [&](const Narrator& k) {
             std::vector<std::string> terms(points);
             for (int p = 0; p < points; ++p) {
                 terms[p] = k.entry({Step::gp_K, e, p});
@@ -96,6 +103,7 @@ void tell_stiffness(const Narrator& n, int e) {
             return Terms() + sum_of(terms);
         }));
     }
+    remark_on_long_stiffness(n, K);
     n.result(K, symbol + R"( = \sum_p \Delta @K_p)");
     tell_added_terms(n, e, true);
     check_area(n, e);
@@ -107,6 +115,7 @@ void tell_triangle_stiffness(const Narrator& n, int e, bool explained) {
     if (explained) {
         n.wording.explain_triangle(n, K);
     }
+    remark_on_long_stiffness(n, K);
     n.result(K, symbol + in_body(n, R"( = &t A \, @B@T @D @B)"), {fill_in(R"(= # \cdot @B@T @D @B)", volume_of(n, e))});
     tell_added_terms(n, e, explained);
     if (explained) {

@@ -59,7 +59,7 @@ Terms first_thermal_entry(const Narrator& n, int e, Index column) {
         const Amounts stress = restraint_stress(n, e, p);
         std::vector<std::string> terms;
         for (int i = 0; i < count(stress); ++i) {
-            if (!vanishes(n, stress[i][0]) && !vanishes(n, n.amount(B, i, column))) {
+            if (!is_always_zero(n, stress[i][0]) && !is_always_zero(n, n.amount(B, i, column))) {
                 terms.push_back(product_of(
                     {n.entry(B, i, column), n.shown({Step::gp_thermal_strain, e, p}, stress[i][0], Cell(i, 0))}));
             }
@@ -88,7 +88,7 @@ void explain_thermal_load(const Narrator& n, int e) {
           moves to the side of the loads:)");
     const Amounts stress = restraint_stress(n, e, 0);
     n.formula(Terms{"@D @eps_0"} + n.substituted(stress, [&](const Narrator& k) {
-        return Terms{k.grid(D_at(k, e, 0)), k.grid(strain)};
+        return Terms{D_grid(k, e, 0), k.grid(strain)};
     }) + Terms{"=", derived_vector(n, strain, stress)});
     if (!is_even) {
         tell_other_thermal_strains(n, e);

@@ -12,7 +12,7 @@ void tell_varying_data(const Narrator& n, int e, int p, bool explained) {
         const bool is_solid = !material.E.is_constant();
         n.why(fill_in("At this point the formula for $#$ gives $#$, and so:", is_solid ? "E" : "k",
                       n.shown(D, n.amount(is_solid ? material.E : material.k, position_of(n, e, p)))));
-        n.formula({"@D =", n.grid(D)}, D);
+        n.formula({"@D =", D_grid(n, e, p)}, D);
     }
     const Id measure{Step::gp_measure, e, p};
     if (!n.has(measure)) {

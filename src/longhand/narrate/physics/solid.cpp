@@ -118,7 +118,7 @@ void SolidWording::explain_triangle(const Narrator& n, const Id& K) const {
     const Matrix block = n.solved[K].block(0, 2, 2, 2);
     const auto product = [&](const Narrator& k) -> Terms {
         return {volume_of(k, e) + R"( \cdot)", k.grid(B, k.solved[B].leftCols(2).transpose(), of_first_node),
-                k.grid(D_at(k, e, 0)), k.grid(B, k.solved[B].middleCols(2, 2), of_second_node)};
+                D_grid(k, e, 0), k.grid(B, k.solved[B].middleCols(2, 2), of_second_node)};
     };
     n.working(Terms{fill_in("@K^{(#)}_{12}", e + 1)} + n.substituted(block_of(n.amounts(K), {0, 1}, {2, 3}), product) +
               Terms{"=", n.grid(K, block, of_second_node)});

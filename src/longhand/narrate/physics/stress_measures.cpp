@@ -1,4 +1,5 @@
 #include "longhand/narrate/physics/stress_measures.hpp"
+#include "longhand/document/layout.hpp"
 
 #include "longhand/narrate/element/body.hpp"
 
@@ -17,7 +18,7 @@ void tell_von_mises_of_three(const Narrator& n, const Id& third, Index row, cons
              fill_in(R"(\sigma_{\mathrm{vM}} = \sqrt{\tfrac{1}{2} [(\sigma_1 - \sigma_2)^2 + (\sigma_2 - #)^2 +
         (# - \sigma_1)^2]})",
                      symbol, symbol),
-             explained ? n.substituted(von_mises, differences) : Terms());
+             explained ? substituted_if_narrow(n, von_mises, differences) : Terms());
 }
 
 /// σzz in plane strain.
@@ -66,8 +67,10 @@ void tell_principal(const Narrator& n, int e, int p, bool explained) {
         return fill_in(R"((#,\ #))", k.entry(principal, 0), k.entry(principal, 1));
     };
     const Narrator decimal = n.in_decimals();
-    const Narrator& shorter = have_closed_forms(n, n.amounts(principal)) ? n : decimal;
-    n.formula(Terms{R"((\sigma_1, \sigma_2))"} + (n.is_full() ? shorter.substituted(principal, mohr) : Terms()) +
+    const Narrator& shorter =
+        have_closed_forms(n, n.amounts(principal)) && tex_width(pair(n)) < line_width - 4 ? n : decimal;
+    n.formula(Terms{R"((\sigma_1, \sigma_2))"} +
+                  (n.is_full() ? substituted_if_narrow(shorter, principal, mohr) : Terms()) +
                   Terms{"= " + pair(shorter)} +
                   (pair(shorter) == pair(decimal) ? Terms() : Terms{R"(\approx )" + pair(decimal)}),
               principal);
@@ -101,7 +104,7 @@ void tell_von_mises(const Narrator& n, int e, int p, bool explained) {
                   stress. With $\sigma_{zz} = 0$ it is:)");
         }
         n.result(von_mises, R"(\sigma_{\mathrm{vM}} = \sqrt{\sigma_1^2 + \sigma_2^2 - \sigma_1 \sigma_2})",
-                 n.substituted(von_mises, [&](const Narrator& k) -> Terms {
+                 substituted_if_narrow(n, von_mises, [&](const Narrator& k) -> Terms {
                      return {fill_in(R"(\sqrt{# + # - #})", raised(s(k, 1), 2), raised(s(k, 2), 2),
                                      product_of({s(k, 1), s(k, 2)}))};
                  }));

@@ -82,44 +82,45 @@ void tell_one_average(const Narrator& n) {
 } // namespace
 
 void tell_nodal_stresses(const Narrator& n) {
-    n.why(capitalised(n.physics.stresses_name) +
+    const Narrator k = narrator_for_results(n);
+    k.why(capitalised(k.physics.stresses_name) +
           R"( tend to be most accurate at the Gauss points, well inside an element, and they jump from one element to
           the next. Plots and programs usually show them at the nodes instead. Those are other numbers, so take care
           which kind you compare.)");
-    if (n.is_full()) {
+    if (k.is_full()) {
         std::set<Kind> told;
-        for (const int e : elements_in_full(n)) {
-            if (told.insert(n.mesh.kind(e)).second) {
-                tell_extrapolation(n, e);
+        for (const int e : elements_in_full(k)) {
+            if (told.insert(k.mesh.kind(e)).second) {
+                tell_extrapolation(k, e);
             }
         }
     }
-    if (n.is_full() && is_small(n.problem)) {
-        tell_one_average(n);
+    if (k.is_full() && is_small(k.problem)) {
+        tell_one_average(k);
     }
-    const std::vector<Id> averages = recorded_averages(n);
+    const std::vector<Id> averages = recorded_averages(k);
     const bool interfaces = std::ranges::any_of(averages, [](const Id& id) { return id.part >= 0; });
-    const Prose unit = n.unit(n.physics.steps.averaged);
-    n.say(fill_in("#The averaged # at the nodes## (# and so on):",
+    const Prose unit = k.unit(k.physics.steps.averaged);
+    k.say(fill_in("#The averaged # at the nodes## (# and so on):",
                   interfaces ? "Where materials meet the jump is real, so each keeps a mean of its own. "
-                  : n.mesh.element_count() == 1
+                  : k.mesh.element_count() == 1
                       ? "Where elements meet, their values are averaged; one element leaves nothing to change. "
                       : "",
-                  n.physics.stresses_name, is_small(n.problem) ? "" : " of the traced elements",
-                  unit.empty() ? "" : ", in " + unit, n.id_text(averages.front())));
-    const int components = count(n.physics.labels.stress);
+                  k.physics.stresses_name, is_small(k.problem) ? "" : " of the traced elements",
+                  unit.empty() ? "" : ", in " + unit, k.id_text(averages.front())));
+    const int components = count(k.physics.labels.stress);
     Table places{{"node"}, {}, ""};
     for (const Id& id : averages) {
         places.rows.push_back(
-            {fill_in("**#**#", n.mesh.tag(id.owner), id.part < 0 ? "" : fill_in(", material #", id.part + 1))});
+            {fill_in("**#**#", k.mesh.tag(id.owner), id.part < 0 ? "" : fill_in(", material #", id.part + 1))});
     }
     std::vector<ResultColumn> columns;
-    for (const Label& label : n.physics.labels.stress) {
+    for (const Label& label : k.physics.labels.stress) {
         columns.push_back({math(label.tex), averages, count(columns)});
     }
-    tell_closed_form_columns(n, places, columns);
-    const Table table = with_decimal_columns(n, places, columns);
-    n.table(side_by_side(table, count(averages) <= 6 || (interfaces && components > 2) ? 1
+    tell_closed_form_columns(k, places, columns);
+    const Table table = with_decimal_columns(k, places, columns);
+    k.table(side_by_side(table, count(averages) <= 6 || (interfaces && components > 2) ? 1
                                 : components > 2 || interfaces                         ? 2
                                                                                        : 3));
 }

@@ -1,7 +1,7 @@
 #include "longhand/narrate/results/result_tables.hpp"
 
-#include "longhand/document/layout.hpp"
-#include "longhand/narrate/element/closed_form_pieces.hpp"
+#include "longhand/narrate/element/body.hpp"
+#include "longhand/narrate/steps.hpp"
 
 #include <algorithm>
 
@@ -30,30 +30,31 @@ Table with_decimal_columns(const Narrator& n, Table places, const std::vector<Re
 }
 
 void tell_closed_form_columns(const Narrator& n, const Table& places, const std::vector<ResultColumn>& columns) {
-    if (n.exact == nullptr) {
+    if (n.exact == nullptr || places.rows.empty()) {
         return;
     }
-    std::vector<Table> tables{places};
-    bool tells_more = false;
+    std::vector<ResultColumn> chosen;
+    Table table = places;
     for (const ResultColumn& column : columns) {
         const auto is_short = [&](const Id& id) { return !n.has(id) || n.closed_form(n.amount(id, column.component)); };
-        if (column.in_degrees || !std::ranges::all_of(column.ids, is_short)) {
-            continue;
-        }
-        const Table alone = with_result_column(n, places, column);
-        tells_more = tells_more || alone.rows != with_decimal_columns(n, places, {column}).rows;
-        if (const Table wider = with_result_column(n, tables.back(), column); width_of_table(wider) <= line_width) {
-            tables.back() = wider;
-        } else {
-            tables.push_back(alone);
+        if (!column.in_degrees && std::ranges::all_of(column.ids, is_short)) {
+            chosen.push_back(column);
+            table = with_result_column(n, std::move(table), column);
         }
     }
-    if (tells_more) {
-        for (const Table& table : tables) {
-            n.table(table);
-        }
+    const auto is_result = [](const ResultColumn& column) { return column.ids.front().step != Step::gp_xy; };
+    if (std::ranges::any_of(chosen, is_result) && table.rows != with_decimal_columns(n, places, chosen).rows) {
+        tell_table_in_parts(n, table, count(places.header));
         n.say(n.uses_symbols() ? "At the given values:" : "In decimals:");
     }
+}
+
+Narrator narrator_for_results(const Narrator& n) {
+    const auto is_short = [&](int e) {
+        return !n.has({Step::e_d, e}) ||
+               (has_short_rule(n, e) && (n.uses_symbols() || have_closed_forms(n, n.amounts({Step::e_d, e}))));
+    };
+    return n.exact != nullptr && std::ranges::all_of(elements_in_full(n), is_short) ? n : n.in_decimals();
 }
 
 } // namespace longhand

@@ -6,6 +6,9 @@
 
 namespace longhand {
 
+/// The narrator of the strains and stresses. Fractions do not help there once those of the nodal values are too long.
+Narrator narrator_for_results(const Narrator& n);
+
 /// One component of a quantity, at all the places that a table lists.
 struct ResultColumn {
     Prose heading;

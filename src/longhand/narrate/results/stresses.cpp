@@ -38,7 +38,7 @@ void tell_heated_stress(const Narrator& n, int e, int p, bool explained) {
             return Terms{k.grid(strain), "-", k.grid(thermal)};
         }) + Terms{"=", derived_vector(n, strain, elastic)});
         product = n.substituted(stress, [&](const Narrator& k) {
-            return Terms{k.grid(D_at(k, e, p)), derived_vector(k, strain, elastic)};
+            return Terms{D_grid(k, e, p), derived_vector(k, strain, elastic)};
         });
     } else {
         n.compact(thermal, "@eps_0");
@@ -68,7 +68,7 @@ void tell_point(const Narrator& n, int e, int p, bool explained) {
     }
     n.result(strain, fill_in("# = @B @d^{(#)}", symbols.strain, e + 1));
     const auto law = [&](const Narrator& k) {
-        return (symbols.law_sign == "=" ? Terms() : Terms{"-"}) + Terms{k.grid(D_at(k, e, p)), k.grid(strain)};
+        return (symbols.law_sign == "=" ? Terms() : Terms{"-"}) + Terms{D_grid(k, e, p), k.grid(strain)};
     };
     if (has_temperature(n, e)) {
         tell_heated_stress(n, e, p, explained);
@@ -165,35 +165,39 @@ Table point_table(const Narrator& n, const std::vector<PointColumn>& columns) {
 }
 
 void tell_point_table(const Narrator& n, const std::vector<PointColumn>& columns) {
-    tell_closed_form_columns(n, point_places(n), point_results(n, columns));
+    tell_closed_form_columns(narrator_for_results(n), point_places(n), point_results(n, columns));
     n.table(point_table(n, columns));
 }
 
 Table stress_table(const Narrator& n) { return point_table(n, n.wording.stress_columns()); }
 
 void tell_stresses(const Narrator& n) {
+    const Narrator k = narrator_for_results(n);
+    if (n.uses_symbols() && !k.uses_symbols()) {
+        k.say("The closed forms at these Gauss points are long, so the results are at the given values.");
+    }
     bool explained = true;
-    for (const int e : n.style.page.detail == Detail::answers ? std::vector<int>() : elements_in_full(n)) {
-        const bool constant = is_one_point_triangle(n, e);
-        n.heading(3, fill_in("Element #", e + 1));
+    for (const int e : k.style.page.detail == Detail::answers ? std::vector<int>() : elements_in_full(k)) {
+        const bool constant = is_one_point_triangle(k, e);
+        k.heading(3, fill_in("Element #", e + 1));
         if (explained) {
-            n.why("Gather the element's own values from $@d$, in its local order:");
+            k.why("Gather the element's own values from $@d$, in its local order:");
         }
-        n.result({Step::e_d, e}, fill_in("@d^{(#)}", e + 1));
-        for (int p = 0; p < (constant ? 1 : n.solved.point_count(e)); ++p) {
+        k.result({Step::e_d, e}, fill_in("@d^{(#)}", e + 1));
+        for (int p = 0; p < (constant ? 1 : k.solved.point_count(e)); ++p) {
             const auto tell = [&] {
-                explained || n.blanks.touches_point(e, p) ? tell_point(n, e, p, std::exchange(explained, false))
-                                                          : tell_results_compactly(n, e, p);
+                explained || k.blanks.touches_point(e, p) ? tell_point(k, e, p, std::exchange(explained, false))
+                                                          : tell_results_compactly(k, e, p);
             };
-            constant ? tell() : n.fold(fill_in("Element #, Gauss point #", e + 1, p + 1), "", p == 0, tell);
+            constant ? tell() : k.fold(fill_in("Element #, Gauss point #", e + 1, p + 1), "", p == 0, tell);
         }
     }
-    if (point_places(n).rows.size() > 1 || n.style.page.detail == Detail::answers) {
-        n.heading(3, is_small(n.problem) ? "All the Gauss points" : "The Gauss points of the traced elements");
-        n.wording.introduce_stress_table(n);
-        tell_point_table(n, n.wording.stress_columns());
+    if (point_places(k).rows.size() > 1 || k.style.page.detail == Detail::answers) {
+        k.heading(3, is_small(k.problem) ? "All the Gauss points" : "The Gauss points of the traced elements");
+        k.wording.introduce_stress_table(k);
+        tell_point_table(k, k.wording.stress_columns());
     }
-    tell_yield(n);
+    tell_yield(k);
 }
 
 } // namespace longhand
