@@ -253,14 +253,14 @@ void the_matrix_in_letters(Chapter& c) {
     }
     const Narrator& n = narrator_of(triangle);
     c.subsection("The matrix of a right triangle");
-    c.say(R"(Before any numbers go in, take a triangle like element 1 whose short sides have any length $h$. With its
-          nodes at $(0, 0)$, $(0, h)$ and $(-h, 0)$, its area is $A$ = #, and {eq:planes} and {eq:B} give:)",
+    c.say(R"(Before we turn to the mesh, take a triangle like element 1 whose short sides have any length $h$. With
+          its nodes at $(0, 0)$, $(0, h)$ and $(-h, 0)$, its area is $A$ = #, and {eq:planes} and {eq:B} give:)",
           {triangle.exact_text("e1.area")});
     n.formula({"@B =", n.grid({Step::gp_B, 0, 0})});
     c.say("Put this and the plane stress $@D$ into {eq:blocks}:");
     n.law("right-triangle", {R"(@K^e = t A \, @B@T @D @B =)", n.grid({Step::e_K, 0})});
-    c.say(R"(The size $h$ has cancelled: the area grows as $h^2$, and each of the two factors $@B$ falls as $1 / h$. So
-          the stiffness of a plane element depends on its shape, its material and its thickness, but not on its
+    c.say(R"(The size $h$ has cancelled: the area grows as $h^2$, and each of the two factors $@B$ falls as $1 / h$.
+          So the stiffness of a plane element depends on its shape, its material and its thickness, but not on its
           size.)");
 }
 
@@ -282,8 +282,8 @@ void question_3(Chapter& c, const Example& half) {
 
     const Example rounded = half.in_decimals();
     if (half.is_exact()) {
-        c.say(R"(The matrix that all four elements share is {eq:right-triangle} with our $E$, $\nu$ and $t$. From here
-              on we work in decimals, in which it reads:)");
+        c.say(R"(The matrix that all four elements share is {eq:right-triangle} with our $E$, $\nu$ and $t$. From
+              here on we work in decimals, in which it reads:)");
         rounded.show("@K^{(1)}", "e1.K");
     }
 
@@ -298,20 +298,31 @@ void question_3(Chapter& c, const Example& half) {
                    {half.text("K", 7, 12), half.text("K", 8, 12), half.text("K", 10, 12)});
 }
 
-/// The same half, with the push, the weight and the modulus as letters.
+/// The unknowns of the same half in letters, as the part from the push plus the part from the weight.
 void the_solution_in_letters(Chapter& c) {
-    const Example half =
-        c.work(R"(symbols = ["E", "delta", "rho", "g"])" +
-               replaced(replaced(replaced(common, "weight = 1e3", "E = 10e9\nrho = 100\ng = 10"), "-weight", "-rho*g"),
-                        "E = 10e9\nnu", "E = \"E\"\nnu") +
-               left_half);
-    if (half.is_exact()) {
-        c.say(R"(The equations are linear, so each displacement is one part from the push plus one from the weight.
-              The same steps, with $\delta$, $\rho g$ and $E$ kept as letters and lengths in metres, show the two:)");
-        narrator_of(half).formula({"@d_F =", narrator_of(half).labelled({Step::d_F})});
-        c.say(R"(The push moves the nodes by the same amounts whatever $E$ is, because it prescribes a displacement and
-              not a force. The weight's part falls as $E$ grows, and here it is tiny.)");
+    const std::string parameters = replaced(common, "weight = 1e3", "E = 10e9\nrho = 100\ng = 10");
+    const std::string data = replaced(replaced(parameters, "-weight", "-rho*g"), "E = 10e9\nnu", "E = \"E\"\nnu");
+    const Example half = c.work(R"(symbols = ["E", "delta", "rho", "g"])" + data + left_half);
+    if (!half.is_exact()) {
+        return;
     }
+    const Narrator& n = narrator_of(half);
+    Amounts push;
+    Amounts weight;
+    for (const std::vector<Amount>& row : n.amounts({Step::d_F})) {
+        const Amount weightless =
+            n.amount(Expression(replaced(row[0].formula(), "rho", "0"), n.problem.parameters, {}, {}));
+        push.push_back({weightless});
+        weight.push_back({row[0] - weightless});
+    }
+    c.say(R"(The equations are linear, so each displacement is one part from the push plus one from the weight. The
+          same steps show the two, if $\delta$, $\rho g$ and $E$ are kept as letters and lengths are in metres:)");
+    const auto factor = [&](const char* letters) {
+        return n.amount(Expression(letters, n.problem.parameters, {}, {}));
+    };
+    n.formula({"@d_F =", n.grid(push, factor("delta")), "+", n.grid(weight, factor("rho*g/E"))});
+    c.say(R"(The push moves the nodes by the same amounts whatever $E$ is, because it prescribes a displacement and
+          not a force. The weight's part falls as $E$ grows, and here it is tiny.)");
 }
 
 void question_4(Chapter& c, const Example& half) {

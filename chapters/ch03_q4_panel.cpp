@@ -126,10 +126,11 @@ void the_stiffness(Chapter& c, const Example& panel) {
                        "e1.gp1.B");
     c.say("The four terms add up to the element's matrix $@K^{(1)}$, where the number in brackets names the element.");
     panel.tell(ElementPart::stiffness, 1);
-    repeat_in_decimals(c, panel, R"(No root is left, because the Gauss points come in pairs that differ only in the sign
-                       of $\sqrt{3}$. These fractions are exactly the Gauss sum, which is itself only near the
-                       integral. In decimals:)",
-                       "@K^{(1)}", "e1.K");
+    if (panel.is_exact()) {
+        c.say(R"(No root is left, because the Gauss points come in pairs that differ only in the sign of $\sqrt{3}$.
+              These fractions are exactly the Gauss sum, which is itself only near the integral. Step 5 has the same
+              matrix in decimals.)");
+    }
 }
 
 void stresses(Chapter& c, const Example& panel) {

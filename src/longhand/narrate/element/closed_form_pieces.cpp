@@ -8,6 +8,8 @@
 namespace longhand {
 namespace {
 
+constexpr std::string_view fraction_command = R"(\frac)";
+
 /// A coefficient in closed form times a product of variables: η/8 rather than (1/8) η.
 std::string times_monomial(const std::string& coefficient, const std::string& monomial) {
     if (monomial.empty()) {
@@ -18,10 +20,9 @@ std::string times_monomial(const std::string& coefficient, const std::string& mo
     }
     const std::string sign = coefficient.starts_with('-') ? "-" : "";
     const std::string size = coefficient.substr(sign.size());
-    constexpr std::string_view fraction = R"(\frac)";
-    if (size.starts_with(fraction)) {
-        const std::size_t end = end_of_argument(size, fraction.size());
-        const std::string above = size.substr(fraction.size() + 1, end - fraction.size() - 2);
+    if (size.starts_with(fraction_command)) {
+        const std::size_t end = end_of_argument(size, fraction_command.size());
+        const std::string above = size.substr(fraction_command.size() + 1, end - fraction_command.size() - 2);
         return fill_in(R"(#\frac{#}#)", sign, times_monomial(above, monomial), size.substr(end));
     }
     return sign + (size == "1" ? "" : size + " ") + monomial;
@@ -62,6 +63,22 @@ std::string one_over_another(const Narrator& n, const std::string& above, const 
     }
     const bool is_stacked = (above + below).find(R"(\frac)") != std::string::npos;
     return fill_in(is_stacked ? "(#) / (#)" : R"(\frac{#}{#})", above, below);
+}
+
+std::string reciprocal_of(const std::string& tex) {
+    if (tex.starts_with(fraction_command)) {
+        const std::size_t middle = end_of_argument(tex, fraction_command.size());
+        if (end_of_argument(tex, middle) == tex.size()) {
+            const std::string above = tex.substr(fraction_command.size(), middle - fraction_command.size());
+            return fill_in(R"(\frac##)", tex.substr(middle), above);
+        }
+    }
+    return fill_in(R"(\frac{1}{#})", tex);
+}
+
+std::string node_coordinate(const Narrator& n, int e, int node, int axis) {
+    const Id xy{Step::e_xy, e};
+    return n.is_box(xy, node, axis) ? empty_box : worked_coordinate(n, n.amount(xy, node, axis));
 }
 
 std::string worked_coordinate(const Narrator& n, const Amount& x) {

@@ -16,6 +16,10 @@ Amounts block_of(const Amounts& all, const std::vector<int>& rows, const std::ve
 
 /// "a / b" for decimals, and a fraction for closed forms.
 std::string one_over_another(const Narrator& n, const std::string& above, const std::string& below);
+/// One over a number's TeX. A fraction is turned upside down.
+std::string reciprocal_of(const std::string& tex);
+/// A coordinate of a local node as it enters a line of working, where 1.5 is 3/2 like the rest; or a box.
+std::string node_coordinate(const Narrator& n, int e, int node, int axis);
 /// A coordinate that has been worked out.
 std::string worked_coordinate(const Narrator& n, const Amount& x);
 /// ξ, η or ζ of a Gauss point.

@@ -57,8 +57,8 @@ void tell_jacobian_at(const Narrator& n, int e, int p, bool explained) {
         n.result(id(Step::gp_invJ), "@J^{-1}", n.substituted(id(Step::gp_invJ), [&](const Narrator& k) -> Terms {
             const auto swapped = [](Index i, Index j) { return Cell(1 - j, 1 - i); }; // The diagonal changes places.
             const Grid others = k.grid(J, adjugate(Matrix2(k.solved[J])), swapped);
-            return {fill_in(R"(\frac{1}{#}#)", k.entry(id(Step::gp_detJ)),
-                            k.exact == nullptr || others.factor.empty() ? "" : R"( \cdot)"),
+            return {reciprocal_of(k.entry(id(Step::gp_detJ))) +
+                        (k.exact == nullptr || others.factor.empty() ? "" : R"( \cdot)"),
                     others};
         }));
     }

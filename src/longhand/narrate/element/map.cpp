@@ -34,11 +34,10 @@ Amounts with_opposite_signs(Amounts coefficients) {
 
 /// x(ξ, η) = Σ Nᵢ xᵢ, and likewise y.
 void tell_position(const Narrator& n, int e, const MapCoefficients& map) {
-    const Amounts xy = n.amounts({Step::e_xy, e});
     for (int c = 0; c < 2; ++c) {
         std::vector<std::string> terms;
-        for (int i = 0; i < count(xy); ++i) {
-            const std::string x = n.shown({Step::e_xy, e}, xy[i][c], Cell(i, c));
+        for (int i = 0; i < n.mesh.master(e).node_count(); ++i) {
+            const std::string x = node_coordinate(n, e, i, c);
             terms.push_back(fill_in(R"(#\, N_#)", is_sum(x) ? bracketed(x) : x, i + 1));
         }
         const std::string name = in_body(n, c == 0 ? "&x" : "&y");
@@ -110,7 +109,7 @@ void tell_map(const Narrator& n, int e) {
                                      : n.substituted(Matrix::Constant(1, 1, map.detJ[0][0].value()), cross_product);
         n.formula(Terms{determinant} + in_numbers + Terms{"="} + polynomial_terms(n, map.detJ));
         const std::string below = tex_width(tex(map.detJ)) > 18 ? R"(\det @J)" : tex(map.detJ);
-        n.formula({inverse, swapped, fill_in(R"(= \frac{1}{#})", below),
+        n.formula({inverse, swapped, "= " + reciprocal_of(below),
                    formula_grid({{tex(J(1, 1)), tex(with_opposite_signs(J(0, 1)))},
                                  {tex(with_opposite_signs(J(1, 0))), tex(J(0, 0))}})});
     }

@@ -8,7 +8,6 @@ namespace longhand {
 namespace {
 
 void tell_constants(const Narrator& n, int e) {
-    const Id xy{Step::e_xy, e};
     Table table{{"$i, j, k$", fill_in(in_body(n, "$a_i = &x_j &y_k - &x_k &y_j$ (#)"), n.id_text({Step::e_a, e})),
                  fill_in(in_body(n, "$b_i = &y_j - &y_k$ (#)"), n.id_text({Step::e_b, e})),
                  fill_in(in_body(n, "$c_i = &x_k - &x_j$ (#)"), n.id_text({Step::e_c, e}))},
@@ -23,11 +22,15 @@ void tell_constants(const Narrator& n, int e) {
             return is_worked ? math(Terms(line.begin() + 1, line.end())) : math(n.entry({step, e}, i));
         };
         const auto a = [&](const Narrator& m) {
-            return product_of({m.entry(xy, j, 0), m.entry(xy, k, 1)}) + " - " +
-                   product_of({m.entry(xy, k, 0), m.entry(xy, j, 1)});
+            return product_of({node_coordinate(m, e, j, 0), node_coordinate(m, e, k, 1)}) + " - " +
+                   product_of({node_coordinate(m, e, k, 0), node_coordinate(m, e, j, 1)});
         };
-        const auto b = [&](const Narrator& m) { return m.entry(xy, j, 1) + " - " + bracketed(m.entry(xy, k, 1)); };
-        const auto c = [&](const Narrator& m) { return m.entry(xy, k, 0) + " - " + bracketed(m.entry(xy, j, 0)); };
+        const auto b = [&](const Narrator& m) {
+            return node_coordinate(m, e, j, 1) + " - " + bracketed(node_coordinate(m, e, k, 1));
+        };
+        const auto c = [&](const Narrator& m) {
+            return node_coordinate(m, e, k, 0) + " - " + bracketed(node_coordinate(m, e, j, 0));
+        };
         table.rows.push_back(
             {fill_in("#, #, #", i + 1, j + 1, k + 1), cell(Step::e_a, a), cell(Step::e_b, b), cell(Step::e_c, c)});
     }
@@ -53,8 +56,8 @@ void tell_centroid(const Narrator& n, int e) {
     for (int c = 0; c < 2; ++c) {
         means.emplace_back(in_body(n, c == 0 ? "&x" : R"(\qquad &y)"));
         means = means + n.worked_out(centroid, {c, 0}, [&](const Narrator& k) {
-            const Id xy{Step::e_xy, e};
-            return times_sum(R"(\tfrac{1}{3})", {k.entry(xy, 0, c), k.entry(xy, 1, c), k.entry(xy, 2, c)});
+            return times_sum(R"(\tfrac{1}{3})",
+                             {node_coordinate(k, e, 0, c), node_coordinate(k, e, 1, c), node_coordinate(k, e, 2, c)});
         });
     }
     n.formula(means, centroid);
@@ -96,7 +99,7 @@ void tell_triangle_B(const Narrator& n, int e, bool explained) {
         const std::string hoop = has_hoop ? k.shown(area, twice_area / (3 * k.amount(centroid))) : "";
         const auto b = [&](int i) { return k.entry({Step::e_b, e}, i); };
         const auto c = [&](int i) { return k.entry({Step::e_c, e}, i); };
-        return {fill_in(R"(\frac{1}{#})", k.shown(area, twice_area)), pattern(b, c, hoop)};
+        return {reciprocal_of(k.shown(area, twice_area)), pattern(b, c, hoop)};
     });
     n.result({Step::gp_B, e, 0}, "@B", steps);
 }
