@@ -13,10 +13,13 @@ struct ElementsInLetters {
         tell_line_elements(n);
     }
 
-    /// Their Markdown, without what only groups or spaces.
+    /// Their Markdown, without headings and what only groups or spaces.
     std::string text() const {
-        std::string bare = replaced(to_markdown(document, false), "2.7em", ""); // The strut of a row of fractions.
-        std::erase_if(bare, [](char c) { return std::string_view(" {}\n").find(c) != std::string_view::npos; });
+        std::string bare;
+        for (const std::string& line : split(to_markdown(document, false), '\n')) {
+            bare += line.starts_with('#') ? "" : line; // A heading has a number such as 0.1.
+        }
+        std::erase_if(bare, [](char c) { return std::string_view(" {}").find(c) != std::string_view::npos; });
         return bare;
     }
 
@@ -37,9 +40,10 @@ fixed = [{nodes = [1], uy = 0, rz = 0}, {nodes = [2], uy = 0}]
 )toml" + loads;
 }
 
+/// Outside the heights of struts, such as 2.7em.
 bool has_decimal_point(const std::string& text) {
     for (std::size_t at = 1; at + 1 < text.size(); ++at) {
-        if (text[at] == '.' && is_digit(text[at - 1]) && is_digit(text[at + 1])) {
+        if (text[at] == '.' && is_digit(text[at - 1]) && is_digit(text[at + 1]) && text.compare(at + 2, 2, "em") != 0) {
             return true;
         }
     }
