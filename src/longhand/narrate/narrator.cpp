@@ -363,7 +363,11 @@ Grid Narrator::labelled(const Id& id) const {
         Grid row = transposed_grid(id);
         row.column_labels = labels(0, values.rows());
         row.transposed = true;
-        return row;
+        // Long closed forms would have to be cut into many blocks, each with the factor again.
+        if (exact == nullptr || width_of(row) <= 1.15 * line_width || (!row.centred && values.rows() > 8) ||
+            values.rows() > 18) {
+            return row;
+        }
     }
     Grid result = grid(id, values);
     // On J, its inverse and D, labels would crowd a matrix that everyone knows.

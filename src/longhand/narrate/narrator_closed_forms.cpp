@@ -177,9 +177,10 @@ Terms Narrator::decimals_after(const Id& id) const {
     if (!exact_grid(all) || std::ranges::none_of(all, needs_decimal)) {
         return {};
     }
-    Grid decimals = in_decimals().labelled(id);
-    decimals.row_labels.clear(); // Those of the closed form serve.
-    decimals.column_labels.clear();
+    const bool is_row = labelled(id).transposed;
+    Grid decimals =
+        is_row ? in_decimals().transposed_grid(id) : in_decimals().grid(id); // The closed form has the labels.
+    decimals.transposed = is_row;
     const bool is_rounded = std::ranges::any_of(all, [&](const std::vector<Amount>& row) {
         return std::ranges::any_of(
             row, [&](const Amount& entry) { return number(entry.value()) != tex_number(entry.value(), 12); });
