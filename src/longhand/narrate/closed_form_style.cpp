@@ -11,21 +11,23 @@ namespace {
 /// How long a closed form may be, and still help more than a decimal.
 struct Brevity {
     int digits;   ///< Of each whole number in it, without the zeros at its end.
+    int total;    ///< Of all of them together, where there are no symbols and so a decimal says as much.
     double width; ///< In ems.
 };
-constexpr Brevity brevity_alone{7, 34};
-constexpr Brevity brevity_in_matrix{5, 12};
+constexpr Brevity brevity_alone{7, 12, 34};
+constexpr Brevity brevity_in_matrix{5, 9, 12};
 
 bool is_whole_text(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
 
-int most_digits_in(const std::string& form) {
+bool has_few_digits(const std::string& form, const Brevity& limit) {
     int most = 0;
+    int total = 0;
     for (const Token& token : tokenise(form, {})) {
-        if (token.kind == Token::number) {
-            most = std::max(most, static_cast<int>(token.text.find_last_not_of('0') + 1));
-        }
+        const int digits = token.kind == Token::number ? static_cast<int>(token.text.find_last_not_of('0') + 1) : 0;
+        most = std::max(most, digits);
+        total += digits;
     }
-    return most;
+    return most <= limit.digits && (total <= limit.total || has_letters(form));
 }
 
 /// 3/20000 is exactly 1.5 × 10⁻⁴, which is how anyone would write it.
@@ -51,7 +53,7 @@ std::optional<std::string> tex_within(const std::string& form, const Brevity& li
         return decimal;
     }
     const std::string tex = tex_expression(form, Products::close, to_guard);
-    return most_digits_in(form) <= limit.digits && tex_width(tex) <= limit.width ? std::optional(tex) : std::nullopt;
+    return has_few_digits(form, limit) && tex_width(tex) <= limit.width ? std::optional(tex) : std::nullopt;
 }
 
 std::vector<std::string> entries_of(const Formulas& forms) {
@@ -153,7 +155,7 @@ std::vector<std::string> likely_factors(const ClosedForms& algebra, const Formul
     const std::string shared = algebra.common_factor(entries);
     // The entries of a vector are looked up one by one, so they stand whole unless they share letters.
     if (is_one_line(forms) && (!has_letters(shared) || shared.starts_with("1/"))) {
-        return {"1", shared};
+        return {"1", with_number_moved_inside(shared), shared};
     }
     // A beam's matrix has 12 and 6L inside, although 2 divides them all; a bar's has 1 and −1.
     const bool letters_stay_inside = std::ranges::any_of(entries, [&](const std::string& entry) {

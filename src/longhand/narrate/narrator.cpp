@@ -3,6 +3,7 @@
 #include "longhand/document/calculator.hpp"
 #include "longhand/document/layout.hpp"
 #include "longhand/document/repeats.hpp"
+#include "longhand/narrate/symbols/amounts.hpp"
 #include "longhand/narrate/symbols/letters.hpp"
 #include "longhand/narrate/wording.hpp"
 #include "longhand/physics/labels.hpp"
@@ -57,6 +58,12 @@ void size_fractions(Grid& matrix) {
                                             : replaced(cell, R"(\frac)", R"(\tfrac)");
         }
     }
+}
+
+/// Whether the last piece of a formula is a number, or a matrix of numbers.
+bool ends_in_decimals(const Terms& terms) {
+    const std::string* tex = std::get_if<std::string>(&terms.back());
+    return reckon({tex != nullptr && tex->starts_with('=') ? Term(tex->substr(1)) : terms.back()}).has_value();
 }
 
 Style with_digits(Style style, int digits) {
@@ -163,6 +170,10 @@ Equation Narrator::equation(Terms terms, const std::optional<Id>& id) const {
 }
 
 void Narrator::formula(Terms terms, const std::optional<Id>& id) const {
+    if (id && uses_symbols() && ends_in_decimals(terms) && has(*id) && !is_whole_number(id->step) &&
+        loses_its_symbols(*this, amounts(*id))) {
+        terms.emplace_back(R"(\qquad \text{at the given values})");
+    }
     document_.add(equation(std::move(terms), id));
 }
 

@@ -164,6 +164,8 @@ Prose single_numbers(const Narrator& n) {
                    stated(Step::energy));
 }
 
+constexpr const char* too_long = "too long";
+
 bool has_reaction(const Narrator& n, int dof) {
     return n.problem.constraints.holds(dof) || (n.problem.dofs.unknown_of(dof).axis &&
                                                 n.problem.constraints.inclined().contains(n.problem.dofs.node_of(dof)));
@@ -207,7 +209,7 @@ std::optional<Table> closed_nodal_table(const Narrator& n) {
                                                                  unknown.subscript, n.mesh.tag(dofs.node_of(dof)));
             const bool is_box = n.is_box({step}, dof);
             table.rows.push_back({n.column(symbol, step, dofs.component_of(dof)),
-                                  is_box || n.closed_form(amount) ? math(n.entry({step}, dof)) : "too long",
+                                  is_box || n.closed_form(amount) ? math(n.entry({step}, dof)) : too_long,
                                   is_box ? "" : math(n.number(amount.value()))});
             says_more = says_more || !n.decimal_after(amount).empty() || (is_box && n.uses_symbols());
             widest = std::max(widest, prose_width(table.rows.back()[1]));
@@ -256,7 +258,11 @@ void tell_answers(const Narrator& n) {
                                                                : 16) &&
         is_small(n.problem)) {
         n.say(fill_in("The # (`d`) and the reactions (`r`):", n.wording.nouns.nodal_values));
-        n.table(nodal_table(n));
+        const Table table = nodal_table(n);
+        n.table(table);
+        if (std::ranges::any_of(table.rows, [](const auto& row) { return std::ranges::count(row, too_long) > 0; })) {
+            n.say("`longhand show --exact` prints the closed forms that are too long for this page.");
+        }
     } else {
         n.say(fill_in("The extremes of the # (`d`):", n.wording.nouns.nodal_values));
         n.table(extremes_table(n));

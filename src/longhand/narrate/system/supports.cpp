@@ -1,5 +1,6 @@
 // The prescribed values, the three ways to impose them, and the solution of the equations.
 
+#include "longhand/narrate/closed_form_style.hpp"
 #include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/narrate/symbols/amounts.hpp"
@@ -182,7 +183,9 @@ void tell_elimination(const Narrator& n) {
             "Subtract multiples of each row from the rows below it, until only zeros stand under the diagonal#:",
             is_closed ? "" : R"(. Subtraction loses digits, so if you start from the rounded entries above, expect
                                   your last digit or two to differ)"));
-        n.formula({both.grid(U), formula_grid(unknowns), "=", both.grid(c)});
+        const Formulas* K_F = is_closed ? n.exact->of(Id{Step::K_F}) : nullptr; // The rows keep its factor.
+        n.formula({both.grid(U, Amount(1, K_F == nullptr ? "" : factor_in_front(*n.exact, *K_F))),
+                   formula_grid(unknowns), "=", both.grid(c)});
     }
     const Terms quotient = n.worked_out({Step::d_F}, {last, 0}, [&](const Narrator& k) -> Terms {
         const auto operand = [&](const Amount& amount) { // Only a plain number is safe beside a slash.
