@@ -329,12 +329,12 @@ void in_letters(Chapter& c) {
     Rows rows;
     for (int e = 1; e <= 3; ++e) {
         const auto own = [&](const char* name, int row = 1, int column = 1) {
-            return truss.exact_text(fill_in("e#.#", e, name), row, column);
+            return replaced(truss.exact_text(fill_in("e#.#", e, name), row, column), R"(\frac)", R"(\dfrac)");
         };
         rows.push_back({std::to_string(e), own("length"), own("cs", 1), own("cs", 2), own("K_local"), own("K", 3, 3),
                         own("K", 3, 4), own("K", 4, 4)});
     }
-    n.table({{"bar", "length", "$C$", "$S$", "stiffness $k$", "$C^2 k$", "$CS \\, k$", "$S^2 k$"}, rows, ""});
+    c.table({"bar", "length", "$C$", "$S$", "stiffness $k$", "$C^2 k$", "$CS \\, k$", "$S^2 k$"}, rows);
     c.say(R"(Only node 4 moves, so we need only its block of each matrix {eq:global}. Add up the last three columns.
           The terms in $CS$ cancel, since the truss is symmetric:)");
     const Grid unknowns = stacked({"u_{x4}", "u_{y4}"});

@@ -235,22 +235,24 @@ void the_loads(Chapter& c) {
           table tests this on a span $L$, under three upward loads. It sets $@f^e$ of one element beside the
           reactions of the same span, clamped and cut into four elements.)");
     Rows rows;
-    std::vector<Example> examples;
     for (const auto& [name, load] : {std::pair("uniform $q$", "distributed = [{qy = 'q'}]"),
                                      {"growing from 0 to $q$", "distributed = [{qy = 'q*x/L'}]"},
                                      {"force $P$ at $s = a$", "force = [{at = 'a', fy = 'P'}]"}}) {
         const std::string clamps = "fixed = [{group = 'left', uy = 0, rz = 0}, {group = 'right', uy = 0, rz = 0}]\n";
         const Example one = c.work(span_in_letters(1, "'q', 'P', 'a'", clamps + load));
         const Example four = c.work(span_in_letters(4, "'q', 'P', 'a'", clamps + load));
-        examples.push_back(one);
-        rows.push_back({name, "equivalent loads", one.exact_text("e1.f", 1), one.exact_text("e1.f", 2),
-                        one.exact_text("e1.f", 3), one.exact_text("e1.f", 4)});
-        rows.push_back({"", "reactions", four.exact_text("r", 1), four.exact_text("r", 2), four.exact_text("r", 9),
-                        four.exact_text("r", 10)});
+        if (rows.empty()) {
+            say_values_if_decimal(c, one, "$q = 12$, $P = 96$ and $a = 3$");
+        }
+        const auto cell = [](const Example& example, const char* id, int row) {
+            return replaced(example.exact_text(id, row), R"(\frac)", R"(\dfrac)");
+        };
+        rows.push_back({name, "equivalent loads", cell(one, "e1.f", 1), cell(one, "e1.f", 2), cell(one, "e1.f", 3),
+                        cell(one, "e1.f", 4)});
+        rows.push_back(
+            {"", "reactions", cell(four, "r", 1), cell(four, "r", 2), cell(four, "r", 9), cell(four, "r", 10)});
     }
-    say_values_if_decimal(c, examples.front(), "$q = 12$, $P = 96$ and $a = 3$");
-    narrator_of(examples.front())
-        .table({{"load", "", "left force", "left moment", "right force", "right moment"}, rows, "ll"});
+    c.table({"load", "", "left force", "left moment", "right force", "right moment"}, rows);
     common_mistake(c, R"(A distributed load gives nodal moments as well as forces, and the two moments have opposite
                       signs. Under a downward load the left one is clockwise, and so negative. If you take them from
                       a table of fixed-end moments, reverse them first.)");

@@ -156,9 +156,9 @@ private:
                 const Point way = (outward(node)[axis] > 1e-9 ? 1 : -1) * Point::Unit(axis);
                 const Point middle = add_ground_spring(drawing_, at, way, colour::green, 22);
                 if (labelled.size() < 4 && labelled.insert(stiffness).second) {
-                    const std::string value =
-                        typed_label(problem_, typed_stiffness(problem_, dof)).value_or(label_number(stiffness));
-                    notes_.push_back({middle + 3 * way, named_label("k", value), Caption::centre, colour::green});
+                    const std::string label =
+                        named_label(problem_, "k", typed_stiffness(problem_, dof), label_number(stiffness));
+                    notes_.push_back({middle + 3 * way, label, Caption::centre, colour::green});
                 }
             }
         }
@@ -182,10 +182,11 @@ private:
                 }
             }
             if (!marks.empty() && notes_.size() < 12) {
-                notes_.push_back(
-                    {marks[marks.size() / 2],
-                     heat.change.is_constant() ? named_label("ΔT", datum_label(problem_, heat.change)) : "ΔT varies",
-                     Caption::centre, blend(colour::orange, colour::ink, 0.25)});
+                notes_.push_back({marks[marks.size() / 2],
+                                  heat.change.is_constant()
+                                      ? named_label(problem_, "ΔT", heat.change, label_number(heat.change()))
+                                      : "ΔT varies",
+                                  Caption::centre, blend(colour::orange, colour::ink, 0.25)});
             }
         }
     }

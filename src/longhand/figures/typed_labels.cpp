@@ -79,6 +79,12 @@ std::string datum_label(const Problem& problem, const Expression& typed) {
     return typed_label(problem, typed).value_or(label_number(typed()));
 }
 
+std::string named_label(const Problem& problem, const std::string& name, const Expression& typed,
+                        const std::string& number) {
+    const std::optional<std::string> label = typed_label(problem, typed);
+    return label && label->find(name) != std::string::npos ? *label : name + " = " + label.value_or(number);
+}
+
 Expression only_datum(const std::vector<Expression>& data) {
     const auto counts = [](const Expression& datum) { return !datum.is_zero(); };
     return std::ranges::count_if(data, counts) == 1 ? *std::ranges::find_if(data, counts) : Expression();

@@ -16,13 +16,12 @@ std::optional<std::string> typed_size(const Problem& problem, const Expression& 
 /// A constant as it was typed, or else as a number.
 std::string datum_label(const Problem& problem, const Expression& typed);
 
+/// "`name` = " and a datum as it was typed, or else this `number`. One that holds the name stands alone: "3k".
+std::string named_label(const Problem& problem, const std::string& name, const Expression& typed,
+                        const std::string& number);
+
 /// The only one of these data that is not zero; 0 if there are several, or none.
 Expression only_datum(const std::vector<Expression>& data);
-
-/// "`name` = `value`", or only the value where that is the name itself.
-inline std::string named_label(const std::string& name, const std::string& value) {
-    return name == value ? name : name + " = " + value;
-}
 
 /// The stiffness of the spring at a degree of freedom, if one table gives it; else 0.
 Expression typed_stiffness(const Problem& problem, int dof);

@@ -58,9 +58,9 @@ void add_end_exchange(Scene& scene, const EdgeLoad& load, const Side& side) {
         for (const double offset : {-6.0, 0.0, 6.0}) {
             add_wave(scene.drawing, at + offset * left_of(out), out);
         }
-        const std::string h = typed_label(scene.problem, *load.h).value_or(label_number(load.h->unchecked(x.x(), 0)));
+        const std::string h = named_label(scene.problem, "h", *load.h, label_number(load.h->unchecked(x.x(), 0)));
         const std::string ambient = typed_label(scene.problem, load.value[0]).value_or(label_number(value));
-        scene.note(at + 15 * out + Point(0, 5), out, named_label("h", h), colour::blue);
+        scene.note(at + 15 * out + Point(0, 5), out, h, colour::blue);
         scene.note(at + 15 * out - Point(0, 5), out, "ambient " + ambient, colour::blue);
     } else if (value != 0) {
         const std::string size =
@@ -87,7 +87,7 @@ void add_fin(Scene& scene, const Fin& fin) {
         const int e = element(total / 2);
         const double share = total % 2 == 0 ? 0 : 0.5;
         scene.note(scene.layout.spans[e].at(share) + Point(0, scene.half_width(e, share) + 15), {0, 1},
-                   named_label("h", datum_label(scene.problem, fin.h)) + ", ambient " +
+                   named_label(scene.problem, "h", fin.h, label_number(fin.h())) + ", ambient " +
                        datum_label(scene.problem, fin.ambient),
                    colour::blue);
     }

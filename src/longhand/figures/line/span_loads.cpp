@@ -268,9 +268,8 @@ void add_temperatures(Scene& scene, const std::vector<int>& elements) {
         for (const Temperature* temperature : acting) {
             change += temperature->change.is_constant() ? temperature->change() : std::nan("");
         }
-        const std::optional<std::string> typed =
-            scene.shows_symbols && acting.size() == 1 ? typed_label(scene.problem, acting[0]->change) : std::nullopt;
-        by_label[std::isnan(change) && !typed ? "ΔT varies" : named_label("ΔT", typed.value_or(label_number(change)))]
+        const Expression typed = scene.shows_symbols && acting.size() == 1 ? acting[0]->change : Expression();
+        by_label[std::isnan(change) ? "ΔT varies" : named_label(scene.problem, "ΔT", typed, label_number(change))]
             .push_back(e);
         halos.push_back({scene.layout.spans[e].from, scene.layout.spans[e].to});
     }

@@ -84,9 +84,9 @@ public:
         }
         if (in_full_) {
             const Unit unit{1, unknown.is_rotation ? 1 : -1};
-            const std::string value =
-                typed_label(problem_, typed_stiffness(problem_, dof)).value_or(with_unit(problem_, stiffness, unit));
-            scene_.note(at + 3 * way, way, named_label(unknown.is_rotation ? "k_{r}" : "k", value), hue);
+            const std::string label = named_label(problem_, unknown.is_rotation ? "k_{r}" : "k",
+                                                  typed_stiffness(problem_, dof), with_unit(problem_, stiffness, unit));
+            scene_.note(at + 3 * way, way, label, hue);
         }
     }
 
