@@ -26,7 +26,7 @@ public:
         text_ = replaced(replaced(text_, "\\,", " "), "\\ ", " ");
         if (reads_closed_forms()) {
             text_ = unguarded(text_);
-            for (const char* unspoken : {"\\left", "\\right", "{}"}) {
+            for (const char* unspoken : {"\\left", "\\right", "\\bigg", "{}"}) {
                 text_ = replaced(text_, unspoken, "");
             }
         }

@@ -66,7 +66,7 @@ std::string latex_grid(const Grid& grid) {
             cells.push_back(
                 fill_in(styles[grid.marks.empty() ? 0 : static_cast<int>(grid.marks[i][j])], grid.cells[i][j]));
         }
-        rows.push_back(strut + join(cells, " & "));
+        rows.push_back(join(cells, " & ") + strut);
     }
     const std::string next_row = grid.centred ? " \\\\[2pt]" : " \\\\"; // Formulas are taller than numbers.
     const std::string header = grid.column_labels.empty() ? "" : latex_labels(grid.column_labels, " & ") + " \\\\";

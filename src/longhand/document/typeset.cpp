@@ -92,7 +92,16 @@ private:
             return base;
         }
         return fill_in(base.find('^') != std::string::npos && !base.starts_with('(') ? "(#)^{#}" : "#^{#}", base,
-                       without_brackets(power()));
+                       exponent());
+    }
+
+    /// In a closed form, a raised 3/2 keeps its slash.
+    std::string exponent() {
+        const std::size_t first = at_;
+        const std::string tex = without_brackets(power());
+        const bool is_ratio = products_ == Products::close && at_ == first + 5 && tokens_[first + 2].text == "/" &&
+                              tokens_[first + 1].kind == Token::number && tokens_[first + 3].kind == Token::number;
+        return is_ratio ? tokens_[first + 1].text + "/" + tokens_[first + 3].text : tex;
     }
 
     bool next_is_named_function() const {
@@ -109,8 +118,8 @@ private:
         if (at_ == first + 3 && name != "exp") {
             argument = without_brackets(argument);
         }
-        const std::string exponent = take("^") ? "^{" + without_brackets(power()) + "}" : "";
-        return fill_in(in_degrees ? R"(\## #^{\circ})" : R"(\## #)", name, exponent, argument);
+        const std::string raised_to = take("^") ? "^{" + exponent() + "}" : "";
+        return fill_in(in_degrees ? R"(\## #^{\circ})" : R"(\## #)", name, raised_to, argument);
     }
 
     std::string operand() {

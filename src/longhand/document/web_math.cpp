@@ -89,7 +89,7 @@ std::string web_grid(const Grid& grid) {
         if (labels_inside) {
             cells.push_back(small_label(grid.row_labels[i]));
         }
-        rows.push_back((headed && i == 0 ? "\\hline " : "") + strut_for(grid.cells[i]) + join(cells, " & "));
+        rows.push_back((headed && i == 0 ? "\\hline " : "") + join(cells, " & ") + strut_for(grid.cells[i]));
     }
     const std::string columns =
         std::string(grid.cells[0].size(), grid.centred ? 'c' : 'r') + (labels_inside ? "|l" : "");

@@ -1,6 +1,7 @@
 #include "longhand/narrate/narrator.hpp"
 
 #include "longhand/document/calculator.hpp"
+#include "longhand/document/fractions.hpp"
 #include "longhand/document/layout.hpp"
 #include "longhand/document/repeats.hpp"
 #include "longhand/narrate/symbols/amounts.hpp"
@@ -29,35 +30,6 @@ std::string joined_terms(const Terms& terms) {
         pieces.push_back(std::get<std::string>(term));
     }
     return join(pieces, " ");
-}
-
-/// Lets each pair of brackets that holds a fraction grow with it.
-std::string with_tall_brackets(std::string tex) {
-    std::vector<std::size_t> open;
-    for (std::size_t at = 0; at < tex.size(); at = end_of_argument(tex, at)) {
-        if (tex[at] == '(' || tex[at] == '[') {
-            open.push_back(at);
-        } else if ((tex[at] == ')' || tex[at] == ']') && !open.empty()) {
-            const std::string inside = tex.substr(open.back(), at - open.back());
-            if (replaced(inside, R"(\tfrac)", "").find("frac") != std::string::npos && !inside.ends_with("right")) {
-                tex.insert(at, R"(\right)").insert(open.back(), R"(\left)");
-                at += std::string_view(R"(\left\right)").size();
-            }
-            open.pop_back();
-        }
-    }
-    return tex;
-}
-
-/// Fractions stand at full size in a matrix, unless that would make it very tall.
-void size_fractions(Grid& matrix) {
-    for (std::vector<std::string>& row : matrix.cells) {
-        for (std::string& cell : row) {
-            matrix.centred = matrix.centred || cell.find("frac") != std::string::npos;
-            cell = matrix.cells.size() <= 9 ? with_tall_brackets(with_tall_fractions(cell))
-                                            : replaced(cell, R"(\frac)", R"(\tfrac)");
-        }
-    }
 }
 
 /// Whether the last piece of a formula is a number, or a matrix of numbers.
@@ -147,7 +119,6 @@ Equation Narrator::equation(Terms terms, const std::optional<Id>& id) const {
                 std::ranges::for_each(row, expand);
             }
             if (exact != nullptr) {
-                size_fractions(*matrix);
                 expand(matrix->factor);
                 std::ranges::for_each(matrix->row_labels, expand);
                 std::ranges::for_each(matrix->column_labels, expand);
@@ -160,11 +131,7 @@ Equation Narrator::equation(Terms terms, const std::optional<Id>& id) const {
         }
     }
     if (exact != nullptr) {
-        terms = without_repeats(terms);
-        for (Term& term : terms) {
-            std::string& tex = term.index() == 0 ? std::get<std::string>(term) : std::get<Grid>(term).factor;
-            tex = with_tall_brackets(tex);
-        }
+        terms = with_room_for_fractions(without_repeats(terms));
     }
     return {std::move(terms), id && style.with_ids ? name_of(*id, mesh) : "", id ? unit(id->step) : ""};
 }
@@ -248,9 +215,8 @@ void Narrator::value(const Id& id, const std::optional<Cell>& cell) const {
 
 void Narrator::table(Table table) const {
     const bool has_tall_cells = exact != nullptr && table.alignment.find('p') == std::string::npos;
-    const auto tall = [](const std::string& tex) { return with_tall_brackets(with_tall_fractions(tex)); };
     const auto expand = [&](Prose& text) {
-        text = has_tall_cells ? with_math_replaced(expanded(text), tall) : expanded(text);
+        text = has_tall_cells ? with_math_replaced(expanded(text), at_full_size) : expanded(text);
     };
     std::ranges::for_each(table.header, expand);
     for (std::vector<Prose>& row : table.rows) {

@@ -265,8 +265,11 @@ Terms Narrator::substituted(const Amounts& result, const Substitution& line) con
     if (!closed) {
         return substituted(values_in(result), line);
     }
-    if (const Terms terms = line(*this);
-        std::ranges::any_of(terms, holds_box) || are_equal_lines(terms, *closed, problem)) {
+    const Terms terms = line(*this);
+    const bool is_legible = std::ranges::none_of(terms, [](const Term& term) { // Only a matrix can be cut.
+        return std::holds_alternative<std::string>(term) && width_of(term) > 1.3 * line_width;
+    });
+    if (std::ranges::any_of(terms, holds_box) || (is_legible && are_equal_lines(terms, *closed, problem))) {
         return Terms{"="} + terms;
     }
     // Decimals may lead to a fraction, but not to letters.

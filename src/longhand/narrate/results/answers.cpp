@@ -215,6 +215,9 @@ std::optional<Table> closed_nodal_table(const Narrator& n) {
             widest = std::max(widest, prose_width(table.rows.back()[1]));
         }
     }
+    const auto left_out =
+        std::ranges::count(table.rows, too_long, [](const std::vector<Prose>& row) { return row[1]; });
+    says_more = says_more && (n.uses_symbols() || 2 * left_out < first_reaction || left_out == 0);
     return says_more ? std::optional(dealt_into_parts(table, first_reaction, widest + 14)) : std::nullopt;
 }
 
@@ -277,7 +280,11 @@ void tell_answers(const Narrator& n) {
         const Prose unit = n.unit(n.physics.steps.stress);
         n.say(
             fill_in("The # at the Gauss points#:", n.wording.nouns.point_results, unit.empty() ? "" : ", in " + unit));
-        tell_point_table(n, n.wording.stress_columns());
+        std::vector<PointColumn> columns = n.wording.stress_columns();
+        std::erase_if(columns, [&](const PointColumn& column) { // In symbols these would fill the page.
+            return n.uses_symbols() && lies_between(column.step, Step::gp_principal, Step::gp_von_mises);
+        });
+        tell_point_table(n, columns);
     }
     if (!n.problem.probes.empty()) {
         n.say("The results at the probes:");
