@@ -49,10 +49,10 @@ std::string measure_at_body_point(const Narrator& n, int e, int p) {
 Table body_point_table(const Narrator& n, int e, const std::vector<int>& components) {
     const Id id{Step::e_body_points, e};
     const Amounts N = n.working_amounts({Working::body_N, e});
-    Table table{
-        {"$p$", R"($\xi$)", R"($\eta$)", "$w_p$", in_body(n, "$&x$"), in_body(n, "$&y$"), R"($\det @J$)", "$N_1$"},
-        {},
-        ""};
+    Table table{{index_letter("p"), R"($\xi$)", R"($\eta$)", "$w_p$", in_body(n, "$&x$"), in_body(n, "$&y$"),
+                 R"($\det @J$)", "$N_1$"},
+                {},
+                ""};
     if (measure_varies(n, e)) {
         table.header.push_back(in_body(n, "$&t$"));
     }

@@ -14,6 +14,8 @@ bool stay_equal(const Narrator& n, const Amount& a, const Amount& b);
 /// The entries in these rows and columns.
 Amounts block_of(const Amounts& all, const std::vector<int>& rows, const std::vector<int>& columns);
 
+/// A letter that counts points or nodes, as prose. It stays as it is in the subscripts, so it is never renamed.
+inline Prose index_letter(const std::string& letters) { return math(guarded(letters)); }
 /// "a / b" for decimals, and a fraction for closed forms.
 std::string one_over_another(const Narrator& n, const std::string& above, const std::string& below);
 /// One over a number's TeX. A fraction is turned upside down.

@@ -192,8 +192,8 @@ private:
     }
 
     Table point_rows(const Narrator& m) const {
-        Table table{{"$p$", R"($\zeta$)", "$w_p$", in_body(m, "$&x$"), in_body(m, "$&y$"), R"($d\ell / d\zeta$)",
-                     math(symbol(0))},
+        Table table{{index_letter("p"), R"($\zeta$)", "$w_p$", in_body(m, "$&x$"), in_body(m, "$&y$"),
+                     R"($d\ell / d\zeta$)", math(symbol(0))},
                     {},
                     ""};
         if (components() == 2 || has_convection()) {

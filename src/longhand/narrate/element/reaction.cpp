@@ -39,8 +39,8 @@ Amounts reaction_points_of(const Narrator& n, int e) {
 
 Table reaction_point_table(const Narrator& n, const Amounts& points, const Amounts& N) {
     using namespace reaction_column;
-    Table table{{"$p$", R"($\xi$)", R"($\eta$)", "$w_p$", in_body(n, "$&x$"), in_body(n, "$&y$"), R"($\det @J$)",
-                 in_body(n, "$&t$"), "$c$", "$N_1$"},
+    Table table{{index_letter("p"), R"($\xi$)", R"($\eta$)", "$w_p$", in_body(n, "$&x$"), in_body(n, "$&y$"),
+                 R"($\det @J$)", in_body(n, "$&t$"), "$c$", "$N_1$"},
                 {},
                 ""};
     for (int p = 0; p < count(points); ++p) {

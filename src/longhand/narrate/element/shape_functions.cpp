@@ -50,7 +50,7 @@ Prose places_of_points(const Narrator& n, int size) {
 
 Table rule_table(const Narrator& n, const MasterElement& master) {
     const std::optional<int> e = element_with_exact_rule(n, master.kind);
-    Table table{{"$p$", R"($\xi$)", R"($\eta$)", "$w_p$"}, {}, ""};
+    Table table{{index_letter("p"), R"($\xi$)", R"($\eta$)", "$w_p$"}, {}, ""};
     for (const GaussPoint& point : rule_for(master, n.problem.rule_size(master), n.problem.notation.gauss_order)) {
         const int p = count(table.rows);
         const auto xi = [&](int c) {
@@ -138,8 +138,9 @@ void tell_rule(const Narrator& n, Kind kind) {
     const int size = n.problem.rule_size(master);
     n.say(fill_in(R"(On the master element $dA = \det @J \, d\xi \, d\eta$, where $@J$ is the Jacobian matrix of the
                 map to the real element. *Gauss quadrature* replaces the integral by a sum over a few *Gauss points*
-                $p$. Each has a weight $w_p$, and gives one term $\Delta @K_p$. This rule has #, and is exact for
+                #. Each has a weight $w_p$, and gives one term $\Delta @K_p$. This rule has #, and is exact for
                 polynomials up to degree #:)",
+                  index_letter("p"),
                   master.is_triangle() ? counted(size, "point")
                                        : fill_in(R"($# \times #$ points#)", size, size, places_of_points(n, size)),
                   master.is_triangle() ? std::to_string(triangle_rule_degree(size))

@@ -46,7 +46,8 @@ void tell_other_thermal_strains(const Narrator& n, int e) {
         }
         Grid stress = derived_vector(n, strain, entries);
         row.transposed = stress.transposed = true;
-        n.formula({fill_in(R"(p = #: \quad @eps_0 =)", p + 1), row, R"(\qquad @D @eps_0 =)", stress}, strain);
+        n.formula({fill_in(R"(# = #: \quad @eps_0 =)", guarded("p"), p + 1), row, R"(\qquad @D @eps_0 =)", stress},
+                  strain);
     }
 }
 

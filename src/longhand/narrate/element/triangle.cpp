@@ -8,7 +8,8 @@ namespace longhand {
 namespace {
 
 void tell_constants(const Narrator& n, int e) {
-    Table table{{"$i, j, k$", fill_in(in_body(n, "$a_i = &x_j &y_k - &x_k &y_j$ (#)"), n.id_text({Step::e_a, e})),
+    Table table{{index_letter("i, j, k"),
+                 fill_in(in_body(n, "$a_i = &x_j &y_k - &x_k &y_j$ (#)"), n.id_text({Step::e_a, e})),
                  fill_in(in_body(n, "$b_i = &y_j - &y_k$ (#)"), n.id_text({Step::e_b, e})),
                  fill_in(in_body(n, "$c_i = &x_k - &x_j$ (#)"), n.id_text({Step::e_c, e}))},
                 {},
@@ -111,11 +112,13 @@ void tell_triangle(const Narrator& n, int e, bool explained) {
     const Id c{Step::e_c, e};
     const Id area{Step::e_area, e};
     if (explained) {
-        n.why(in_body(
-            n,
-            R"(On a three-node triangle each shape function is a plane, $N_i = (a_i + b_i &x + c_i &y) / 2A$, where
-            $A$ is the area. Its constants come from the other two nodes, $j$ and $k$, taken in counter-clockwise
-            order:)"));
+        n.why(fill_in(
+            in_body(
+                n,
+                R"(On a three-node triangle each shape function is a plane, $N_i = (a_i + b_i &x + c_i &y) / 2A$, where
+            $A$ is the area. Its constants come from the other two nodes, $j$ and #, taken in counter-clockwise
+            order:)"),
+            index_letter("k")));
     }
     tell_constants(n, e);
     const std::string twice_area = n.shown(area, 2 * n.amount(area));

@@ -1,4 +1,5 @@
 #include "longhand/narrate/results/result_tables.hpp"
+#include "longhand/document/layout.hpp"
 
 #include "longhand/narrate/element/body.hpp"
 #include "longhand/narrate/steps.hpp"
@@ -7,6 +8,26 @@
 
 namespace longhand {
 namespace {
+
+/// Whether a result's closed form is short enough for a table, and so for a reader to take in.
+bool is_brief_result(const Narrator& n, const Id& id, int component) {
+    constexpr double widest = 16;
+    const std::optional<std::string> form = n.closed_form(n.amount(id, component));
+    return form && tex_width(*form) <= widest;
+}
+
+bool has_brief_results(const Narrator& n, int e) {
+    const Id stress{n.physics.steps.stress, e, 0};
+    if (!n.has(stress)) {
+        return true;
+    }
+    for (int c = 0; c < count(n.physics.labels.stress); ++c) {
+        if (!is_brief_result(n, stress, c)) {
+            return false;
+        }
+    }
+    return has_short_rule(n, e) && (n.uses_symbols() || have_closed_forms(n, n.amounts({Step::e_d, e})));
+}
 
 Table with_result_column(const Narrator& n, Table table, const ResultColumn& column) {
     table.header.push_back(column.heading);
@@ -36,7 +57,7 @@ void tell_closed_form_columns(const Narrator& n, const Table& places, const std:
     std::vector<ResultColumn> chosen;
     Table table = places;
     for (const ResultColumn& column : columns) {
-        const auto is_short = [&](const Id& id) { return !n.has(id) || n.closed_form(n.amount(id, column.component)); };
+        const auto is_short = [&](const Id& id) { return !n.has(id) || is_brief_result(n, id, column.component); };
         if (!column.in_degrees && std::ranges::all_of(column.ids, is_short)) {
             chosen.push_back(column);
             table = with_result_column(n, std::move(table), column);
@@ -50,10 +71,7 @@ void tell_closed_form_columns(const Narrator& n, const Table& places, const std:
 }
 
 Narrator narrator_for_results(const Narrator& n) {
-    const auto is_short = [&](int e) {
-        return !n.has({Step::e_d, e}) ||
-               (has_short_rule(n, e) && (n.uses_symbols() || have_closed_forms(n, n.amounts({Step::e_d, e}))));
-    };
+    const auto is_short = [&](int e) { return has_brief_results(n, e); };
     return n.exact != nullptr && std::ranges::all_of(elements_in_full(n), is_short) ? n : n.in_decimals();
 }
 

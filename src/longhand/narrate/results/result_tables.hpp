@@ -6,7 +6,7 @@
 
 namespace longhand {
 
-/// The narrator of the strains and stresses. Fractions do not help there once those of the nodal values are too long.
+/// The narrator of the strains and stresses. It prints decimals where their closed forms are too long to help.
 Narrator narrator_for_results(const Narrator& n);
 
 /// One component of a quantity, at all the places that a table lists.

@@ -174,7 +174,7 @@ Table stress_table(const Narrator& n) { return point_table(n, n.wording.stress_c
 void tell_stresses(const Narrator& n) {
     const Narrator k = narrator_for_results(n);
     if (n.uses_symbols() && !k.uses_symbols()) {
-        k.say("The closed forms at these Gauss points are long, so the results are at the given values.");
+        k.say("These results are too long in the symbols, so they are printed at the given values.");
     }
     bool explained = true;
     for (const int e : k.style.page.detail == Detail::answers ? std::vector<int>() : elements_in_full(k)) {
