@@ -38,7 +38,6 @@ void tell_figure_and_answers(const Narrator& n, const Document& so_far) {
             show_problem(n);
         }
     }
-    tell_shortfall(n);
     for (const Diagnostic& warning : n.solved.warnings()) {
         n.aside(Aside::Kind::warning, "Warning",
                 {literal(capitalised(warning.cause) + (warning.remedy.empty() ? "" : "; " + warning.remedy) + ".")});
@@ -119,6 +118,7 @@ Document worked_solution(const SolvedProblem& solved, const Style& style) {
     n.table(given_data(n));
     tell_letters(n);
     const std::size_t after_given = document.blocks.size();
+    tell_shortfall(n);
     tell_figure_and_answers(n, document);
     if (n.is_full() && !solved.failure) {
         document.add(Contents{});

@@ -256,12 +256,13 @@ void tell_singular_system(const Narrator& n) {
         }
     }
     const int shown = std::min(count(pivots), 8);
-    n.say(fill_in(R"(Gaussian elimination subtracts multiples of each row from the rows below it. The entries that it
-                  leaves on the diagonal are the *pivots*, and each unknown is found by dividing by its own. #:)",
-                  shown == count(pivots) ? "Here it leaves" : fill_in("The last # pivots are", shown)));
     const bool is_whole = shown == count(pivots);
-    Grid grid = number_grid(
-        is_whole ? n.solved.working({Working::eliminated_K}) : Matrix(pivots.tail(shown).transpose()), n.style.digits);
+    const Amounts left = is_whole ? n.working_amounts({Working::eliminated_K}) : Amounts();
+    n.say(fill_in(R"(Gaussian elimination subtracts multiples of each row from the rows below it. The entries that it
+                  leaves on the diagonal are the *pivots*, and each unknown is found by dividing by its own. ##:)",
+                  is_whole ? "Here it leaves" : fill_in("The last # pivots are", shown),
+                  n.uses_symbols() && (!is_whole || loses_its_symbols(n, left)) ? ", at the given values" : ""));
+    Grid grid = is_whole ? n.grid(left) : number_grid(pivots.tail(shown).transpose(), n.style.digits);
     for (int i = count(pivots) - shown; i < count(pivots); ++i) {
         grid.column_labels.push_back(rotated_dof(n, free[i]));
     }
