@@ -89,14 +89,18 @@ std::string master_coordinate(const Narrator& n, const Amount& xi) { return n.sh
 
 Grid derived_vector(const Narrator& n, const Id& id, const Amounts& values) {
     Grid grid = n.grid(values);
+    Grid without_factor = grid;
+    without_factor.factor.clear();
+    bool has_blank = false;
     for (int i = 0; i < count(values); ++i) {
         for (int j = 0; j < count(values[i]); ++j) {
-            if (n.blanks.hides(id, values[i][j].value(), Cell(i + j, 0))) {
-                grid.cells[i][j] = empty_box;
-            }
+            const bool is_hidden = n.blanks.hides(id, values[i][j].value(), Cell(i + j, 0));
+            without_factor.cells[i][j] = is_hidden ? empty_box : n.number(values[i][j]);
+            grid.cells[i][j] = is_hidden ? empty_box : grid.cells[i][j];
+            has_blank = has_blank || is_hidden;
         }
     }
-    return grid;
+    return has_blank && n.exact != nullptr ? without_factor : grid; // A factor in closed form would give it away.
 }
 
 bool have_closed_forms(const Narrator& n, const Amounts& amounts) {
