@@ -45,6 +45,15 @@ std::pair<Id, std::string> integral_of(const Narrator& n, int e) {
                : std::pair(Id{Step::e_K, e}, fill_in("@K^{(#)}", e + 1));
 }
 
+/// Whether the first entry of the term at each Gauss point is printed in closed form.
+bool has_short_terms(const Narrator& n, int e) {
+    bool all_short = has_short_rule(n, e);
+    for (int p = 0; all_short && p < n.solved.point_count(e); ++p) {
+        all_short = n.closed_form(n.amount({Step::gp_K, e, p})).has_value();
+    }
+    return all_short;
+}
+
 void remark_on_long_stiffness(const Narrator& n, const Id& K) {
     if (n.uses_symbols() && loses_its_symbols(n, n.amounts(K))) {
         n.say("The whole matrix is too long in the symbols, so it is printed at the given values.");
@@ -94,7 +103,7 @@ void tell_stiffness(const Narrator& n, int e) {
     if (points > 1) {
         n.why(fill_in("Add the terms#, entry by entry. The first entry, and then the whole:",
                       n.cite(" of #", "gauss-sum")));
-        const Narrator summing = has_short_rule(n, e) ? n : n.in_decimals();
+        const Narrator summing = has_short_terms(n, e) ? n : n.in_decimals();
         n.working(Terms{fill_in("(#)_{1,1}", symbol)} + summing.worked_out(K, {0, 0}, [&](const Narrator& k) {
             std::vector<std::string> terms(points);
             for (int p = 0; p < points; ++p) {
@@ -102,6 +111,9 @@ void tell_stiffness(const Narrator& n, int e) {
             }
             return Terms() + sum_of(terms);
         }));
+        if (summing.exact == nullptr && prints_in_closed_form(n, n.amounts(K))) {
+            n.why("The terms have long closed forms, but their exact sum is short:");
+        }
     }
     remark_on_long_stiffness(n, K);
     n.result(K, symbol + R"( = \sum_p \Delta @K_p)");
