@@ -105,8 +105,10 @@ public:
             std::string html = "<tr>";
             for (std::size_t j = 0; j < cells.size(); ++j) {
                 const bool begins_part = table.part_width > 0 && j > 0 && j % table.part_width == 0;
+                const std::string strut = strut_for({cells[j]});
                 html += fmt::format(R"(<{0} class="{1}{2}">{3}</{0}>)", is_header && !cells[j].empty() ? "th" : "td",
-                                    alignment[j], begins_part ? " part" : "", prose(cells[j]));
+                                    alignment[j], begins_part ? " part" : "",
+                                    prose(cells[j]) + (strut.empty() ? "" : html_math(strut)));
             }
             return html + "</tr>\n";
         };

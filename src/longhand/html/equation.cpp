@@ -11,7 +11,7 @@ namespace {
 
 std::string html_entry(const Grid& grid, int i, int j, const Anchors& anchors) {
     constexpr std::array classes{"", R"( class="strong")", R"( class="underlined")"};
-    const std::string value = html_math(grid.cells[i][j]);
+    const std::string value = html_math(grid.cells[i][j] + strut_for({grid.cells[i][j]}));
     return fmt::format("<td{}>{}</td>", classes[grid.marks.empty() ? 0 : static_cast<int>(grid.marks[i][j])],
                        grid.notes.empty()
                            ? value
