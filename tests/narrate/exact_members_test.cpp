@@ -29,7 +29,7 @@ struct ElementsInLetters {
 };
 
 /// A beam of one element, which is clamped at its first node and propped at its second.
-std::string propped_in_letters(const std::string& loads) {
+std::string propped_span_with(const std::string& loads) {
     return R"toml(
 analysis = "beam"
 symbols = ["E", "I", "L", "w", "v", "a"]
@@ -56,7 +56,7 @@ TEST_CASE("A triangular load is integrated in letters, to 3wL/20 and wL²/30") {
     if (!has_ginac()) {
         return;
     }
-    const ElementsInLetters beam(propped_in_letters(R"(distributed = [{qy = "w*x/L"}])"));
+    const ElementsInLetters beam(propped_span_with(R"(distributed = [{qy = "w*x/L"}])"));
     CHECK_SAYS(beam.text(), R"(\fracwL\cdot\fracL^22-)", R"(=\frac3wL20)", R"(=\fracwL^230)", R"(=\frac7wL20)");
     CHECK_FALSE(has_decimal_point(beam.text()));
 }
@@ -65,7 +65,7 @@ TEST_CASE("A term that vanishes only at the given values stays in a load") {
     if (!has_ginac()) {
         return;
     }
-    const ElementsInLetters beam(propped_in_letters(R"(distributed = [{qy = "w + (v - w)*x/L"}])"));
+    const ElementsInLetters beam(propped_span_with(R"(distributed = [{qy = "w + (v - w)*x/L"}])"));
     const Along q = MemberLoads(beam.n, LineData(beam.n, 0)).local[1];
     CHECK_FALSE(q.is_constant());
     CHECK(beam.n.number(q.amount(LineData(beam.n, 0).length())) == beam.n.typed("v"));
@@ -76,7 +76,7 @@ TEST_CASE("A point load and a hinge are worked in letters") {
     if (!has_ginac()) {
         return;
     }
-    const ElementsInLetters beam(propped_in_letters(R"(force = [{at = "a", fy = "w*L"}]
+    const ElementsInLetters beam(propped_span_with(R"(force = [{at = "a", fy = "w*L"}]
 hinge = [{nodes = [2], elements = [1]}])"));
     CHECK_SAYS(beam.text(), "s=a", "a^2(3L-2a)",
                R"(\frac12EIL^3-\frac\frac6EIL^2\cdot\frac6EIL^2\frac4EIL=\frac3EIL^3)");

@@ -2,11 +2,8 @@
 #include "longhand/exact/closed_forms.hpp"
 
 #include "longhand/math/dense.hpp"
-#include "longhand/math/integration.hpp"
-#include "longhand/math/quadrature.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace longhand {
 namespace {
@@ -81,10 +78,6 @@ std::string as_factor(const Along& a, const Narrator& n) {
     return a.is_sum || tex.starts_with('-') ? "(" + tex + ")" : is_plain_number ? bracketed(tex) : tex;
 }
 
-std::string jacobian_in_xi(const Narrator& n, const LineData& line) {
-    return tex_in_xi(n, line.settled(PolynomialInS({line.jacobian_at(0), line.jacobian_at(1) - line.jacobian_at(0)})));
-}
-
 /// The terms of a polynomial, all in closed form or else all in decimals.
 std::vector<std::string> terms_in_variable(const Narrator& n, const PolynomialInS& p, const std::string& variable) {
     const bool is_closed =
@@ -104,7 +97,7 @@ std::vector<std::string> terms_in_variable(const Narrator& n, const PolynomialIn
 }
 
 /// A shape function of the master line, or its slope. Their coefficients are all whole numbers of halves.
-PolynomialInS in_xi(const Polynomial& master) {
+PolynomialInS master_polynomial(const Polynomial& master) {
     std::vector<PolynomialInS::Term> terms;
     for (const Polynomial::Term& term : master.terms()) {
         terms.push_back({Amount(std::lround(2 * term.coefficient)) / 2, term.i});
@@ -117,75 +110,13 @@ Along shape_in_xi(const LineData& line, int i, int order) {
     const Polynomial p = order == 0 ? line.map.master.N[i] : line.map.master.dN[0][i];
     const auto at = [=](const Amount& s) {
         const Amount xi = line.xi_at(s);
-        return in_xi(p)(xi) / (order == 0 ? Amount(1) : line.jacobian_at(xi));
+        return master_polynomial(p)(xi) / (order == 0 ? Amount(1) : line.jacobian_at(xi));
     };
     const auto tex = [=](const Narrator& k) {
-        const std::string own = tex_in_xi(k, in_xi(p));
+        const std::string own = tex_in_xi(k, master_polynomial(p));
         return order == 0 ? "(" + own + ")" : fill_in(R"(\frac{#}{#})", own, jacobian_in_xi(k, line));
     };
     return {at, tex, std::nullopt};
-}
-
-/// A number of the Gauss rule, with the closed form that the element's own point has.
-Amount of_rule(const Narrator& n, const Id& id, double value) {
-    return Amount(value, n.has(id) ? n.amount(id).formula() : "");
-}
-
-/// Σ w J g, and its terms as numbers, with g written as these factors.
-std::pair<Amount, Substitution> gauss_sum(const Narrator& n, const LineData& line, const std::vector<Along>& factors,
-                                          const Along& g, const Rule& rule) {
-    Amount sum;
-    double size = 0;
-    Amounts products;
-    for (int i = 0; i < count(rule); ++i) {
-        const Amount xi = of_rule(n, line.id(Step::gp_xi, i), rule[i].xi);
-        const Amount s = line.distance_at(xi);
-        std::vector values{of_rule(n, line.id(Step::gp_w, i), rule[i].w), line.jacobian_at(xi)};
-        const Amount term = line.settled(values[0] * values[1] * g.amount(s));
-        sum += term;
-        size += std::abs(term.value());
-        for (const Along& factor : factors) {
-            const double scale = std::max(std::abs(factor.at(0)), std::abs(factor.at(line.map.length)));
-            values.push_back(line.settled(factor.amount(s), std::isfinite(scale) ? 1e-12 * scale : 0));
-        }
-        products.push_back(values);
-    }
-    const auto numbers = [=](const Narrator& k) {
-        std::vector<std::string> terms;
-        for (int i = 0; i < count(products); ++i) {
-            const std::array<std::vector<Id>, 4> holders{{{line.id(Step::gp_w, i)},
-                                                          {line.id(Step::gp_J, i), line.id(Step::gp_detJ, i)},
-                                                          {},
-                                                          {line.id(Step::gp_N, i)}}};
-            std::vector<std::string> values;
-            for (int j = 0; j < count(products[i]); ++j) {
-                values.push_back(shown_unless_blank(k, holders[std::min(j, 3)], products[i][j]));
-            }
-            terms.push_back(product_of(values));
-        }
-        return Terms() + sum_of(terms);
-    };
-    return {line.settled(sum, 1e-12 * size), numbers};
-}
-
-/// Σ cᵢ Lⁱ⁺¹/(i + 1), and its terms as numbers.
-std::pair<Amount, Substitution> closed_integral(const LineData& line, const PolynomialInS& integrand) {
-    const PolynomialInS p = without_round_off(line, integrand);
-    double size = 0;
-    for (const auto& [coefficient, power] : p.terms()) {
-        size += std::abs(coefficient.value()) * std::pow(line.map.length, power + 1);
-    }
-    const auto numbers = [=](const Narrator& k) {
-        std::vector<std::string> terms;
-        for (const auto& [coefficient, power] : p.terms()) {
-            const std::string base =
-                k.exact == nullptr ? fill_in("#^{#}", bracketed(line.L(k)), power + 1) : raised(line.L(k), power + 1);
-            terms.push_back(as_coefficient(k.number(coefficient)) + R"( \cdot )" +
-                            (power == 0 ? bracketed(line.L(k)) : fill_in(R"(\frac{#}{#})", base, power + 1)));
-        }
-        return Terms() + signed_terms(terms);
-    };
-    return {line.settled(p.antiderivative()(line.length()), 1e-11 * size), numbers};
 }
 
 } // namespace
@@ -259,7 +190,7 @@ Shapes nodal_shapes(const LineData& line, int order) {
     const PolynomialInS xi({-1, line.map.length > 0 ? 2 / line.length() : 0});
     const std::array powers{PolynomialInS(std::vector<Amount>{1}), xi, xi * xi};
     for (int i = 0; i < line.node_count(); ++i) {
-        const PolynomialInS master = in_xi(line.map.master.N[i]);
+        const PolynomialInS master = master_polynomial(line.map.master.N[i]);
         PolynomialInS N;
         for (const auto& [coefficient, power] : master.terms()) {
             N = N + coefficient * powers[power];
@@ -295,6 +226,10 @@ std::string tex_in_xi(const Narrator& n, const PolynomialInS& p) {
                               : join(terms_in_variable(n, p, R"(\xi)"), " ");
 }
 
+std::string jacobian_in_xi(const Narrator& n, const LineData& line) {
+    return tex_in_xi(n, line.settled(PolynomialInS({line.jacobian_at(0), line.jacobian_at(1) - line.jacobian_at(0)})));
+}
+
 void tell_datum(const Narrator& n, const LineData& line, const std::string& symbol, const Along& a) {
     if (a.is_constant() && is_its_own_value(n, symbol, n.number(a.amount(0)))) {
         return;
@@ -306,52 +241,6 @@ void tell_datum(const Narrator& n, const LineData& line, const std::string& symb
     } else {
         n.working({symbol, "= " + a.tex(n)});
     }
-}
-
-Prose how_integrated(const Narrator& n, const LineData& line, const Along& integrand) {
-    if (n.problem.line_rule) {
-        return R"( The Gauss rule adds up, over its points, the weight $w$ times $J$ times the integrand there.)";
-    }
-    if (!line.map.is_even()) {
-        return fill_in(R"( The shape functions are known in $\xi$, so we put $d# = J \, d\xi$. The integrals are
-                       evaluated numerically, to ten digits.)",
-                       line.s);
-    }
-    return integrand.polynomial
-               ? fill_in(R"( Each integrand is a polynomial in $#$, and its term in $#^m$ integrates to $L^{m+1} / (m +
-                         1)$.)",
-                         line.s, line.s)
-               : " The integrands are not polynomials, so they are integrated numerically, to ten digits.";
-}
-
-Terms integral_terms(const Narrator& n, const LineData& line, const std::string& symbols,
-                     const std::vector<Along>& factors, const std::vector<Id>& holders) {
-    const Along integrand = std::accumulate(factors.begin() + 1, factors.end(), factors.front(), std::multiplies());
-    const Terms opening{fill_in(R"(\int_0^L # \, d#)", symbols, line.s)};
-    const std::string limits = fill_in(R"(= \int_0^{#})", line.L(n));
-    const auto ending = [&](const std::pair<Amount, Substitution>& sum) {
-        return n.substituted(Amounts{{sum.first}}, sum.second) +
-               Terms{"= " + shown_unless_blank(n, holders, sum.first)};
-    };
-    if (n.problem.line_rule && !line.is_spring) {
-        return opening + Terms{R"(\approx \sum w J \,)" + symbols} +
-               ending(gauss_sum(n, line, factors, integrand, line_rule(*n.problem.line_rule)));
-    }
-    if (integrand.polynomial) {
-        std::vector<std::string> terms = terms_in_s(n, line, *integrand.polynomial);
-        terms.front() = limits + " (" + terms.front();
-        terms.back() += R"() \, d)" + line.s;
-        return opening + terms + ending(closed_integral(line, *integrand.polynomial));
-    }
-    const auto with_size = [&](double xi) {
-        const double g = line.map.J(xi) * integrand.at(line.map.s(xi));
-        return Matrix{{g}, {std::abs(g)}};
-    };
-    const Matrix value = integral_of(with_size, -1, 1);
-    return opening + Terms{line.map.is_even() ? fill_in(R"(# # \, d#)", limits, integrand.tex(n), line.s)
-                                              : fill_in(R"(= \int_{-1}^{1} # \cdot (#) \, d\xi)", integrand.tex(n),
-                                                        jacobian_in_xi(n, line)),
-                           "= " + shown_unless_blank(n, holders, std::abs(value(0)) < 1e-10 * value(1) ? 0 : value(0))};
 }
 
 } // namespace longhand

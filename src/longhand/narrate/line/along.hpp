@@ -54,6 +54,9 @@ std::vector<std::string> terms_in_s(const Narrator& n, const LineData& line, con
 /// A polynomial whose variable is ξ.
 std::string tex_in_xi(const Narrator& n, const PolynomialInS& p);
 
+/// J = ds/dξ as such a polynomial.
+std::string jacobian_in_xi(const Narrator& n, const LineData& line);
+
 /// "`symbol` = the data = their value, or their polynomial".
 void tell_datum(const Narrator& n, const LineData& line, const std::string& symbol, const Along& a);
 

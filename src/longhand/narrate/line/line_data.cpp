@@ -107,6 +107,10 @@ void tell_worked(const Narrator& n, const Id& id, const std::string& symbol, con
     n.result(id, symbol, n.substituted(id, [&](const Narrator& k) { return Terms{numbers(k)}; }));
 }
 
+void tell_factor(const Narrator& n, const Id& id, const char* name, const std::string& symbol, const Numbers& numbers) {
+    tell_worked(n, id, is_its_own_value(n, symbol, n.entry(id)) ? fill_in(R"(\text{#})", name) : symbol, numbers);
+}
+
 std::string shown_unless_blank(const Narrator& n, const std::vector<Id>& holders, double value) {
     const auto hides = [&](const Id& id) {
         if (!n.has(id) || n.blanks.empty()) {

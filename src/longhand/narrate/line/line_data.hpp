@@ -104,6 +104,9 @@ using Numbers = std::function<std::string(const Narrator&)>;
 /// "`symbol` = numbers = value", for a recorded number.
 void tell_worked(const Narrator& n, const Id& id, const std::string& symbol, const Numbers& numbers);
 
+/// The same for a factor such as EA/L. Where that is its value too, its `name` stands in for the symbol.
+void tell_factor(const Narrator& n, const Id& id, const char* name, const std::string& symbol, const Numbers& numbers);
+
 /// A number that is, but for its sign, an entry of these quantities; a box if it is left blank in any of them.
 std::string shown_unless_blank(const Narrator& n, const std::vector<Id>& holders, double value);
 /// The same in closed form, where it has one.

@@ -28,13 +28,13 @@ void tell_axial_factor(const Narrator& n, const LineData& line, bool explained) 
                   less that of its first. To hold it so stretched, its second node must pull it forwards with that
                   force, and its first node backwards. These two equations are the rows of its matrix:)");
         }
-        n.result(id, "k");
+        n.result(id, is_its_own_value(n, "k", n.entry(id)) ? R"(\text{stiffness})" : "k");
         return;
     }
     if (explained && !line.bends) {
         n.why("The bar acts as a spring, whose *axial stiffness* is the force that lengthens it by one unit:");
     }
-    tell_worked(n, id, R"(\frac{EA}{L})", [&](const Narrator& k) {
+    tell_factor(n, id, "axial stiffness", R"(\frac{EA}{L})", [&](const Narrator& k) {
         return fill_in(R"(\frac{#}{#})", product_of({k.given(line.material.E), k.given(line.material.A)}), line.L(k));
     });
 }
@@ -73,7 +73,7 @@ void tell_closed_form(const Narrator& n, const LineData& line, const RigidMatrix
     }
     if (line.material.I) {
         const Expression& I = *line.material.I;
-        tell_worked(n, bending, R"(\frac{EI}{L^3})", [&](const Narrator& k) {
+        tell_factor(n, bending, "bending factor", R"(\frac{EI}{L^3})", [&](const Narrator& k) {
             return fill_in(R"(\frac{#}{#})", product_of({k.given(line.material.E), k.given(I)}), raised(line.L(k), 3));
         });
     }
@@ -91,7 +91,7 @@ void tell_closed_form(const Narrator& n, const LineData& line, const RigidMatrix
         };
         const Terms steps = (explained ? Terms{R"(= \frac{EI}{L^3})", bending_pattern()} : Terms()) +
                             n.substituted(K.ids.front(), numbers);
-        tell_equals(n.with_factor(n.amount(bending)), K.ids, K.symbol, steps);
+        tell_equals(n.is_box(bending) ? n : n.with_factor(n.amount(bending)), K.ids, K.symbol, steps);
     } else {
         if (line.bends) {
             tell_bending_entries(n, line, K.ids);

@@ -49,7 +49,7 @@ void tell_conduction_term(const Narrator& n, const LineData& line, const std::ve
         if (explained) {
             n.why("Its *conductance* is the heat that flows through it for each unit by which its two ends differ:");
         }
-        tell_worked(n, conductance, R"(\frac{kA}{L})",
+        tell_factor(n, conductance, "conductance", R"(\frac{kA}{L})",
                     [&](const Narrator& k) { return fill_in(R"(\frac{#}{#})", kA.tex(k), line.L(k)); });
         tell_equals(n, ids, symbol, Terms{"="} + stiffness_pattern(line.map.master, R"(\frac{kA}{L})"));
         return;
@@ -108,13 +108,20 @@ std::array<Along, 3> end_data(const Narrator& n, const LineData& line, int end) 
 
 int end_tag(const Narrator& n, const LineData& line, int end) { return n.mesh.tag(n.mesh.ends_of(line.e)[end]); }
 
+void tell_end_product(const Narrator& n, const std::string& symbol, const Along& product,
+                      const std::vector<Id>& holders) {
+    if (!is_its_own_value(n, symbol, shown_unless_blank(n, holders, product.amount(0)))) {
+        n.working(Terms{symbol} + worked_terms(n, holders, product.amount(0), product.tex));
+    }
+}
+
 void tell_end_matrix(const Narrator& n, const LineData& line, const RodTerm& term) {
     const int end = term.ids[0].part;
     const Along Ah = end_data(n, line, end)[0];
     n.why(fill_in(R"(The end at node # loses $A h (u - u_\infty)$ by convection. The part with the unknown $u$ goes into
                   the matrix, on that node's diagonal:)",
                   end_tag(n, line, end)));
-    n.working(Terms{"A h"} + worked_terms(n, term.ids, Ah.amount(0), Ah.tex));
+    tell_end_product(n, "A h", Ah, term.ids);
     n.result(term.ids[0], term.symbol);
 }
 
@@ -127,10 +134,7 @@ void tell_end_load(const Narrator& n, const LineData& line, int end, const std::
                   has_flux ? "the given flux $g$ enters through the area $A$" : "",
                   has_flux && convects ? ", and " : "",
                   convects ? R"(the known part of the convection is $A h u_\infty$)" : ""));
-    n.working(Terms{!convects  ? "A g"
-                    : has_flux ? R"(A g + A h u_\infty)"
-                               : R"(A h u_\infty)"} +
-              worked_terms(n, ids, total.amount(0), total.tex));
+    tell_end_product(n, !convects ? "A g" : has_flux ? R"(A g + A h u_\infty)" : R"(A h u_\infty)", total, ids);
 }
 
 /// Works ∫ p Nᵀ dx, and returns the steps that lead on to its vector.
