@@ -44,6 +44,10 @@ void place_shares(const Narrator& n, int axis, const std::vector<std::string>& s
 
 void tell_intensities(const Narrator& n, const LineData& line, const MemberLoads& loads, bool explained) {
     const bool is_turned = !line.is_aligned && !(loads.global[0].is_zero() && loads.global[1].is_zero());
+    const Along& only = loads.local[line.bends ? 1 : 0];
+    if (!line.is_in_plane && !is_turned && only.is_constant() && is_its_own_value(n, "q", n.number(only.amount(0)))) {
+        return;
+    }
     if (explained) {
         const bool has_body =
             std::ranges::any_of(n.problem.body_loads, [&](const auto& b) { return reaches(b, line.e); });
