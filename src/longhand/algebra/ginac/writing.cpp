@@ -120,6 +120,8 @@ private:
             if (!ring_.letter(index).text.empty()) {
                 degree += exponent;
                 letters.emplace_back(index, -exponent);
+            } else if (!ring_.letter(index).is_root_of_number()) {
+                degree += 1000; // A long root reads best at the end.
             }
         }
         const std::string text = product({{1, term.letters}, {}});
