@@ -33,8 +33,11 @@ std::string which_entries(const Mark& mark, const SolvedProblem& solved) {
 
 /// The student's formula, and how it was understood if that could be in doubt.
 std::string quotation_of(const Cell& cell, const TypedFormula& formula, const Matrix& truth, bool is_alone) {
-    const auto shortened = [](const std::string& text) {
+    const auto shortened = [](std::string text) {
         constexpr std::size_t longest = 150;
+        for (int power = 2; power < 10; ++power) { // A raised digit has been given brackets.
+            text = replaced(text, fmt::format("^({})", power), fmt::format("^{}", power));
+        }
         const std::u32string all = code_points(text);
         std::string start;
         for (const char32_t c : all.substr(0, longest)) {

@@ -114,7 +114,7 @@ std::string cloze_answers(const SolvedProblem& solved, const Exercise& exercise)
     std::string html =
         fmt::format("<h5>Find</h5>\n<p>{} Type numbers such as 0.375 or -1.178e-6.</p>\n", advised.advice_on_digits());
     if (!solved.problem.symbols.empty()) {
-        html += fmt::format("<p>The boxes take numbers, not symbols: put in {}.</p>\n",
+        html += fmt::format("<p>These boxes take numbers alone, so put {} into your formulas.</p>\n",
                             moodle_text(values_of_symbols(solved.problem)));
     }
     for (int q = 0; q < count(questions); ++q) {

@@ -73,7 +73,8 @@ std::optional<MatrixText> entries_in_toml(const Entry& value) {
 }
 
 std::string with_factor(const std::string& factor, const std::string& entry) {
-    return factor == "1" ? entry : fmt::format("{}*({})", factor, entry);
+    const bool is_one_word = std::ranges::all_of(entry, is_name_character);
+    return factor == "1" ? entry : factor + (is_one_word ? "*" + entry : "*(" + entry + ")");
 }
 
 /// Among formulas, a 0 says that the entry vanishes whatever the symbols are.
@@ -83,21 +84,6 @@ void take_zeros_for_formulas(Answer& answer) {
             answer.formulas.try_emplace({k % answer.value.rows(), k / answer.value.rows()}, TypedFormula{"0", "0"});
         }
     }
-}
-
-/// LaTeX's q_{0} without its braces, and a * before letters that follow the matrix.
-std::string with_plain_letters(std::string text, const Vocabulary& letters) {
-    if (!letters.occur_in(text)) {
-        return text;
-    }
-    for (std::size_t at = text.find("_{"); at != std::string::npos; at = text.find("_{", at + 1)) {
-        text.erase(std::min(text.find('}', at), text.size()), 1).erase(at + 1, 1);
-    }
-    const std::size_t close = text.rfind(']');
-    const std::string after = close == std::string::npos ? "" : trimmed(text.substr(close + 1));
-    const bool is_factor = letters.make_up(after) && (scraps_of(after)[0].kind != Scrap::other || after[0] == '(') &&
-                           after.find('\n') == std::string::npos;
-    return is_factor ? text.substr(0, close + 1) + "*" + after : text;
 }
 
 /// Tries the ways to cut a value in turn, and keeps the most telling reason why none would do.

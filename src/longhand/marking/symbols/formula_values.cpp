@@ -34,9 +34,11 @@ std::vector<TypedCoefficient> coefficients_among(const std::vector<Token>& token
     return found;
 }
 
-/// A long whole number may be rounded too, and MATLAB turns a decimal into a fraction over a divisor of 10⁴.
+/// A long whole number may be rounded too, and MATLAB turns a decimal into a fraction: 177/500, or 7071/10000.
 bool may_be_rounded(const std::vector<TypedCoefficient>& all) {
-    const auto is_inexact = [](const TypedCoefficient& c) { return c.is_decimal || c.value >= 1e4; };
+    const auto is_inexact = [](const TypedCoefficient& c) {
+        return c.is_decimal || (c.value > 0 && std::fmod(c.value, 1e4) == 0);
+    };
     const auto is_long = [](const TypedCoefficient& c) { return c.value >= 100; };
     const auto makes_fraction = [](const TypedCoefficient& c) { return c.is_divisor && std::fmod(1e4, c.value) != 0; };
     return std::ranges::any_of(all, is_inexact) ||
@@ -121,10 +123,8 @@ double value_of_formula(const std::string& formula, const Problem& problem) {
     }
 }
 
-bool has_rounded_coefficient(const Answer& answer) {
-    return std::ranges::any_of(answer.formulas, [](const auto& entry) {
-        return may_be_rounded(coefficients_among(tokenise(entry.second.plain, {})));
-    });
+bool has_rounded_coefficient(const std::string& formula) {
+    return may_be_rounded(coefficients_among(tokenise(formula, {})));
 }
 
 Answer worked_out_for(Answer answer, const SolvedProblem& solved) {

@@ -13,8 +13,8 @@ bool depends_on_symbols(const std::string& formula, const Problem& problem);
 /// InputError that has no place.
 double value_of_formula(const std::string& formula, const Problem& problem);
 
-/// Whether some formula of the answer has a coefficient that may be rounded: 0.354, 283 or 177/500, but not 5/384.
-bool has_rounded_coefficient(const Answer& answer);
+/// Whether a formula has a coefficient that may be rounded: 0.354, 283 or 177/500, but not 5/384.
+bool has_rounded_coefficient(const std::string& formula);
 
 /// The answer with its formulas worked out for the parameters of `solved`. Its plain numbers stay as they are.
 Answer worked_out_for(Answer answer, const SolvedProblem& solved);

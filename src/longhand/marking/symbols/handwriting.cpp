@@ -249,4 +249,18 @@ std::string spelt_out(const std::string& text, const Vocabulary& letters) {
     return HandwritingReader(plain_arithmetic(text), letters).whole();
 }
 
+std::string with_plain_letters(std::string text, const Vocabulary& letters) {
+    if (!letters.occur_in(text)) {
+        return text;
+    }
+    for (std::size_t at = text.find("_{"); at != std::string::npos; at = text.find("_{", at + 1)) {
+        text.erase(std::min(text.find('}', at), text.size()), 1).erase(at + 1, 1);
+    }
+    const std::size_t close = text.rfind(']');
+    const std::string after = close == std::string::npos ? "" : trimmed(text.substr(close + 1));
+    const bool is_factor = letters.make_up(after) && (scraps_of(after)[0].kind != Scrap::other || after[0] == '(') &&
+                           after.find('\n') == std::string::npos;
+    return is_factor ? text.substr(0, close + 1) + "*" + after : text;
+}
+
 } // namespace longhand

@@ -10,4 +10,7 @@ namespace longhand {
 /// and any other text stays as it is. Throws an InputError, which has no place, where the meaning is not plain.
 std::string spelt_out(const std::string& text, const Vocabulary& letters);
 
+/// A whole value, before it is cut into entries: LaTeX's q_{0} loses its braces, and letters after a matrix get a `*`.
+std::string with_plain_letters(std::string text, const Vocabulary& letters);
+
 } // namespace longhand

@@ -34,13 +34,16 @@ public:
         : solved_(solved), answers_(std::move(answers)), leniency_(leniency), progress_(progress),
           trials_(trials_of(solved, source, answers_)) {
         // What follows from a rounded coefficient cannot be exact, and a penalty leaves nothing so.
-        bool follows_rounding = solved.problem.method == Method::penalty;
-        for (Answer& answer : answers_) {
-            const bool is_rounded = has_rounded_coefficient(answer);
-            is_exact_.push_back(!is_rounded && !follows_rounding);
+        bool is_exact = solved.problem.method != Method::penalty;
+        for (int i = 0; i < count(answers_); ++i) {
+            Answer& answer = answers_[i];
             answer = worked_out_for(answer, solved);
-            follows_rounding =
-                follows_rounding || (is_rounded && !unequal_formulas(answer, solved, true, leniency.tolerance).empty());
+            const auto is_rounded = [&](const Cell& cell) {
+                return has_rounded_coefficient(answer.formulas.at(cell).plain);
+            };
+            is_exact_.push_back(is_exact);
+            is_exact = is_exact && std::ranges::none_of(unequal_in(trials_, i), is_rounded);
+            is_exact_.back() = is_exact;
         }
         settle_branches(source);
         at_given_ = mark_answers(solved, answers_, leniency, progress);
@@ -130,13 +133,15 @@ private:
         return in_trials_;
     }
 
+    bool is_named(const Cause& cause) const {
+        return std::ranges::any_of(marks_, [&](const Mark& earlier) {
+            return std::ranges::count(earlier.causes, cause.name, &Cause::name) > 0;
+        });
+    }
+
     /// A carried answer repeats only the mistakes that have been named.
     Mark with_named_causes(Mark mark) const {
-        const auto is_unnamed = [&](const Cause& cause) {
-            return cause.step && std::ranges::none_of(marks_, [&](const Mark& earlier) {
-                       return std::ranges::count(earlier.causes, cause.name, &Cause::name) > 0;
-                   });
-        };
+        const auto is_unnamed = [&](const Cause& cause) { return cause.step && !is_named(cause); };
         if (mark.verdict == Verdict::carried && std::erase_if(mark.causes, is_unnamed) > 0) {
             mark.together.clear();
         }
@@ -227,6 +232,16 @@ private:
         return found;
     }
 
+    /// Whether a mistake that was found in plain numbers gives this formula, though not another value.
+    bool repeats_named_mistake(int i) const {
+        if (trials_.empty()) {
+            return false;
+        }
+        const SolvedProblem& trial = *trials_.front();
+        const Mark alone = mark_answers(trial, {moved_to(trial, i)}, leniency_, progress_).front();
+        return std::ranges::any_of(alone.causes, [&](const Cause& cause) { return cause.step && is_named(cause); });
+    }
+
     /// Whether the answer follows, at the given values, from work that the trials cannot follow: a wrong number, or a
     /// formula that is so far out there that it seems made up.
     bool follows_at_given_values(int i, const Mark& in_trial) const {
@@ -237,7 +252,8 @@ private:
         for (int k = 0; k < i; ++k) {
             follows_wrong_number = follows_wrong_number || (unequal_numbers(k) && !comes_of_rounding(at_given_[k]));
         }
-        return follows_wrong_number && at_given_[i].verdict == Verdict::carried;
+        return follows_wrong_number &&
+               (is_amiss(at_given_[i]) ? at_given_[i].verdict == Verdict::carried : repeats_named_mistake(i));
     }
 
     Mark mark_of_formulas(int i, const std::vector<Cell>& unequal) {
