@@ -50,8 +50,7 @@ std::string html_question(const Assignment& assignment, bool with_figures) {
     const Student& student = assignment.student;
     const nlohmann::json form{{"heading", assignment.heading()},
                               {"file", student.name.empty() ? "" : student.file},
-                              {"adviceOnDigits", trimmed(advice_on_symbols(assignment.solved->problem) + " " +
-                                                         assignment.exercise.advice_on_digits())},
+                              {"adviceOnDigits", advice_on_numbers(assignment.solved->problem, assignment.exercise)},
                               {"questions", answer_grids(*assignment.solved, assignment.exercise.questions)}};
     return html_file(assignment.question.title,
                      to_html(addressed(assignment.question, student), with_figures) +

@@ -8,7 +8,6 @@
 #include "longhand/marking/symbols/symbolic_marking.hpp"
 #include "longhand/narrate/report.hpp"
 #include "longhand/solver/lookup.hpp"
-#include "longhand/support/text.hpp"
 
 #include <nlohmann/json.hpp>
 #include <span>
@@ -46,7 +45,7 @@ nlohmann::json question_reply(const OpenProblem& problem, const std::vector<std:
         }
     }
     return {{"paper", to_html(question(solved, problem.style), true)},
-            {"adviceOnDigits", trimmed(advice_on_symbols(solved.problem) + " " + exercise.advice_on_digits())},
+            {"adviceOnDigits", advice_on_numbers(solved.problem, exercise)},
             {"questions", answer_grids(solved, exercise.questions)},
             {"unknown", unknown}};
 }

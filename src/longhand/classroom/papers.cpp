@@ -44,10 +44,8 @@ Document question_paper(Document paper, const SolvedProblem& solved, const Exerc
                               plain_number(asked.weight, 6)});
     }
 
-    const std::string symbols = advice_on_symbols(solved.problem);
     paper.add(Paragraph{
-        (symbols.empty() ? "" : literal(symbols) + " ") + exercise.advice_on_digits() +
-        " Write each answer after its id in `answers.toml`." +
+        literal(advice_on_numbers(solved.problem, exercise)) + " Write each answer after its id in `answers.toml`." +
         (student.name.empty()
              ? ""
              : " Hand that file in as " + literal(student.file) +

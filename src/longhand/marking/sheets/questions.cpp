@@ -111,12 +111,10 @@ std::string values_of_symbols(const Problem& problem) {
     return listed(values, "and", count(values));
 }
 
-std::string advice_on_symbols(const Problem& problem) {
-    return problem.symbols.empty()
-               ? ""
-               : fmt::format("Answers may use the symbol{} {}, in any equivalent form. Numbers are for {}.",
-                             problem.symbols.size() == 1 ? "" : "s",
-                             listed(problem.symbols, "and", count(problem.symbols)), values_of_symbols(problem));
+std::string advice_on_numbers(const Problem& problem, const Exercise& exercise) {
+    const std::string values = values_of_symbols(problem);
+    return (values.empty() ? "" : "In place of a formula, its number for " + values + " earns full marks too. ") +
+           exercise.advice_on_digits();
 }
 
 } // namespace longhand

@@ -33,8 +33,8 @@ struct Exercise {
 
 /// "E = 2.1e+11, L = 2 and P = 1000".
 std::string values_of_symbols(const Problem& problem);
-/// The sentence that tells a student to answer in the symbols or in numbers; empty if the problem has none.
-std::string advice_on_symbols(const Problem& problem);
+/// The advice on digits, for below a question. If that asks for formulas, it says first that numbers will do too.
+std::string advice_on_numbers(const Problem& problem, const Exercise& exercise);
 
 /// Puts a question in its place, in the order of the calculation and then row by row, unless it is already there.
 void add_question(std::vector<Question>& questions, const Question& question, const SolvedProblem& solved);

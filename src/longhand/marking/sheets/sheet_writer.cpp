@@ -100,11 +100,14 @@ std::string sheet_heading(std::string_view kind, std::string_view heading) {
 } // namespace
 
 std::string blank_sheet(const SolvedProblem& solved, const Exercise& exercise, std::string_view heading) {
-    const std::string symbols = advice_on_symbols(solved.problem);
+    const std::vector<std::string>& symbols = solved.problem.symbols;
+    const std::string on_formulas =
+        symbols.empty()
+            ? ""
+            : fmt::format("{}# Answers may use the symbol{} {}, in any equivalent form.\n", how_to_write_formulas,
+                          symbols.size() == 1 ? "" : "s", listed(symbols, "and", count(symbols)));
     return sheet_heading("Answer sheet", heading) +
-           fmt::format("{}{}# {}\n", how_to_fill_in,
-                       symbols.empty() ? "" : fmt::format("{}# {}\n", how_to_write_formulas, symbols),
-                       exercise.advice_on_digits()) +
+           fmt::format("{}{}# {}\n", how_to_fill_in, on_formulas, advice_on_numbers(solved.problem, exercise)) +
            sheet_body(solved, exercise, [](const Target&) { return "\"?\""; });
 }
 
@@ -124,7 +127,8 @@ bool is_untouched_sheet(std::string_view bytes) {
         const bool is_question = line.starts_with("# ") && line.find(". Find ") != std::string::npos;
         const bool is_ours = is_question || line.starts_with("# Answer sheet") || line.starts_with("# Shape: ") ||
                              how_to_fill_in.find(line + "\n") != std::string_view::npos || is_advice_on_digits(line) ||
-                             line + "\n" == how_to_write_formulas || line.starts_with("# Answers may use the symbol");
+                             line + "\n" == how_to_write_formulas || line.starts_with("# Answers may use the symbol") ||
+                             line.starts_with("# In place of a formula, its number");
         return is_ours || (line.ends_with(" = \"?\"") && std::ranges::count(line, '=') == 1);
     });
 }
