@@ -21,7 +21,7 @@ int status_of_lesson(const Scratch& scratch, const std::function<void(Chapter&)>
 } // namespace
 
 TEST_CASE("The committed reports are those that the chapters write, and they typeset", "[slow]") {
-    if (!has_tool("gnuplot") || !has_tool("pdflatex") || !has_tool("pdftotext")) {
+    if (!has_tool("gnuplot") || !has_tool("pdflatex") || !has_tool("pdftotext") || !has_ginac()) {
         return;
     }
     const Scratch scratch;

@@ -7,6 +7,7 @@ namespace {
 void lesson(longhand::Chapter& chapter) {
     const longhand::Example bar = chapter.work(R"toml(
         analysis = "plane-stress"
+        symbols = []
         material = {E = 200, nu = 0.25}
         mesh = {nodes = [[0, 0], [4, 0], [4, 1], [0, 1]], elements = [[1, 2, 3, 4]]}
         fixed = [{on = "x = 0", ux = 0}, {nodes = [1], uy = 0}]

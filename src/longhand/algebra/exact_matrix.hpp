@@ -7,8 +7,10 @@
 #include <array>
 #include <functional>
 
-/// What Eigen must know of a kind of number.
+/// \cond
+// What Eigen must know of a kind of number.
 template <> struct Eigen::NumTraits<longhand::Exact> : Eigen::GenericNumTraits<longhand::Exact> {};
+/// \endcond
 
 namespace longhand {
 
