@@ -1,4 +1,5 @@
 #include "longhand/document/checked_math.hpp"
+#include "longhand/document/fractions.hpp"
 #include "longhand/document/latex.hpp"
 #include "longhand/document/layout.hpp"
 #include "longhand/document/markdown.hpp"
@@ -78,4 +79,11 @@ TEST_CASE("A statement's math is limited to known commands, well formed") {
         CHECK_THROWS_AS(checked_math(bad, {}), InputError);
     }
     CHECK_THROWS_AS(checked_math(std::string(500, '{'), {}), InputError);
+}
+
+TEST_CASE("A bracket round a fraction grows, unless it has a size already") {
+    CHECK(at_full_size(R"((\frac{1}{2}))") == R"(\left(\dfrac{1}{2}\right))");
+    for (const char* sized : {R"(\Bigl(\dfrac{1}{2}\Bigr))", R"(\bigg[\dfrac{1}{2}\bigg])"}) {
+        CHECK(at_full_size(sized) == sized);
+    }
 }

@@ -123,13 +123,16 @@ private:
 
     /// A function of one argument, as tex_expression() writes it.
     std::optional<double> function() {
+        if (!reads_closed_forms() || is_at_end() || text_[at_] != '\\') {
+            return {};
+        }
         for (const std::string name : {"sinh", "cosh", "tanh", "sin", "cos", "tan", "ln", "exp"}) {
-            if (reads_closed_forms() && take("\\" + name)) {
+            if (take("\\" + name)) {
                 const double exponent = take("^") ? operand()(0, 0) : 1;
                 return std::pow(Expression(name + "(x)", {}, {"x"}, {}).unchecked(power()(0, 0), 0), exponent);
             }
         }
-        if (reads_closed_forms() && take("\\lvert")) {
+        if (take("\\lvert")) {
             const double inside = sum()(0, 0);
             return take("\\rvert") ? std::abs(inside) : NAN;
         }

@@ -13,6 +13,14 @@ bool holds_tall_fraction(const std::string& tex) {
     return tex.find(R"(\frac)") != std::string::npos || tex.find(R"(\dfrac)") != std::string::npos;
 }
 
+/// Whether a bracket that comes next has been given its size already.
+bool ends_with_size(std::string_view tex) {
+    const std::size_t last = tex.rfind('\\');
+    const std::string_view command = last == std::string_view::npos ? "" : tex.substr(last + 1);
+    return command == "left" || command == "right" ||
+           ((command.starts_with("big") || command.starts_with("Big")) && std::ranges::all_of(command, is_letter));
+}
+
 /// Lets each pair of brackets that holds a fraction grow with it. One whose partner stands in another term cannot be
 /// measured, and is given a fixed height if `enlarges_lone_ones`.
 std::string with_tall_brackets(std::string tex, bool enlarges_lone_ones = false) {
@@ -23,7 +31,7 @@ std::string with_tall_brackets(std::string tex, bool enlarges_lone_ones = false)
         if (tex[at] == '{' && before.ends_with(R"(\sqrt)")) {
             const std::size_t length = end_of_argument(tex, at) - at - 2;
             tex.replace(at + 1, length, with_tall_brackets(tex.substr(at + 1, length)));
-        } else if (before.ends_with(R"(\left)") || before.ends_with(R"(\right)") || before.ends_with(R"(\bigg)")) {
+        } else if (ends_with_size(before)) {
             continue;
         } else if (tex[at] == '(' || tex[at] == '[') {
             open.push_back(at);

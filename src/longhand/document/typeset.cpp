@@ -198,7 +198,7 @@ std::string tex_symbol(const std::string& name) {
 std::string guarded(const std::string& tex) { return fill_in("#{#}", guard_command, tex); }
 
 std::string unguarded(std::string text) {
-    const std::string opening = std::string(guard_command) + "{";
+    static const std::string opening = std::string(guard_command) + "{";
     for (std::size_t at = text.find(opening); at != std::string::npos; at = text.find(opening, at)) {
         text.erase(end_of_argument(text, at + guard_command.size()) - 1, 1);
         std::size_t word = at;
