@@ -67,6 +67,12 @@ parameters = {c = "cosd(theta)"})x",
     CHECK_SAYS(refusal_for(std::string(5000, '(') + "P"), "nested");
 }
 
+TEST_CASE("A formula need not hold beyond a kink in the data") {
+    const InLetters beam(replaced(propped_in_letters, R"("-w")", R"x("-w*min(L, 1.2)")x"));
+    CHECK(beam.marks("\"r(1)\" = \"5wL^2/8\"").at(0).verdict == Verdict::right);
+    CHECK(beam.marks("\"r(1)\" = \"5wL/8\"").at(0).verdict == Verdict::wrong);
+}
+
 TEST_CASE("Equal formulas are right, however they are typed or pasted") {
     const InLetters beam(propped_in_letters);
     for (const std::string value :

@@ -64,11 +64,11 @@ public:
 private:
     /// Such a formula counts as a number, once it has held near the given values.
     void settle_branches(const ProblemText& source) {
-        constexpr double near = 0.08;
         std::optional<Trials> nearby;
         for (int i = 0; i < count(answers_); ++i) {
             if (has_branches(answers_[i].id.step) && !unequal_in(trials_, i).empty() &&
-                unequal_in(nearby ? *nearby : nearby.emplace(trials_of(solved_, source, answers_, near)), i).empty()) {
+                unequal_in(nearby ? *nearby : nearby.emplace(trials_of(solved_, source, answers_, short_reach)), i)
+                    .empty()) {
                 answers_[i].formulas.clear();
             }
         }

@@ -1,4 +1,5 @@
 #include "longhand/marking/symbols/trials.hpp"
+#include "longhand/support/text.hpp"
 
 #include "longhand/input/problem/selectors.hpp"
 #include "longhand/marking/symbols/formula_values.hpp"
@@ -53,6 +54,14 @@ Entry with_places_pinned(Entry file, Problem problem) {
         }
     }
     return file;
+}
+
+bool has_piecewise_data(const Entry& entry) {
+    const std::string text = replaced(entry.text, " ", "");
+    const auto is_called = [&](const char* function) { return text.find(function) != std::string::npos; };
+    return std::ranges::any_of(std::array{"abs(", "sign(", "min(", "max("}, is_called) ||
+           std::ranges::any_of(entry.items,
+                               [](const Entry& item) { return item.key != "page" && has_piecewise_data(item); });
 }
 
 int side_of_zero(double x) { return x > 1e-9 ? 1 : x < -1e-9 ? -1 : 0; }
@@ -189,6 +198,7 @@ private:
 Trials trials_of(const SolvedProblem& solved, const ProblemText& source, const std::vector<Answer>& answers,
                  double reach) {
     TrialMaker maker(solved, source, answers);
+    reach = has_piecewise_data(source.file) ? std::min(reach, short_reach) : reach;
     std::mt19937 random; // The standard fixes its sequence.
     Trials trials;
     for (int number = 0; number < (is_small(solved.problem) ? 3 : 2); ++number) {
