@@ -365,7 +365,8 @@ void temperature(Chapter& c, const Example& heated) {
                            R"(\qquad @f^e_{\text{thermal}} = EA \, \alpha \, \Delta T \; \mathbf{T}@T)",
                            stacked({"-1", "1"}), R"(= EA \, \alpha \, \Delta T)", stacked({"-C", "-S", "C", "S"})});
     c.say(R"(In the assembly this column moves to the right-hand side, and joins the loads. It is a pair of forces
-          that push the bar's two joints apart, and $@K$ does not change. Take the load off our truss, and warm bar
+          that push the bar's two joints apart, and $@K$ does not change. Go back to the truss of
+          Section {sec:The three bars, worked}, take its load off, and warm bar
           2 by $\Delta T = 50$ degrees. Steel has $\alpha = 12 \times 10^{-6}$ for each degree Celsius. The nodes of
           this bar are 4 and 2, with $C = 0$ and $S = 1$:)");
     c.formula({R"(EA \, \alpha \, \Delta T = 200 \cdot 450 \cdot 12 \times 10^{-6} \cdot 50 =)" +

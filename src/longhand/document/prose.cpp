@@ -87,15 +87,16 @@ Prose literal(std::string_view text) {
 }
 
 std::string filled(std::string_view pattern, const std::vector<std::string>& values) {
-    const std::vector<std::string> pieces = split(pattern, '#');
-    if (pieces.size() != values.size() + 1) {
+    if (std::ranges::count(pattern, '#') != std::ssize(values)) {
         throw std::logic_error("the values do not fit the pattern " + std::string(pattern));
     }
-    std::string text = pieces[0];
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        text += values[i] + pieces[i + 1];
+    std::string text;
+    for (const std::string& value : values) {
+        const std::size_t mark = pattern.find('#');
+        text.append(pattern.substr(0, mark)).append(value);
+        pattern.remove_prefix(mark + 1);
     }
-    return text;
+    return text.append(pattern);
 }
 
 std::string with_symbols(std::string_view text, std::string_view D, std::string_view d, std::string_view f) {

@@ -41,6 +41,9 @@ std::string with_fewer_braces(std::string_view tex) {
 
 /// GitHub reads Markdown's escapes, emphasis and tags even inside a formula. These spellings hold none.
 std::string web_tex(std::string tex) {
+    if (tex.find_first_not_of("0123456789.-") == std::string::npos) { // As most entries of a matrix are.
+        return tex;
+    }
     tex = with_fewer_braces(replaced(tex, "^{\\mathsf{T}}", "^\\top "));
     for (const auto& [from, to] : {std::pair("\\\\", "\\cr "),
                                    {"\\,", "\\ "},
@@ -58,7 +61,9 @@ std::string web_tex(std::string tex) {
                                    {")_", ")_ "},
                                    {"]_", "]_ "},
                                    {"\\top  ", "\\top "}}) {
-        tex = replaced(tex, from, to);
+        if (tex.find(from) != std::string::npos) {
+            tex = replaced(tex, from, to);
+        }
     }
     tex = trimmed(replaced(tex, "\n", " "));
     return tex.ends_with('\\') ? tex + " {}" : tex;

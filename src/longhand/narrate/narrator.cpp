@@ -281,7 +281,7 @@ std::string Narrator::shown(const Id& id, double value, const std::optional<Cell
 std::string Narrator::shown(const Id& id, const Amount& amount, const std::optional<Cell>& cell) const {
     const std::optional<std::string> form = blanks.hides(id, amount.value(), cell) ? std::nullopt : closed_form(amount);
     if (!form) {
-        return in_decimals().shown(id, amount.value(), cell);
+        return exact == nullptr ? shown(id, amount.value(), cell) : in_decimals().shown(id, amount.value(), cell);
     }
     if (id.step == Step::gp_xi) { // Everyone knows the Gauss points in these forms.
         return replaced(replaced(*form, R"(\frac{\sqrt{3}}{3})", R"(\frac{1}{\sqrt{3}})"), R"(\frac{\sqrt{15}}{5})",
