@@ -94,7 +94,7 @@ TEST_CASE("a slip in an expression is named") {
              {"x = 1", "cannot stand"},
              {"1/0", "not a finite number"},
              {"sqrt(y)", "not a finite number at x = 1.5, y = -0.75"},
-             {std::string(2001, '1'), "longer than 2000"},
+             {std::string(16'001, '1'), "longer than 16000"},
              {std::string(51, '(') + "1" + std::string(51, ')'), "nest more than 50"}}) {
         const std::string& formula = text;
         CHECK_SAYS(refusal_of([&] { evaluated(formula); }), words);

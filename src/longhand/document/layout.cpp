@@ -133,7 +133,7 @@ double lines_of_texts(const std::vector<Prose>& texts) {
                                  [](const Prose& text) { return lines_of_text(text); });
 }
 
-bool is_double_row(const std::vector<std::string>& row) { return has_box(row) || !strut_for(row).empty(); }
+bool is_double_row(const std::vector<std::string>& row) { return has_box(row) || has_tall_fraction(row); }
 
 /// Whether this is "≈" and the decimal of what went before.
 bool gives_decimal(std::string_view tex) {
@@ -244,9 +244,12 @@ std::string with_tall_fractions(std::string tex) {
     return tex;
 }
 
+bool has_tall_fraction(const std::vector<std::string>& row) {
+    return std::ranges::any_of(row, [](const std::string& cell) { return cell.find("\\dfrac") != std::string::npos; });
+}
+
 std::string strut_for(const std::vector<std::string>& row) {
-    const auto is_tall = [](const std::string& cell) { return cell.find("\\dfrac") != std::string::npos; };
-    return std::ranges::any_of(row, is_tall) ? "\\rule[-1em]{0em}{2.7em}" : "";
+    return has_tall_fraction(row) ? "\\rule[-1em]{0em}{2.7em}" : "";
 }
 
 double height_in_lines(const std::vector<Term>& line) {

@@ -29,6 +29,8 @@ bool has_box(const std::vector<std::string>& row);
 
 /// The TeX with its outermost fractions at full size, as a matrix or a table would otherwise not set them.
 std::string with_tall_fractions(std::string tex);
+/// Whether a row of a matrix or a table holds a fraction at full size.
+bool has_tall_fraction(const std::vector<std::string>& row);
 /// What keeps the fractions of a row clear of the next row's; nothing if it has no tall ones.
 std::string strut_for(const std::vector<std::string>& row);
 

@@ -77,7 +77,9 @@ std::string web_array(const std::string& columns, const std::vector<std::string>
 
 std::string web_grid(const Grid& grid) {
     const bool headed = !grid.column_labels.empty();
-    const bool labels_inside = headed && !grid.row_labels.empty();
+    // In an array of their own, the labels would not keep level with a heading or with tall rows.
+    const bool labels_inside =
+        !grid.row_labels.empty() && (headed || std::ranges::any_of(grid.cells, has_tall_fraction));
     std::vector<std::string> rows;
     std::vector<std::string> cells(grid.column_labels.size());
     if (headed) {
@@ -94,19 +96,19 @@ std::string web_grid(const Grid& grid) {
         if (labels_inside) {
             cells.push_back(small_label(grid.row_labels[i]));
         }
-        rows.push_back((headed && i == 0 ? "\\hline " : "") + join(cells, " & ") + strut_for(grid.cells[i]));
+        if (i > 0 && has_tall_fraction(grid.cells[i - 1]) && has_tall_fraction(grid.cells[i])) {
+            rows.emplace_back(); // An empty row parts the fractions: pandoc knows no strut, and GitHub damages \\[1em].
+        }
+        rows.push_back((headed && i == 0 ? "\\hline " : "") + join(cells, " & "));
     }
     const std::string columns =
         std::string(grid.cells[0].size(), grid.centred ? 'c' : 'r') + (labels_inside ? "|l" : "");
     std::string tex =
         fill_in("# # # ##", web_tex(grid.factor), grid.opens ? "\\left[" : "\\cdots \\left.", web_array(columns, rows),
                 grid.closes ? "\\right]" : "\\right. \\cdots", grid.closes && grid.transposed ? "^\\top" : "");
-    if (!headed && !grid.row_labels.empty()) {
+    if (!labels_inside && !grid.row_labels.empty()) {
         rows.resize(grid.row_labels.size());
         std::ranges::transform(grid.row_labels, rows.begin(), small_label);
-        for (int i = 0; i < count(rows); ++i) {
-            rows[i].insert(0, strut_for(grid.cells[i]));
-        }
         tex += " " + web_array("l", rows);
     }
     return trimmed(tex);

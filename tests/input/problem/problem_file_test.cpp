@@ -152,7 +152,7 @@ TEST_CASE("input past a limit is refused") {
     CHECK_SAYS(refusal("[a" + replaced(std::string(10'000, '.'), ".", ".a") + "]"), "nest more than 50");
     CHECK_SAYS(refusal_of_panel("Trapezoidal", std::string(300, 'a')), "longer than 300");
     CHECK(refusal(std::string(20'000, 'a') + " = 1").size() < 3000);
-    CHECK_SAYS(refusal_of_panel("[[1, 4]]", "'" + std::string(3000, '1') + " * [1 4]'"), "longer than 2000");
+    CHECK_SAYS(refusal_of_panel("[[1, 4]]", "'" + std::string(17'000, '1') + " * [1 4]'"), "longer than 16000");
     std::string parameters = "[parameters]\n";
     for (int i = 0; i < 1000; ++i) {
         parameters += fmt::format("p{} = 'p{}'\n", i, i + 1);
