@@ -40,10 +40,9 @@ fixed = [{nodes = [1], uy = 0, rz = 0}, {nodes = [2], uy = 0}]
 )toml" + loads;
 }
 
-/// Outside the heights of struts, such as 2.7em.
 bool has_decimal_point(const std::string& text) {
     for (std::size_t at = 1; at + 1 < text.size(); ++at) {
-        if (text[at] == '.' && is_digit(text[at - 1]) && is_digit(text[at + 1]) && text.compare(at + 2, 2, "em") != 0) {
+        if (text[at] == '.' && is_digit(text[at - 1]) && is_digit(text[at + 1])) {
             return true;
         }
     }

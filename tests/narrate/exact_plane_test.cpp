@@ -7,7 +7,7 @@
 namespace longhand::testing {
 namespace {
 
-/// The report without what only shapes its TeX: spaces, braces, struts, and the sizes of fractions.
+/// The report without what only shapes its TeX: spaces, braces, and the sizes of fractions.
 std::string bare_plane_report(const std::string& toml, const std::vector<std::string>& blanks = {}) {
     Style style;
     style.page.blanks = blanks;

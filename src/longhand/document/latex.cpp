@@ -199,7 +199,8 @@ public:
         if (wrapping > 0) {
             columns = replaced(columns, "p", wrapping > 1 ? "p{0.38\\linewidth}" : "p{0.72\\linewidth}");
         }
-        const int pieces = (count(table.rows) + 19) / 20;
+        const int lines = count(table.rows) + static_cast<int>(std::ranges::count_if(table.rows, has_tall_fraction));
+        const int pieces = std::max((count(table.rows) + 19) / 20, (lines + 27) / 28);
         std::vector<std::string> parts;
         for (int piece = 0; piece < pieces; ++piece) {
             std::string rows;

@@ -226,6 +226,23 @@ std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms, double w
     return filler.lines;
 }
 
+double least_width(const Table& table) {
+    const std::string alignment = table.full_alignment();
+    double total = 0;
+    for (std::size_t j = 0; j < table.header.size(); ++j) {
+        double widest = prose_width(table.header[j]);
+        for (const std::vector<Prose>& row : table.rows) {
+            widest = std::max(widest, prose_width(row[j]));
+        }
+        total += 1.3 + (alignment[j] == 'p' ? 11 : widest);
+    }
+    return total;
+}
+
+bool fits_the_page(const Table& table) {
+    return least_width(table) <= 1.12 * line_width; // Tables are set in smaller type.
+}
+
 bool starts_afresh(const std::vector<Term>& line) {
     const Grid* grid = std::get_if<Grid>(&line.front());
     return grid != nullptr ? !grid->opens : begins_clause(line.front());

@@ -16,6 +16,10 @@ double tex_width(std::string_view tex);
 double prose_width(const Prose& prose);
 /// The same for a piece of a formula, which may be a matrix.
 double width_of(const Term& term);
+/// The same for a table, with text that wraps at its narrowest.
+double least_width(const Table& table);
+/// Whether a table can be set without being shrunk.
+bool fits_the_page(const Table& table);
 
 /// The lines of a formula. A matrix too wide for a line is cut into blocks of columns, each with its factor.
 std::vector<std::vector<Term>> lines_of(const std::vector<Term>& terms, double width = line_width);

@@ -1,6 +1,7 @@
 #include "longhand/figures/typed_labels.hpp"
 
 #include "longhand/document/latex_text.hpp"
+#include "longhand/document/typeset.hpp"
 #include "longhand/graphics/labels.hpp"
 #include "longhand/support/text.hpp"
 
@@ -11,20 +12,19 @@ namespace {
 
 constexpr double widest_typed_label = 90;
 
-/// "q0" is q₀, and "delta" is δ.
+/// A symbol as the text sets it: "q0" is q₀, "delta" is δ, and "Tinf" is T∞.
 std::string name_in_label(const std::string& name) {
-    const auto word = [](const std::string& text) {
-        for (const char32_t letter : std::u32string_view(U"αβγδζηθικλμνξπρστυχψωΓΔΘΛΞΠΣΦΨΩ")) {
-            if (math_command(letter) == "\\" + text) {
-                return utf8(letter);
-            }
-        }
-        return text == "phi" ? "φ" : text == "epsilon" ? "ε" : replaced(text, "_", ",");
-    };
-    const std::size_t cut = name.find_first_of("_0123456789", 1);
-    return cut == std::string::npos
-               ? word(name)
-               : word(name.substr(0, cut)) + "_{" + word(name.substr(name[cut] == '_' ? cut + 1 : cut)) + "}";
+    std::string tex = tex_symbol(name);
+    for (const char32_t letter : std::u32string_view(U"αβγδζηθικλμνξπρστυχψωΓΔΘΛΞΠΣΦΨΩ")) {
+        tex = replaced(tex, math_command(letter), utf8(letter));
+    }
+    for (const auto& [command, text] :
+         {std::pair("\\phi", "φ"), {"\\epsilon", "ε"}, {"\\ell", "ℓ"}, {"\\infty", "∞"}, {"\\mathrm", ""}}) {
+        tex = replaced(tex, command, text);
+    }
+    std::erase_if(tex, [](char c) { return c == '{' || c == '}' || c == ' ' || c == '\\'; });
+    const std::size_t cut = tex.find('_');
+    return cut == std::string::npos ? tex : tex.insert(cut + 1, "{") + "}";
 }
 
 std::optional<std::string> label_of_tokens(const Problem& problem, const std::vector<Token>& tokens) {

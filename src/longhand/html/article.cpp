@@ -30,20 +30,6 @@ std::string anchor_for(const Prose& title, const Anchors& taken) {
     return anchor;
 }
 
-/// In ems, with text that wraps at its narrowest. The style sheet sets a table smaller where it would not fit.
-double least_width(const Table& table) {
-    const std::string alignment = table.full_alignment();
-    double total = 0;
-    for (std::size_t j = 0; j < table.header.size(); ++j) {
-        double widest = prose_width(table.header[j]);
-        for (const std::vector<Prose>& row : table.rows) {
-            widest = std::max(widest, prose_width(row[j]));
-        }
-        total += 1.3 + (alignment[j] == 'p' ? 11 : widest);
-    }
-    return total;
-}
-
 /// Each block becomes one element.
 class ArticleWriter {
 public:

@@ -10,12 +10,13 @@ namespace {
 
 /// How long a closed form may be, and still help more than a decimal.
 struct Brevity {
-    int digits;   ///< Of each whole number in it, without the zeros at its end.
-    int total;    ///< Of all of them together, where there are no symbols and so a decimal says as much.
+    int digits; ///< Of each whole number in it, without the zeros at its end.
+    int total;  ///< Of all of them together, where there are no symbols and so a decimal says as much.
+    int total_with_symbols;
     double width; ///< In ems.
 };
-constexpr Brevity brevity_alone{7, 12, 34};
-constexpr Brevity brevity_in_matrix{5, 9, 12};
+constexpr Brevity brevity_alone{7, 12, 40, 34};
+constexpr Brevity brevity_in_matrix{5, 9, 24, 12};
 
 bool is_whole_text(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
 
@@ -27,7 +28,7 @@ bool has_few_digits(const std::string& form, const Brevity& limit) {
         most = std::max(most, digits);
         total += digits;
     }
-    return most <= limit.digits && (total <= limit.total || has_letters(form));
+    return most <= limit.digits && total <= (has_letters(form) ? limit.total_with_symbols : limit.total);
 }
 
 /// 3/20000 is exactly 1.5 × 10⁻⁴, which is how anyone would write it.
@@ -122,6 +123,15 @@ std::string without_sums(const ClosedForms& algebra, const std::string& factor) 
     return algebra.simplified({open.back()})[0];
 }
 
+/// The factor without its numbers, which may make the whole numbers inside too long: pi*E/51975 gives pi*E.
+std::string without_numbers(const ClosedForms& algebra, const std::string& factor) {
+    std::string letters;
+    for (const Token& token : tokenise(without_sums(algebra, factor), {})) {
+        letters += token.kind == Token::number && !letters.ends_with('^') ? "1" : token.text;
+    }
+    return algebra.simplified({letters})[0];
+}
+
 /// Whether a factor leaves some entry longer than it is whole, as 1/(1 + a) does to the entry 1.
 bool lengthens_an_entry(const Grid& grid, const Formulas& forms) {
     const std::vector<std::string> inside = entries_of(grid.cells);
@@ -162,7 +172,8 @@ std::vector<std::string> likely_factors(const ClosedForms& algebra, const Formul
         return has_letters(algebra.simplified({fill_in("(#)/(#)", entry, shared)})[0]);
     });
     const bool has_small_number = shared.find_first_not_of("0123456789") <= 1;
-    std::vector<std::string> factors{shared, with_number_moved_inside(shared), without_sums(algebra, shared), "1"};
+    std::vector<std::string> factors{shared, with_number_moved_inside(shared), without_sums(algebra, shared),
+                                     without_numbers(algebra, shared), "1"};
     if (letters_stay_inside && has_small_number) {
         std::swap(factors[0], factors[1]);
     }

@@ -105,8 +105,8 @@ Terms integral_terms(const Narrator& n, const LineData& line, const std::string&
     if (integrand.polynomial) {
         std::vector<std::string> terms = terms_in_s(n, line, *integrand.polynomial);
         const bool is_tall = join(terms, "").find(R"(\frac)") != std::string::npos;
-        terms.front() = limits + (is_tall ? R"( \Bigl()" : " (") + terms.front();
-        terms.back() += fill_in(R"(#) \, d#)", is_tall ? R"(\Bigr)" : "", line.s);
+        terms.front() = limits + (is_tall ? R"( \biggl()" : " (") + terms.front();
+        terms.back() += fill_in(R"(#) \, d#)", is_tall ? R"(\biggr)" : "", line.s);
         return opening + terms + ending(closed_integral(line, integrand));
     }
     const auto with_size = [&](double xi) {

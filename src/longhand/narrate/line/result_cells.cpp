@@ -31,17 +31,17 @@ Table with_result_rows(Table table, const ResultRows& rows, bool has_decimals_be
     return table;
 }
 
-bool fits_the_page(const Table& table) {
-    constexpr double gap = 1.2;
-    double width = 0;
-    for (std::size_t j = 0; j < table.header.size(); ++j) {
-        double widest = prose_width(table.header[j]);
-        for (const std::vector<Prose>& row : table.rows) {
-            widest = std::max(widest, prose_width(row[j]));
+/// A fraction or two among decimals would only puzzle, so a column of mostly long fractions is all in decimals.
+void even_out_columns(ResultRows& rows) {
+    for (std::size_t j = 0; !rows.empty() && j < rows[0].size(); ++j) {
+        const auto is_long = [j](const std::vector<ResultCell>& row) { return row[j].is_long_number; };
+        if (2 * std::ranges::count_if(rows, is_long) < count(rows)) {
+            continue;
         }
-        width += widest + gap;
+        for (std::vector<ResultCell>& row : rows) {
+            row[j] = row[j].in_decimals.empty() ? row[j] : ResultCell{row[j].in_decimals};
+        }
     }
-    return width <= 1.1 * line_width; // Tables are set in smaller type.
 }
 
 /// The closed form with 1 in place of each bracket that holds a positive number, such as (2 − √2).
@@ -70,7 +70,7 @@ std::string without_positive_numbers(const std::string& form) {
 
 ResultCell result_cell(const Narrator& n, const Amount& amount, const std::string& tex) {
     if (tex == empty_box || !n.closed_form(amount)) {
-        return {math(tex)};
+        return {.text = math(tex), .is_long_number = tex != empty_box && n.exact != nullptr && !n.uses_symbols()};
     }
     return {math(tex), math(n.number(amount.value())), n.decimal_after(amount)};
 }
@@ -80,6 +80,7 @@ ResultCell result_cell(const Narrator& n, const Id& id, Index row) {
 }
 
 Table fitted_table(Table heading, ResultRows rows) {
+    even_out_columns(rows);
     std::vector<ResultCell*> closed;
     for (std::vector<ResultCell>& row : rows) {
         for (ResultCell& cell : row) {

@@ -9,8 +9,9 @@ namespace longhand {
 /// One cell of a table of results.
 struct ResultCell {
     Prose text;
-    Prose in_decimals = {};   ///< What takes its place where there is no room; empty unless it is a closed form.
-    std::string decimal = {}; ///< The TeX that follows it: "≈ 7.057".
+    Prose in_decimals = {};      ///< What takes its place where there is no room; empty unless it is a closed form.
+    std::string decimal = {};    ///< The TeX that follows it: "≈ 7.057".
+    bool is_long_number = false; ///< Whether it is the decimal of a closed form without symbols that is too long.
 };
 
 /// The cell of an amount that is printed as `tex`, which may be a box.

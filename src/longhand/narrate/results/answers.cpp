@@ -1,12 +1,14 @@
 // The final results, as the first page gives them.
 
 #include "longhand/document/layout.hpp"
+#include "longhand/narrate/element/closed_form_pieces.hpp"
 #include "longhand/narrate/line/results.hpp"
 #include "longhand/narrate/names.hpp"
 #include "longhand/narrate/results/result_tables.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/narrate/symbols/amounts.hpp"
 #include "longhand/solver/profiles.hpp"
+
 #include <algorithm>
 
 namespace longhand {
@@ -227,6 +229,7 @@ Table nodal_table(const Narrator& n) {
     if (std::optional<Table> closed = closed_nodal_table(n)) {
         return *closed;
     }
+    const Narrator decimal = n.in_decimals();
     const int per_node = n.problem.dofs.per_node();
     Table table{{"node"}, std::vector<std::vector<Prose>>(n.mesh.nodes.size()), ""};
     for (int node = 0; node < n.mesh.node_count(); ++node) {
@@ -240,7 +243,7 @@ Table nodal_table(const Narrator& n) {
             for (int node = 0; node < n.mesh.node_count(); ++node) {
                 const int dof = n.problem.dofs.at(node, c);
                 const bool applies = step == Step::d || has_reaction(n, dof);
-                table.rows[node].push_back(applies ? math(n.shown({step}, values[dof], Cell(dof, 0))) : "–");
+                table.rows[node].push_back(applies ? math(decimal.shown({step}, values[dof], Cell(dof, 0))) : "–");
             }
         }
     }
@@ -261,9 +264,9 @@ void tell_answers(const Narrator& n) {
                                                                : 16) &&
         is_small(n.problem)) {
         n.say(fill_in("The # (`d`) and the reactions (`r`):", n.wording.nouns.nodal_values));
-        const Table table = nodal_table(n);
-        n.table(table);
-        if (std::ranges::any_of(table.rows, [](const auto& row) { return std::ranges::count(row, too_long) > 0; })) {
+        n.table(nodal_table(n));
+        if (n.exact != nullptr &&
+            !(have_closed_forms(n, n.amounts({Step::d})) && have_closed_forms(n, n.amounts({Step::r})))) {
             n.say("`longhand show --exact` prints the closed forms that are too long for this page.");
         }
     } else {

@@ -1,6 +1,7 @@
 #include "longhand/narrate/system/balance.hpp"
-#include "longhand/narrate/names.hpp"
 
+#include "longhand/document/layout.hpp"
+#include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/narrate/symbols/amounts.hpp"
 
@@ -164,7 +165,11 @@ Table outer_force_table(const Narrator& n, const Matrix& sums, double noise) {
 }
 
 void tell_outer_forces(const Narrator& n, const Matrix& sums, double noise) {
-    const Table table = outer_force_table(n, sums, noise);
+    Table table = outer_force_table(n, sums, noise);
+    const bool falls_back = n.exact != nullptr && !fits_the_page(table);
+    if (falls_back) {
+        table = outer_force_table(n.in_decimals(), sums, noise);
+    }
     if (table.rows.size() < 3 || table.rows.size() > 20) {
         return;
     }
@@ -172,8 +177,9 @@ void tell_outer_forces(const Narrator& n, const Matrix& sums, double noise) {
     const bool has_span_loads =
         !problem.distributed_loads.empty() || !problem.inner_loads.empty() || !problem.body_loads.empty();
     n.say(fill_in(
-        "Now check the equilibrium of the whole. The table lists every force## that acts on it from outside.###",
+        "Now check the equilibrium of the whole. The table lists every force## that acts on it from outside#.###",
         n.uses_symbols() ? "" : " $F$", n.physics.bends ? " and moment $M$" : "",
+        falls_back && n.uses_symbols() ? ", at the given values" : "",
         can_turn(n) ? fill_in(" The moment about node # is $#$.", n.mesh.tag(0), moment_formula(n)) : "",
         has_span_loads ? fill_in(" A load along a member enters by its nodal loads, which have the same sum#.",
                                  can_turn(n) ? " and moment" : "")

@@ -82,7 +82,7 @@ public:
         std::vector<Prose> parts{"conductivity " + assignment(n, "k", material.k),
                                  "area " + assignment(n, "A", material.A)};
         if (!material.c.is_zero()) {
-            parts.push_back("the term $c u$ with " + assignment(n, "c", material.c));
+            parts.push_back("the factor " + assignment(n, "c", material.c) + " of the term $c u$");
         }
         return parts;
     }
