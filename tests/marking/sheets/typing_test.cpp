@@ -50,6 +50,14 @@ void check_spellings(const std::string& id, const std::string& numbers, const st
 
 } // namespace
 
+TEST_CASE("a space before a root or pi multiplies, unless it parts two entries") {
+    check_spellings("e1.gp1.detJ", "6", {R"(3 \sqrt{4})", R"(\frac{12 \pi}{2 \pi})", "(4 + 4 sqrt(4))/2"});
+    check_spellings("e1.gp1.J", "6 1; 0 5",
+                    {R"(\left[\begin{matrix}3 \sqrt{4} & 1\\0 & \frac{5 \sqrt{9}}{3}\end{matrix}\right])"});
+    check_spellings("e1.gp1.xi", "3 2", {"3 sqrt(4)", "[3 sqrt(4)]"});
+    CHECK(as_read("e1.gp1.xi = [1 3 sqrt(4)]") == "unread 1");
+}
+
 TEST_CASE("the sheets that were refused for their typing are marked right") {
     for (const char* name :
          {"braces", "factor-after", "matlab-columns", "matlab-printout", "numpy-array", "numpy-wrapped"}) {

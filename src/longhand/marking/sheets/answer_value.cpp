@@ -5,6 +5,7 @@
 #include "longhand/input/toml/lost_exponents.hpp"
 #include "longhand/marking/sheets/answer_shapes.hpp"
 #include "longhand/marking/sheets/pasted/decimal_marks.hpp"
+#include "longhand/marking/sheets/pasted/notations.hpp"
 #include "longhand/marking/sheets/pasted/typed_numbers.hpp"
 #include "longhand/marking/sheets/value_lines.hpp"
 #include "longhand/marking/symbols/formula_values.hpp"
@@ -129,6 +130,10 @@ public:
         }
         const bool may_be_one_product = plain.find_first_of("[;\n\t") == std::string::npos && letters_.make_up(plain);
         if (auto read = may_be_one_product ? attempt(plain, Cut::commas) : std::nullopt) {
+            return std::move(*read);
+        }
+        const std::string multiplied = with_constants_multiplied(plain);
+        if (auto read = multiplied != plain ? attempt(multiplied, Cut::commas) : std::nullopt) {
             return std::move(*read);
         }
         refuse_final_unit(plain);

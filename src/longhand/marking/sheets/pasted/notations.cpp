@@ -193,6 +193,19 @@ std::string with_plain_ending(const std::string& text) {
 
 } // namespace
 
+std::string with_constants_multiplied(std::string text) {
+    if (text.find(',') == std::string::npos && text.find('[') != std::string::npos) {
+        return text;
+    }
+    for (std::size_t at = 1; at < text.size(); ++at) {
+        const bool has_pi = text.compare(at, 3, " pi") == 0 && !is_name_character(text[at + 3]);
+        if (is_digit(text[at - 1]) && (has_pi || text.compare(at, 6, " sqrt(") == 0)) {
+            text[at] = '*';
+        }
+    }
+    return text;
+}
+
 std::string in_matlab_notation(std::string_view text) {
     std::string plain = plain_arithmetic("|" + std::string(text) + "|"); // The bars keep a tab at either end.
     plain = plain.substr(1, plain.size() - 2);

@@ -10,4 +10,7 @@ namespace longhand {
 /// The text in plain arithmetic, with square brackets round its lists. Lines and tabs stay where they are.
 std::string in_matlab_notation(std::string_view text);
 
+/// Such a text with 2*sqrt(3) for "2 sqrt(3)", and 2*pi for "2 pi", unless it is a list that only spaces part.
+std::string with_constants_multiplied(std::string text);
+
 } // namespace longhand
