@@ -1,5 +1,6 @@
 // What is said where there is no closed form, and how the commands give those that there are.
 #include "exact/closed_forms.hpp"
+#include "longhand/narrate/closed_form_style.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -54,6 +55,11 @@ TEST_CASE("a problem whose closed forms would never end gets the decimal report"
     CHECK(run.status == 0);
     CHECK_SAYS(run.err, "no exact values", "too large");
     CHECK_SAYS(contents(folder / "out/report.md"), "too large", "Reactions");
+}
+
+TEST_CASE("once the algebra answers no more, a matrix is printed without a factor") {
+    const SolvedProblem large(exact_problem(loaded_bar("", force_at_end, 500)));
+    CHECK(factor_in_front(*closed_forms_of(large), {{"2*a", "-a"}, {"-a", "a"}}) == "1");
 }
 
 TEST_CASE("the commands give closed forms beside the decimals, and only when asked") {

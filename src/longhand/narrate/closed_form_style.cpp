@@ -125,8 +125,11 @@ std::string without_sums(const ClosedForms& algebra, const std::string& factor) 
 
 /// The factor without its numbers, which may make the whole numbers inside too long: pi*E/51975 gives pi*E.
 std::string without_numbers(const ClosedForms& algebra, const std::string& factor) {
+    if (factor.empty()) {
+        return "";
+    }
     std::string letters;
-    for (const Token& token : tokenise(without_sums(algebra, factor), {})) {
+    for (const Token& token : tokenise(factor, {})) {
         letters += token.kind == Token::number && !letters.ends_with('^') ? "1" : token.text;
     }
     return algebra.simplified({letters})[0];
@@ -172,8 +175,9 @@ std::vector<std::string> likely_factors(const ClosedForms& algebra, const Formul
         return has_letters(algebra.simplified({fill_in("(#)/(#)", entry, shared)})[0]);
     });
     const bool has_small_number = shared.find_first_not_of("0123456789") <= 1;
-    std::vector<std::string> factors{shared, with_number_moved_inside(shared), without_sums(algebra, shared),
-                                     without_numbers(algebra, shared), "1"};
+    const std::string product = without_sums(algebra, shared);
+    std::vector<std::string> factors{shared, with_number_moved_inside(shared), product,
+                                     without_numbers(algebra, product), "1"};
     if (letters_stay_inside && has_small_number) {
         std::swap(factors[0], factors[1]);
     }

@@ -22,8 +22,9 @@ namespace {
 using Patience = std::chrono::duration<double>;
 
 /// How long the pass is waited for, and then all its answers together. Each is a little more than it allows itself.
+/// The answers also get what the pass has left over, so the sum bounds the wait, and leaves time for a report in 5 s.
 constexpr Patience patience_for_pass{seconds_for_exact_pass + 0.7};
-constexpr Patience patience_for_answers{seconds_for_exact_questions + 3};
+constexpr Patience patience_for_answers{seconds_for_exact_questions + 0.5};
 
 /// One end of a pair of sockets.
 class SocketConversation : public Conversation {
@@ -79,7 +80,7 @@ public:
 
     std::optional<Message> receive() override {
         std::optional<Message> message = SocketConversation::receive();
-        patience_ = message && (*message)[0] == verbs::finished ? patience_for_answers : patience_;
+        patience_ += message && (*message)[0] == verbs::finished ? patience_for_answers : Patience(0);
         return message;
     }
 
