@@ -211,6 +211,15 @@ test("one finds one's way by the contents, by ids, by the mesh and by the entrie
     await shows(page.locator(".entry-note"), /row 5, column 5 of e1.K; and row 7, column 7 of e2.K; and .*e3.K.*e4.K/);
   }));
 
+test("an answer in symbols is marked, and the missing closed forms are explained", () =>
+  visit(browser, linkTo(textOf(root, "tests/cases/cantilever-in-symbols.toml")), async (page) => {
+    await shows(page.locator("#messages"), "GiNaC");
+    await press(page, "Check my work");
+    await paste(page, "d", "P*L^2/(48*E*I) * [0; 0; -5*L; -18; -16*L; -24]");
+    await checkWork(page);
+    await shows(grid(page, "d"), /^Right$/);
+  }));
+
 test("every example opens without an error, and no typing is lost by opening one", () =>
   visit(browser, pageAddress, async (page) => {
     await retype(page, "ty = -20", "ty = -10");
@@ -225,6 +234,7 @@ test("every example opens without an error, and no typing is lost by opening one
         .first()
         .waitFor();
       assert.equal(await page.locator("#messages .error, .katex-error").count(), 0, title);
+      assert.equal(await page.locator("#messages").getByText("GiNaC").count(), 0, title);
     }
     await chooseFrom(page, "Examples", /^Trapezoidal panel.*\(/);
     await shows(page, "16.02");

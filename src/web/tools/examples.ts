@@ -52,7 +52,9 @@ export function gatherExamples(launcherOf: (program: string) => string): {
         chapters[name] = html.slice(html.indexOf("<article"), html.indexOf("</main>"));
         // The first line warns that the chapter will overwrite the file.
         const invitation = "# Change anything: the solution follows.";
-        const text = textOf(scratch, name, "problem.toml").replace(/^#.*/, invitation);
+        const text = textOf(scratch, name, "problem.toml")
+          .replace(/^#.*/, invitation)
+          .replace(/^symbols = \[\].*\n/m, ""); // The page has no exact values, and would open with a warning.
         return { group: "Chapters' problems", name, title: /<title>(.*?)<\/title>/.exec(html)?.[1] ?? name, text };
       });
     return { examples: [...newProblems(run, scratch), ...problems, ...exercises()], chapters };
