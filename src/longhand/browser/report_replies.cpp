@@ -1,4 +1,5 @@
 #include "longhand/browser/report_replies.hpp"
+#include "longhand/exact/closed_forms.hpp"
 #include "longhand/narrate/line/steps.hpp"
 
 #include "longhand/classroom/papers.hpp"
@@ -89,8 +90,10 @@ nlohmann::json drawn_problem(const std::string& text, const FileFinder& files) {
 nlohmann::json solution_reply(const OpenProblem& problem) {
     const SolvedProblem& solved = problem.solved();
     const Document report = worked_solution(solved, problem.style);
+    std::vector<Diagnostic> warnings = solved.warnings();
+    std::ranges::copy(closed_form_warnings(solved), std::back_inserter(warnings));
     nlohmann::json reply{{"report", to_html(report, true)},
-                         {"warnings", as_json(solved.warnings())},
+                         {"warnings", as_json(warnings)},
                          {"ids", nlohmann::json::array()},
                          {"inFull", nlohmann::json::array()}};
     for (const Trace::Entry& entry : solved.trace.entries()) {

@@ -215,9 +215,9 @@ test("an answer in symbols is marked, and the missing closed forms are explained
   visit(browser, linkTo(textOf(root, "tests/cases/cantilever-in-symbols.toml")), async (page) => {
     await shows(page.locator("#messages"), "GiNaC");
     await press(page, "Check my work");
-    await paste(page, "d", "P*L^2/(48*E*I) * [0; 0; -5*L; -18; -16*L; -24]");
+    await paste(page, "d_F", "P*L^2/(48*E*I) * [-5*L; -18; -16*L; -24]");
     await checkWork(page);
-    await shows(grid(page, "d"), /^Right$/);
+    await shows(grid(page, "d_F"), /^Right$/);
   }));
 
 test("every example opens without an error, and no typing is lost by opening one", () =>
