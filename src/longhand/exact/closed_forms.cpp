@@ -144,12 +144,11 @@ std::vector<Diagnostic> closed_form_warnings(const SolvedProblem& solved) {
         names.push_back(name_of(id, solved.problem.mesh));
     }
     const bool has_none = names.size() == solved.trace.entries().size();
-    const std::string at_values = solved.problem.symbols.empty() ? "" : ", at the values under [parameters]";
-    return {
-        {solved.problem.origin,
-         fmt::format("there are no exact values{}, because {}",
-                     has_none || names.empty() ? "" : " for " + listed(names, "and", 6), forms->shortfall()),
-         (forms->serve_report() ? "these are given as decimals" : "the results are given as decimals") + at_values}};
+    const std::string at_values = solved.problem.symbols.empty() ? "" : ", which are for the values under [parameters]";
+    return {{solved.problem.origin,
+             fmt::format("there are no exact values{}, because {}",
+                         has_none || names.empty() ? "" : " for " + listed(names, "and", 6), forms->shortfall()),
+             (forms->serve_report() ? "for these, use the decimals" : "use the decimal results") + at_values}};
 }
 
 } // namespace longhand
