@@ -1,7 +1,7 @@
 #include "longhand/algebra/functions.hpp"
-#include "longhand/support/text.hpp"
 
 #include "longhand/formula/expression.hpp"
+#include "longhand/support/text.hpp"
 
 #include <algorithm>
 #include <array>

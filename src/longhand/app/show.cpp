@@ -1,7 +1,7 @@
 #include "longhand/app/show.hpp"
-#include "longhand/exact/closed_forms.hpp"
 
 #include "longhand/document/numbers.hpp"
+#include "longhand/exact/closed_forms.hpp"
 #include "longhand/export/results_json.hpp"
 #include "longhand/physics/labels.hpp"
 #include "longhand/platform/terminal.hpp"

@@ -1,8 +1,8 @@
 #include "longhand/app/solve.hpp"
-#include "longhand/exact/closed_forms.hpp"
 
 #include "longhand/app/publish.hpp"
 #include "longhand/document/numbers.hpp"
+#include "longhand/exact/closed_forms.hpp"
 #include "longhand/input/problem/page_table.hpp"
 #include "longhand/marking/sheets/exercise_table.hpp"
 #include "longhand/narrate/report.hpp"

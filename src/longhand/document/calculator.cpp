@@ -1,7 +1,7 @@
 #include "longhand/document/calculator.hpp"
-#include "longhand/document/typeset.hpp"
 
 #include "longhand/document/numbers.hpp"
+#include "longhand/document/typeset.hpp"
 #include "longhand/support/text.hpp"
 
 #include <cmath>

@@ -1,11 +1,11 @@
 #include "longhand/export/results_json.hpp"
-#include "longhand/exact/closed_forms.hpp"
-#include "longhand/support/text.hpp"
-#include <utility>
 
+#include "longhand/exact/closed_forms.hpp"
 #include "longhand/export/number_stream.hpp"
 #include "longhand/physics/labels.hpp"
 #include "longhand/support/second_core.hpp"
+#include "longhand/support/text.hpp"
+#include <utility>
 
 namespace longhand {
 namespace {

@@ -1,4 +1,5 @@
 #include "longhand/math/quadrature.hpp"
+
 #include "longhand/math/gauss_formulas.hpp"
 
 #include <algorithm>

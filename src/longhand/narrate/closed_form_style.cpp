@@ -10,10 +10,10 @@ namespace {
 
 /// How long a closed form may be, and still help more than a decimal.
 struct Brevity {
-    int digits; ///< Of each whole number in it, without the zeros at its end.
-    int total;  ///< Of all of them together, where there are no symbols and so a decimal says as much.
-    int total_with_symbols;
-    double width; ///< In ems.
+    int digits;             ///< Of each whole number in it, without the zeros at its end.
+    int total;              ///< Of all of them together, where there are no symbols and so a decimal says as much.
+    int total_with_symbols; ///< The same, where there are some.
+    double width;           ///< In ems.
 };
 constexpr Brevity brevity_alone{7, 12, 40, 34};
 constexpr Brevity brevity_in_matrix{5, 9, 24, 12};

@@ -1,11 +1,11 @@
 #include "longhand/narrate/convergence.hpp"
-#include "longhand/narrate/names.hpp"
-#include <algorithm>
 
 #include "longhand/graphics/axes.hpp"
+#include "longhand/narrate/names.hpp"
 #include "longhand/narrate/steps.hpp"
 #include "longhand/narrate/symbols/notes.hpp"
 #include "longhand/physics/labels.hpp"
+#include <algorithm>
 
 #include <fmt/format.h>
 

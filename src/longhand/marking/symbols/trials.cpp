@@ -1,8 +1,8 @@
 #include "longhand/marking/symbols/trials.hpp"
-#include "longhand/support/text.hpp"
 
 #include "longhand/input/problem/selectors.hpp"
 #include "longhand/marking/symbols/formula_values.hpp"
+#include "longhand/support/text.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>

@@ -1,7 +1,7 @@
 #include "longhand/narrate/element/body.hpp"
-#include "longhand/narrate/symbols/letters.hpp"
 
 #include "longhand/narrate/steps.hpp"
+#include "longhand/narrate/symbols/letters.hpp"
 
 #include <algorithm>
 

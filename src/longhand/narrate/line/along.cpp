@@ -1,6 +1,6 @@
 #include "longhand/narrate/line/along.hpp"
-#include "longhand/exact/closed_forms.hpp"
 
+#include "longhand/exact/closed_forms.hpp"
 #include "longhand/math/dense.hpp"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "longhand/narrate/line/line_data.hpp"
-#include "longhand/document/repeats.hpp"
 
+#include "longhand/document/repeats.hpp"
 #include "longhand/physics/line/formulas.hpp"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "longhand/narrate/physics/solid.hpp"
-#include "longhand/narrate/results/result_tables.hpp"
 
 #include "longhand/narrate/element/body.hpp"
+#include "longhand/narrate/results/result_tables.hpp"
 #include "longhand/narrate/steps.hpp"
 
 #include <algorithm>

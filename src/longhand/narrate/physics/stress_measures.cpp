@@ -1,6 +1,6 @@
 #include "longhand/narrate/physics/stress_measures.hpp"
-#include "longhand/document/layout.hpp"
 
+#include "longhand/document/layout.hpp"
 #include "longhand/narrate/element/body.hpp"
 
 namespace longhand {

@@ -1,6 +1,6 @@
 #include "longhand/narrate/results/result_tables.hpp"
-#include "longhand/document/layout.hpp"
 
+#include "longhand/document/layout.hpp"
 #include "longhand/narrate/element/body.hpp"
 #include "longhand/narrate/steps.hpp"
 

@@ -1,4 +1,5 @@
 #include "longhand/narrate/system/system_grids.hpp"
+
 #include "longhand/document/layout.hpp"
 #include "longhand/narrate/names.hpp"
 #include "longhand/narrate/symbols/amounts.hpp"
